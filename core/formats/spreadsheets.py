@@ -32,6 +32,11 @@ def is_workbook(path: Path) -> bool:
         return False
 
 
+def check_workbook_size(path: Path) -> None:
+    """Refuse a workbook that unpacks to too much."""
+    _driver(path)
+
+
 def read_workbook(path: Path) -> dict[str, list[Row]]:
     """Return the rows that are not blank, for each sheet."""
     try:

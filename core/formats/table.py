@@ -28,9 +28,10 @@ from .cells import (
 )
 from .delimited import split_table
 from .headings import METRES, SECONDS, UNIT_WORDS, count_known, find_heading, plain_name, split_unit
-from .spreadsheets import MOST_CELLS, is_workbook, read_workbook
+from .spreadsheets import MOST_CELLS, check_workbook_size, is_workbook, read_workbook
 from .text import Row, read_text, row_error
 
+SUFFIXES = frozenset({".csv", ".tsv", ".psv", ".txt", ".dat", ".xlsx", ".xlsm", ".xls", ".ods"})
 MOST_TITLE_ROWS = 100
 SUMMARY_WORDS = frozenset({"total", "totals", "sum", "mean", "average", "totale", "totali", "somma", "media"})
 Value = TypeVar("Value")
@@ -160,6 +161,12 @@ class Sheet:
         text = tr("{file} has no column {name} (it has: {columns}). Add or rename the column.")
         columns = name_some(map(self.name, range(len(self.headings))), 12)
         return BedrockError(text.format(file=self.path.name, name=name, columns=columns))
+
+
+def check_table_size(path: Path) -> None:
+    """Refuse a table that is too large to read, before anything opens it. Other files pass, as do missing ones."""
+    if path.suffix.lower() in SUFFIXES and is_workbook(path):
+        check_workbook_size(path)
 
 
 def read_table(path: Path, sheet: str | None = None) -> Sheet:
