@@ -66,8 +66,13 @@ class BedrockProvider(QgsProcessingProvider):
     def svgIconPath(self) -> str:
         return str(Path(__file__).with_name("icon.svg"))
 
+    def supportedOutputRasterLayerFormatAndExtensions(self) -> list[tuple[str, str]]:
+        # QGIS 4 asks only this, for pairs of GDAL driver and extension.
+        return [("GTiff", "tif")]
+
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
-        return ["tif"]
+        # QGIS 3 asks only this.
+        return [extension for _, extension in self.supportedOutputRasterLayerFormatAndExtensions()]
 
     def warningMessage(self) -> str:
         # Without numpy not even the parameters can be described, so the toolbox has to carry the message.
