@@ -1,6 +1,7 @@
 # QGIS's Python is the system's; the virtual environment only adds the test tools to it.
 PYTHON ?= /usr/bin/python3
-BIN := $(CURDIR)/.venv/bin
+# Paths here are relative or quoted, because the checkout's own may hold spaces.
+BIN := .venv/bin
 ZIP ?= build/seismic_bedrock.zip
 export QT_QPA_PLATFORM := offscreen
 # The matrices are small, and the tests already use every core.
@@ -19,26 +20,27 @@ lint: .venv/installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/bandit --quiet --recursive __init__.py plugin.py core processing_provider ui
-	link=$$(mktemp -d) && trap 'rm -r "$$link"' EXIT && ln -s "$(CURDIR)" "$$link/seismic_bedrock" && cd "$$link" && \
-	$(BIN)/mypy --config-file seismic_bedrock/pyproject.toml --cache-dir "$(CURDIR)/.mypy_cache" -p seismic_bedrock
+	here=$$(pwd) && link=$$(mktemp -d) && trap 'rm -r "$$link"' EXIT && ln -s "$$here" "$$link/seismic_bedrock" && \
+	cd "$$link" && \
+	"$$here/$(BIN)/mypy" --config-file seismic_bedrock/pyproject.toml --cache-dir "$$here/.mypy_cache" -p seismic_bedrock
 
 demo: system
-	$(PYTHON) tests/demo.py build/demo
+	"$(PYTHON)" tests/demo.py build/demo
 
 # It holds what is committed.
 zip:
-	mkdir -p $(dir $(ZIP))
-	git archive --prefix=seismic_bedrock/ -o $(ZIP) HEAD
+	mkdir -p "$$(dirname "$(ZIP)")"
+	git archive --prefix=seismic_bedrock/ -o "$(ZIP)" HEAD
 
 # lrelease comes with qttools5-dev-tools.
 translations:
-	cd tests && $(PYTHON) -m support.catalogue
+	cd tests && "$(PYTHON)" -m support.catalogue
 	lrelease -silent i18n/*.ts
 
 system:
 	@bash .ci/install-system
 
 .venv/installed: .ci/requirements.txt | system
-	$(PYTHON) -m venv --system-site-packages .venv
+	"$(PYTHON)" -m venv --system-site-packages .venv
 	$(BIN)/python -m pip install --quiet -r .ci/requirements.txt
 	touch $@
