@@ -1,5 +1,6 @@
 # QGIS's Python is the system's; the virtual environment only adds the test tools to it.
 PYTHON ?= /usr/bin/python3
+OLDEST_PYTHON ?= python3.9
 # Paths here are relative or quoted, because the checkout's own may hold spaces.
 BIN := .venv/bin
 ZIP ?= build/seismic_bedrock.zip
@@ -7,13 +8,17 @@ export QT_QPA_PLATFORM := offscreen
 # The matrices are small, and the tests already use every core.
 export OPENBLAS_NUM_THREADS := 1
 
-.PHONY: test test-ltr lint demo zip translations system
+.PHONY: test test-ltr test-oldest lint demo zip translations system
 
 test: lint
 	$(BIN)/python -m pytest -n auto --maxprocesses 4 --dist loadfile
 
 test-ltr:
 	bash .ci/test-ltr
+
+# The core, without QGIS, on the oldest Python and packages that pyproject.toml allows.
+test-oldest: build/oldest/installed
+	build/oldest/bin/python -m pytest tests/core tests/test_scripting.py
 
 # mypy needs the package in a folder that bears its import name.
 lint: .venv/installed
@@ -43,4 +48,9 @@ system:
 .venv/installed: .ci/requirements.txt | system
 	"$(PYTHON)" -m venv --system-site-packages .venv
 	$(BIN)/python -m pip install --quiet -r .ci/requirements.txt
+	touch $@
+
+build/oldest/installed: .ci/oldest.txt
+	"$(OLDEST_PYTHON)" -m venv --clear build/oldest
+	build/oldest/bin/python -m pip install --quiet --only-binary :all: -r .ci/oldest.txt
 	touch $@

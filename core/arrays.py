@@ -1,9 +1,9 @@
 """Names that tell the reader what an array holds."""
 
-from typing import Any
+import numpy as np
 
-from numpy.typing import NDArray
-
-Floats = NDArray[Any]  # float64; the stubs of numpy 1 and 2 disagree on what arithmetic returns
-Integers = NDArray[Any]
-Booleans = NDArray[Any]
+# No dtypes: numpy 1.20 cannot state them, and the stubs of numpy 1 and 2 disagree on what arithmetic returns.
+Floats = np.ndarray  # float64
+Integers = np.ndarray
+Booleans = np.ndarray
+Texts = np.ndarray

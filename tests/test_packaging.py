@@ -1,6 +1,7 @@
 """The zip meets the rules of the QGIS plugin repository, and the Makefile works wherever the checkout is."""
 
 import configparser
+import re
 import shutil
 import subprocess
 import zipfile
@@ -51,6 +52,13 @@ def test_qgis_accepts_its_range_of_versions(version):
     most = metadata["general"].get("qgisMaximumVersion", f"{least[0]}.99")  # what QGIS assumes without it
     least, version, most = ([int(part) for part in one.split(".")[:2]] for one in (least, version, most))
     assert least <= version <= most
+
+
+def test_the_oldest_packages_tested_are_the_oldest_allowed():
+    floors = dict(re.findall(r'"(\w+)>=(\d+\.\d+)"', (ROOT / "pyproject.toml").read_text()))
+    pins = dict(re.findall(r"(\w+)==(\d+\.\d+)", (ROOT / ".ci" / "oldest.txt").read_text()))
+    assert "numpy" in floors
+    assert floors.items() <= pins.items()
 
 
 @pytest.mark.skipif(shutil.which("make") is None, reason="needs make")

@@ -6,9 +6,8 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ..arrays import Floats
+from ..arrays import Floats, Texts
 from ..findings import Finding
 from ..translation import tr
 from .profile import VelocityProfile
@@ -36,7 +35,7 @@ class GroundClass:
     findings: tuple[Finding, ...] = ()
 
 
-def ntc2018_class(vs_eq: Floats | float, rock_depth: Floats | float) -> NDArray[np.str_]:
+def ntc2018_class(vs_eq: Floats | float, rock_depth: Floats | float) -> Texts:
     """Return the letter, or "" for no class, from Vs,eq (m/s) and the depth to rock (m; infinite if not met).
 
     Takes numbers or arrays. A value on a limit gets the softer class.
@@ -46,7 +45,7 @@ def ntc2018_class(vs_eq: Floats | float, rock_depth: Floats | float) -> NDArray[
     return np.select(rules, list("ABECD"), "")
 
 
-def ec8_class(vs30: Floats | float, vs_eq: Floats | float, rock_depth: Floats | float) -> NDArray[np.str_]:
+def ec8_class(vs30: Floats | float, vs_eq: Floats | float, rock_depth: Floats | float) -> Texts:
     """Return the letter, or "" for NaN, from Vs30, Vs,eq (m/s) and the depth to rock (m; infinite if not met).
 
     Takes numbers or arrays. A value on a limit gets the softer class. S1 and S2 cannot be told from velocity.
