@@ -6,12 +6,39 @@ import csv
 import re
 from pathlib import Path
 
+from ..errors import BedrockError
 from ..translation import tr
 from .cells import parse_number
-from .text import Row, row_error, split_lines
+from .text import MOST_COLUMNS, Row, count_lines, row_error, split_lines
 
 BLANKS = " "
 SAMPLE = 200  # lines that decide the separator
+MOST_ROWS, MOST_CELLS = 2_000_000, 10_000_000  # empty ones included
+
+
+def check_text_size(path: Path, text: str) -> None:
+    """Refuse a table with too many rows, columns or cells, without making a cell."""
+    check_counts(path, count_lines(text), 0, 0)
+    lines = split_lines(re.sub(r'"[^"]*"', "q", text))
+    declared = re.match(r'"?sep=(.)', text[:10].lstrip(" "), re.IGNORECASE)
+    separator = declared[1] if declared else _separator(lines)
+    if separator == BLANKS:
+        widths = [len(line.partition("#")[0].split(None, MOST_COLUMNS)) for line in lines]
+    else:
+        widths = [line.count(separator) + 1 for line in lines]
+    check_counts(path, 0, max(widths), sum(widths))
+
+
+def check_counts(path: Path, rows: int, columns: int, cells: int) -> None:
+    """Refuse a text table of this size."""
+    for count, limit, text in (
+        (rows, MOST_ROWS, tr("{file} has more than {limit} rows.")),
+        (columns, MOST_COLUMNS, tr("{file} has more than {limit} columns.")),
+        (cells, MOST_CELLS, tr("{file} has more than {limit} cells.")),
+    ):
+        if count > limit:
+            remedy = tr("Delete the rows and columns that are empty or not needed, or split it.")
+            raise BedrockError(f"{text.format(file=path.name, limit=limit)} {remedy}")
 
 
 def split_table(path: Path, text: str) -> tuple[list[Row], str]:

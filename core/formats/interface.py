@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Callable
 
 from .pick_file import PickFile
+from .table import check_content_size
 from .text import Row, read_rows
 
 TIME_UNITS = {"s": 1.0, "ms": 1e-3, "us": 1e-6}
@@ -52,6 +53,7 @@ class Source:
     @cached_property
     def rows(self) -> list[Row]:
         """The lines that are not blank."""
+        check_content_size(self.path)
         return read_rows(self.path)
 
     @cached_property

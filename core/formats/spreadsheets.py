@@ -11,9 +11,8 @@ from typing import Any
 from ..errors import BedrockError
 from ..translation import tr
 from .text import Row
+from .workbook_size import Tally, unreadable
 
-LARGEST_CONTENT = 200_000_000  # bytes, unpacked
-MOST_CELLS = 10_000_000
 _SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 # GDAL's own guess at the headings fails under a title, and its guess at the types empties cells.
 _AS_TYPED = {
@@ -32,13 +31,8 @@ def is_workbook(path: Path) -> bool:
         return False
 
 
-def check_workbook_size(path: Path) -> None:
-    """Refuse a workbook that unpacks to too much."""
-    _driver(path)
-
-
 def read_workbook(path: Path) -> dict[str, list[Row]]:
-    """Return the rows that are not blank, for each sheet."""
+    """Return the rows that are not blank, for each sheet of a workbook that `check_workbook_size` has passed."""
     try:
         from osgeo import gdal
     except ImportError:
@@ -51,14 +45,15 @@ def read_workbook(path: Path) -> dict[str, list[Row]]:
         with _reading_as_typed(gdal):
             book = gdal.OpenEx(source, gdal.OF_VECTOR | gdal.OF_READONLY, [driver])
             if book is None:
-                raise _unreadable(path)
+                raise unreadable(path)
             layers = [book.GetLayer(index) for index in range(book.GetLayerCount())]
-            sheets = {layer.GetName(): _rows(path, layer) for layer in layers}
+            tally = Tally(path)
+            sheets = {layer.GetName(): _rows(layer, tally) for layer in layers}
             if gdal.GetLastErrorType() >= gdal.CE_Failure:
-                raise _unreadable(path)
+                raise unreadable(path)
             return sheets
     except (RuntimeError, UnicodeError):
-        raise _unreadable(path) from None
+        raise unreadable(path) from None
 
 
 @contextmanager
@@ -79,31 +74,17 @@ def _reading_as_typed(gdal: Any) -> Iterator[None]:
 def _driver(path: Path) -> str:
     if not zipfile.is_zipfile(path):
         return "XLS"
-    try:
-        with zipfile.ZipFile(path) as archive:
-            sizes = {member.filename: member.file_size for member in archive.infolist()}
-    except (zipfile.BadZipFile, OSError, ValueError, NotImplementedError):
-        raise _unreadable(path) from None
-    if sum(sizes.values()) > LARGEST_CONTENT:
-        raise _too_large(path)
-    return "ODS" if "content.xml" in sizes else "XLSX"
+    with zipfile.ZipFile(path) as archive:
+        return "ODS" if "content.xml" in archive.namelist() else "XLSX"
 
 
-def _rows(path: Path, layer: Any) -> list[Row]:
-    width = layer.GetLayerDefn().GetFieldCount()
-    if width * layer.GetFeatureCount() > MOST_CELLS:
-        raise _too_large(path)
-    rows = (
-        Row(feature.GetFID(), [feature.GetFieldAsString(place).strip() for place in range(width)], "")
-        for feature in layer
-    )
-    return [row for row in rows if any(row.fields)]
-
-
-def _unreadable(path: Path) -> BedrockError:
-    text = tr("{file} is damaged, locked by a password, or no spreadsheet. Save it again as xlsx, ods or CSV.")
-    return BedrockError(text.format(file=path.name))
-
-
-def _too_large(path: Path) -> BedrockError:
-    return BedrockError(tr("The workbook {file} is too large. Save the sheet alone, as CSV.").format(file=path.name))
+def _rows(layer: Any, tally: Tally) -> list[Row]:
+    # The text of an xls workbook, and the size of one that lies in scattered pieces, show only now.
+    places, rows = range(layer.GetLayerDefn().GetFieldCount()), []
+    tally.add_sheet(layer.GetFeatureCount(), len(places))
+    for feature in layer:
+        cells = list(map(feature.GetFieldAsString, places))
+        tally.add_text(sum(map(len, cells)))
+        if any(cells := [cell.strip() for cell in cells]):
+            rows.append(Row(feature.GetFID(), cells, ""))
+    return rows

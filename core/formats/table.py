@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -26,10 +27,11 @@ from .cells import (
     to_number,
     to_whole_number,
 )
-from .delimited import split_table
+from .delimited import check_counts, check_text_size, split_table
 from .headings import METRES, SECONDS, UNIT_WORDS, count_known, find_heading, plain_name, split_unit
-from .spreadsheets import MOST_CELLS, check_workbook_size, is_workbook, read_workbook
+from .spreadsheets import is_workbook, read_workbook
 from .text import Row, read_text, row_error
+from .workbook_size import check_workbook_size
 
 SUFFIXES = frozenset({".csv", ".tsv", ".psv", ".txt", ".dat", ".xlsx", ".xlsm", ".xls", ".ods"})
 MOST_TITLE_ROWS = 100
@@ -165,8 +167,16 @@ class Sheet:
 
 def check_table_size(path: Path) -> None:
     """Refuse a table that is too large to read, before anything opens it. Other files pass, as do missing ones."""
-    if path.suffix.lower() in SUFFIXES and is_workbook(path):
+    if path.suffix.lower() in SUFFIXES and os.path.isfile(path):
+        check_content_size(path)
+
+
+def check_content_size(path: Path) -> None:
+    """Like `check_table_size`, for a file that is to be read as a table whatever its extension."""
+    if is_workbook(path):
         check_workbook_size(path)
+    else:
+        check_text_size(path, read_text(path))
 
 
 def read_table(path: Path, sheet: str | None = None) -> Sheet:
@@ -174,6 +184,7 @@ def read_table(path: Path, sheet: str | None = None) -> Sheet:
 
     Of a workbook it reads `sheet`, or else the first sheet with known headings, or else the first with numbers.
     """
+    check_content_size(path)
     if not is_workbook(path):
         findings: list[Finding] = []
         return _arrange(path, *split_table(path, read_text(path, findings)), findings)
@@ -229,9 +240,7 @@ def _arrange(path: Path, rows: list[Row], separator: str, findings: list[Finding
         raise BedrockError(tr("{file} holds no rows of data. Choose a filled table.").format(file=path.name))
 
     width = max(len(headings), *(len(row.fields) for row in body))
-    if width * len(body) > MOST_CELLS:
-        text = tr("{file} has more than {limit} cells. Split it, or delete the columns that are not needed.")
-        raise BedrockError(text.format(file=path.name, limit=MOST_CELLS))
+    check_counts(path, len(body), width, width * len(body))
     # An unquoted decimal comma, or a blank in a name, pushes the following cells under the wrong headings.
     if separator in (",", " ") and count_known(headings) > 1:
         for row in body:

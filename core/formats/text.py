@@ -15,6 +15,8 @@ from .cells import parse_number
 __all__ = ["Row", "parse_number", "read_rows", "read_text", "row_error", "split_lines"]
 
 LARGEST_FILE = 50_000_000  # bytes
+MOST_LINES = 5_000_000  # of any text, samples of noise included
+MOST_COLUMNS = 2000  # of a table; GDAL reads no more
 # From the bytes that UTF-8 leaves undecoded to their meaning in the Western code page.
 _WESTERN = {0xDC00 + byte: bytes([byte]).decode("cp1252", errors="replace") for byte in range(128, 256)}
 
@@ -41,7 +43,12 @@ def read_rows(path: Path) -> list[Row]:
 
 def split_lines(text: str) -> list[str]:
     """Split text at the line ends of any system."""
-    return re.split(r"\r*\n|\r", text)
+    return re.split(r"(?<!\r)\r*\n|\r", text) if "\r" in text else text.split("\n")
+
+
+def count_lines(text: str) -> int:
+    """Return about how many lines a text has, without splitting it."""
+    return max(text.count("\n"), text.count("\r") - text.count("\r\r\n"))
 
 
 def row_error(path: Path, row: Row, problem: str) -> BedrockError:
@@ -68,12 +75,15 @@ def read_text(path: Path, findings: list[Finding] | None = None) -> str:
         ) from None
     if len(data) > LARGEST_FILE:
         raise BedrockError(
-            tr("{file} is larger than {limit} MB. Choose a text file that holds one line.").format(
+            tr("{file} is larger than {limit} MB. Split it, or save a layer of this size as a GeoPackage.").format(
                 file=path.name, limit=LARGEST_FILE // 1_000_000
             )
         )
-    text = re.sub("[\x00\x1a\ufeff]", "", _decode(data))
-    stray = re.search("[\udc80-\udcff]", text)
+    text = _decode(data).replace("\x00", "").replace("\x1a", "").replace("\ufeff", "")
+    if count_lines(text) > MOST_LINES:
+        message = tr("{file} has more than {limit} lines. Delete the empty ones, or split it.")
+        raise BedrockError(message.format(file=path.name, limit=MOST_LINES))
+    stray = None if text.isascii() else re.search("[\udc80-\udcff]", text)
     if stray is None:
         return text
     # Numbers are the same in every code page, so a wrong guess can only garble a name.
