@@ -24,6 +24,8 @@ if TYPE_CHECKING:
 COLOURS = {"bedrock": "#ff0000", "upper": "#ff7f7f", "lower": "#ff7f7f", "interface": "#007fff", "unit": "#00a500"}
 COLOURS |= {"fault": "#7f00ff", "frame": "#808080"}
 METRES, FEET = 6, 2  # the codes of $INSUNITS
+ESCAPES = {"\\": "\\\\", "{": "\\{", "}": "\\}", "^": "^ ", " ": "\\~"}
+LONGEST_GROUP = 249  # bytes of text
 
 
 def cad_system(frame: Frame, x: float, y: float) -> tuple[QgsCoordinateReferenceSystem, float]:
@@ -49,9 +51,8 @@ def dxf_bytes(lines: Iterable[tuple[str, Floats]], labels: Sequence[Label] = (),
         layer = dataset.CreateLayer("entities")
         for kind, points in lines:
             _add(layer, kind, ogr.wkbLineString, points.tolist(), f"PEN(c:{COLOURS.get(kind, '#ffffff')})")
-        for label in labels:
-            text = " ".join(label.text.split()).replace("\\", "\\\\").replace('"', '\\"')
-            style = f'LABEL(t:"{text}",s:{label.height:.4f}g,a:{label.angle:g},p:1)'
+        for number, label in enumerate(labels):
+            style = f'LABEL(t:"text{number}",s:{label.height:.4f}g,a:{label.angle:g},p:1)'
             _add(layer, "text", ogr.wkbPoint, [[label.chainage, label.level]], style)
         layer = dataset = None
         file = gdal.VSIFOpenL(path, "rb")
@@ -63,12 +64,28 @@ def dxf_bytes(lines: Iterable[tuple[str, Floats]], labels: Sequence[Label] = (),
     # OGR's header says inches, and CAD would scale the drawing by that when it is inserted.
     for name, value in ((b"INSUNITS", METRES if unit == 1 else FEET), (b"MEASUREMENT", unit == 1)):
         data = re.sub(rb"(\$%s\s+70\s+)\d+" % name, rb"\g<1>%d" % value, data, count=1)
-    # OGR leaves braces bare, and CAD would take them for formatting.
-    return re.sub(rb"(AcDbMText\r?\n(?:.*\n.*\n)*? *1\r?\n)(.*)", _escape_braces, data)
+    # OGR lets some of CAD's codes through, so it was given stand-ins for the texts.
+    return re.sub(rb"(?m)^ *1(\r?\n)text(\d+)", lambda at: _text_groups(labels[int(at[2])].text, at[1]), data)
 
 
-def _escape_braces(text: re.Match[bytes]) -> bytes:
-    return text[1] + re.sub(rb"(\\.)|([{}])", lambda one: one[1] or b"\\" + one[2], text[2])
+def _text_groups(text: str, line_end: bytes) -> bytes:
+    """The groups of an MTEXT that shows `text` letter for letter, on one line."""
+    text, pieces = " ".join(text.split()), [""]
+    for letter, following in zip(text, text[1:] + " "):
+        # %% opens a symbol and %< a field. An empty group parts them; the escape %%% holds in TEXT only.
+        spelt = "%{}" if letter + following in ("%%", "%<") else _spelt(letter)
+        if len(pieces[-1] + spelt) > LONGEST_GROUP:
+            pieces.append("")
+        pieces[-1] += spelt
+    codes = [b"  3"] * (len(pieces) - 1) + [b"  1"]
+    return line_end.join(code + line_end + piece.encode("cp1252") for code, piece in zip(codes, pieces))
+
+
+def _spelt(letter: str) -> str:
+    if letter.isprintable() and ord(letter) <= 0xFF:
+        return ESCAPES.get(letter, letter)
+    # The escape has four digits, so an emoji or a control character becomes the mark for an unknown one.
+    return f"\\U+{ord(letter) if letter.isprintable() and ord(letter) <= 0xFFFF else 0xFFFD:04X}"
 
 
 def _add(layer: ogr.Layer, kind: str, shape: int, points: list[list[float]], style: str) -> None:

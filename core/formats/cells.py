@@ -22,6 +22,8 @@ LONGEST_NUMBER = 64  # characters
 _PLAIN = re.compile(r"[+-]?(?:[0-9]+([.,])?[0-9]*|([.,])[0-9]+)(?:[ed][+-]?[0-9]+)?")
 _GROUPED = re.compile(r"[+-]?[1-9][0-9]{0,2}([., '])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)([.,])[0-9]*)?")
 _EITHER = re.compile(r"[+-]?[1-9][0-9]{0,2}([.,])[0-9]{3}")
+# Where a spreadsheet would start a formula. An Italian one opens a new cell at each semicolon of a CSV file.
+_FORMULA = re.compile(r"(^|[;\t\r\n])'*(?= *[-=+@])")
 _LOOKALIKES = str.maketrans(
     {"\N{MINUS SIGN}": "-", "\N{EN DASH}": "-", "\N{RIGHT SINGLE QUOTATION MARK}": "'", "\N{ZERO WIDTH SPACE}": None}
 )
@@ -116,8 +118,14 @@ def to_key(value: Any) -> str | None:
     if _is_null(value) or (isinstance(value, float) and math.isnan(value)):
         return None
     text = " ".join(unicodedata.normalize("NFC", str(value)).split())
+    text = _FORMULA.sub(r"\1", text) if "'" in text else text
     whole = re.fullmatch(r"'?(\d+)(?:[.,]0+)?", text)
     return whole[1].lstrip("0") or "0" if whole else text or None
+
+
+def as_text(name: str) -> str:
+    """Return a name with the apostrophes that keep a spreadsheet from running it. `to_key` takes them off."""
+    return _FORMULA.sub(r"\1'", name)
 
 
 def expected_number(error: ValueError) -> str:

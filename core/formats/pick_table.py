@@ -13,7 +13,7 @@ from ..findings import Finding, name_some
 from ..translation import tr
 from . import table_shots
 from .cells import is_empty, parse_number
-from .headings import SECONDS
+from .headings import SECONDS, count_known
 from .interface import ImportOptions, PickFormat, Reading, Source
 from .spreadsheets import is_workbook
 from .station_table import StationTable, length_units, read_axes, read_station_table
@@ -23,8 +23,8 @@ from .table_layouts import Layout, counts_up, find_layout
 
 
 def is_table(source: Source) -> bool:
-    """Tell whether a file is a workbook, or text with numbers in several lines. It is the last format to be asked."""
-    if is_workbook(source.path):
+    """Tell whether a file is a workbook, or text with headings or lines of numbers. It is the last format asked."""
+    if is_workbook(source.path) or any(count_known(row.fields) > 1 for row in source.data[:1]):
         return True
     return sum(bool(re.search(r"\d", "".join(row.fields))) for row in source.data[:500]) > 1
 

@@ -22,7 +22,7 @@ from .pick_file import MOST_SENSORS, PickFile, survey_records
 from .positions import with_y_on_the_map
 from .splitting import split_lines
 from .units import to_si
-from .writing import CSV_COLUMNS, from_text
+from .writing import CSV_COLUMNS
 
 # Their layout leaves no choice of columns.
 FIXED_FORMATS = (seisimager.FORMAT, gremix.FORMAT, gli.FORMAT, refrapy.FORMAT, pyrefra.FORMAT)
@@ -53,7 +53,6 @@ def read_picks(path: Path, options: ImportOptions = AUTOMATIC) -> list[tuple[Pic
         if options.backwards:
             reading = replace(reading, file=reverse_list(reading.file, options.backwards))
         file = to_si(reading, options, chosen.title())
-        file = replace(file, name=file.name and from_text(file.name))
         lines.append((file if lines else file.noting(*_cut_short(source)), reading.used_coordinates))
     return lines
 

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import csv
-import io
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -15,6 +13,7 @@ from ..arrays import Floats
 from ..findings import Finding, name_some
 from ..survey import Geophones, Line, Shots, Survey
 from ..translation import tr
+from .cells import as_text
 from .fixed_rows import written
 from .seisimager import write_vs
 from .sgt import write_sgt
@@ -22,7 +21,6 @@ from .sgt import write_sgt
 CSV_COLUMNS = (
     "line shot geophone shot_x shot_y shot_z shot_depth geophone_x geophone_y geophone_z time_ms error_ms layer used"
 )
-FORMULA_SIGNS = ("=", "+", "-", "@", "\t", "\r")
 ASIDE = 0.01  # m by which laying a line out straight may change an offset unremarked
 LONGEST_NAME = 60  # characters, which fit any file system at four bytes each
 
@@ -91,30 +89,25 @@ def _file_name(line: str, extension: str, taken: dict[str, str]) -> str:
     return name
 
 
-def _as_text(name: str) -> str:
-    """Keep a spreadsheet from running a name as a formula."""
-    return f"'{name}" if name.startswith(FORMULA_SIGNS) else name
-
-
-def from_text(name: str) -> str:
-    """Return a name without the apostrophe that an export put before it."""
-    return name[1:] if _as_text(name[1:]) == name else name
+def _name_cell(name: str) -> str:
+    """A name that no reader takes for a formula, a comment or several cells."""
+    text = as_text(name)
+    return '"' + text.replace('"', '""') + '"' if re.search(r'[,;|#"\t\r\n]', text) else text
 
 
 def _write_csv(line: Line, geophones: Floats, shots: Floats) -> str:
-    text, picks = io.StringIO(), line.picks
-    writer = csv.writer(text, lineterminator="\n")
-    writer.writerow(CSV_COLUMNS.split())
+    rows, picks = [",".join(CSV_COLUMNS.split())], line.picks
+    name, labels = _name_cell(line.name), list(map(_name_cell, line.shots.label))
     fired = [[*map(written, point), written(depth)] for point, depth in zip(shots, line.shots.depth)]
     heard = [list(map(written, point)) for point in geophones]
     for shot, geophone, time, error, layer, used in zip(
         picks.shot, picks.geophone, picks.time, picks.error, picks.layer, picks.used
     ):
-        names = [_as_text(line.name), _as_text(line.shots.label[shot]), line.geophones.number[geophone]]
+        names = [name, labels[shot], line.geophones.number[geophone]]
         values = [written(1000 * time), written(1000 * error) if np.isfinite(error) else "", layer or "", int(used)]
-        writer.writerow([*names, *fired[shot], *heard[geophone], *values])
+        rows.append(",".join(map(str, [*names, *fired[shot], *heard[geophone], *values])))
     # The mark makes spreadsheets read accented names rightly.
-    return "\ufeff" + text.getvalue()
+    return "\ufeff" + "\n".join(rows) + "\n"
 
 
 def _losses(line: Line, laid: Line, extension: str, file: str) -> Iterator[str]:
