@@ -21,6 +21,7 @@ from shapely.ops import transform, unary_union
 
 from ..core import BedrockError, Finding
 from ..core.arrays import Floats
+from ..core.extent import astray, check_outline, name_vertex
 from ..core.findings import name_some
 from ..core.translation import tr
 from .fields import Table
@@ -30,6 +31,9 @@ from .run import Run
 MOST_LINES = 500
 SHORTEST = 0.1  # m; also the widest gap over which the parts of a line are one
 SURROUNDINGS = 100.0  # m around a site in which a map is read
+MOST_VERTICES = 500_000  # of one layer, around the site
+# A map may reach any distance, so a vertex is astray only if it alone lies this far out.
+FARTHEST_VERTEX, TIMES_THE_OTHERS = 100_000.0, 10  # m from the site; times as far as any other of its feature
 
 
 def read_courses(
@@ -46,7 +50,10 @@ def read_courses(
             crs = fallback if fallback is not None and not table.crs.isValid() else table.crs
             x, y = parts[0][0].tolist()
             frame = Frame.around(x, y, crs, run.context.transformContext())
-        lines = [] if frame is None else _joined([np.column_stack(frame.to_local(*part.T)) for part in parts])
+        parts = [] if frame is None else [np.column_stack(frame.to_local(*part.T)) for part in parts]
+        if parts:
+            check_outline(np.vstack(parts), table.describe(feature.id()))
+        lines = _joined(parts)
         if not lines:
             empty.append(name)
         for line in lines:
@@ -105,11 +112,14 @@ def read_area(run: Run, parameter: str, frame: Frame) -> BaseGeometry | None:
     if not run.is_set(parameter):
         return None
     table = Table(run, parameter)
-    shapes = [shape for _, shape in _shapes(run, table, frame, None, polygons=True)]
+    shapes = _shapes(run, table, frame, None, polygons=True)
     if not shapes:
         text = tr("The layer {layer} has no polygon with an area. Draw one, or check the selection.")
         raise BedrockError(text.format(layer=table.name))
-    return unary_union(shapes)
+    for feature, _ in shapes:
+        x, y = _vertices(feature.geometry()).T
+        check_outline(np.column_stack(frame.to_local(x, y, table.crs)), table.describe(feature.id()))
+    return unary_union([shape for _, shape in shapes])
 
 
 def _shapes(
@@ -120,7 +130,7 @@ def _shapes(
     polygons: bool,
     is_wanted: Callable[[QgsFeature], bool] | None = None,
 ) -> list[tuple[QgsFeature, BaseGeometry]]:
-    shapes, repaired, empty = [], [], []
+    shapes, repaired, empty, vertices = [], [], [], 0
     for feature in table.features():
         geometry = feature.geometry()
         if window is not None and not geometry.isEmpty() and not geometry.boundingBox().intersects(window):
@@ -144,12 +154,39 @@ def _shapes(
             geometry = geometry.intersection(QgsGeometry.fromRect(window))
             geometry.convertGeometryCollectionToSubclass(feature.geometry().type())
         if not geometry.isEmpty():
+            if window is not None:
+                _refuse_spike(table, feature, frame, window)
+            vertices += geometry.constGet().nCoordinates()
+            if vertices > MOST_VERTICES:
+                text = tr("The layer {layer} has more than {most} vertices at the site. Simplify it, or select a part.")
+                raise BedrockError(text.format(layer=table.name, most=MOST_VERTICES))
             shape = transform(lambda x, y: frame.to_local(x, y, table.crs), wkb.loads(bytes(geometry.asWkb())))
             shape = shape if shape.is_valid else shape.buffer(0)
             shapes += [] if shape.is_empty else [(feature, shape)]
     _report(run, table, "repaired", repaired, tr("Polygons {names} of {layer} were invalid, and were repaired."))
     _report(run, table, "no_geometry", empty, tr("Features {names} of {layer} have no extent, and were left out."))
     return shapes
+
+
+def _refuse_spike(table: Table, feature: QgsFeature, frame: Frame, window: QgsRectangle) -> None:
+    """Clipping would hide a stray vertex, and leave the two edges that run to it across the site."""
+    # Roughly, from the layer's own units, since a regional map reaches beyond where the site's projection holds.
+    x, y, side = window.center().x(), window.center().y(), min(window.width(), window.height()) / 2
+    east, north = frame.to_local(np.array([x, x + side, x]), np.array([y, y, y + side]), table.crs)
+    metres = np.hypot(east[1:] - east[0], north[1:] - north[0]) / side
+    box = feature.geometry().boundingBox()
+    box.combineExtentWith(x, y)
+    if np.hypot(*(metres * (box.width(), box.height()))) <= FARTHEST_VERTEX:
+        return
+    distance = np.hypot(*((_vertices(feature.geometry()) - (x, y)) * metres).T)
+    # The first vertex of a ring is there twice.
+    others = distance[distance < distance.max()]
+    if others.size and distance.max() > max(FARTHEST_VERTEX, TIMES_THE_OTHERS * others.max()):
+        raise astray(name_vertex(int(distance.argmax()), table.describe(feature.id())), distance.max() - others.max())
+
+
+def _vertices(geometry: QgsGeometry) -> Floats:
+    return np.array([(point.x(), point.y()) for point in geometry.vertices()])
 
 
 def _window(table: Table, frame: Frame, x: Floats, y: Floats) -> QgsRectangle:
@@ -175,7 +212,7 @@ def _flat(geometry: QgsGeometry) -> QgsGeometry:
 
 def _parts(geometry: QgsGeometry) -> list[Floats]:
     parts = [] if geometry.isEmpty() else geometry.asGeometryCollection()
-    arrays = [np.array([(point.x(), point.y()) for point in part.vertices()]) for part in parts]
+    arrays = [_vertices(part) for part in parts]
     return [array for array in arrays if len(array) > 1 and np.isfinite(array).all()]
 
 

@@ -12,6 +12,7 @@ from ..core import BedrockError, Finding, Survey
 from ..core.arrays import Floats
 from ..core.assembly.assemble import assemble_survey
 from ..core.assembly.records import GeophonePoint, ShotPoint, Trace
+from ..core.extent import central, check_site
 from ..core.findings import name_some
 from ..core.translation import tr
 from .dem import Dem
@@ -47,8 +48,11 @@ def read_survey(run: Run) -> SurveyInput:
     geophone_shapes = _localise(run, frame, geophones, geophone_shapes, "GEOPHONES_HEIGHT_FIELD", findings)
     shot_shapes = _localise(run, frame, shots, shot_shapes, "SHOTS_HEIGHT_FIELD", findings)
     has_table = run.is_set("PICKS")
+    records = _geophone_records(run, geophones, geophone_shapes)
+    if run.algorithm.groupId() == "mapping":
+        _check_one_map(geophones, geophone_shapes)
     survey = assemble_survey(
-        _geophone_records(run, geophones, geophone_shapes),
+        records,
         _shot_records(run, shots, shot_shapes, has_table, findings),
         read_pick_table(Table(run, "PICKS"), findings) if has_table else None,
         dem.sample if dem else None,
@@ -88,8 +92,15 @@ def _frame(run: Run, geophones: Table, shapes: Shapes, shots: Table) -> Frame:
     crs = geophones.crs if geophones.crs.isValid() else shots.crs
     chosen = np.concatenate([points for feature, points in shapes if geophones.is_selected(feature.id())])
     # A real vertex, because an average of longitudes is on the wrong side of the globe at the date line.
-    x, y, _ = chosen[np.hypot(*(chosen - np.median(chosen, axis=0))[:, :2].T).argmin()]
+    x, y, _ = chosen[central(chosen[:, :2])]
     return Frame.around(float(x), float(y), crs, run.context.transformContext())
+
+
+def _check_one_map(table: Table, shapes: Shapes) -> None:
+    """Lines may be far apart for their sections, but not on a map."""
+    chosen = [(feature.id(), points[:, :2]) for feature, points in shapes if table.is_selected(feature.id())]
+    ids = np.repeat([number for number, _ in chosen], [len(points) for _, points in chosen])
+    check_site(np.vstack([points for _, points in chosen]), lambda at: table.describe(int(ids[at])))
 
 
 def _localise(run: Run, frame: Frame, table: Table, shapes: Shapes, override: str, findings: list[Finding]) -> Shapes:

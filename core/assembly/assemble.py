@@ -20,7 +20,7 @@ from .matching import Placed, match_shots
 from .numbering import NO_STATION, find_stations
 from .profile import Profile, join_spreads
 from .records import Gather, GeophonePoint, Ground, ShotPoint, Trace
-from .spreads import spread_from_trace, spreads_from_points
+from .spreads import check_places, spread_from_trace, spreads_from_points
 from .times import check_times, keep_picks
 
 FARTHEST_SHOT = 1000.0  # m, plus ten line lengths
@@ -78,6 +78,7 @@ def _profiles(
     for name in progress.each(sorted(by_line, key=_natural_order)):
         points = [record for record in by_line[name] if isinstance(record, GeophonePoint)]
         try:
+            check_places(by_line[name])
             spreads = [spread_from_trace(record, ground) for record in by_line[name] if isinstance(record, Trace)]
             profiles[name] = join_spreads(name, spreads + spreads_from_points(points))
         except BedrockError:

@@ -10,11 +10,13 @@ import numpy as np
 
 from ..arrays import Booleans, Floats, Integers
 from ..errors import BedrockError
+from ..extent import WIDEST_GAP, name_vertex, refuse_strays
 from ..gaps import fill_gaps
 from ..translation import tr
 from .records import GeophonePoint, Ground, Trace
 
 MOST_GEOPHONES = 5000
+FARTHEST_GEOPHONE = 10_000.0  # m from the rest of its line
 SAME_PLACE = 0.1  # of the spacing
 SHORTEST_SPREAD = 4
 
@@ -55,6 +57,25 @@ def check_size(line: str, count: float) -> None:
                 "Check its spacing and the layer's CRS, or split it into several lines."
             ).format(line=line, count=count, limit=MOST_GEOPHONES)
         )
+
+
+def check_places(records: Sequence[Trace | GeophonePoint]) -> None:
+    """Refuse a geophone, or a vertex of a drawn line, that lies far from the rest of its line."""
+    places = [np.column_stack([record.x, record.y]) for record in records]
+    starts = np.cumsum([0, *map(len, places)])
+
+    def name_of(at: int) -> str:
+        owner = int(np.searchsorted(starts, at, side="right")) - 1
+        record = records[owner]
+        if isinstance(record, Trace):
+            line = tr("line {line} ({source})").format(line=record.line, source=record.source)
+            return name_vertex(at - starts[owner], line)
+        text = tr("geophone {number} of line {line} ({source})")
+        return text.format(number=record.number, line=record.line, source=record.source)
+
+    # The vertices of a line with a spacing are only its bends, and may be as far apart as it is long.
+    paced = any(isinstance(record, Trace) and record.spacing is not None for record in records)
+    refuse_strays(np.vstack(places), name_of, WIDEST_GAP if paced else FARTHEST_GEOPHONE)
 
 
 def spread_from_trace(trace: Trace, ground: Ground | None) -> Spread:

@@ -18,7 +18,7 @@ from .outcrops import Outcrops
 from .shapes import parts_of
 from .stations import Stations
 
-MOST_BOREHOLES = 2000
+MOST_BOREHOLES, MOST_DEPTH_POINTS = 2000, 20_000
 PIN_SD = 0.05  # m
 # A depth is clear of another when they differ by more than both of these.
 CLEAR_IN_SDS, CLEAR_DEPTH = 2.0, 0.5
@@ -49,6 +49,9 @@ def at_site(geology: Geology, observations: Observations, margin: float) -> tupl
     if kept[0] is not None and len(kept[0].name) > MOST_BOREHOLES:
         message = tr("There are {count} boreholes at the site, and the limit is {most}. Give some as depth points.")
         raise BedrockError(message.format(count=len(kept[0].name), most=MOST_BOREHOLES))
+    if kept[1] is not None and len(kept[1].name) > MOST_DEPTH_POINTS:
+        message = tr("There are {count} depth points at the site, and the limit is {most}. Thin them out.")
+        raise BedrockError(message.format(count=len(kept[1].name), most=MOST_DEPTH_POINTS))
     points, pad = np.vstack(places), observations.surroundings + margin
     window = box(*(points.min(axis=0) - pad), *(points.max(axis=0) + pad))
     outcrops = [part for one in geology.outcrops for part in parts_of(one.intersection(window), "Polygon")]

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..errors import BedrockError
+from ..extent import check_site
 from ..findings import Finding
 from ..geology import NO_GEOLOGY, Boreholes, Geology
 from ..progress import SILENT, Progress
@@ -122,7 +123,9 @@ def fit_depth(
     sd = np.nan_to_num(stations.depth_sd, nan=declared.max(initial=0.0))
     known = np.isfinite(value)
     points = np.column_stack([stations.x, stations.y])
-    observations = Observations.of(points[known], value[known], sd[known], stations.line[known], ~has_depth[known])
+    lines = stations.line[known]
+    check_site(points[known], lambda at: tr("a station of line {line}").format(line=stations.name_of(lines[at])))
+    observations = Observations.of(points[known], value[known], sd[known], lines, ~has_depth[known])
     relief = max(SMALLEST_RELIEF * float(np.mean(stations.depth[has_depth])), SMALLEST_SD)
     geology, remarks = at_site(geology, observations, max_distance or 0.0)
     cuts = Cuts.of(geology.faults, observations)

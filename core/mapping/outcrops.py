@@ -12,11 +12,14 @@ from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
 from ..arrays import Booleans, Floats
+from ..errors import BedrockError
+from ..translation import tr
 from .faults import Cuts
 from .observations import Observations
 from .shapes import are_inside, points_along
 
 WIDEST_RIM = 4.0  # m
+LONGEST_EDGE = 500_000.0  # m, of all outcrops at a site
 FAULTED_EDGE = 1.0  # m; an edge this close to a fault is that fault, and the cover need not thin towards it
 PINS_AT_ANY_SITE = 300  # a larger site may have as many as it has stations
 
@@ -41,6 +44,12 @@ class Outcrops:
         if not polygons:
             return None
         area = unary_union(list(polygons))
+        if area.length > LONGEST_EDGE:
+            text = tr(
+                "The outcrops at the site have {length:.0f} km of edge, and the limit is {most:.0f} km. "
+                "Select those near the lines, or map a part of the site."
+            )
+            raise BedrockError(text.format(length=area.length / 1000, most=LONGEST_EDGE / 1000))
         edge = area.boundary if cuts is None else area.boundary.difference(cuts.traces.buffer(FAULTED_EDGE))
         rim = min(max(observations.spacing, 1.0), WIDEST_RIM)
         pins = points_along(edge, 2 * rim)

@@ -16,7 +16,7 @@ from shapely.geometry import LineString
 from shapely.geometry.base import BaseGeometry
 
 from ..arrays import Floats
-from ..findings import Finding
+from ..findings import Finding, name_some
 from ..geology import BOREHOLE_SD, Boreholes
 from ..mapping import DepthModel, Stations
 from ..mapping.coverage import Coverage
@@ -28,6 +28,7 @@ TARGETS = 700  # points that stand for the area, and at which a borehole is trie
 CENTRES, BEARINGS, POINTS_ON_LINE = 110, 8, 14
 MOST_OBSERVATIONS = 900
 MOST_ROWS = 2000
+NEIGHBOURING = 1000.0  # m; a borehole this near a station belongs to the site, however small that is
 SLIGHT_GAIN = 0.02  # of the variance
 
 
@@ -46,6 +47,17 @@ class Proposal:
     def gain(self) -> float:
         """The share of the variance that it removes."""
         return 1 - (self.sd_after / self.sd_before) ** 2
+
+
+def near_stations(stations: Stations, holes: Boreholes | None) -> tuple[Boreholes | None, list[Finding]]:
+    """Return the boreholes at the stations' site, and name the others."""
+    if holes is None:
+        return None, []
+    reach = max(NEIGHBOURING, math.hypot(np.ptp(stations.x), np.ptp(stations.y)))
+    near = cKDTree(np.column_stack([stations.x, stations.y])).query(holes.points)[0] <= reach
+    text = tr("Boreholes {names} lie more than {reach:.0f} m from every station, and are not used in the map.")
+    finding = Finding("too_far_to_map", text.format(names=name_some(holes.take(~near).name), reach=reach))
+    return holes.take(near) if near.any() else None, [] if near.all() else [finding]
 
 
 def with_boreholes(stations: Stations, holes: Boreholes | None) -> Stations:

@@ -80,15 +80,17 @@ class NextInvestigations(BedrockAlgorithm):
 
     def execute(self, run: Run) -> None:
         from ...core.mapping import cross_validate, fit_depth
-        from ...core.planning.next_sites import Prospect, with_boreholes
+        from ...core.planning.next_sites import Prospect, near_stations, with_boreholes
         from ..drawn_layers import read_area
         from ..station_input import read_stations
 
         stations, frame = read_stations(run)
         area = read_area(run, "AREA", frame)
         geology = Geology(faults=read_faults(run, frame, stations.x, stations.y))
+        drilled, far = near_stations(stations, read_boreholes(run, frame))
+        run.log(far)
         # As stations, boreholes are among the observations on which a new measurement is conditioned.
-        known = with_boreholes(stations, read_boreholes(run, frame))
+        known = with_boreholes(stations, drilled)
         model = fit_depth(known, run.progress.part(0.05, 0.3), geology=geology)
         model = cross_validate(model, run.progress.part(0.3, 0.4))
         run.log(model.findings)
