@@ -10,6 +10,7 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ..core import BedrockError, Finding, Progress
+from ..core.extent import refuse_strays
 from ..core.findings import name_some
 from ..core.formats.continuous import Recording, Trace
 from ..core.formats.continuous_reading import read_recording
@@ -23,7 +24,7 @@ from ..core.surface_waves.array_noise import (
 from ..core.translation import tr
 from .fields import Table
 from .frame import Frame
-from .noise_input import files_named, layer_folder
+from .noise_input import files_named
 from .run import Run
 
 
@@ -70,6 +71,7 @@ def read_array(run: Run, progress: Progress) -> PlacedArray:
     x, y = np.array([(station.x, station.y) for station, _ in found]).T
     frame = Frame.around(x[0], y[0], table.crs, run.context.transformContext())
     names, positions = tuple(station.name for station, _ in found), np.column_stack(frame.to_local(x, y))
+    refuse_strays(positions, lambda at: tr('"{name}" of {layer}').format(name=names[at], layer=table.name))
     try:
         check_layout(names, positions)
     except BedrockError as error:
@@ -87,7 +89,7 @@ def _stations(run: Run, table: Table, given: list[Path]) -> list[Station]:
     )
     if file_field is None and channel_field is None:
         name_field = table.require("name") if name_field is None else name_field
-    folder, stations = layer_folder(run, table), []
+    folder, stations = table.folder, []
     for feature in table.features():
         point = next(iter(feature.geometry().vertices()), None)
         if point is None or not math.isfinite(point.x() + point.y()):
@@ -95,6 +97,7 @@ def _stations(run: Run, table: Table, given: list[Path]) -> list[Station]:
             raise BedrockError(text.format(feature=table.describe(feature.id())))
         patterns = (table.key(feature, file_field) or "").split(";")
         files = tuple(dict.fromkeys(path for one in patterns for path in files_named(one.strip(), folder, given)))
+        run.outputs.spare(files)
         # A channel may also be a code such as HHZ, which the choice of the vertical makes needless.
         number = table.key(feature, channel_field) or ""
         channel = int(number) if number.isdecimal() else None

@@ -64,11 +64,11 @@ def _interfaces(run: Run, frame: Frame) -> dict[str, Sampler]:
     if not run.is_set("INTERFACES"):
         return {}
     layer = raster_layer(run, "INTERFACES")
-    if layer.bandCount() > MOST_INTERFACES:
+    if layer.bands > MOST_INTERFACES:
         text = tr("The raster {layer} has more than {most} bands. Choose the interface depths that Map bedrock writes.")
-        raise BedrockError(text.format(layer=layer.name(), most=MOST_INTERFACES))
+        raise BedrockError(text.format(layer=layer.name, most=MOST_INTERFACES))
     samplers: dict[str, Sampler] = {}
-    for number in range(1, layer.bandCount() + 1):
+    for number in range(1, layer.bands + 1):
         band = _Band(run, frame, "INTERFACES", number)
         # Bedrock is among the bands, and is drawn already.
         if band.label not in ("Bedrock", tr("Bedrock")):

@@ -3,26 +3,42 @@
 from __future__ import annotations
 
 from osgeo import gdal, osr
-from qgis.core import QgsCoordinateReferenceSystem, QgsMapLayer, QgsProviderRegistry
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ..core import BedrockError
+from ..core.translation import tr
+from .datasets import open_dataset
+from .snapshots import RasterSnapshot, Snapshot
 
 # A GeoPackage cannot have no CRS. It gets one of these, and the first would pass for degrees.
 PLACEHOLDERS = ("undefined geographic srs", "undefined cartesian srs", "undefined srs")
+
+
+def require_alive(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
+    """Return `crs`, unless it died with the thread that made it (see `threads`): it is then valid, but empty."""
+    if crs.isValid() and not crs.toWkt():
+        text = tr(
+            "QGIS has lost the definition of {crs}, which a background task had made. "
+            "Save your work, restart QGIS, and run this again."
+        )
+        raise BedrockError(text.format(crs=crs.authid() or crs.description() or tr("the CRS")))
+    return crs
 
 
 def map_crs(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
     """Return the horizontal part of `crs`, since results are in metres; invalid if it only stands for "none"."""
     if crs.description().lower().replace("_", " ") in PLACEHOLDERS:
         return QgsCoordinateReferenceSystem()
-    reference = _reference(crs)
+    reference = _reference(require_alive(crs))
     if reference is None or not reference.IsCompound():
         return crs
     reference.StripVertical()
     return QgsCoordinateReferenceSystem.fromWkt(reference.ExportToWkt(["FORMAT=WKT2_2018"]))
 
 
-def declared_unit(crs: QgsCoordinateReferenceSystem, layer: QgsMapLayer | None = None) -> float | None:
-    """Return the metres in the height unit, if `crs` or that in the layer's file is compound."""
-    for reference in (_reference(crs), _file_reference(layer)):
+def declared_unit(layer: Snapshot) -> float | None:
+    """Return the metres in the height unit, if the layer's CRS or that in its file is compound."""
+    for reference in (_reference(layer.crs), _file_reference(layer)):
         if reference is not None and reference.IsCompound():
             return float(reference.GetTargetLinearUnits("VERT_CS"))
     return None
@@ -42,17 +58,13 @@ def _reference(crs: QgsCoordinateReferenceSystem) -> osr.SpatialReference | None
     return None if failed else reference
 
 
-def _file_reference(layer: QgsMapLayer | None) -> osr.SpatialReference | None:
-    if layer is None or layer.providerType() not in ("ogr", "gdal"):
+def _file_reference(layer: Snapshot) -> osr.SpatialReference | None:
+    storage, is_raster = layer.storage, isinstance(layer, RasterSnapshot)
+    if storage.provider not in ("ogr", "gdal") or storage.file is None:
         return None
-    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-    is_raster = layer.providerType() == "gdal"
-    try:
-        dataset = gdal.OpenEx(parts.get("path") or layer.source(), gdal.OF_RASTER if is_raster else gdal.OF_VECTOR)
-    except RuntimeError:
-        return None
+    dataset = open_dataset(*((storage.source, gdal.OF_RASTER) if is_raster else (storage.file, gdal.OF_VECTOR)))
     if dataset is None:
         return None
-    holder = dataset if is_raster else dataset.GetLayer(parts.get("layerName") or parts.get("layerId") or 0)
+    holder = dataset if is_raster else dataset.GetLayer(storage.table or storage.index)
     reference = None if holder is None else holder.GetSpatialRef()
     return None if reference is None else reference.Clone()

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import os
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -25,6 +26,7 @@ from ..core import BedrockError
 from ..core.surface_waves.curve import KINDS, WAVES, DispersionCurve, DispersionImage
 from ..core.translation import tr
 from .algorithms.base import BedrockAlgorithm
+from .datasets import open_dataset
 from .fields import Table
 from .outputs import write_layer
 from .rasters import write_geotiff
@@ -77,9 +79,8 @@ def write_curves(
     """Write the sink `name` and `IMAGE`, if they were asked for. The rows are points if any curve has a position."""
     path = ""
     if image is not None and run.is_set("IMAGE"):
-        path = str(Path(run.algorithm.parameterAsFileOutput(run.parameters, "IMAGE", run.context)).absolute())
-        _write_image(run, path, image)
-        run.results["IMAGE"] = path
+        _write_image(run, image)
+        run.results["IMAGE"] = path = str(Path(run.outputs.destinations["IMAGE"].text).absolute())
     rows = []
     for one in curves:
         curve = one.curve
@@ -94,9 +95,9 @@ def write_curves(
     write_layer(run, name, COLUMNS, rows, QgsWkbTypes.Type.Point if placed else QgsWkbTypes.Type.NoGeometry, crs)
 
 
-def read_curves(run: Run, name: str) -> tuple[list[SiteCurve], QgsCoordinateReferenceSystem]:
+def read_curves(run: Run, name: str, index: int = 0) -> tuple[list[SiteCurve], QgsCoordinateReferenceSystem]:
     """Return a curve for each site, wave and kind in the layer `name`, by rising frequency, and the layer's CRS."""
-    table = Table(run, name)
+    table = Table(run, name, index=index)
     fields = {column: _field(table, column) for column in COLUMNS}
     for column, also in (("frequency", "freq f frequency_hz frequenza"), ("velocity", "phase_velocity velocity_m_s")):
         if fields[column] is None:
@@ -115,16 +116,14 @@ def read_curves(run: Run, name: str) -> tuple[list[SiteCurve], QgsCoordinateRefe
         middle = next((one.geometry().centroid().asPoint() for one in features if not one.geometry().isEmpty()), None)
         x, y = (math.nan, math.nan) if middle is None else (middle.x(), middle.y())
         curve = DispersionCurve(frequency, velocity, sd, used, mode, wave, kind, limits)
-        curves.append(SiteCurve(curve, site, x, y, table.key(features[0], fields["image"]) or ""))
+        image = table.key(features[0], fields["image"])
+        curves.append(SiteCurve(curve, site, x, y, str(table.folder / image) if image else ""))
     return curves, table.crs
 
 
 def read_image(path: str) -> DispersionImage | None:
     """Return the image that `write_curves` wrote, or None if its file is gone or unreadable."""
-    try:
-        dataset = gdal.OpenEx(path, gdal.OF_RASTER, ["GTiff"]) if Path(path).is_file() else None
-    except (OSError, RuntimeError):
-        return None
+    dataset = open_dataset(path, gdal.OF_RASTER, ["GTiff"]) if os.path.isfile(path) else None
     if dataset is None or max(dataset.RasterXSize, dataset.RasterYSize) > IMAGE_CELLS:
         return None
     left, width, _, top, _, height = dataset.GetGeoTransform()
@@ -136,14 +135,14 @@ def read_image(path: str) -> DispersionImage | None:
     return DispersionImage(left + width * columns, (top + height * rows)[::-1], np.maximum(power, 0))
 
 
-def _write_image(run: Run, path: str, image: DispersionImage) -> None:
+def _write_image(run: Run, image: DispersionImage) -> None:
     """A raster's cells are even, which an image's need not be."""
     frequency, width = np.linspace(image.frequency[0], image.frequency[-1], IMAGE_CELLS, retstep=True)
     velocity, height = np.linspace(image.velocity[0], image.velocity[-1], IMAGE_CELLS, retstep=True)
     by_frequency = np.array([np.interp(velocity, image.velocity, row) for row in image.relative])
     cells = np.array([np.interp(frequency, image.frequency, row) for row in by_frequency.T[::-1]])
     corner = [frequency[0] - width / 2, width, 0, velocity[-1] + height / 2, 0, -height]
-    write_geotiff(run, path, cells, corner, QgsCoordinateReferenceSystem(), "")
+    write_geotiff(run, "IMAGE", cells, corner, QgsCoordinateReferenceSystem(), "")
 
 
 def _field(table: Table, column: str) -> int | None:

@@ -14,6 +14,7 @@ from shapely.ops import unary_union
 
 from ..core import BedrockError, Finding
 from ..core.arrays import Floats
+from ..core.extent import check_outline
 from ..core.findings import name_some
 from ..core.planning.cuts import Cut, corridor
 from ..core.planning.quadrature import polygons, rings
@@ -21,6 +22,7 @@ from ..core.planning.rippability import FASTEST, SLOWEST, Rippability
 from ..core.planning.terrain import Sampler, Terrain
 from ..core.translation import tr
 from .design_layers import Item, in_local_metres, read_items
+from .feature_limits import MOST_STATIONS
 from .fields import to_key, to_number
 from .frame import Frame
 from .run import Run
@@ -30,7 +32,6 @@ LEVEL_NAMES = "level_m design_level formation formation_level floor_level invert
 LEVELS = (-9000.0, 30000.0)  # beyond these a number is a code for "no value", even in feet
 SIZES = (0.01, 1000.0)  # m
 FARTHEST_STATION = 100.0  # m; a velocity from farther off is worth a warning
-MOST_STATIONS = 1_000_000
 
 
 def read_footprints(run: Run, items: Sequence[Item], frame: Frame) -> list[tuple[Item, Cut]]:
@@ -131,17 +132,18 @@ def _or(value: float, default: float | None) -> float:
     return default if math.isnan(value) and default is not None else value
 
 
-def _straight_parts(item: Item) -> list[QgsGeometry]:
+def _straight_parts(item: Item, frame: Frame) -> list[QgsGeometry]:
     geometry = QgsGeometry(item.feature.geometry())
     if geometry.isEmpty():
         return []
+    check_outline(in_local_metres(item, list(geometry.vertices()), frame), item.name)
     geometry.convertToStraightSegment()
     return list(geometry.asGeometryCollection())
 
 
 def _floor(item: Item, frame: Frame) -> BaseGeometry:
     # Part by part, since a repair of the whole would turn the overlap of two parts into a hole.
-    parts = [piece for part in _straight_parts(item) for piece in part.makeValid().asGeometryCollection()]
+    parts = [piece for part in _straight_parts(item, frame) for piece in part.makeValid().asGeometryCollection()]
     shapes = []
     for part in parts:
         if part.type() == QgsWkbTypes.GeometryType.PolygonGeometry:
@@ -159,7 +161,7 @@ def _floor(item: Item, frame: Frame) -> BaseGeometry:
 
 def _centre(item: Item, frame: Frame) -> list[Floats]:
     lines: list[Floats] = []
-    for part in _straight_parts(item):
+    for part in _straight_parts(item, frame):
         if part.type() == QgsWkbTypes.GeometryType.LineGeometry and part.length() > 0:
             line = in_local_metres(item, part.asPolyline(), frame)
             # Parts that follow on are one line, or their bend would be left open.

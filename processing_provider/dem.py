@@ -4,15 +4,16 @@ from __future__ import annotations
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import QgsRasterLayer
 
 from ..core import BedrockError, Finding
 from ..core.arrays import Floats
 from ..core.translation import tr
 from .crs import declared_unit, map_crs
+from .datasets import open_dataset
 from .frame import Frame
 from .height_units import FOOT, chosen_unit, metres_assumed
 from .run import Run
+from .snapshots import RasterSnapshot
 
 TILE = 1024  # cells; points far apart never cause the ground between them to be read
 BATCH = 250_000  # points
@@ -24,11 +25,11 @@ BAND_UNITS = dict.fromkeys(("m", "metre", "meter", "metres", "meters"), 1.0) | d
 class Dem:
     """The first band of a raster file, whose heights are in `unit` m. `findings` say what was assumed about it."""
 
-    def __init__(self, run: Run, frame: Frame, layer: QgsRasterLayer, unit_parameter: str = "DEM_UNIT") -> None:
-        self.name: str = layer.name()
-        self.crs = map_crs(layer.crs())
+    def __init__(self, run: Run, frame: Frame, layer: RasterSnapshot, unit_parameter: str = "DEM_UNIT") -> None:
+        self.name: str = layer.name
+        self.crs = map_crs(layer.crs)
         self._frame, self._progress = frame, run.progress
-        dataset = gdal.Open(layer.source()) if layer.providerType() == "gdal" else None
+        dataset = open_dataset(layer.storage.source, gdal.OF_RASTER) if layer.storage.provider == "gdal" else None
         if dataset is None or not dataset.RasterCount:
             raise BedrockError(
                 tr("The layer {layer} is not a raster file. Export it as a GeoTIFF, and use that.").format(
@@ -38,10 +39,10 @@ class Dem:
         self._dataset = dataset
         self._band = self._dataset.GetRasterBand(1)
         self._to_cell = gdal.InvGeoTransform(self._dataset.GetGeoTransform())
-        self._user_no_data = [(span.min(), span.max()) for span in layer.dataProvider().userNoDataValues(1)]
+        self._user_no_data = layer.user_no_data
         unit = (
             chosen_unit(run, unit_parameter)
-            or declared_unit(layer.crs(), layer)
+            or declared_unit(layer)
             or BAND_UNITS.get(self._band.GetUnitType().lower())
             or chosen_unit(run, "HEIGHT_UNIT")
         )
@@ -53,10 +54,7 @@ class Dem:
         """Return the raster given as the parameter `name`, if any. With `log`, its findings go to the log."""
         if not run.is_set(name):
             return None
-        layer = run.algorithm.parameterAsRasterLayer(run.parameters, name, run.context)
-        if layer is None or not layer.isValid():
-            raise BedrockError(run.algorithm.invalidRasterError(run.parameters, name))
-        dem = cls(run, frame, layer)
+        dem = cls(run, frame, run.raster(name))
         if log:
             run.log(dem.findings)
         return dem

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -15,6 +16,7 @@ from ..core.arrays import Floats
 from ..core.findings import name_some
 from ..core.translation import tr
 from .algorithms.base import BedrockAlgorithm
+from .feature_limits import features_up_to
 from .fields import Table, to_key, to_number
 from .frame import Frame
 from .outputs import FIELD_TYPES, Style, write_layer
@@ -64,13 +66,10 @@ def read_items(run: Run, parameter: str, most: int) -> list[Item]:
         return []
     table = Table(run, parameter)
     name, items = table.find("name", also="label nome sigla pile palo id"), []
-    for feature in table.features():
+    for feature in features_up_to(table, most):
         key = table.key(feature, name)
         label = tr('"{name}" of {layer}').format(name=key, layer=table.name) if key else table.describe(feature.id())
         items.append(Item(table, feature, label))
-        if len(items) > most:
-            text = tr("The layer {layer} has more than {most} features. Select some, and run them in parts.")
-            raise BedrockError(text.format(layer=table.name, most=most))
     return items
 
 
@@ -80,8 +79,10 @@ def frame_of(run: Run, items: Sequence[Item]) -> Frame:
     if not drawn:
         raise BedrockError(tr("No feature has a geometry. Choose a layer with some, or check the selection."))
     table = drawn[0].table
-    centres = [item.feature.geometry().boundingBox().center() for item in drawn if item.table is table]
-    return frame_around(run, np.array([(centre.x(), centre.y()) for centre in centres]), table.crs)
+    # Three vertices of each outvote a stray one, which would drag the middle of its box away with it.
+    shapes = [item.feature.geometry() for item in drawn if item.table is table]
+    places = [(point.x(), point.y()) for shape in shapes for point in islice(shape.vertices(), 3)]
+    return frame_around(run, np.array(places), table.crs)
 
 
 def in_local_metres(item: Item, points: Sequence[Any], frame: Frame) -> Floats:
@@ -121,7 +122,7 @@ def write_items(
     places: dict[Table, dict[str, int]] = {}
     for table in dict.fromkeys(item.table for item in items):
         places[table] = {}
-        for index, own in enumerate(table.source.fields()):
+        for index, own in enumerate(table.layer.fields):
             name, own_kind = own.name(), _kind(own)
             # A GeoPackage takes fid as its key, and two layers would repeat it.
             while name.lower() in (*results, "fid", *map(str.lower, places[table])):

@@ -4,17 +4,10 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from pathlib import Path
 from typing import Any
 
-from qgis.core import (
-    QgsFeature,
-    QgsFeatureRequest,
-    QgsField,
-    QgsFields,
-    QgsProcessingFeatureSource,
-    QgsProcessingFeatureSourceDefinition,
-    QgsVectorLayer,
-)
+from qgis.core import QgsFeature, QgsField, QgsFields, QgsVectorLayer
 
 from ..core import BedrockError
 from ..core.formats.cells import (
@@ -32,54 +25,50 @@ from ..core.formats.table import Sheet, read_table
 from ..core.translation import tr
 from .crs import declared_unit, map_crs
 from .run import Run
+from .snapshots import VectorSnapshot
 from .table_files import misread_table, table_file
 
 __all__ = ["Table", "plain_name", "to_key", "to_number"]
 
 
 class Table:
-    """The layer given as the parameter `name`. Its errors name the layer, the feature and the field.
+    """The layer given as the parameter `name`, or its `index`th. Its errors name the layer, feature and field.
 
     With `whole`, features that the user did not select are read too, and `is_selected` tells them apart.
     Where QGIS has misread a CSV file or a spreadsheet, the features are its rows, with line numbers as ids.
     """
 
-    def __init__(self, run: Run, name: str, whole: bool = False) -> None:
-        self._run, self._parameter = run, name
-        self.source = run.algorithm.parameterAsSource(run.parameters, name, run.context)
-        unopened = None
-        if self.source is None:
-            unopened = table_file(run.algorithm.parameterDefinition(name), run.parameters.get(name))
-            if unopened is None:
-                raise BedrockError(run.algorithm.invalidSourceError(run.parameters, name))
-            self.source = QgsVectorLayer("None", unopened.stem, "memory")
-        self.name = self.source.sourceName() or name
-        self.crs = map_crs(self.source.sourceCrs())
-        self._selected: set[int] | None = None
-        given: Any = run.parameters.get(name)
-        defined = isinstance(given, QgsProcessingFeatureSourceDefinition)
-        partial = defined and (
-            given.selectedFeaturesOnly or given.featureLimit >= 0 or bool(getattr(given, "filterExpression", ""))
-        )
-        self._sheet = read_table(unopened) if unopened else misread_table(self._layer(), partial)
-        self.field_names: list[str] = self._sheet.headings if self._sheet else self.source.fields().names()
+    def __init__(self, run: Run, name: str, whole: bool = False, index: int = 0) -> None:
+        self._run, self._whole = run, False
+        layer: VectorSnapshot | None = next(iter(run.inputs.layers(name)[index:]), None)
+        if layer is not None:
+            self._sheet = misread_table(layer)
+        elif unopened := table_file(run.algorithm.parameterDefinition(name), run.parameters.get(name)):
+            self._sheet = read_table(unopened)
+            layer = VectorSnapshot(QgsVectorLayer("None", unopened.stem, "memory"), run.context.expressionContext())
+        else:
+            raise BedrockError(run.algorithm.invalidSourceError(run.parameters, name))
+        self.layer = layer
+        self.name, self.crs = layer.name or name, map_crs(layer.crs)
+        self.field_names: list[str] = self._sheet.headings if self._sheet else layer.fields.names()
         self._notations: dict[int | None, Notation] = {}
         run.log(self._sheet.findings if self._sheet else ())
-        if whole and defined:
-            self._selected = {feature.id() for feature in self.features()}
-            everything = {name: QgsProcessingFeatureSourceDefinition(given.source, False)}
-            self.source = run.algorithm.parameterAsSource(everything, name, run.context)
+        self._selected = {feature.id() for feature in self.features()} if whole and layer.is_partial else None
+        self._whole = whole
+
+    @property
+    def folder(self) -> Path:
+        """Where the layer's relative paths count from: its own folder, or else the project's."""
+        file = self.layer.storage.file
+        return self._run.inputs.project_folder if file is None else file.parent
 
     def features(self) -> Iterator[QgsFeature]:
         """Yield the features, answering Cancel."""
-        # Geometry checks would reject a line with a repeated vertex without saying which.
-        flag = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-        features = _as_features(self._sheet) if self._sheet else self.source.getFeatures(QgsFeatureRequest(), flag)
-        return self._run.while_reading(features)
+        return self._run.while_reading(_as_features(self._sheet) if self._sheet else self.layer.features(self._whole))
 
     def declared_height_unit(self) -> float | None:
         """Return the metres in the height unit, if the layer's CRS is compound."""
-        return declared_unit(self.source.sourceCrs(), self._layer())
+        return declared_unit(self.layer)
 
     def is_selected(self, feature_id: int) -> bool:
         """Tell whether the user wants this feature in the result."""
@@ -98,7 +87,7 @@ class Table:
             chosen = run.algorithm.parameterAsString(run.parameters, override, run.context)
             if self._sheet:
                 return self._sheet.choose(chosen.lower().removeprefix("field").lstrip("_") or chosen)
-            index = int(self.source.fields().lookupField(chosen))
+            index = int(self.layer.fields.lookupField(chosen))
             if index < 0:
                 raise BedrockError(self._missing(chosen))
             return index
@@ -153,12 +142,6 @@ class Table:
                 field=self.field_names[field], feature=self.describe(feature_id), value=value, expected=expected
             )
         )
-
-    def _layer(self) -> QgsVectorLayer | None:
-        run, name = self._run, self._parameter
-        given = run.parameters.get(name)
-        plain = given.source if isinstance(given, QgsProcessingFeatureSourceDefinition) else given
-        return run.algorithm.parameterAsVectorLayer({name: plain}, name, run.context)
 
     def _notation(self, field: int) -> Notation:
         """Return the marks that a field's numbers use; failing any sign of them, those of all fields."""

@@ -19,6 +19,7 @@ from qgis.core import (
 from ..core import BedrockError
 from ..core.arrays import Floats
 from ..core.translation import tr
+from .crs import require_alive
 
 # Map distances this close to ground distances (UTM, national grids) are used as they stand.
 SCALE_TOLERANCE = 1e-3
@@ -38,10 +39,10 @@ class Frame:
         cls, x: float, y: float, crs: QgsCoordinateReferenceSystem, transform_context: QgsCoordinateTransformContext
     ) -> Frame:
         """Return the frame of a site centred on (x, y) in `crs`."""
-        geographic = QgsCoordinateReferenceSystem("EPSG:4326")
-        if not crs.isValid() or not QgsCoordinateTransform(crs, geographic, transform_context).isValid():
+        geographic = require_alive(QgsCoordinateReferenceSystem("EPSG:4326"))
+        if not require_alive(crs).isValid() or not QgsCoordinateTransform(crs, geographic, transform_context).isValid():
             return cls(crs, crs, transform_context)
-        longitude, latitude = _transform(np.array([x]), np.array([y]), crs, geographic, transform_context)
+        longitude, latitude = transform(np.array([x]), np.array([y]), crs, geographic, transform_context)
         if abs(latitude[0]) > 90 or abs(longitude[0]) > 360:
             raise BedrockError(_outside_message(x, y, crs))
         local = QgsCoordinateReferenceSystem.fromProj(
@@ -54,32 +55,33 @@ class Frame:
 
     def to_local(self, x: Floats, y: Floats, crs: QgsCoordinateReferenceSystem | None = None) -> tuple[Floats, Floats]:
         """Return local metres for coordinates in `crs`. A layer without a CRS is taken to share the frame's."""
-        return _transform(x, y, self._or_own(crs), self.local, self.transform_context)
+        return transform(x, y, self._or_own(crs), self.local, self.transform_context)
 
     def from_local(
         self, x: Floats, y: Floats, crs: QgsCoordinateReferenceSystem | None = None
     ) -> tuple[Floats, Floats]:
         """Return coordinates in `crs`, by default the frame's own, for local metres."""
-        return _transform(x, y, self.local, self._or_own(crs), self.transform_context)
+        return transform(x, y, self.local, self._or_own(crs), self.transform_context)
 
     def _or_own(self, crs: QgsCoordinateReferenceSystem | None) -> QgsCoordinateReferenceSystem:
         return crs if crs is not None and crs.isValid() else self.crs
 
 
-def _transform(
+def transform(
     x: Floats,
     y: Floats,
     source: QgsCoordinateReferenceSystem,
     target: QgsCoordinateReferenceSystem,
     transform_context: QgsCoordinateTransformContext,
 ) -> tuple[Floats, Floats]:
+    """Return coordinates in `target`; unchanged if either CRS is invalid."""
     x, y = np.asarray(x, float), np.asarray(y, float)
     if not x.size or not source.isValid() or not target.isValid() or source == target:
         return x, y
     # A line string takes all the points through PROJ in one call.
     points = QgsLineString(x.ravel().tolist(), y.ravel().tolist())
     try:
-        points.transform(QgsCoordinateTransform(source, target, transform_context))
+        points.transform(QgsCoordinateTransform(require_alive(source), require_alive(target), transform_context))
     except QgsCsException:
         raise BedrockError(_outside_message(float(x.flat[0]), float(y.flat[0]), source)) from None
     moved = np.frombuffer(bytes(points.asWkb()), float, offset=WKB_LINE_HEADER_BYTES).reshape(-1, 2)

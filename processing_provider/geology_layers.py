@@ -13,6 +13,7 @@ from ..core.findings import name_some
 from ..core.geology import BOREHOLE_SD
 from ..core.translation import tr
 from .algorithms.base import BedrockAlgorithm
+from .feature_limits import MOST_POINTS, features_up_to
 from .fields import Table
 from .frame import Frame
 from .run import Run
@@ -67,7 +68,7 @@ def read_boreholes(run: Run, frame: Frame) -> Boreholes | None:
     reached = table.find("reached", "BOREHOLES_REACHED_FIELD", also="rock_reached raggiunto")
     sd = table.find("depth_sd", also="sd error uncertainty errore incertezza")
     names, rows, incomplete = [], [], []
-    for feature in table.features():
+    for feature in features_up_to(table, MOST_POINTS):
         label = table.key(feature, name) or str(feature.id())
         row = (*feature_position(feature), read_length(table, feature, depth))
         if math.isnan(sum(row)):
@@ -95,7 +96,7 @@ def read_depth_points(run: Run, frame: Frame) -> Boreholes | None:
     table = Table(run, "DEPTH_POINTS")
     name, least = table.find("name", also=WELL_NAMES), table.find("min_depth", also="profondita_minima")
     fields = table.require("depth"), table.find("depth_sd", also="sd error uncertainty errore incertezza"), least
-    features = list(table.features())
+    features = list(features_up_to(table, MOST_POINTS))
     names = [table.key(feature, name) or str(feature.id()) for feature in features]
     rows = [
         (*feature_position(feature), *(read_length(table, feature, field) for field in fields)) for feature in features

@@ -77,7 +77,7 @@ def _calibrate(
     x, y, f0 = np.array(placed).T
     frame, known = None, []
     if run.is_set("STATIONS"):
-        stations, frame = read_stations(run)
+        stations, frame = read_stations(run, one_site=False)
         sd = np.where(np.isnan(stations.depth_sd), POINT_SD * stations.depth, stations.depth_sd)
         known.append(Boreholes(("",) * len(sd), stations.x, stations.y, stations.depth, sd, np.isfinite(sd)))
     frame = frame or Frame.around(float(x[0]), float(y[0]), crs, run.context.transformContext())

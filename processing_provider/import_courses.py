@@ -95,17 +95,8 @@ def _name_for(file: PickFile, names: list[str], alone: bool) -> str:
 def _between_ends(run: Run, files: list[PickFile], crs: QgsCoordinateReferenceSystem) -> Courses:
     if len(files) > 1 or not all(map(run.is_set, ENDS)):
         raise BedrockError(tr("Give both ends, and one line. Several lines need drawn lines or coordinate files."))
-    algorithm = run.algorithm
-    # Without a CRS of its own a point would take the project's, whatever CRS the user chose.
-    own = [algorithm.parameterAsPointCrs(run.parameters, name, run.context) for name in ENDS]
-    bare = [isinstance(run.parameters[name], str) and "[" not in run.parameters[name] for name in ENDS]
-    target = map_crs(crs if crs.isValid() else own[0])
-    points = [
-        algorithm.parameterAsPoint(
-            run.parameters, name, run.context, QgsCoordinateReferenceSystem() if plain else target
-        )
-        for name, plain in zip(ENDS, bare)
-    ]
+    target = map_crs(crs if crs.isValid() else run.crs(ENDS[0]))
+    points = [run.point(name, target) for name in ENDS]
     frame = Frame.around(points[0].x(), points[0].y(), target, run.context.transformContext())
     x, y = frame.to_local(np.array([point.x() for point in points]), np.array([point.y() for point in points]))
     if not np.hypot(np.ptp(x), np.ptp(y)) > 0:

@@ -96,7 +96,7 @@ def by_coordinates(run: Run, files: list[PickFile], tables: list[Path | None], d
 
 def chosen_crs(run: Run) -> QgsCoordinateReferenceSystem:
     """Return the parameter CRS, invalid if it is empty."""
-    crs = run.algorithm.parameterAsCrs(run.parameters, "CRS", run.context)
+    crs = run.crs("CRS")
     if run.is_set("CRS") and isinstance(run.parameters["CRS"], str) and not crs.isValid():
         raise BedrockError(
             tr("The CRS {crs} is not known. Give a code such as EPSG:32632.").format(crs=run.parameters["CRS"])
@@ -125,11 +125,11 @@ def _crs(run: Run, files: list[PickFile], tables: list[Path | None]) -> QgsCoord
 
 def or_crs_of_dem(run: Run, crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
     """Return `crs`, or the DEM's with a warning if there is none."""
-    dem = run.algorithm.parameterAsRasterLayer(run.parameters, "DEM", run.context)
-    if not crs.isValid() and dem is not None and dem.crs().isValid():
+    dem = run.inputs.layer("DEM")
+    if not crs.isValid() and dem is not None and dem.crs.isValid():
         text = tr("No CRS was given, so the coordinates were taken to be in the DEM's, {crs}.")
-        run.log([Finding("crs_from_dem", text.format(crs=dem.crs().authid() or dem.crs().description()))])
-        return dem.crs()
+        run.log([Finding("crs_from_dem", text.format(crs=dem.crs.authid() or dem.crs.description()))])
+        return dem.crs
     return crs
 
 

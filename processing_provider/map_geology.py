@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Callable
 import numpy as np
 from qgis.core import (
     QgsExpression,
+    QgsExpressionContext,
     QgsFeature,
     QgsFeatureRequest,
     QgsProcessing,
@@ -136,7 +137,8 @@ def _by_values(run: Run, table: Table) -> list[Choice]:
     if not run.is_set("OUTCROPS_FIELD"):
         return []
     field = table.require("unit", "OUTCROPS_FIELD")
-    present = {_unit(value): to_key(value) for value in table.source.uniqueValues(field) if to_key(value)}
+    values = (feature[field] for feature in table.features())
+    present = {_unit(value): to_key(value) for value in values if to_key(value)}
     typed = run.algorithm.parameterAsString(run.parameters, "OUTCROPS_VALUES", run.context)
     words = [typed] if _unit(typed) in present else typed.split(";" if ";" in typed else ",")
     wanted = {_unit(word): word.strip() for word in words if word.strip()}
@@ -163,8 +165,7 @@ def _by_expression(run: Run, table: Table) -> list[Choice]:
     if not run.is_set("OUTCROPS_EXPRESSION"):
         return []
     expression = QgsExpression(run.algorithm.parameterAsExpression(run.parameters, "OUTCROPS_EXPRESSION", run.context))
-    context = run.algorithm.createExpressionContext(run.parameters, run.context, table.source)
-    context.setFields(table.source.fields())
+    context = QgsExpressionContext(table.layer.expression_context)
 
     def refusal(reason: str) -> BedrockError:
         text = tr("The expression for the outcrops of {layer} does not work: {reason}. Correct it.")
@@ -174,7 +175,7 @@ def _by_expression(run: Run, table: Table) -> list[Choice]:
         raise refusal(expression.parserErrorString())
     # QGIS takes a misspelt field for an empty one, which would silently choose nothing, or everything.
     for name in expression.referencedColumns() - {QgsFeatureRequest.ALL_ATTRIBUTES}:
-        if table.source.fields().lookupField(name) < 0:
+        if table.layer.fields.lookupField(name) < 0:
             raise refusal(tr("there is no field named {field}").format(field=name))
     expression.prepare(context)
 

@@ -9,7 +9,7 @@ from fnmatch import fnmatch
 from functools import lru_cache
 from pathlib import Path
 
-from qgis.core import QgsFeature, QgsProviderRegistry
+from qgis.core import QgsFeature
 
 from ..core import BedrockError, Finding, Progress
 from ..core.findings import name_some
@@ -102,7 +102,6 @@ class NoiseInput:
         name_field = table.find("name", also=f"station stazione {WELL_NAMES}")
         file_field = table.find("file", "FILE_FIELD", also="files path filename record percorso registrazione")
         velocity_field = table.find("vs", also="vs_ms cover_vs")
-        folder = layer_folder(run, table)
         entries = []
         for feature in features:
             name, files = table.key(feature, name_field) or str(feature.id()), table.key(feature, file_field)
@@ -111,8 +110,11 @@ class NoiseInput:
                 expected = tr("a number from {least:g} to {most:g}").format(least=10, most=MOST_VELOCITY)
                 raise table.bad_value(velocity, feature.id(), velocity_field, expected)
             if files:
-                paths = (path for one in files.split(";") for path in files_named(one.strip(), folder, self._paths))
+                paths = (
+                    path for one in files.split(";") for path in files_named(one.strip(), table.folder, self._paths)
+                )
                 entry = Entry(name, tuple(dict.fromkeys(paths)))
+                run.outputs.spare(entry.paths)
             else:
                 entry = self._named(name)
             if not entry.paths:
@@ -148,15 +150,6 @@ def files_named(pattern: str, folder: Path, chosen: list[Path]) -> list[Path]:
         return sorted(one for one in path.parent.iterdir() if fnmatch(one.name, path.name))
     except OSError:
         return [path]
-
-
-def layer_folder(run: Run, table: Table) -> Path:
-    """Return the folder from which a layer's relative paths count: its own, or else the project's."""
-    layer, project = table._layer(), run.context.project()
-    source = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()) if layer else {}
-    if source.get("path"):
-        return Path(source["path"]).parent
-    return Path() if project is None else Path(project.homePath())
 
 
 def _short(station: str) -> str:

@@ -1,34 +1,41 @@
-"""Writes vector layers and tables, and has them load named and styled."""
+"""Writes vector layers and tables."""
 
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, Callable
 
 from qgis.core import (
     Qgis,
     QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
     QgsFeature,
     QgsFeatureSink,
     QgsField,
     QgsFields,
     QgsGeometry,
-    QgsLayerTree,
-    QgsMapLayer,
-    QgsProcessingContext,
-    QgsProcessingFeedback,
-    QgsProcessingLayerPostProcessorInterface,
+    QgsMemoryProviderUtils,
+    QgsVectorFileWriter,
     QgsWkbTypes,
 )
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
-from ..core import BedrockError
+from ..core import BedrockError, Finding
+from ..core.formats.cells import as_text
 from ..core.translation import tr
+from .crs import require_alive
+from .destinations import Destination, Kind
+from .drafts import not_written
+from .presentation import Style
 from .run import Run
 
-Style = Callable[[QgsMapLayer], None]
+__all__ = ["FIELD_TYPES", "Row", "Style", "open_writer", "write_layer"]
+
 Row = tuple["QgsGeometry | None", Sequence[Any]]
 
 if Qgis.QGIS_VERSION_INT >= 33800:
@@ -36,83 +43,13 @@ if Qgis.QGIS_VERSION_INT >= 33800:
 else:
     FIELD_TYPES = {str: QVariant.String, int: QVariant.Int, float: QVariant.Double}
 
-
-# Outputs from the bottom of the layer tree upwards; any other lies above them all.
-STACKING_ORDER = (
-    "RESIDUALS",
-    "DEM",
-    "TRUE_DEPTH",
-    "INTERFACE_UNCERTAINTY",
-    "INTERFACES",
-    "THICKNESS",
-    "ELEVATION",
-    "UNCERTAINTY",
-    "DEPTH",
-    *("FREQUENCY", "VSEQ", "VS30", "EC8_CLASS", "NTC_CLASS"),
-    "CONTOURS",
-    "REFRACTORS",
-)
-
-
-class _Styler(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, style: Style | None, height: int, loaded_layers: dict[str, int] | None) -> None:
-        super().__init__()
-        self._style = style
-        self._height = height
-        self._loaded_layers = loaded_layers
-
-    def postProcessLayer(
-        self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
-    ) -> None:
-        if self._style is not None:
-            self._style(layer)
-            layer.triggerRepaint()
-        if self._loaded_layers is not None and context.project() is not None:
-            _stack(context.project().layerTreeRoot(), layer, self._height, self._loaded_layers)
-            self._loaded_layers[layer.id()] = self._height
-        _waiting_stylers.discard(self)
-
-
-# QGIS does not keep the Python half of a post-processor alive.
-_waiting_stylers: set[_Styler] = set()
-
-
-def _stack(root: QgsLayerTree, layer: QgsMapLayer, height: int, loaded_layers: dict[str, int]) -> None:
-    """Move a layer to its place among the run's other layers, which are in order already."""
-    node = root.findLayer(layer.id())
-    if node is None:
-        return
-    group = node.parent()
-    others = [
-        (index, loaded_layers[child.layerId()])
-        for index, child in enumerate(group.children())
-        if QgsLayerTree.isLayer(child) and child.layerId() in loaded_layers
-    ]
-    if others:
-        place = next((index for index, other in others if other < height), others[-1][0] + 1)
-        moved = node.clone()
-        # The panel unfolds a legend only when it sees the state change.
-        moved.setExpanded(False)
-        group.insertChildNode(place, moved)
-        group.removeChildNode(node)
-        moved.setExpanded(True)
-
-
-def present(run: Run, name: str, destination: str, style: Style | None = None) -> None:
-    """Record `destination` as the output `name`, and name, style and stack it if QGIS is going to load it."""
-    run.results[name] = destination
-    if not run.context.willLoadLayerOnCompletion(destination):
-        return
-    details = run.context.layerToLoadOnCompletionDetails(destination)
-    # A file's name would not say what the layer holds, nor in which unit.
-    details.forceName = True
-    height = STACKING_ORDER.index(name) if name in STACKING_ORDER else len(STACKING_ORDER)
-    qgis_sorts = hasattr(details, "layerSortKey")  # since 3.32
-    if qgis_sorts:
-        details.layerSortKey = height
-    styler = _Styler(style, height, None if qgis_sorts else run.loaded_layers)
-    _waiting_stylers.add(styler)
-    details.setPostProcessor(styler)
+# These can name a CRS only by its code. Without one, their metres would be read as degrees.
+CODE_ONLY_DRIVERS = ("GeoJSON", "GML")
+# A workbook's cells are typed, but GDAL writes an OpenDocument text that starts so as a formula.
+TEXT_CELLS: dict[str, Callable[[Any], str]] = {
+    "CSV": lambda value: as_text(str(value)),
+    "ODS": lambda value: re.sub("^(?=of:=)", "'", str(value)),
+}
 
 
 def write_layer(
@@ -127,43 +64,83 @@ def write_layer(
     """Write the sink `name` if the user asked for it. `columns` maps field names to str, int or float; NaN is NULL."""
     if not run.is_set(name):
         return
+    destination, crs = run.outputs.destinations[name], require_alive(crs or QgsCoordinateReferenceSystem())
+    text = TEXT_CELLS.get(destination.driver, str)
     fields = QgsFields()
     for column, kind in columns.items():
-        fields.append(QgsField(column, FIELD_TYPES[kind]))
-    sink, destination = run.algorithm.parameterAsSink(
-        run.parameters, name, run.context, fields, geometry_type, crs or QgsCoordinateReferenceSystem()
-    )
-    if destination.lower().endswith(".shp") and geometry_type == QgsWkbTypes.Type.NoGeometry:
-        # A shapefile without shapes is only its table.
-        destination = destination[:-3] + "dbf"
-    if Path(destination).is_file():
-        run.new_files.append(Path(destination))
-    temporary = run.context.temporaryLayerStore().mapLayer(destination)
-    if temporary is not None and (crs is None or not crs.isValid()):
-        # QGIS 3.22 would take a memory layer's local metres for degrees.
-        temporary.setCrs(QgsCoordinateReferenceSystem())
-    try:
+        fields.append(QgsField(text(column), FIELD_TYPES[kind]))
+    converters = [text if kind is str else kind for kind in columns.values()]
+
+    def fill(sink: QgsFeatureSink) -> None:
         for geometry, values in rows:
             run.progress.check()
             feature = QgsFeature(fields)
             if geometry is not None:
                 feature.setGeometry(geometry)
-            feature.setAttributes([_plain(value, kind) for value, kind in zip(values, columns.values())])
+            feature.setAttributes([_plain(value, convert) for value, convert in zip(values, converters)])
             if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
-                raise BedrockError(
-                    tr("Could not write to {file}: {reason} Choose another file or format.").format(
-                        file=destination, reason=sink.lastError()
-                    )
-                )
-    finally:
-        # Closes the file. A traceback would hold it open, and it could not be removed.
-        del sink
-    present(run, name, destination, style)
+                raise not_written(destination.text, sink.lastError())
+
+    if not destination.is_on_disk:
+        title = destination.text.removeprefix("memory:") if destination.kind is Kind.MEMORY else ""
+        layer = QgsMemoryProviderUtils.createMemoryLayer(title or "output", fields, geometry_type, crs)
+        # QGIS 3.22 would take a memory layer's local metres for degrees.
+        layer.setCrs(crs)
+        fill(layer.dataProvider())
+        run.outputs.add_layer(destination, style, layer)
+        return
+    has_shapes = geometry_type != QgsWkbTypes.Type.NoGeometry
+    _check_format(run, destination, crs if has_shapes else QgsCoordinateReferenceSystem())
+    with run.outputs.file(name) as draft:
+        writer = open_writer(draft, destination, fields, geometry_type, crs, run.context.transformContext())
+        try:
+            fill(writer)
+            if not writer.flushBuffer():
+                raise not_written(destination.text, writer.lastError())
+        finally:
+            # A traceback would hold the file open, and Windows could not remove it.
+            sip.delete(writer)
+    if destination.text.lower().endswith(".shp") and not has_shapes:
+        # A shapefile without shapes is only its table.
+        destination = replace(destination, text=destination.text[:-3] + "dbf")
+    run.outputs.add_layer(destination, style)
 
 
-def _plain(value: Any, kind: type) -> Any:
+def open_writer(
+    draft: Path,
+    destination: Destination,
+    fields: QgsFields,
+    geometry_type: QgsWkbTypes.Type,
+    crs: QgsCoordinateReferenceSystem,
+    transforms: QgsCoordinateTransformContext,
+) -> QgsVectorFileWriter:
+    """Begin the draft of a destination. One that is a database may have other tables already."""
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName, options.layerName = destination.driver, destination.table
+    options.fileEncoding = destination.encoding or "UTF-8"
+    options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(destination.driver)
+    options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(destination.driver)
+    if draft.exists():
+        options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
+    writer = QgsVectorFileWriter.create(str(draft), fields, geometry_type, crs, transforms, options)
+    if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
+        raise not_written(destination.text, writer.errorMessage())
+    return writer
+
+
+def _check_format(run: Run, destination: Destination, crs: QgsCoordinateReferenceSystem) -> None:
+    names = {"output": destination.label, "file": destination.path.name, "table": destination.table}
+    if destination.driver in CODE_ONLY_DRIVERS and crs.isValid() and not crs.authid().startswith(("EPSG:", "OGC:")):
+        text = tr("{file} cannot hold the CRS of {output}, which has no EPSG code. Choose a GeoPackage.")
+        raise BedrockError(text.format(**names))
+    if destination.kind is Kind.TABLE and destination.owns_file and "|" in destination.text:
+        text = tr("{file} holds other layers. They were kept, and {output} is its layer {table}.")
+        run.log([Finding("layers_kept", text.format(**names))])
+
+
+def _plain(value: Any, convert: Callable[[Any], Any]) -> Any:
     """A numpy scalar as an attribute makes QGIS drop the whole feature."""
     if value is None:
         return None
-    plain = kind(value)
-    return None if kind is float and math.isnan(plain) else plain
+    plain = convert(value)
+    return None if convert is float and math.isnan(plain) else plain

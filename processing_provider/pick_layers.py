@@ -62,7 +62,7 @@ def read_pick_table(table: Table, findings: list[Finding]) -> list[Gather]:
     geophone = table.require("geophone", "PICKS_GEOPHONE_FIELD")
     time = table.require("time_ms", "PICKS_TIME_FIELD")
     error, layer, used = table.find("error_ms"), table.find("layer"), table.find("used")
-    if table.source.featureCount() > MOST_PICKS:
+    if table.layer.most_features > MOST_PICKS:
         raise BedrockError(
             tr("The table {layer} has more than {limit} picks. Split the site.").format(
                 layer=table.name, limit=MOST_PICKS

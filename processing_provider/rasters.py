@@ -9,10 +9,11 @@ import numpy as np
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ..core import BedrockError
 from ..core.arrays import Floats
-from ..core.translation import tr
-from .outputs import Style, present
+from .crs import require_alive
+from .datasets import open_dataset
+from .drafts import not_written
+from .presentation import Style
 from .run import Run
 
 NO_DATA = -9999.0
@@ -37,45 +38,34 @@ def write_raster(
     """
     if not run.is_set(name):
         return
-    path = run.algorithm.parameterAsOutputLayer(run.parameters, name, run.context)
-    if not path.lower().endswith((".tif", ".tiff")):
-        raise BedrockError(
-            tr("Rasters are written as GeoTIFF, so {file} needs a name ending in .tif.").format(file=path)
-        )
-    write_geotiff(run, path, values, geotransform, crs, unit, name)
-    present(run, name, path, style)
+    write_geotiff(run, name, values, geotransform, crs, unit)
+    run.outputs.add_layer(run.outputs.destinations[name], style)
 
 
 def write_geotiff(
     run: Run,
-    path: str,
+    name: str,
     values: Floats | Mapping[str, Floats],
     geotransform: Sequence[float],
     crs: QgsCoordinateReferenceSystem,
     unit: str,
-    kind: str = "",
+    member: str = "",
 ) -> None:
-    """Write one file of values in `unit`, laid out as for `write_raster`. `written_as` gives its `kind` back."""
-    run.claim_file(path)
-    # Statistics that QGIS kept for an earlier file of this name would be read as this one's.
-    Path(f"{path}.aux.xml").unlink(missing_ok=True)
-    # GDAL raises or returns its errors, depending on a global switch that belongs to the application.
-    try:
-        bands = values if isinstance(values, Mapping) else {"": values}
-        written = _create(run, path, bands, geotransform, crs, unit, kind)
-    except RuntimeError:
-        written = False
-    if not written:
-        raise BedrockError(
-            tr("Could not write to {file}: {reason} Choose another file.").format(
-                file=path, reason=gdal.GetLastErrorMsg()
-            )
-        )
+    """Write the output `name`, or a `member` of that folder, laid out as for `write_raster`."""
+    bands = values if isinstance(values, Mapping) else {"": values}
+    with run.outputs.file(name, member) as draft:
+        # GDAL raises or returns its errors, depending on a global switch that belongs to the application.
+        try:
+            written = _create(run, str(draft), bands, geotransform, require_alive(crs), unit, name)
+        except RuntimeError:
+            written = False
+        if not written:
+            raise not_written(member or run.outputs.destinations[name].text, gdal.GetLastErrorMsg())
 
 
 def written_as(path: str) -> str:
     """Return the name of the output as which this plugin wrote a file; empty for any other."""
-    dataset = gdal.Open(path) if path.lower().endswith((".tif", ".tiff")) and Path(path).is_file() else None
+    dataset = open_dataset(path) if path.lower().endswith((".tif", ".tiff")) and Path(path).is_file() else None
     return "" if dataset is None else dataset.GetMetadataItem(KIND_KEY) or ""
 
 

@@ -6,7 +6,7 @@ import configparser
 import datetime
 import math
 from collections.abc import Sequence
-from pathlib import Path, PureWindowsPath
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -18,10 +18,11 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ..core import BedrockError, Finding, Interpretation, Progress, Survey
+from ..core import Finding, Interpretation, Progress, Survey
 from ..core.translation import tr
 from .algorithms.base import BedrockAlgorithm
 from .frame import Frame
+from .inputs import named_file
 from .run import Run
 
 if TYPE_CHECKING:
@@ -131,31 +132,17 @@ def _version() -> str:
 
 def describe_layer(run: Run, parameter: QgsProcessingParameterDefinition) -> str:
     """A layer's name, or its file's. A client has no use for folders, and a data source may hold a password."""
-    name, algorithm = parameter.name(), run.algorithm
+    name = parameter.name()
     if not run.is_set(name):
         return tr("None")
-    value = run.parameters[name]
-    if isinstance(value, str):
-        path, *options = value.split("|")
-        if PureWindowsPath(path).suffix and _is_file(path):
-            layers = [option.partition("=")[2] for option in options if option.startswith(("layername=", "subset="))]
-            return ", ".join([PureWindowsPath(path).name, *layers])
-    if parameter.type() == "source":
-        source = algorithm.parameterAsSource(run.parameters, name, run.context)
-        text = "" if source is None else source.sourceName()
-    else:
-        layer = algorithm.parameterAsLayer(run.parameters, name, run.context)
-        text = "" if layer is None else layer.name()
+    value, layer = run.parameters[name], run.inputs.layer(name)
+    if (file := named_file(value)) is not None:
+        parts = [one.partition("=")[2] for one in value.split("|")[1:] if one.startswith(("layername=", "subset="))]
+        return ", ".join([file.name, *parts])
+    text = "" if layer is None else layer.name
     if getattr(value, "selectedFeaturesOnly", False):
         return tr("{layer}, selected features only").format(layer=text)
     return text or tr("Unnamed layer")
-
-
-def _is_file(path: str) -> bool:
-    try:
-        return Path(path).is_file()
-    except OSError:  # the definition of a layer can be longer than any path
-        return False
 
 
 def describe_setting(run: Run, parameter: QgsProcessingParameterDefinition) -> str:
@@ -170,7 +157,7 @@ def describe_setting(run: Run, parameter: QgsProcessingParameterDefinition) -> s
     if kind in ("number", "distance"):
         return f"{run.number(name):.10g}"
     if kind == "crs":
-        return crs_name(algorithm.parameterAsCrs(run.parameters, name, run.context))
+        return crs_name(run.crs(name))
     return algorithm.parameterAsString(run.parameters, name, run.context) or tr("Not set")
 
 
@@ -187,14 +174,6 @@ def write_report(run: Run, report: str) -> None:
 def write_reports(run: Run, contents: dict[str, bytes]) -> None:
     """Save finished files, given by the names of their outputs."""
     for name, content in contents.items():
-        path = run.algorithm.parameterAsFileOutput(run.parameters, name, run.context)
-        if path in (run.results.get(other) for other in contents):
-            raise BedrockError(tr("Two outputs would be written to {file}. Give each its own file.").format(file=path))
-        run.claim_file(path)
-        try:
-            Path(path).write_bytes(content)
-        except OSError as error:
-            raise BedrockError(
-                tr("Could not write to {file}: {reason}. Choose another file.").format(file=path, reason=error.strerror)
-            ) from None
-        run.results[name] = path
+        with run.outputs.file(name) as draft:
+            draft.write_bytes(content)
+        run.results[name] = run.outputs.destinations[name].text

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import importlib
 import sys
-from functools import cache
 from importlib.machinery import PathFinder
 from pathlib import Path
 from typing import NamedTuple
@@ -32,6 +31,9 @@ class _Failure(NamedTuple):
     reason: str
 
 
+_broken: dict[str, _Failure] = {}
+
+
 def tr(text: str) -> str:
     """Return `text` in the user's language."""
     return QCoreApplication.translate("SeismicBedrock", text)
@@ -57,14 +59,16 @@ def missing_packages_message(modules: tuple[str, ...] = REQUIRED_MODULES) -> str
     return "\n".join(filter(None, parts))
 
 
-@cache
 def _try_import(module: str) -> _Failure | None:
-    """Only the first attempt counts: a second meets a half-imported package, and fails for some other reason."""
+    """Only the first failure counts: a second attempt meets a half-imported package, and fails for another reason."""
+    if module in _broken:
+        return _broken[module]
     try:
         importlib.import_module(module)
     except (Exception, SystemExit) as error:  # noqa: BLE001 - an import runs the package's code, which may raise anything
-        absent = isinstance(error, ModuleNotFoundError) and error.name == module.partition(".")[0]
-        return _Failure(absent, _reason(error))
+        if isinstance(error, ModuleNotFoundError) and error.name in (module, module.partition(".")[0]):
+            return _Failure(True, _reason(error))
+        return _broken.setdefault(module, _Failure(False, _reason(error)))
     return None
 
 

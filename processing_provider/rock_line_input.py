@@ -7,9 +7,13 @@ import math
 import numpy as np
 
 from ..core import BedrockError, Finding
+from ..core.arrays import Floats
+from ..core.assembly.spreads import FARTHEST_GEOPHONE
+from ..core.extent import central, refuse_strays
 from ..core.findings import name_some
 from ..core.mapping.anomalies import RockLine
 from ..core.translation import tr
+from .feature_limits import MOST_STATIONS, features_up_to
 from .fields import Table
 from .frame import Frame
 from .geology_layers import DEEPEST, FASTEST
@@ -31,7 +35,7 @@ def read_rock_lines(run: Run) -> tuple[list[RockLine], Frame]:
     )
     rows: dict[str, list[list[float]]] = {}
     unplaced = []
-    for feature in table.features():
+    for feature in features_up_to(table, MOST_STATIONS):
         values = [table.number(feature, field) for field, _, _ in limits]
         for value, (field, least, most) in zip(values, limits):
             if field is not None and (value < least or value > most):
@@ -41,19 +45,25 @@ def read_rock_lines(run: Run) -> tuple[list[RockLine], Frame]:
         if point is None or name is None or not math.isfinite(point.x() + point.y() + values[0]):
             unplaced.append(feature.id())
         else:
-            rows.setdefault(name, []).append([point.x(), point.y(), *values])
+            rows.setdefault(name, []).append([point.x(), point.y(), *values, feature.id()])
     if not rows:
         text = tr("No feature of {layer} has a position, a line and a chainage. Fill them in, or check the selection.")
         raise BedrockError(text.format(layer=table.name))
     if unplaced:
         text = tr("Features {features} of {layer} have no position, line or chainage, and were left out.")
         run.log([Finding("no_geometry", text.format(features=name_some(unplaced), layer=table.name))])
-    east, north = next(iter(rows.values()))[0][:2]
+    places = np.array([row[:2] for stations in rows.values() for row in stations])
+    east, north = places[central(places)].tolist()
     frame, lines = Frame.around(east, north, table.crs, run.context.transformContext()), []
     for name, stations in rows.items():
-        x, y, chainage, *rest = np.array(sorted(stations, key=lambda row: row[2])).T
+        x, y, chainage, *rest, ids = np.array(sorted(stations, key=lambda row: row[2])).T
         if (np.diff(chainage) == 0).any():
             text = tr("Line {line} of {layer} has two stations at chainage {at:g} m. Delete one, or rename a line.")
             raise BedrockError(text.format(line=name, layer=table.name, at=chainage[np.diff(chainage).argmin()]))
         lines.append(RockLine(name, *frame.to_local(x, y), chainage, *rest))
+        _check_places(table, lines[-1], ids)
     return lines, frame
+
+
+def _check_places(table: Table, line: RockLine, ids: Floats) -> None:
+    refuse_strays(np.column_stack([line.x, line.y]), lambda at: table.describe(int(ids[at])), FARTHEST_GEOPHONE)

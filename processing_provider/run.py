@@ -2,46 +2,44 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any, TypeVar
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsProcessingFeedback
 
 from ..core import BedrockError, Finding, Progress
-from ..core.translation import tr
+from .destinations import Destination
+from .frame import transform
+from .inputs import Inputs, is_given
+from .results import Outputs
+from .snapshots import RasterSnapshot
 
 Item = TypeVar("Item")
 READING_SHARE = 0.03  # of the progress bar
-SHAPEFILE_PARTS = (".shx", ".dbf", ".prj", ".cpg")
 
 
 class Run:
-    """Carries what Processing hands to an algorithm, so that readers and writers take one argument."""
+    """Carries all that readers and writers need, so that they take one argument. It has no way to the project."""
 
     def __init__(
-        self,
-        algorithm: QgsProcessingAlgorithm,
-        parameters: dict[str, Any],
-        context: QgsProcessingContext,
-        feedback: QgsProcessingFeedback,
+        self, inputs: Inputs, feedback: QgsProcessingFeedback, destinations: Mapping[str, Destination] | None = None
     ) -> None:
-        self.algorithm = algorithm
-        self.parameters = parameters
-        self.context = context
+        self.inputs, self.outputs = inputs, Outputs(destinations or {}, inputs)
+        self.algorithm, self.parameters = inputs.algorithm, inputs.parameters
+        self.context = inputs.new_context()
         self.feedback = feedback
         self.progress = Progress(lambda fraction: feedback.setProgress(100 * fraction), feedback.isCanceled)
         self._items_read = 0
         self.results: dict[str, Any] = {}
-        self.new_files: list[Path] = []
-        # The layers that QGIS has loaded from this run so far: their ids, and their heights in the layer tree.
-        self.loaded_layers: dict[str, int] = {}
 
     def is_set(self, name: str) -> bool:
         """Tell whether the user gave the parameter, or asked for the output."""
-        value = self.parameters.get(name)
-        is_null = getattr(value, "isNull", None)
-        return not (value is None or (isinstance(value, str) and not value) or (is_null is not None and is_null()))
+        parameter = self.algorithm.parameterDefinition(name)
+        if parameter is not None and parameter.isDestination():
+            return name in self.outputs.destinations
+        return is_given(self.parameters.get(name))
 
     def number(self, name: str) -> float | None:
         """Return a numeric parameter or its default, or None if it has neither."""
@@ -53,6 +51,26 @@ class Run:
         """Return the files of a parameter that takes several; none if it is empty."""
         files = self.algorithm.parameterAsFileList(self.parameters, name, self.context) if self.is_set(name) else []
         return [Path(file) for file in files if file]
+
+    def crs(self, name: str) -> QgsCoordinateReferenceSystem:
+        """Return a CRS parameter, or the CRS of a point parameter: its own or else the project's. Invalid if empty."""
+        return self.inputs.crs.get(name, QgsCoordinateReferenceSystem())
+
+    def point(self, name: str, crs: QgsCoordinateReferenceSystem | None = None) -> QgsPointXY:
+        """Return a point parameter, in `crs` if both that and a CRS of its own are given."""
+        point = self.algorithm.parameterAsPoint(self.parameters, name, self.context)
+        own = self.algorithm.parameterAsPointCrs(self.parameters, name, self.context)
+        if crs is None:
+            return point
+        x, y = transform(np.array([point.x()]), np.array([point.y()]), own, crs, self.context.transformContext())
+        return QgsPointXY(float(x[0]), float(y[0]))
+
+    def raster(self, name: str) -> RasterSnapshot:
+        """Return a raster parameter that is set."""
+        layer: RasterSnapshot | None = self.inputs.layer(name)
+        if layer is None:
+            raise BedrockError(self.algorithm.invalidRasterError(self.parameters, name))
+        return layer
 
     def while_reading(self, items: Iterable[Item]) -> Iterator[Item]:
         """Yield the items, answering Cancel and creeping through the first part of the bar, whatever their number."""
@@ -67,24 +85,3 @@ class Run:
         """Write findings to the Processing log."""
         for finding in findings:
             (self.feedback.pushWarning if finding.warning else self.feedback.pushInfo)(finding.message)
-
-    def claim_file(self, file: str) -> None:
-        """Make the folder of a file that is about to be written, and remove the file again should the run fail."""
-        path = Path(file)
-        try:
-            path.parent.mkdir(parents=True, exist_ok=True)
-            path.open("ab").close()
-        except OSError as error:
-            raise BedrockError(
-                tr("Could not write to {file}: {reason}. Choose another file.").format(file=file, reason=error.strerror)
-            ) from None
-        self.new_files.append(path)
-
-    def discard_outputs(self) -> None:
-        """Remove what a failed or cancelled run has written."""
-        self.context.setLayersToLoadOnCompletion({})
-        for path in self.new_files:
-            path.unlink(missing_ok=True)
-            if path.suffix.lower() == ".shp":
-                for suffix in SHAPEFILE_PARTS:
-                    path.with_suffix(suffix).unlink(missing_ok=True)

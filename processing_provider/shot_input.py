@@ -131,8 +131,8 @@ def read_shots(run: Run, stack: bool) -> Shots:
         findings += noticed
     x = y = math.nan
     if run.is_set("LOCATION"):
-        point = run.algorithm.parameterAsPoint(run.parameters, "LOCATION", run.context)
-        x, y, crs = point.x(), point.y(), run.algorithm.parameterAsPointCrs(run.parameters, "LOCATION", run.context)
+        point = run.point("LOCATION")
+        x, y, crs = point.x(), point.y(), run.crs("LOCATION")
     elif frame is not None:
         x, y = (float(one[0]) for one in frame.from_local(np.array([middle.real]), np.array([middle.imag]), crs))
     site = run.algorithm.parameterAsString(run.parameters, "SITE", run.context) or blows[0].line

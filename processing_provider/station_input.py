@@ -8,10 +8,12 @@ import math
 import numpy as np
 
 from ..core import BedrockError, Finding
+from ..core.extent import central, check_site
 from ..core.findings import name_some
 from ..core.mapping import Stations
 from ..core.mapping.stations import Interface
 from ..core.translation import tr
+from .feature_limits import MOST_STATIONS, features_up_to
 from .fields import Table
 from .frame import Frame
 from .run import Run
@@ -20,8 +22,8 @@ from .run import Run
 DEEPEST, LOWEST_GROUND, HIGHEST_GROUND = 5000.0, -9000.0, 9000.0
 
 
-def read_stations(run: Run) -> tuple[Stations, Frame]:
-    """Return the parameter STATIONS in local metres, and their frame."""
+def read_stations(run: Run, one_site: bool = True) -> tuple[Stations, Frame]:
+    """Return the parameter STATIONS in local metres, and their frame. With `one_site`, strays are refused."""
     table = Table(run, "STATIONS")
     line = table.find("line", "LINE_FIELD")
     # Not the usual synonyms of height: in a stations layer, elevation is that of the rock.
@@ -35,10 +37,10 @@ def read_stations(run: Run) -> tuple[Stations, Frame]:
         *_interface_fields(table, "below"),
     )
     rows: list[tuple[float, ...]] = []
-    nowhere = []
+    ids, nowhere = [], []
     line_numbers: dict[str | int, int] = {}
     names: dict[int, str] = {}
-    for feature in table.features():
+    for feature in features_up_to(table, MOST_STATIONS):
         points = list(feature.geometry().vertices())
         if not points or not math.isfinite(points[0].x() + points[0].y()):
             nowhere.append(feature.id())
@@ -59,6 +61,7 @@ def read_stations(run: Run) -> tuple[Stations, Frame]:
             raise table.bad_value(level, feature.id(), ground, tr("the ground level in metres, or leave it empty"))
         number = line_numbers.setdefault(table.key(feature, line) or len(rows), len(line_numbers))
         names.setdefault(number, table.key(feature, line) or table.describe(feature.id()))
+        ids.append(feature.id())
         rows.append((points[0].x(), points[0].y(), number, level, *values))
     if not rows:
         raise BedrockError(
@@ -79,10 +82,13 @@ def read_stations(run: Run) -> tuple[Stations, Frame]:
     x, y, numbers, levels, depth, depth_sd, min_depth, *further = np.array(rows).T
     others = tuple(map(Interface, further[::2], further[1::2]))
     sides = others[: len(above) // 2], others[len(above) // 2 :]
-    central = np.hypot(x - np.median(x), y - np.median(y)).argmin()
-    frame = Frame.around(float(x[central]), float(y[central]), table.crs, run.context.transformContext())
+    middle = central(np.column_stack([x, y]))
+    frame = Frame.around(float(x[middle]), float(y[middle]), table.crs, run.context.transformContext())
+    x, y = frame.to_local(x, y)
+    if one_site:
+        check_site(np.column_stack([x, y]), lambda at: table.describe(ids[at]))
     columns = (numbers.astype(int), levels, depth, depth_sd, min_depth)
-    return Stations(*frame.to_local(x, y), *columns, *sides, tuple(names.values())), frame
+    return Stations(x, y, *columns, *sides, tuple(names.values())), frame
 
 
 def _interface_fields(table: Table, side: str) -> list[int | None]:

@@ -48,8 +48,7 @@ def write_survey(run: Run, survey: Survey, frame: Frame, picks_table: bool, link
     located = links is None or links.located
     attributes = ((line.name, number) for line in lines for number in line.geophones.number)
     rows = zip(_points([line.geophones for line in lines], frame, located), attributes)
-    style = marker_style("triangle", "#2166ac", 1.8)
-    write_layer(run, "GEOPHONES", {"line": str, "geophone": int}, rows, point_z, frame.crs, style)
+    write_layer(run, "GEOPHONES", {"line": str, "geophone": int}, rows, point_z, frame.crs, SURVEY_STYLES["GEOPHONES"])
 
     channels = 0 if picks_table else max(int(line.geophones.number.max()) for line in lines)
     columns = {"line": str, "shot": int, "depth": float} | {f"t{number + 1}": float for number in range(channels)}
@@ -58,7 +57,7 @@ def write_survey(run: Run, survey: Survey, frame: Frame, picks_table: bool, link
     )
     if links is not None:
         columns, shots = columns | {"record": str}, _with_column(shots, links.record)
-    write_layer(run, "SHOTS", columns, shots, point_z, frame.crs, marker_style("star", "#d6604d", 3.4))
+    write_layer(run, "SHOTS", columns, shots, point_z, frame.crs, SURVEY_STYLES["SHOTS"])
 
     if picks_table:
         columns = {"line": str, "shot": int, "geophone": int, "time_ms": float, "error_ms": float}
@@ -104,3 +103,6 @@ def marker_style(shape: str, colour: str, size: float) -> Style:
         layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(look)))
 
     return style
+
+
+SURVEY_STYLES = {"GEOPHONES": marker_style("triangle", "#2166ac", 1.8), "SHOTS": marker_style("star", "#d6604d", 3.4)}

@@ -6,13 +6,14 @@ import os
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsFields, QgsProcessing, QgsProcessingParameterDefinition, QgsProviderRegistry, QgsVectorLayer
+from qgis.core import QgsExpressionContext, QgsProcessing, QgsProcessingParameterDefinition, QgsVectorLayer
 
 from ..core import BedrockError
 from ..core.formats.headings import count_known, plain_name
 from ..core.formats.table import Sheet, read_table
 from ..core.formats.text import LARGEST_FILE
 from ..core.translation import tr
+from .snapshots import VectorSnapshot
 
 SUFFIXES = frozenset({".csv", ".tsv", ".psv", ".txt", ".dat", ".xlsx", ".xlsm", ".xls", ".ods"})
 
@@ -25,24 +26,19 @@ def table_file(parameter: QgsProcessingParameterDefinition | None, value: Any) -
     return Path(value) if takes_tables and Path(value).suffix.lower() in SUFFIXES and os.path.isfile(value) else None
 
 
-def misread_table(layer: QgsVectorLayer | None, partial: bool) -> Sheet | None:
-    """Return the table in the file of a layer without geometry, or None if the layer serves as it is.
-
-    `partial` tells that the user wants only some features. Those cannot be found again in the file.
-    """
-    if layer is None or layer.isSpatial() or layer.providerType() not in ("ogr", "delimitedtext"):
+def misread_table(layer: VectorSnapshot) -> Sheet | None:
+    """Return the table in the file of a layer without geometry, or None if the layer serves as it is."""
+    provider, path = layer.storage.provider, layer.storage.file
+    if layer.is_spatial or provider not in ("ogr", "delimitedtext") or path is None:
         return None
-    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-    path, fields = Path(parts.get("path") or ""), layer.fields()
     if path.suffix.lower() not in SUFFIXES or not path.is_file() or path.stat().st_size > LARGEST_FILE:
         return None
-    understood = count_known(fields.names()) > 1
-    added = any(fields.fieldOrigin(index) != QgsFields.FieldOrigin.OriginProvider for index in range(len(fields)))
-    changed = partial or added or layer.isModified() or bool(layer.subsetString())
+    # Selected, filtered or edited rows cannot be found again in the file.
+    understood, changed = count_known(layer.fields.names()) > 1, layer.differs_from_file
     # In the delimited-text dialog the user has seen the columns, and chosen how to split them.
-    if understood and (changed or layer.providerType() == "delimitedtext"):
+    if understood and (changed or provider == "delimitedtext"):
         return None
-    sheet = read_table(path, parts.get("layerName") or None)
+    sheet = read_table(path, layer.storage.table or None)
     if not any(sheet.headings) or _agree(layer, sheet):
         return None
     if changed:
@@ -56,11 +52,16 @@ def misread_table(layer: QgsVectorLayer | None, partial: bool) -> Sheet | None:
     return sheet
 
 
-def _agree(layer: QgsVectorLayer, sheet: Sheet) -> bool:
+def is_misread(layer: QgsVectorLayer) -> bool:
+    """Tell whether a layer's features are not the rows of its file. For the main thread."""
+    return misread_table(VectorSnapshot(layer, QgsExpressionContext())) is not None
+
+
+def _agree(layer: VectorSnapshot, sheet: Sheet) -> bool:
     """Tell whether QGIS sees the same table. Text beyond ASCII may have been decoded otherwise."""
     return (
-        [plain_name(name) for name in layer.fields().names()] == [plain_name(name) for name in sheet.headings]
-        and layer.featureCount() == len(sheet.rows)
+        [plain_name(name) for name in layer.fields.names()] == [plain_name(name) for name in sheet.headings]
+        and layer.most_features == len(sheet.rows)
         and not sheet.findings
         and all("".join(row.fields).isascii() for row in sheet.rows)
     )

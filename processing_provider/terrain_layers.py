@@ -10,7 +10,6 @@ from qgis.core import (
     QgsProcessingParameterEnum,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterLayer,
-    QgsRasterLayer,
 )
 
 from ..core import BedrockError, Finding
@@ -24,6 +23,7 @@ from .frame import Frame
 from .height_units import chosen_unit, unit_names
 from .rasters import written_as
 from .run import Run
+from .snapshots import RasterSnapshot
 from .survey_parameters import add_dem_unit_parameter
 
 
@@ -51,22 +51,20 @@ def number_parameter(
     return QgsProcessingParameterNumber(name, label, kind, default, default is None, least, most)
 
 
-def raster_layer(run: Run, name: str) -> QgsRasterLayer:
+def raster_layer(run: Run, name: str) -> RasterSnapshot:
     """Return the raster given as the parameter `name`."""
-    layer = run.algorithm.parameterAsRasterLayer(run.parameters, name, run.context)
-    if layer is None or not layer.isValid():
-        raise BedrockError(run.algorithm.invalidRasterError(run.parameters, name))
-    kind = written_as(layer.source())
+    layer = run.raster(name)
+    kind = written_as(layer.storage.source)
     if kind != name and {kind, name} <= {"DEPTH", "ELEVATION", "UNCERTAINTY"}:
         text = tr("{layer} was written as the output {kind}, but {name} is needed here. Choose that raster instead.")
-        raise BedrockError(text.format(layer=layer.name(), kind=kind, name=name))
+        raise BedrockError(text.format(layer=layer.name, kind=kind, name=name))
     return layer
 
 
 def frame_around(run: Run, positions: Floats, crs: QgsCoordinateReferenceSystem) -> Frame:
     """Return the frame for features at `positions`. A layer without a CRS is taken to share that of the bedrock."""
     x, y = positions[np.hypot(*(positions - np.median(positions, axis=0)).T).argmin()].tolist()
-    crs = crs if crs.isValid() else map_crs(raster_layer(run, "ELEVATION").crs())
+    crs = crs if crs.isValid() else map_crs(raster_layer(run, "ELEVATION").crs)
     return Frame.around(x, y, crs, run.context.transformContext())
 
 
@@ -111,12 +109,12 @@ def checked_sampler(raster: Dem) -> Sampler:
     return sample
 
 
-def raster_cell_size(layer: QgsRasterLayer, frame: Frame) -> float:
-    centre = layer.extent().center()
-    x = centre.x() + np.array([0, layer.rasterUnitsPerPixelX(), 0])
-    y = centre.y() + np.array([0, 0, layer.rasterUnitsPerPixelY()])
+def raster_cell_size(layer: RasterSnapshot, frame: Frame) -> float:
+    centre = layer.extent.center()
+    x = centre.x() + np.array([0, layer.extent.width() / layer.columns, 0])
+    y = centre.y() + np.array([0, 0, layer.extent.height() / layer.rows])
     try:
-        east, north = frame.to_local(x, y, map_crs(layer.crs()))
+        east, north = frame.to_local(x, y, map_crs(layer.crs))
     except BedrockError:
         return math.inf  # its middle lies beyond the site's projection
     return float(np.hypot(east[1:] - east[0], north[1:] - north[0]).min())

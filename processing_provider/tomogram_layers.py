@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from pathlib import Path
 
 import numpy as np
 from qgis.core import (
@@ -18,7 +17,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ..core import BedrockError, Interpretation, Section
+from ..core import Interpretation, Section
 from ..core.tomogram import Tomogram
 from ..core.translation import tr
 from .algorithms.base import BedrockAlgorithm
@@ -71,7 +70,6 @@ def write_tomograms(run: Run, interpretation: Interpretation, frame: Frame) -> N
 def _write_folder(run: Run, pairs: Tomograms, limits: tuple[float, float]) -> None:
     from ..core.figures.tomograms import tomogram_figure
 
-    folder = Path(run.algorithm.parameterAsFileOutput(run.parameters, "SECTIONS", run.context))
     taken: set[str] = set()
     for section, tomogram in run.progress.part(0.97, 1).each(pairs):
         # A line's name may hold anything, and two may differ only in what a file system ignores.
@@ -81,16 +79,12 @@ def _write_folder(run: Run, pairs: Tomograms, limits: tuple[float, float]) -> No
         taken.add(stem.casefold())
         values, left, top, size = tomogram.raster()
         placing = (left, size, 0, top, 0, -size)
-        write_geotiff(run, str(folder / f"{stem}.tif"), values, placing, QgsCoordinateReferenceSystem(), "m/s")
-        picture, figure = str(folder / f"{stem}.png"), tomogram_figure(section, tomogram, limits)
-        run.claim_file(picture)
-        try:
-            figure.savefig(picture, dpi=150)
-        except OSError as error:
-            message = tr("Could not write to {file}: {reason}. Choose another folder.")
-            raise BedrockError(message.format(file=picture, reason=error.strerror)) from None
+        write_geotiff(run, "SECTIONS", values, placing, QgsCoordinateReferenceSystem(), "m/s", f"{stem}.tif")
+        figure = tomogram_figure(section, tomogram, limits)
+        with run.outputs.file("SECTIONS", f"{stem}.png") as draft:
+            figure.savefig(draft, dpi=150)
         figure.clear()
-    run.results["SECTIONS"] = str(folder)
+    run.results["SECTIONS"] = run.outputs.destinations["SECTIONS"].text
 
 
 def _point_rows(pairs: Tomograms, frame: Frame) -> Iterator[Row]:

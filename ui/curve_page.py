@@ -16,6 +16,7 @@ from ..core import BedrockError
 from ..core.surface_waves.curve import FUNDAMENTAL, UNKNOWN_MODE
 from ..core.translation import tr
 from ..processing_provider.curve_layers import read_image
+from ..processing_provider.loaded_layers import folder_of
 from .curve_plot import CurvePlot
 from .curve_table import CurveName, LayerCurve, read_layer_curves
 from .editing import DECIMALS, set_values
@@ -147,7 +148,9 @@ class CurvePage(QWidget):
         name = list(self._curves)[self.curves.currentIndex()] if self._curves else None
         before, self._on_show = self._on_show, (self.layers.currentData() or "", name)
         shown = None if name is None else self._curves[name]
-        image = read_image(shown.image) if shown is not None and shown.image else None
+        image = None
+        if shown is not None and shown.image and self._layer() is not None:
+            image = read_image(str(folder_of(self._layer(), QgsProject.instance()) / shown.image))
         self.plot.show_curve(shown, image, same=before == self._on_show)
 
     def _show_state(self) -> None:

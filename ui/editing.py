@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from typing import Any
+from typing import Any, Callable
 
 from qgis.core import QgsField, QgsVectorDataProvider, QgsVectorLayer
 
@@ -11,7 +11,7 @@ from ..core import BedrockError
 from ..core.formats.headings import find_heading
 from ..core.translation import tr
 from ..processing_provider.outputs import FIELD_TYPES
-from ..processing_provider.table_files import misread_table
+from ..processing_provider.table_files import is_misread
 
 DECIMALS = 2  # of a millisecond
 
@@ -51,10 +51,17 @@ def set_values(table: QgsVectorLayer, title: str, columns: dict[str, dict[int, A
     _finish(table, [(row, fields[name], value) for name, rows in columns.items() for row, value in rows.items()])
 
 
+def save_edits(layer: QgsVectorLayer, tell: Callable[[str], object]) -> None:
+    """Commit a layer's edits and leave it editable, or `tell` why that failed."""
+    if not layer.commitChanges(False):
+        text = tr("The edits of {layer} could not be saved: {reason}")
+        tell(text.format(layer=layer.name(), reason=" ".join(layer.commitErrors())))
+
+
 def _begin(layer: QgsVectorLayer, title: str) -> None:
     can_change = layer.dataProvider().capabilities() & QgsVectorDataProvider.Capability.ChangeAttributeValues
     # The rows of a file that QGIS misreads are not the layer's features.
-    if not can_change or misread_table(layer, False) is not None or not (layer.isEditable() or layer.startEditing()):
+    if not can_change or is_misread(layer) or not (layer.isEditable() or layer.startEditing()):
         raise _read_only(layer)
     layer.beginEditCommand(title)
 

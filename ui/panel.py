@@ -9,6 +9,8 @@ from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QHideEvent, QShowEvent
 from qgis.PyQt.QtWidgets import QStackedWidget, QVBoxLayout, QWidget
 
+from .job import Job
+from .job_row import JobRow
 from .map_link import MapLink
 from .messages import MessageStrip
 from .section_page import SectionPage
@@ -23,11 +25,13 @@ class SectionPanel(QWidget):
     def __init__(self, iface: QgisInterface) -> None:
         super().__init__()
         self.session = session = Session(QgsProject.instance(), self)
+        self.job = job = Job(session)
         self.link = MapLink(iface.mapCanvas(), session)
         self.messages = MessageStrip()
-        self.welcome = WelcomePage(iface, session, self.messages)
-        self.section = SectionPage(iface, session, self.link, self.messages)
+        self.welcome = WelcomePage(iface, session, job, self.messages)
+        self.section = SectionPage(iface, session, job, self.link, self.messages)
         self.settings = SettingsPage(session)
+        self.job_row = JobRow(iface, session, job)
         self.pages = QStackedWidget()
         for page in (self.welcome, self.section, self.settings):
             self.pages.addWidget(page)
@@ -36,6 +40,7 @@ class SectionPanel(QWidget):
         layout.setSpacing(0)
         layout.addWidget(self.messages)
         layout.addWidget(self.pages, 1)
+        layout.addWidget(self.job_row)
         self.welcome.choose.clicked.connect(self._show_settings)
         self.section.settings_wanted.connect(self._show_settings)
         self.settings.finished.connect(self._show_work)
@@ -48,6 +53,7 @@ class SectionPanel(QWidget):
     def release(self) -> None:
         """Stop all work, and let go of the map and the project."""
         self.session.close()
+        self.job.close()
         for part in (self.welcome, self.section.site_map, self.section.traces):
             part.worker.close()
         self.section.plot.hovered.disconnect()  # the mouse leaves the plot when the dock goes

@@ -5,20 +5,20 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import partial
-from pathlib import Path
 from typing import Callable
 
 from qgis.core import QgsApplication, QgsVectorLayer
 from qgis.gui import QgisInterface
 from qgis.PyQt.QtCore import QObject
-from qgis.PyQt.QtWidgets import QAction, QFileDialog, QMenu
+from qgis.PyQt.QtWidgets import QAction, QMenu
 
 from ..core import BedrockError
 from ..core.translation import tr
 from . import editing
+from .job import Job
 from .messages import MessageStrip
 from .pick_plot import PickPlot
-from .pick_table import make_pick_table, save_table, usual_file
+from .pick_table import make_pick_table
 from .session import Session
 
 NUDGE = 0.1  # ms
@@ -41,9 +41,12 @@ def plot_action(plot: PickPlot, text: str, icon: str, keys: str, slot: Callable[
 class PickActions(QObject):
     """Edits the picks table, or the shots if they carry the picks."""
 
-    def __init__(self, iface: QgisInterface, session: Session, plot: PickPlot, messages: MessageStrip) -> None:
+    def __init__(
+        self, iface: QgisInterface, session: Session, job: Job, plot: PickPlot, messages: MessageStrip
+    ) -> None:
         super().__init__(plot)
         self._iface, self._session, self._plot, self._messages = iface, session, plot, messages
+        self._job = job
         self._pending: tuple[TableEdit, set[tuple[str, int, int]]] | None = None
         action = partial(plot_action, plot)
 
@@ -134,18 +137,12 @@ class PickActions(QObject):
         if "PICKS" in session.choices.layers:  # one was chosen while the offer stood
             return
         with self._editing():
-            reading, shots = session.reading_now(), session.layer("SHOTS")
-            table, path = make_pick_table(reading), usual_file(shots, session.project)
-            if path is not None:
-                name, _ = QFileDialog.getSaveFileName(self._plot, tr("Picks table"), str(path), "GeoPackage (*.gpkg)")
-                if not name:
-                    return
-                table = save_table(table, Path(name.removesuffix(".gpkg") + ".gpkg"), session.project)
-            session.project.addMapLayer(table)
+            table = session.project.addMapLayer(make_pick_table(session.reading_now()))
             settings = {
                 name: value for name, value in session.choices.settings.items() if not name.startswith("PICKS_")
             }
             session.choose(layers=session.choices.layers | {"PICKS": table.id()}, settings=settings)
+            self._job.keep()
             self._pending = edit, set(places)
 
     def _resume(self) -> None:
@@ -157,8 +154,5 @@ class PickActions(QObject):
                 self._edit_table(edit)
 
     def _save(self) -> None:
-        layer = self._layer()
-        if not layer.commitChanges(False):
-            text = tr("The edits of {layer} could not be saved: {reason}")
-            self._messages.tell(text.format(layer=layer.name(), reason=" ".join(layer.commitErrors())))
+        editing.save_edits(self._layer(), self._messages.tell)
         self._enable()

@@ -2,15 +2,9 @@
 
 from __future__ import annotations
 
-from pathlib import Path
-
 from qgis.core import (
     QgsFeature,
-    QgsProcessingContext,
     QgsProcessingFeedback,
-    QgsProject,
-    QgsProviderRegistry,
-    QgsVectorFileWriter,
     QgsVectorLayer,
 )
 
@@ -25,17 +19,9 @@ from .work import Reading
 FIELDS = "line:string spread:string shot:string geophone:integer time_ms:double layer:integer used:integer"
 
 
-def usual_file(shots: QgsVectorLayer, project: QgsProject) -> Path | None:
-    """Return a file to suggest for the table, or None if the shots are temporary themselves."""
-    if shots.providerType() == "memory":
-        return None
-    source = Path(QgsProviderRegistry.instance().decodeUri(shots.providerType(), shots.source()).get("path") or "")
-    return source.with_name(f"{source.stem}_picks.gpkg") if source.is_file() else Path(project.homePath(), "picks.gpkg")
-
-
 def make_pick_table(reading: Reading) -> QgsVectorLayer:
     """Return a temporary table of every time on the shots, under the user's own names and numbers."""
-    run = Run(reading.run.algorithm, reading.run.parameters, QgsProcessingContext(), QgsProcessingFeedback())
+    run = Run(reading.inputs, QgsProcessingFeedback())
     shots = Table(run, "SHOTS")
     naming = shots.find("line", "SHOTS_LINE_FIELD"), shots.find("spread")
     label, times = shots.find("shot", "SHOTS_SHOT_FIELD", OTHER_SHOT_NAMES), time_fields(shots)
@@ -62,18 +48,3 @@ def make_pick_table(reading: Reading) -> QgsVectorLayer:
             rows[-1].setAttributes([*names, number, round(1000 * time, 6), None, 1])
     table.dataProvider().addFeatures(rows)
     return table
-
-
-def save_table(table: QgsVectorLayer, path: Path, project: QgsProject) -> QgsVectorLayer:
-    """Write the table to a new GeoPackage, and return it from there."""
-    if path.exists():
-        raise BedrockError(tr("{file} exists, and may hold other layers. Choose a new name.").format(file=path.name))
-    options = QgsVectorFileWriter.SaveVectorOptions()
-    options.driverName = "GPKG"
-    failed, reason, *_ = QgsVectorFileWriter.writeAsVectorFormatV3(
-        table, str(path), project.transformContext(), options
-    )
-    if failed != QgsVectorFileWriter.WriterError.NoError:
-        text = tr("Could not write to {file}: {reason}. Choose another file.")
-        raise BedrockError(text.format(file=path, reason=reason))
-    return QgsVectorLayer(str(path), table.name(), "ogr")

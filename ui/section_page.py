@@ -22,6 +22,7 @@ from ..core import BedrockError
 from ..core.translation import tr
 from ..processing_provider.method_choice import METHODS
 from .choices import NO_OVERLAY
+from .job import Job
 from .map_link import MapLink
 from .messages import MessageStrip
 from .pick_actions import PickActions, plot_action
@@ -39,15 +40,15 @@ class SectionPage(QWidget):
 
     settings_wanted = pyqtSignal()
 
-    def __init__(self, iface: QgisInterface, session: Session, link: MapLink, messages: MessageStrip) -> None:
+    def __init__(self, iface: QgisInterface, session: Session, job: Job, link: MapLink, messages: MessageStrip) -> None:
         super().__init__()
         self._session, self._messages = session, messages
         self.plot = PickPlot()
         # Before the actions, which look at the plot when the view changes.
         session.view_changed.connect(self._show_view)
-        self.edits = PickActions(iface, session, self.plot, messages)
+        self.edits = PickActions(iface, session, job, self.plot, messages)
         self.traces = TraceLoader(session, self.plot, messages)
-        self.status, self.site_map = Status(session, self.plot), SiteMapRow(session, messages)
+        self.status, self.site_map = Status(session, self.plot), SiteMapRow(session, job, messages)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(4, 2, 4, 4)
         layout.setSpacing(3)

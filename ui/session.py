@@ -14,8 +14,8 @@ from ..core.figures.line_view import LineView
 from ..core.translation import tr
 from .choices import Choices, load_choices, save_choices
 from .guessing import carries_picks, guess_layers
-from .jobs import Worker
 from .work import Reading, invert_line, read_layers
+from .worker import Worker
 
 PAUSE = 200  # ms without a further change, before the layers are read again
 EDITS = ("layerModified", "attributeValueChanged", "geometryChanged", "featureAdded", "featureDeleted", "crsChanged")
@@ -41,7 +41,6 @@ class Session(QObject):
         self.findings: list[Finding] = []
         self.error = ""
         self.origins_hold = False  # whether the picks on show can be found in the layers
-        self.revision = 0  # counts the changes to the layers and settings
         self._active, self._due = True, False
         self._watched: list[QgsVectorLayer] = []
         self._reader, self.inverter = Worker(self), Worker(self)
@@ -69,6 +68,11 @@ class Session(QObject):
         return self._read_timer.isActive() or self._reader.busy or self.inverter.busy
 
     @property
+    def is_read(self) -> bool:
+        """Whether the last change to the layers and settings has been read."""
+        return not (self._due or self._reader.busy)
+
+    @property
     def has_survey(self) -> bool:
         """Whether the layers that every method needs are chosen."""
         return {"GEOPHONES", "SHOTS"} <= self.choices.layers.keys()
@@ -79,7 +83,7 @@ class Session(QObject):
 
     def reading_now(self) -> Reading:
         """Return the reading, if it has every edit that the layers have."""
-        if self.reading is None or self._due or self._reader.busy:
+        if self.reading is None or not self.is_read:
             raise BedrockError(tr("The layers have changed and are being read again. Try once more in a moment."))
         return self.reading
 
@@ -164,7 +168,6 @@ class Session(QObject):
         self._read_soon()
 
     def _read_soon(self) -> None:
-        self.revision += 1
         self._reader.cancel()
         self.inverter.cancel()
         self._due = True

@@ -64,7 +64,7 @@ class SettingsPage(QWidget):
         self.done = QPushButton(tr("Show the section"))
         layout = QVBoxLayout(self)
         layout.addWidget(
-            plain_label(tr("Geophones and shots are needed; the rest is optional. All is saved in the project."))
+            plain_label(tr("Geophones and shots are needed; the rest is optional. The project keeps these choices."))
         )
         layout.addWidget(scroller)
         layout.addWidget(self.done)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices
@@ -9,24 +11,25 @@ from qgis.PyQt.QtWidgets import QHBoxLayout, QPushButton, QWidget
 
 from ..core import BedrockError
 from ..core.translation import tr
-from .jobs import Worker
+from .job import Job
+from .job_files import is_temporary
 from .messages import MessageStrip, plain_label, rich_tip
 from .result_layers import replace_outputs
 from .session import Session
 from .work import Outputs, map_site
+from .worker import Worker
 
+REPORT = "report.html"
 MOST_WARNINGS = 8  # in a tool tip
 
 
 class SiteMapRow(QWidget):
     """Runs Map bedrock with the dock's layers and settings, and says when its map has fallen behind them."""
 
-    def __init__(self, session: Session, messages: MessageStrip) -> None:
+    def __init__(self, session: Session, job: Job, messages: MessageStrip) -> None:
         super().__init__()
-        self._session, self._messages = session, messages
-        self._report = ""
-        self._mapped: tuple[int, int] | None = None
-        self._mapping = self._inputs()
+        self._session, self._job, self._messages = session, job, messages
+        self._method = 0  # of the run in hand
         self.worker = Worker(self, quiet=False)
         self.note = plain_label()
         tip = tr(
@@ -47,28 +50,27 @@ class SiteMapRow(QWidget):
         self.report.clicked.connect(self._open_report)
         self.worker.done.connect(self._load)
         self.worker.failed.connect(messages.tell)
-        for signal in (self.worker.changed, session.state_changed, session.choices_changed):
+        for signal in (self.worker.changed, session.state_changed, session.choices_changed, job.changed):
             signal.connect(self._show_state)
-        session.project_changed.connect(self._forget)
+        session.project_changed.connect(self.worker.cancel)
         self._show_state()
-
-    def _inputs(self) -> tuple[int, int]:
-        return self._session.revision, self._session.choices.method
 
     def _start_or_cancel(self) -> None:
         if self.worker.busy:
             self.worker.cancel()
             return
-        self._mapping = self._inputs()
+        session, self._method = self._session, self._session.choices.method
         try:
-            self.worker.start(tr("Map bedrock"), map_site(self._session.project, self._session.choices))
+            self.worker.start(tr("Map bedrock"), map_site(session.project, session.choices, self._job.folder))
         except BedrockError as error:
             self._messages.tell(str(error))
 
     def _load(self, outputs: Outputs) -> None:
         session = self._session
-        self._mapped, self._report = self._mapping, outputs.results["REPORT"]
-        session.choose(site_map=replace_outputs(session.project, outputs, session.choices.site_map, tr("Bedrock map")))
+        layers = replace_outputs(session.project, outputs, session.choices.site_map, tr("Bedrock map"))
+        session.choose(site_map=layers, mapped=f"{self._method}:{outputs.digest}")
+        if any(map(is_temporary, map(session.project.mapLayer, layers.values()))):
+            self._job.keep()  # the project may have been saved meanwhile
         if "DEPTH" not in outputs.results:
             self._messages.tell(
                 tr("No line reached bedrock, so there is no map. The report says how deep the rays saw."),
@@ -78,19 +80,26 @@ class SiteMapRow(QWidget):
             self._messages.tell(text.format(count=len(outputs.warnings)), tr("Report"), self._open_report)
             self._messages.setToolTip("".join(map(rich_tip, outputs.warnings[:MOST_WARNINGS])))
 
-    def _open_report(self) -> None:
-        QDesktopServices.openUrl(QUrl.fromLocalFile(self._report))
+    def _report(self) -> Path | None:
+        folder = self._job.results
+        return folder / REPORT if folder is not None and (folder / REPORT).is_file() else None
 
-    def _forget(self) -> None:
-        self._mapped, self._report = None, ""
-        self.worker.cancel()
+    def _open_report(self) -> None:
+        QDesktopServices.openUrl(QUrl.fromLocalFile(str(self._report())))
+
+    def _is_out_of_date(self) -> bool:
+        """Layers that have changed count as different until they have been read again."""
+        session, choices = self._session, self._session.choices
+        if not choices.mapped or session.reading is None:
+            return False
+        return not session.is_read or choices.mapped != f"{choices.method}:{session.reading.digest}"
 
     def _show_state(self) -> None:
         cancel = tr("Cancel ({percent} %)").format(percent=self.worker.percent)
         self.button.setText(cancel if self.worker.busy else tr("Update site map"))
         self.button.setEnabled(self.worker.busy or self._session.reading is not None)
-        self.report.setVisible(bool(self._report))
-        if self._mapped not in (None, self._inputs()):
+        self.report.setVisible(self._report() is not None)
+        if self._is_out_of_date():
             self.note.setText(tr("This line alone; the site map is out of date."))
         else:
             self.note.setText(tr("This line alone; the site map may differ."))

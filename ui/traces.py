@@ -11,12 +11,13 @@ from ..core.arrays import Integers
 from ..core.figures.line_traces import ShotTraces
 from ..core.formats.cells import to_key
 from ..core.formats.record import Record
-from ..core.picking.shots import shot_traces
+from ..core.picking.shots import shot_traces, with_files
 from ..core.translation import tr
-from .jobs import Worker
+from ..processing_provider.loaded_layers import folder_of
 from .messages import MessageStrip
 from .pick_plot import PickPlot
 from .session import Session
+from .worker import Worker
 
 
 class TraceLoader(QObject):
@@ -42,7 +43,9 @@ class TraceLoader(QObject):
         if view is not None and view.line.picks.origin is not None and len(shots) == 1 and self._session.origins_hold:
             picks = np.flatnonzero(view.line.picks.shot == shots[0])
             origin = view.line.picks.origin[picks]
-            self._fetch((self._values("SHOTS", "record", origin[:1, 2]) or [""])[0])
+            reference = (self._values("SHOTS", "record", origin[:1, 2]) or [""])[0]
+            folder = folder_of(self._session.layer("SHOTS"), self._session.project)
+            self._fetch(reference and with_files(reference, lambda name: str(folder / name)))
             if self._record is not None:
                 channels = [
                     int(one) if one.isdecimal() else 0 for one in self._values("PICKS", "channel", origin[:, 0])

@@ -8,28 +8,32 @@ from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QLabel, QPushButton, QVBoxLayout, QWidget
 
 from ..core.translation import tr
-from .jobs import Worker
+from .importing import Importer
+from .job import Job
 from .messages import MessageStrip, plain_label
 from .result_layers import load_outputs
 from .session import Session
 from .work import Outputs, make_example
+from .worker import Worker
 
 
 class WelcomePage(QWidget):
     """Offers the ways to a first section."""
 
-    def __init__(self, iface: QgisInterface, session: Session, messages: MessageStrip) -> None:
+    def __init__(self, iface: QgisInterface, session: Session, job: Job, messages: MessageStrip) -> None:
         super().__init__()
-        self._iface, self._session, self._messages = iface, session, messages
-        self.worker = Worker(self)
-        self.import_picks, self.example, self.choose = (
-            QPushButton(QgsApplication.getThemeIcon(icon), text, minimumWidth=260, minimumHeight=34)
+        self._iface, self._session, self._job = iface, session, job
+        self.worker, self.importer = Worker(self), Importer(session, job)
+        buttons = self.reopen, self.import_picks, self.pick_records, self.example, self.choose = [
+            QPushButton(QgsApplication.getThemeIcon(icon), text, minimumWidth=260, minimumHeight=30)
             for icon, text in (
+                ("/mGeoPackage.svg", tr("Load the survey in this job")),
                 ("/mActionFileOpen.svg", tr("Import picks…")),
+                ("/mActionFileOpen.svg", tr("Pick records…")),
                 ("/mActionStart.svg", tr("Load the example")),
                 ("/mActionOptions.svg", tr("Choose layers of this project")),
             )
-        )
+        ]
         layout = QVBoxLayout(self)
         layout.setSpacing(10)
         layout.addStretch(2)
@@ -38,10 +42,13 @@ class WelcomePage(QWidget):
         )
         text = tr("Bring in your first arrivals, or try an invented site with six lines over a buried channel.")
         layout.addWidget(plain_label(text, centred=True))
-        for button in (self.import_picks, self.example, self.choose):
+        for button in buttons:
             layout.addWidget(button, 0, Qt.AlignmentFlag.AlignHCenter)
         layout.addStretch(3)
-        self.import_picks.clicked.connect(self._import)
+        self.reopen.clicked.connect(self._reopen)
+        self.import_picks.clicked.connect(lambda: self.importer.open("importpicks"))
+        self.pick_records.clicked.connect(lambda: self.importer.open("pickfirstbreaks"))
+        session.choices_changed.connect(self._offer_stored_survey)
         self.example.clicked.connect(
             lambda: self.worker.start(tr("Create example survey"), make_example(session.project))
         )
@@ -51,25 +58,23 @@ class WelcomePage(QWidget):
         session.project_changed.connect(self.worker.cancel)
         # QGIS gives an empty project the CRS of its first layer a moment after that is added.
         self._zoom_timer = QTimer(self, singleShot=True, interval=100)
-        self._zoom_timer.timeout.connect(self._zoom_to_example)
+        self._zoom_timer.timeout.connect(self._zoom_to_survey)
+        self.importer.imported.connect(self._zoom_timer.start)
 
-    def _import(self) -> None:
-        from qgis.utils import plugins
+    def _offer_stored_survey(self) -> None:
+        self.reopen.setVisible(not self._session.has_survey and bool(self._job.stored_survey()))
 
-        if "processing" not in plugins:
-            text = tr("Importing needs the Processing plugin. Turn it on under Plugins, Manage and Install Plugins.")
-            self._messages.tell(text)
-            return
-        from processing import execAlgorithmDialog
-
-        execAlgorithmDialog("bedrock:importpicks")
+    def _reopen(self) -> None:
+        self._job.open_survey()
+        self._zoom_timer.start()
 
     def _load_example(self, outputs: Outputs) -> None:
         project = self._session.project
         self._session.choose(layers=load_outputs(project, outputs, project.layerTreeRoot()), settings={}, line="")
+        self._job.keep()
         self._zoom_timer.start()
 
-    def _zoom_to_example(self) -> None:
+    def _zoom_to_survey(self) -> None:
         canvas, shots = self._iface.mapCanvas(), self._session.layer("SHOTS")
         if shots is not None:
             extent = canvas.mapSettings().layerExtentToOutputExtent(shots, shots.extent())

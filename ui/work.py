@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import hashlib
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsCoordinateTransformContext,
     QgsProcessing,
     QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
@@ -17,54 +18,58 @@ from qgis.PyQt.QtCore import QCoreApplication
 
 from ..core import BedrockError, Finding, Line, Survey
 from ..core.figures.line_view import LineView
+from ..core.formats.cells import to_key
 from ..core.refraction.neighbourhood import meetings
 from ..core.translation import tr
 from ..processing_provider.algorithms.base import BedrockAlgorithm
 from ..processing_provider.algorithms.example_survey import ExampleSurvey
+from ..processing_provider.algorithms.map_bedrock import MapBedrock
 from ..processing_provider.calibration import survey_with_evidence
 from ..processing_provider.frame import Frame
+from ..processing_provider.inputs import Inputs
+from ..processing_provider.job_folder import FOLDER_PARAMETER
 from ..processing_provider.method_choice import METHODS
 from ..processing_provider.run import Run
+from ..processing_provider.snapshots import RasterSnapshot
 from ..processing_provider.survey_layers import read_survey
 from .choices import NO_OVERLAY, Choices
-from .jobs import Feedback, Work
-from .snapshot import SnapshotMapBedrock
+from .worker import Feedback, Work
 
 SITE_MAP_LAYERS = ("DEPTH", "ELEVATION", "UNCERTAINTY", "CONTOURS", "REFRACTORS", "STATIONS")
+STORAGE_FIELDS = ("fid", "job_fid", "record")  # they change when a layer moves into a job
 
 
 @dataclass(frozen=True, eq=False)
 class Reading:
-    """The survey as the layers held it, with the run that read it and knows the settings."""
+    """The survey as the layers held it, the inputs that it was read from, and their `digest`."""
 
     survey: Survey
     frame: Frame
-    run: Run
+    inputs: Inputs
     findings: tuple[Finding, ...]
+    digest: str
 
 
 @dataclass(frozen=True, eq=False)
 class Outputs:
-    """An algorithm's results. Its layers wait in `context`."""
+    """An algorithm's results. Its layers wait in `context`. Of a site map, `digest` is that of its inputs."""
 
     results: dict[str, Any]
     context: QgsProcessingContext
     warnings: list[str]
+    digest: str = ""
 
 
 def read_layers(project: QgsProject, choices: Choices) -> Work:
     """The work gives a `Reading`."""
-    algorithm, parameters = _map_bedrock(project, choices)
-    transforms = project.transformContext()
+    inputs = _site_inputs(project, choices)
 
     def work(feedback: Feedback) -> Reading:
-        run = Run(algorithm, parameters, _context(transforms), feedback)
+        run = Run(inputs, feedback)
         given = read_survey(run)
         survey = survey_with_evidence(run, given)
-        run.context.pushToThread(QCoreApplication.instance().thread())
-        return Reading(
-            survey, given.frame, run, (*survey.findings, *(Finding("reading", text) for text in feedback.warnings))
-        )
+        findings = (*survey.findings, *(Finding("reading", text) for text in feedback.warnings))
+        return Reading(survey, given.frame, inputs, findings, _digest(run))
 
     return work
 
@@ -73,7 +78,7 @@ def invert_line(reading: Reading, line: Line, choices: Choices) -> Work:
     """The work gives a `LineView` of the line alone, and the methods' findings."""
 
     def work(feedback: Feedback) -> tuple[LineView, list[Finding]]:
-        run = Run(reading.run.algorithm, reading.run.parameters, QgsProcessingContext(), feedback)
+        run = Run(reading.inputs, feedback)
         alone, method = replace(reading.survey, lines=(line,)), METHODS[choices.method]
         has_overlay = choices.overlay not in (NO_OVERLAY, choices.method)
         result = method.invert(run, alone, run.progress.part(0, 0.5 if has_overlay else 1))
@@ -97,51 +102,72 @@ def invert_line(reading: Reading, line: Line, choices: Choices) -> Work:
     return work
 
 
-def map_site(project: QgsProject, choices: Choices) -> Work:
-    """The work gives the `Outputs` of Map bedrock."""
-    algorithm, parameters = _map_bedrock(project, choices)
-    return _algorithm_work(project, algorithm, parameters | {"REPORT": QgsProcessing.TEMPORARY_OUTPUT}, SITE_MAP_LAYERS)
+def map_site(project: QgsProject, choices: Choices, folder: Path | None) -> Work:
+    """The work writes all results of Map bedrock to `folder` or a temporary one, and gives its `Outputs`."""
+    inputs = _site_inputs(project, choices)
+    place = QgsProcessing.TEMPORARY_OUTPUT if folder is None else str(folder)
+    parameters = inputs.parameters | {"METHOD": choices.method, FOLDER_PARAMETER: place}
+    mapping = _algorithm_work(project, MapBedrock(), parameters, SITE_MAP_LAYERS)
+
+    def work(feedback: Feedback) -> Outputs:
+        digest = _digest(Run(inputs, feedback))
+        return replace(mapping(feedback), digest=digest)
+
+    return work
 
 
 def make_example(project: QgsProject) -> Work:
     """The work gives the `Outputs` of the example survey."""
-    algorithm = ExampleSurvey()
+    return _algorithm_work(project, ExampleSurvey(), {}, ("GEOPHONES", "SHOTS", "DEM"))
+
+
+def _site_inputs(project: QgsProject, choices: Choices) -> Inputs:
+    algorithm = MapBedrock()
     algorithm.initAlgorithm()
-    return _algorithm_work(project, algorithm, {}, ("GEOPHONES", "SHOTS", "DEM"))
+    ids = {name: layer.id() for name, layer in choices.present_layers(project).items()}
+    return Inputs(algorithm, {**choices.settings, **ids}, _context(project))
 
 
-def _map_bedrock(project: QgsProject, choices: Choices) -> tuple[SnapshotMapBedrock, dict[str, Any]]:
-    layers = choices.present_layers(project)
-    for layer in layers.values():
-        if not layer.isValid():
-            text = tr("The layer {layer} cannot be opened. Repair its data source, or choose another layer.")
-            raise BedrockError(text.format(layer=layer.name()))
-    ids = {name: layer.id() for name, layer in layers.items()}
-    return SnapshotMapBedrock(layers), {**choices.settings, **ids, "METHOD": choices.method}
+def _digest(run: Run) -> str:
+    """A text that changes with the settings and the layers' contents, but not with where those are kept."""
+    digest = hashlib.sha256()
+    for name, value in sorted(run.parameters.items()):
+        layer = run.inputs.layer(name)
+        digest.update(repr((name, value if layer is None else layer.crs.authid())).encode())
+        if isinstance(layer, RasterSnapshot):
+            digest.update(repr((layer.rows, layer.columns, layer.extent.toString(2))).encode())
+        elif layer is not None:
+            fields = [index for index, field in enumerate(layer.fields.names()) if field.lower() not in STORAGE_FIELDS]
+            rows = []
+            for feature in layer.features():
+                run.progress.check()
+                values = feature.attributes()
+                rows.append(repr([to_key(values[index]) for index in fields]) + feature.geometry().asWkt(8))
+            digest.update("".join(sorted(rows)).replace(" ", "").encode())
+    return digest.hexdigest()[:16]
 
 
 def _algorithm_work(
     project: QgsProject, algorithm: BedrockAlgorithm, parameters: dict[str, Any], layers: Iterable[str]
 ) -> Work:
-    outputs = {name: QgsProcessingOutputLayerDefinition(QgsProcessing.TEMPORARY_OUTPUT, project) for name in layers}
-    for name, output in outputs.items():
-        output.destinationName = algorithm.parameterDefinition(name).description()
-    transforms = project.transformContext()
+    algorithm.initAlgorithm()
+    parameters = parameters | {
+        name: QgsProcessingOutputLayerDefinition(QgsProcessing.TEMPORARY_OUTPUT, project) for name in layers
+    }
+    algorithm.prepareAlgorithm(parameters, _context(project), None)
 
     def work(feedback: Feedback) -> Outputs:
-        context = _context(transforms)
+        # It has no project, which may be closed while the work runs.
+        context = QgsProcessingContext()
         try:
-            return Outputs(
-                algorithm.processAlgorithm(parameters | outputs, context, feedback), context, feedback.warnings
-            )
+            return Outputs(algorithm.processAlgorithm(parameters, context, feedback), context, feedback.warnings)
         finally:
             context.pushToThread(QCoreApplication.instance().thread())
 
     return work
 
 
-def _context(transforms: QgsCoordinateTransformContext) -> QgsProcessingContext:
-    """A context without the project, which may be closed while the work runs."""
+def _context(project: QgsProject) -> QgsProcessingContext:
     context = QgsProcessingContext()
-    context.setTransformContext(transforms)
+    context.setProject(project)
     return context

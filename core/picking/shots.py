@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -22,7 +22,7 @@ from ..translation import tr
 EARLIEST, LATEST = -0.05, 1.0  # s after the trigger; the part of a record that can hold first arrivals
 ALIKE = 0.5  # correlation of two blows at one place, on their better half of the channels
 CLOSEST_GEOPHONES = 0.01  # m
-OPTION = r"\?(part|shift_ms|interval_ms)=(-?[0-9]{1,9}(?:\.[0-9]+)?(?:e-[0-9]+)?)$"
+OPTION = r"\?(part|shift_ms|interval_ms)=(-?[0-9]{1,9}(?:\.[0-9]+)?(?:e-[0-9]+)?)"
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,12 +89,18 @@ def single_blow(
     return RecordedShot(trimmed, line, f"{record.path.absolute()}{text}", (record.name,), depth)
 
 
+def with_files(reference: str, rename: Callable[[str], str]) -> str:
+    """Return a shot's `record` text with each of its files renamed."""
+    parts = (re.fullmatch(rf"(.*?)((?:{OPTION})*)", part, re.DOTALL) for part in reference.split("|"))
+    return "|".join(rename(part[1]) + part[2] for part in parts if part)
+
+
 def shot_traces(reference: str) -> Record:
     """Return the stacked traces that a shot's `record` field names. Row `channel - 1` belongs to a pick."""
     blows = []
     for path in reference.split("|"):
         options = {}
-        while found := re.search(OPTION, path):
+        while found := re.search(f"{OPTION}$", path):
             options[found[1]], path = float(found[2]), path[: found.start()]
         records = read_records(Path(path), options.get("interval_ms", 0.0) / 1000 or None)
         part = int(options.get("part", 1))

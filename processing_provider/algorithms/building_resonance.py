@@ -91,7 +91,7 @@ class BuildingResonance(BedrockAlgorithm):
             raise BedrockError(tr("No feature has a geometry. Choose a layer with some, or check the selection."))
         table = items[0].table
         # No distance is measured here, so the buildings' own coordinates serve.
-        crs = table.crs if table.crs.isValid() else map_crs(layer.crs())
+        crs = table.crs if table.crs.isValid() else map_crs(layer.crs)
         frame = Frame(crs, crs, run.context.transformContext())
         fields = (
             table.find("period", also="period_s periodo"),

@@ -108,7 +108,7 @@ class CrossSections(BedrockAlgorithm):
         scale, exaggeration = run.number("SCALE") or None, run.number("EXAGGERATION") or None
         if (scale or 10) < 10 or (exaggeration or 1) < 0.1:
             raise BedrockError(tr("Give a scale of 10 or more (500 for 1:500) and an exaggeration of 0.1 or more."))
-        courses, frame = read_courses(run, "LINES", map_crs(raster_layer(run, rasters[0]).crs()))
+        courses, frame = read_courses(run, "LINES", map_crs(raster_layer(run, rasters[0]).crs))
         mapped = read_mapped_ground(run, frame, courses)
         sections = [cut_section(name, courses[name], mapped) for name in run.progress.part(0, 0.2).each(list(courses))]
         if all(np.isnan(section.bedrock).all() for section in sections):

@@ -116,10 +116,10 @@ class ExampleSurvey(BedrockAlgorithm):
     def _site(self, run: Run) -> tuple[Frame, float, float]:
         """Return the frame, and the site's centre in it."""
         context = run.context.transformContext()
-        crs = self.parameterAsCrs(run.parameters, "CRS", run.context)
+        crs = run.crs("CRS")
         if run.is_set("LOCATION"):
-            crs = crs if crs.isValid() else self.parameterAsPointCrs(run.parameters, "LOCATION", run.context)
-            point = self.parameterAsPoint(run.parameters, "LOCATION", run.context, crs)
+            crs = crs if crs.isValid() else run.crs("LOCATION")
+            point = run.point("LOCATION", crs)
             x, y = np.array([point.x()]), np.array([point.y()])
         elif crs.isValid():
             middle = crs.bounds().center()

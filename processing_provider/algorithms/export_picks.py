@@ -6,11 +6,11 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsProcessing,
     QgsProcessingOutputNumber,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFolderDestination,
-    QgsProcessingUtils,
 )
 
 from ...core import BedrockError
@@ -60,7 +60,7 @@ class ExportPicks(BedrockAlgorithm):
             tr("Lines are often named after the files they came from, so these are not replaced unless you say so."),
         )
         self.add(
-            QgsProcessingParameterFolderDestination("OUTPUT", tr("Folder"), optional=True),
+            QgsProcessingParameterFolderDestination("OUTPUT", tr("Folder"), QgsProcessing.TEMPORARY_OUTPUT, True),
             tr("Takes one file for each line. If empty, a temporary folder."),
         )
         self.addOutput(QgsProcessingOutputNumber("FILE_COUNT", tr("Number of files")))
@@ -71,23 +71,15 @@ class ExportPicks(BedrockAlgorithm):
         extension = EXTENSIONS[self.parameterAsEnum(run.parameters, "FORMAT", run.context)]
         along = self.parameterAsBoolean(run.parameters, "ALONG_LINE", run.context)
         export = export_survey(given.survey, extension, None if along else given.frame.from_local)
-        chosen = self.parameterAsFileOutput(run.parameters, "OUTPUT", run.context) if run.is_set("OUTPUT") else ""
-        folder = Path(chosen or QgsProcessingUtils.generateTempFilename("picks"))
-        present = [name for name in export.files if (folder / name).exists()]
+        folder = run.outputs.destinations["OUTPUT"].text
+        present = [name for name in export.files if Path(folder, name).exists()]
         if present and not self.parameterAsBoolean(run.parameters, "OVERWRITE", run.context):
             text = tr("{file} exists already. Choose another folder, or allow existing files to be replaced.")
-            raise BedrockError(text.format(file=folder / present[0]))
-        # Existing files are replaced only once all the new ones are complete.
-        drafts = {folder / f"{name}.part": name for name in export.files}
-        try:
-            for draft, name in run.progress.part(0.8, 1.0).each(list(drafts.items())):
-                run.claim_file(str(draft))
-                draft.write_text(export.files[name], encoding="utf-8")
-            for draft, name in drafts.items():
-                draft.replace(folder / name)
-        except OSError as error:
-            text = tr("Could not write to {folder}: {reason}. Choose another folder.")
-            raise BedrockError(text.format(folder=folder, reason=error.strerror)) from None
+            raise BedrockError(text.format(file=Path(folder, present[0])))
+        for name, content in run.progress.part(0.8, 1.0).each(list(export.files.items())):
+            with run.outputs.file("OUTPUT", name) as draft:
+                draft.write_text(content, encoding="utf-8")
         run.log(export.findings)
-        run.feedback.pushInfo(tr("{count} files were written to {folder}.").format(count=len(drafts), folder=folder))
-        run.results |= {"OUTPUT": str(folder), "FILE_COUNT": len(drafts)}
+        count = len(export.files)
+        run.feedback.pushInfo(tr("{count} files were written to {folder}.").format(count=count, folder=folder))
+        run.results |= {"OUTPUT": folder, "FILE_COUNT": count}

@@ -98,10 +98,10 @@ class GroundClassMap(BedrockAlgorithm):
         from ...core.ground.class_map import map_findings, map_ground
 
         layer = raster_layer(run, "DEPTH")
-        rows, columns, box, crs = layer.height(), layer.width(), layer.extent(), map_crs(layer.crs())
+        rows, columns, box, crs = layer.rows, layer.columns, layer.extent, map_crs(layer.crs)
         if rows * columns > MOST_CELLS:
             text = tr("The raster {layer} has more than {limit} million cells. Clip it to the site.")
-            raise BedrockError(text.format(layer=layer.name(), limit=MOST_CELLS // 10**6))
+            raise BedrockError(text.format(layer=layer.name, limit=MOST_CELLS // 10**6))
         frame = Frame.around(box.center().x(), box.center().y(), crs, run.context.transformContext())
         ground, findings = _read_ground(run, frame)
         width, height = box.width() / columns, box.height() / rows

@@ -112,8 +112,8 @@ class InvertDispersion(BedrockAlgorithm):
             )
             raise BedrockError(text.format(count=len(curves), names=name_some(curves), most=MOST_SITES))
         if run.is_set("LOCATION"):
-            crs = self.parameterAsPointCrs(run.parameters, "LOCATION", run.context)
-            point = self.parameterAsPoint(run.parameters, "LOCATION", run.context)
+            crs = run.crs("LOCATION")
+            point = run.point("LOCATION")
             places = Places(crs if crs.isValid() else places.crs, dict.fromkeys(curves, point))
         refraction, jobs, findings = Refraction(run, places.crs), [], []
         for name, own in curves.items():

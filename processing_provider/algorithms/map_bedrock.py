@@ -5,12 +5,13 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsProcessingParameterEnum
+from qgis.core import QgsProcessingParameterEnum, QgsProcessingParameterFolderDestination
 
 from ...core import Finding
 from ...core.translation import tr
 from ..calibration import add_calibration_parameters, geophone_places, survey_with_evidence
 from ..contours import contour_interval
+from ..job_folder import FOLDER_PARAMETER
 from ..map_geology import add_map_geology_parameters, read_geology
 from ..method_choice import METHODS
 from ..methods import LAYERED
@@ -67,6 +68,13 @@ class MapBedrock(BedrockAlgorithm):
         for add_setting in dict.fromkeys(setting for method in METHODS for setting in method.settings):
             add_setting(self)
         add_surface_parameters(self)
+        self.add(
+            QgsProcessingParameterFolderDestination(FOLDER_PARAMETER, tr("Folder for all results"), None, True, False),
+            tr(
+                "Takes every output below that has no name of its own: layers and tables in job.gpkg, and the rasters "
+                "and reports beside it. Earlier results there are replaced, and all else stays."
+            ),
+        )
         add_surface_outputs(self)
         add_validation_numbers(self, "BOREHOLES", tr("Left-out boreholes"))
         add_section_outputs(self)
@@ -136,3 +144,5 @@ class MapBedrock(BedrockAlgorithm):
         write_sections(run, interpretation, given.frame, run.progress.part(0.95, 1))
         write_velocity(run, anomalies, given.frame)
         write_reports(run, reports)
+        if run.is_set(FOLDER_PARAMETER):
+            run.results[FOLDER_PARAMETER] = run.outputs.destinations[FOLDER_PARAMETER].text

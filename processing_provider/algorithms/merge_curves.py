@@ -85,10 +85,10 @@ class MergeCurves(BedrockAlgorithm):
 
     def _read(self, run: Run) -> list[Source]:
         sources = []
-        for layer in run.progress.part(0, 0.3).each(self.parameterAsLayerList(run.parameters, "INPUT", run.context)):
-            curves, crs = read_curves(Run(self, {"INPUT": layer}, run.context, run.feedback), "INPUT")
+        for index, layer in run.progress.part(0, 0.3).each(list(enumerate(run.inputs.layers("INPUT")))):
+            curves, crs = read_curves(run, "INPUT", index)
             several = len({one.site for one in curves}) > 1
-            sources += [(f"{layer.name()}, {one.site}" if several else layer.name(), one, crs) for one in curves]
+            sources += [(f"{layer.name}, {one.site}" if several else layer.name, one, crs) for one in curves]
         counts = Counter(name for name, _, _ in sources)
         return [
             (f"{name} ({place})" if counts[name] > 1 else name, one, crs)

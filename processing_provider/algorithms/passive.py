@@ -208,8 +208,8 @@ class Remi(PassiveAlgorithm):
         noise = line_noise(records, Geometry(run.paths("GEOMETRY")), run.number("SPACING"))
         middle, crs = (math.nan, math.nan), QgsCoordinateReferenceSystem()
         if run.is_set("LOCATION"):
-            point = self.parameterAsPoint(run.parameters, "LOCATION", run.context)
-            middle, crs = (point.x(), point.y()), self.parameterAsPointCrs(run.parameters, "LOCATION", run.context)
+            point = run.point("LOCATION")
+            middle, crs = (point.x(), point.y()), run.crs("LOCATION")
         self.analyse(run, noise, ("remi", "ReMi"), paths[0].stem, middle, crs)
 
 

@@ -62,10 +62,10 @@ class RockProbability(BedrockAlgorithm):
         if level is None and not run.is_set("DEM"):
             raise BedrockError(tr("A depth is measured from the ground. Give a DEM, or a level in place of the depth."))
         layer = raster_layer(run, "ELEVATION")
-        rows, columns, box, crs = layer.height(), layer.width(), layer.extent(), map_crs(layer.crs())
+        rows, columns, box, crs = layer.rows, layer.columns, layer.extent, map_crs(layer.crs)
         if rows * columns > MOST_CELLS:
             text = tr("The raster {layer} has more than {limit} million cells. Clip it to the site.")
-            raise BedrockError(text.format(layer=layer.name(), limit=MOST_CELLS // 10**6))
+            raise BedrockError(text.format(layer=layer.name, limit=MOST_CELLS // 10**6))
         # No distance is measured here, so the raster's own coordinates serve.
         terrain = read_terrain(run, Frame(crs, crs, run.context.transformContext()))
         width, height = box.width() / columns, box.height() / rows
@@ -81,7 +81,7 @@ class RockProbability(BedrockAlgorithm):
             covers.append((ground - rock).ravel()[::7].copy())
         if np.isnan(chance).all():
             text = tr("The raster {layer} has no cell in common with the others. Check their CRS, or choose others.")
-            raise BedrockError(text.format(layer=layer.name()))
+            raise BedrockError(text.format(layer=layer.name))
         run.log(mismatch_findings(np.concatenate(covers)))
         geotransform = (box.xMinimum(), width, 0, box.yMaximum(), 0, -height)
         title = tr("Rock within {size:g} m of the ground") if level is None else tr("Rock above level {size:g} m")

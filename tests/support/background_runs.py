@@ -11,23 +11,25 @@ from qgis.core import (
     QgsApplication,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
-    QgsProcessingFeedback,
     QgsProject,
 )
 from qgis.PyQt.QtCore import QEventLoop
 
 from seismic_bedrock import classFactory
 
+from .algorithms import Log, Outcome
+
 
 def run_in_background(name, parameters):
-    context, feedback, loop, verdicts = QgsProcessingContext(), QgsProcessingFeedback(), QEventLoop(), []
+    """Return the `Outcome`, whose results are empty if the run failed."""
+    context, log, loop, outcomes = QgsProcessingContext(), Log(), QEventLoop(), []
     context.setProject(QgsProject.instance())
     algorithm = QgsApplication.processingRegistry().algorithmById(f"bedrock:{name}")
-    task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, feedback)
-    task.executed.connect(lambda succeeded, _: (verdicts.append(succeeded), loop.quit()))
+    task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, log)
+    task.executed.connect(lambda succeeded, results: (outcomes.append(results if succeeded else {}), loop.quit()))
     QgsApplication.taskManager().addTask(task)
     loop.exec()
-    print(name, "succeeded" if verdicts == [True] else f"failed: {feedback.textLog()}", flush=True)
+    return Outcome(outcomes[0], context, log)
 
 
 if __name__ == "__main__":
@@ -35,7 +37,8 @@ if __name__ == "__main__":
     application.initQgis()
     plugin = classFactory(None)
     plugin.initProcessing()
-    for job in json.loads(sys.argv[1]):
-        run_in_background(*job)
+    for name, parameters in json.loads(sys.argv[1]):
+        outcome = run_in_background(name, parameters)
+        print(name, "succeeded" if outcome.results else f"failed: {outcome.log.errors}", flush=True)
     # Python would tear down QGIS's objects in an order that they do not survive.
     os._exit(0)

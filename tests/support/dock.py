@@ -8,7 +8,7 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, Qt
 from qgis.PyQt.QtGui import QIcon, QMouseEvent
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QMainWindow
+from qgis.PyQt.QtWidgets import QAction, QMainWindow
 
 from seismic_bedrock.ui.dock import SectionDock
 
@@ -28,7 +28,9 @@ class Window(QMainWindow):
     def __init__(self):
         super().__init__()
         self.canvas, self.toolbar, self.menu = QgsMapCanvas(), self.addToolBar(""), self.menuBar().addMenu("Vector")
-        self.active_layer = None
+        self.active_layer = self.project_file = None
+        self.save, project = QAction(self), QgsProject.instance()
+        self.save.triggered.connect(lambda: project.write(project.fileName() or self.project_file))
         self.setCentralWidget(self.canvas)
         self.resize(1366, 768)
         self.addToolBarIcon, self.removeToolBarIcon = self.toolbar.addAction, self.toolbar.removeAction
@@ -39,6 +41,9 @@ class Window(QMainWindow):
 
     def mapCanvas(self):
         return self.canvas
+
+    def actionSaveProject(self):
+        return self.save
 
     def setActiveLayer(self, layer):
         self.active_layer = layer

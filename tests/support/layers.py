@@ -12,6 +12,7 @@ from qgis.core import (
 )
 
 from seismic_bedrock.processing_provider.algorithms.base import BedrockAlgorithm
+from seismic_bedrock.processing_provider.inputs import Inputs
 from seismic_bedrock.processing_provider.run import Run
 from seismic_bedrock.processing_provider.survey_layers import read_survey
 from seismic_bedrock.processing_provider.survey_parameters import add_survey_parameters
@@ -28,7 +29,7 @@ def start_run(log=None, **parameters):
     algorithm, context = SurveyReader(), QgsProcessingContext()
     algorithm.initAlgorithm()
     context.setProject(QgsProject.instance())
-    return Run(algorithm, parameters, context, log or Log())
+    return Run(Inputs(algorithm, parameters, context), log or Log())
 
 
 def read(log=None, **parameters):

@@ -6,7 +6,7 @@ from qgis.core import QgsProject, QgsVectorFileWriter, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QKeySequence
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QAction, QFileDialog
+from qgis.PyQt.QtWidgets import QAction
 from support.dock import EAST, LEFT, NORTH, UTM, add_survey, true_time, wait
 from support.layers import memory_layer
 
@@ -71,7 +71,7 @@ def test_a_drag_writes_to_an_overridden_field_and_the_plot_follows_the_table(han
     assert hand.settle().points[hand.pick(1, 12)] == pytest.approx([44, 28.5])
 
 
-def test_picks_on_the_shots_are_dragged_in_place_and_excluded_in_a_new_table(hand, tmp_path, monkeypatch):
+def test_picks_on_the_shots_are_dragged_in_place_and_excluded_in_a_new_table(hand, tmp_path):
     project, temporary = QgsProject.instance(), add_survey(table=False)["SHOTS"]
     options = QgsVectorFileWriter.SaveVectorOptions()
     QgsVectorFileWriter.writeAsVectorFormatV3(temporary, str(tmp_path / "s.gpkg"), project.transformContext(), options)
@@ -84,10 +84,10 @@ def test_picks_on_the_shots_are_dragged_in_place_and_excluded_in_a_new_table(han
 
     hand.key(Key.Key_X)
     assert shots.undoStack().count() == 1
-    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda parent, title, name, kinds: (name, kinds))
+    project.setFileName(str(tmp_path / "site.qgz"))
     QTest.mouseClick(hand.panel.messages.button, LEFT)
     after, table = hand.settle(), hand.session.layer("PICKS")
-    assert (table.source(), table.featureCount()) == (str(tmp_path / "s_picks.gpkg"), 2 * 3 * 12)
+    assert (table.source(), table.featureCount()) == (f"{tmp_path}/site_bedrock/job.gpkg|layername=picks", 2 * 3 * 12)
     assert after.points == pytest.approx(before.points)
     assert np.flatnonzero(~after.line.picks.used).tolist() == [hand.pick(1, 12)]
     assert shots.undoStack().count() == 1

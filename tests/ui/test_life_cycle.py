@@ -45,7 +45,7 @@ def test_the_site_map_takes_unsaved_edits_and_replaces_itself(hand):
     picks.deleteFeatures([feature.id() for feature in picks.getFeatures("line = 'B'")])
     assert "out of date" in row.note.text()
     second = update()
-    assert second["REFRACTORS"].uniqueValues(0) == {"A"}
+    assert second["REFRACTORS"].uniqueValues(second["REFRACTORS"].fields().lookupField("line")) == {"A"}
     assert "Line B was skipped" in hand.panel.messages.toolTip()
     assert (len(project.mapLayers()), len(project.layerTreeRoot().findGroups())) == (count, 1)
     assert project.layerTreeRoot().findLayer(second["STATIONS"]).itemVisibilityChecked()

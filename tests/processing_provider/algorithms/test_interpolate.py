@@ -113,7 +113,7 @@ def test_cancel_leaves_no_files(run_algorithm, stations, tmp_path, last_file):
 
     class Impatient(Log):
         def isCanceled(self):
-            return (folder / last_file).exists() if last_file else self.progress() > 40
+            return any(folder.rglob(last_file)) if last_file else self.progress() > 40
 
     with pytest.raises(Refused, match="Cancelled"):
         run_algorithm(

@@ -58,7 +58,7 @@ def test_cancel_while_writing_leaves_no_files(run_algorithm, tmp_path):
 
     class Impatient(Log):
         def isCanceled(self):
-            return (folder / "r.gpkg").exists()
+            return any(folder.rglob("r.gpkg"))
 
     outputs = {name: str(folder / file) for name, file in files.items()}
     with pytest.raises(Refused, match="Cancelled"):

@@ -11,6 +11,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ..core import BedrockError, Cancelled
 from ..core.translation import tr
+from ..processing_provider.threads import in_lasting_thread
 
 LONGEST_WAIT = 10.0  # s, for cancelled work to stop when the plugin unloads
 
@@ -50,7 +51,7 @@ class _Task(QgsTask):
         with self.running:
             try:
                 if not self.feedback.isCanceled():
-                    self.result = self._work(self.feedback)
+                    self.result = in_lasting_thread(lambda: self._work(self.feedback))
             except Cancelled:
                 return False
             except (BedrockError, QgsProcessingException) as error:
