@@ -7,12 +7,13 @@ from typing import TYPE_CHECKING
 from qgis.gui import QgisInterface, QgsDockWidget
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import QAction
+from qgis.PyQt.QtWidgets import QAction, QFrame, QScrollArea
 
 from ..processing_provider.requirements import missing_packages_message, tr
 from .messages import plain_label
 
 if TYPE_CHECKING:
+    from .curve_tabs import CurveTabs
     from .panel import SectionPanel
 
 MENU = "Seismic Bedrock"
@@ -27,6 +28,7 @@ class SectionDock(QgsDockWidget):
         self.setObjectName("SeismicBedrockSection")
         self._iface = iface
         self.panel: SectionPanel | None = None
+        self.tabs: CurveTabs | None = None
         self.action = QAction(icon, tr("Seismic section"), self)
         self.action.setObjectName("SeismicBedrockSectionAction")
         self.action.setCheckable(True)
@@ -58,6 +60,10 @@ class SectionDock(QgsDockWidget):
         from .panel import SectionPanel
 
         self.panel = SectionPanel(self._iface)
-        self.setWidget(CurveTabs(self._iface, self.panel))
+        self.tabs = CurveTabs(self._iface, self.panel)
+        # Docks that share a side add up their least heights, and would push the window off a small screen.
+        scroller = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
+        scroller.setWidget(self.tabs)
+        self.setWidget(scroller)
         window = self._iface.mainWindow()
         window.resizeDocks([self], [max(self.width(), int(WIDTH_SHARE * window.width()))], Qt.Orientation.Horizontal)

@@ -43,7 +43,7 @@ class Importer(QObject):
             self.dialog.close()
         self.dialog, self._last_try = createAlgorithmDialog(f"bedrock:{algorithm}"), []
         self.dialog.algorithmFinished.connect(self._take)
-        self.dialog.finished.connect(self._keep)
+        self.dialog.rejected.connect(self._keep)  # it is closed
         self.dialog.show()
 
     @pyqtSlot()
@@ -69,6 +69,8 @@ class Importer(QObject):
         self._session.choose(layers=others | chosen, settings=self._session.choices.settings | settings, line="")
         project.removeMapLayers(superseded)
         self.imported.emit()
+        if not self.dialog.isVisible():
+            self._keep()
 
     def _loaded(self, source: Any) -> QgsMapLayer | None:
         context = QgsProcessingContext()

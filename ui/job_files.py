@@ -87,8 +87,9 @@ class JobWriter:
             self._drafts.commit()
         finally:
             self._drafts.discard()
-        for layer, (source, provider) in self._sources.items():
-            _repoint(layer, source, provider)
+        # Editing changes a GeoPackage's journal mode, and QGIS 3.22 cannot then use a connection from before.
+        for layer in sorted(self._sources, key=lambda one: not one.isEditable()):
+            _repoint(layer, *self._sources[layer])
 
     def _free(self, name: str) -> str:
         stem = re.sub(r"\W+", "_", name.lower()).strip("_")[:40] or "layer"
@@ -193,8 +194,8 @@ def _rewrite(table: QgsVectorLayer, field: str, rename: Callable[[str], str]) ->
 
 
 def _repoint(layer: QgsMapLayer, source: str, provider: str) -> None:
-    is_vector = isinstance(layer, QgsVectorLayer)
-    was_editing, subset, crs = is_vector and layer.isEditable(), is_vector and layer.subsetString(), layer.crs()
+    was_editing, crs = layer.isEditable(), layer.crs()
+    subset = isinstance(layer, QgsVectorLayer) and layer.subsetString()
     if was_editing:
         layer.rollBack()  # its edits were committed before it was copied
     point_at(layer, source, provider)

@@ -39,7 +39,7 @@ def column(layer, name, site="A"):
 
 
 def settle(hand):
-    tabs = hand.dock.widget()
+    tabs = hand.dock.tabs
     wait(lambda: not tabs.timer.isActive() and not (tabs.page and tabs.page.timer.isActive()))
 
 
@@ -47,7 +47,7 @@ def show(hand, layer):
     QgsProject.instance().addMapLayer(layer)
     hand.open()
     settle(hand)
-    page = hand.dock.widget().currentWidget()
+    page = hand.dock.tabs.currentWidget()
     hand.plot = page.plot
     return page
 
@@ -139,7 +139,7 @@ def test_a_read_only_curve_springs_back_and_zoom_keeps_its_centre(hand, tmp_path
 
 def test_the_tab_comes_and_goes_with_the_curves_and_lets_go_of_them(hand, tmp_path):
     hand.open()
-    tabs, project = hand.dock.widget(), QgsProject.instance()
+    tabs, project = hand.dock.tabs, QgsProject.instance()
     assert not tabs.tabBar().isVisible()
     layer = project.addMapLayer(curve_layer(tmp_path))
     settle(hand)

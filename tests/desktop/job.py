@@ -1,0 +1,136 @@
+"""A whole job in the desktop, in two sittings. test_whole_job.py runs them."""
+
+from pathlib import Path
+
+from osgeo import gdal
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject
+from qgis.PyQt.QtCore import QMetaObject, QThreadPool, QTimer
+from qgis.PyQt.QtWidgets import (
+    QApplication,
+    QDialogButtonBox,
+    QDockWidget,
+    QFileDialog,
+    QLineEdit,
+    QPushButton,
+    QToolButton,
+)
+
+EXCLUDED = 25  # the place of a pick in the first line
+
+
+def retire_threads_within(pause):
+    """A pause must outlast the threads of earlier tasks. A shorter one than a person's shortens their life too."""
+    manager = QgsApplication.taskManager()
+    for pool in (QThreadPool.globalInstance(), *([manager.threadPool()] if hasattr(manager, "threadPool") else [])):
+        if 1000 * pause <= pool.expiryTimeout():
+            pool.setExpiryTimeout(round(250 * pause))
+
+
+def run_dialog(user, dialog, parameters):
+    verdicts = []
+    dialog.algorithmFinished.connect(lambda succeeded, _: verdicts.append(succeeded))
+    dialog.setParameters({name: value for name, value in parameters.items() if not isinstance(value, list)})
+    for name, files in parameters.items():
+        if isinstance(files, list):
+            add_files(user, dialog, name, files)
+    user.click(dialog.buttonBox().button(QDialogButtonBox.StandardButton.Ok))
+    user.wait(lambda: verdicts, 120)
+    assert verdicts == [True]
+
+
+def add_files(user, dialog, name, files):
+    dialog.mainWidget().wrappers[name].wrappedWidget().findChild(QToolButton).click()
+    user.pause(0.3)
+    (add,) = (one for one in dialog.findChildren(QPushButton) if one.isVisible() and "Add File" in one.text())
+    type_file_name(" ".join(f'"{file}"' for file in files))
+    user.click(add)
+    user.click(add.parent().button(QDialogButtonBox.StandardButton.Ok))
+    user.pause(0.3)
+
+
+def type_file_name(path):
+    dialog = QApplication.activeModalWidget()
+    if not isinstance(dialog, QFileDialog):
+        QTimer.singleShot(200, lambda: type_file_name(path))
+        return
+    dialog.findChild(QLineEdit, "fileNameEdit").setText(path)
+    QMetaObject.invokeMethod(dialog, "accept")
+
+
+def check_crs(folder, code):
+    """In QGIS's cache, in every layer of the project, and in every file of the job."""
+    assert QgsCoordinateReferenceSystem(code).toWkt()
+    for layer in QgsProject.instance().mapLayers().values():
+        assert layer.isValid(), layer.name()
+        assert not layer.isSpatial() or (layer.crs().authid(), bool(layer.crs().toWkt())) == (code, True), layer.name()
+    package = gdal.OpenEx(str(folder / "job.gpkg"))
+    holders = [one for one in map(package.GetLayer, range(package.GetLayerCount())) if one.GetGeometryColumn()]
+    holders += [gdal.Open(str(file)) for file in folder.glob("*.tif")]
+    assert len(holders) == 15  # the survey's 2 and 6 of results; the DEM and 6 rasters
+    assert {f"EPSG:{one.GetSpatialRef().GetAuthorityCode(None)}" for one in holders} == {code}
+
+
+def first_sitting(user, files, project, pause):
+    retire_threads_within(pause)
+    user.open_dock()
+    panel = user.panel
+    user.photograph("1-welcome")
+    user.click(panel.welcome.import_picks)
+    run_dialog(user, panel.welcome.importer.dialog, files)
+    user.photograph("2-imported", user.settled)
+    panel.welcome.importer.dialog.close()
+    user.pause(pause)
+    user.exclude(EXCLUDED)
+    user.photograph("3-corrected", lambda: user.settled() and not user.session.view.line.picks.used[EXCLUDED])
+    type_file_name(project)
+    user.click(panel.job_row.button)
+    user.photograph("4-job", user.settled)
+    user.pause(pause)
+    user.click(user.page.site_map.button)
+    user.photograph("5-map", user.settled)
+    assert "DEPTH" in user.session.choices.site_map, panel.messages.label.text()
+    user.pause(pause)
+
+    from processing import createAlgorithmDialog
+
+    dialog = createAlgorithmDialog("bedrock:checkpicks")
+    dialog.show()
+    run_dialog(user, dialog, user.session.choices.layers | {"OUTPUT": None})
+    dialog.close()
+    user.page.status.unfold.click()
+    user.photograph("6-report", user.settled)
+    assert any(
+        dock.isVisible() and dock.objectName() == "ResultsViewer" for dock in user.window.findChildren(QDockWidget)
+    )
+    check_crs(panel.job.folder, files["CRS"])
+    user.click(panel.job_row.button)
+    user.wait(lambda: "All is saved" in panel.job_row.label.text(), 30)
+
+
+def second_sitting(user, crs, project, pause):
+    retire_threads_within(pause)
+    assert user.iface.addProject(project)
+    user.open_dock()
+    session, folder = user.session, Path(project).with_name("site_bedrock")
+    user.photograph("7-reopened", user.settled)
+    assert not session.view.line.picks.used[EXCLUDED]
+    assert session.choices.layers.keys() == {"GEOPHONES", "SHOTS", "PICKS", "DEM"}
+    assert all(layer.source().startswith(str(folder)) for layer in session.project.mapLayers().values())
+    depth, shots = session.project.mapLayer(session.choices.site_map["DEPTH"]), session.layer("SHOTS")
+    assert depth.renderer().type() == "singlebandpseudocolor"
+    assert shots.renderer().symbol().symbolLayer(0).properties()["name"] == "star"
+    assert "out of date" not in user.page.site_map.note.text()
+    assert user.page.site_map.report.isVisible()
+    user.pause(pause)
+    before = depth.dataProvider().bandStatistics(1).mean
+    session.choose(settings={"LAYERS": 2, "COVER_LAW": 1, "COVER_ANISOTROPY": 1.4})
+    user.wait(user.settled)
+    user.exclude(EXCLUDED + 1)
+    user.wait(lambda: user.settled() and not session.view.line.picks.used[EXCLUDED + 1])
+    user.click(user.page.site_map.button)
+    user.photograph("8-mapped-again", user.settled)
+    assert depth.dataProvider().bandStatistics(1).mean < 0.9 * before
+    user.pause(pause)
+    check_crs(folder, crs)
+    user.click(user.panel.job_row.button)
+    user.wait(lambda: "All is saved" in user.panel.job_row.label.text(), 30)
