@@ -185,6 +185,16 @@
     </message>
     <message>
       <location filename="../core/assembly/spreads.py" />
+      <source>line {line} ({source})</source>
+      <translation>linea {line} ({source})</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/spreads.py" />
+      <source>geophone {number} of line {line} ({source})</source>
+      <translation>geofono {number} della linea {line} ({source})</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/spreads.py" />
       <source>Line {line} ({source}) has duplicate positions: vertices {one} and {other} are at the same place. Each vertex is a geophone, so delete or move one of them.</source>
       <translation>La linea {line} ({source}) ha posizioni duplicate: i vertici {one} e {other} coincidono. Ogni vertice è un geofono, quindi eliminane o spostane uno.</translation>
     </message>
@@ -362,6 +372,21 @@
       <location filename="../core/example.py" />
       <source>Rock no faster than its cover gives no refraction. Raise the bedrock velocity above {cover:g} m/s.</source>
       <translation>Una roccia non più veloce della copertura non dà rifrazione. Porta la velocità del substrato oltre {cover:g} m/s.</translation>
+    </message>
+    <message>
+      <location filename="../core/extent.py" />
+      <source>The position of {names} is {distance:.0f} km from the others. Correct it and check the layer's CRS, or treat it in a run of its own.</source>
+      <translation>La posizione di {names} è a {distance:.0f} km dalle altre. Correggila e controlla il SR del layer, oppure trattala in un'esecuzione a parte.</translation>
+    </message>
+    <message>
+      <location filename="../core/extent.py" />
+      <source>It is {distance:.0f} km from {one} to {other}, and the limit is {limit:.0f} km. Check the layer's CRS, or work on one part at a time.</source>
+      <translation>Ci sono {distance:.0f} km tra {one} e {other}, e il limite è {limit:.0f} km. Controlla il SR del layer, oppure lavora su una parte alla volta.</translation>
+    </message>
+    <message>
+      <location filename="../core/extent.py" />
+      <source>vertex {number} of {feature}</source>
+      <translation>vertice {number} di {feature}</translation>
     </message>
     <message>
       <location filename="../core/figures/active_dispersion.py" />
@@ -2485,6 +2510,26 @@
     </message>
     <message>
       <location filename="../core/formats/delimited.py" />
+      <source>{file} has more than {limit} rows.</source>
+      <translation>{file} ha più di {limit} righe.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/delimited.py" />
+      <source>{file} has more than {limit} columns.</source>
+      <translation>{file} ha più di {limit} colonne.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/delimited.py" />
+      <source>{file} has more than {limit} cells.</source>
+      <translation>{file} ha più di {limit} celle.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/delimited.py" />
+      <source>Delete the rows and columns that are empty or not needed, or split it.</source>
+      <translation>Elimina le righe e le colonne vuote o non necessarie, oppure dividilo.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/delimited.py" />
       <source>a quotation mark is never closed. Remove or close it.</source>
       <translation>delle virgolette non vengono mai chiuse. Rimuovile o chiudile.</translation>
     </message>
@@ -3114,16 +3159,6 @@
       <translation>Per leggere {file} serve il pacchetto Python di GDAL. Installalo, o salva il foglio come CSV.</translation>
     </message>
     <message>
-      <location filename="../core/formats/spreadsheets.py" />
-      <source>{file} is damaged, locked by a password, or no spreadsheet. Save it again as xlsx, ods or CSV.</source>
-      <translation>{file} è danneggiato, protetto da password o non è un foglio di calcolo. Salvalo di nuovo come xlsx, ods o CSV.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/spreadsheets.py" />
-      <source>The workbook {file} is too large. Save the sheet alone, as CSV.</source>
-      <translation>La cartella di lavoro {file} è troppo grande. Salva il solo foglio, come CSV.</translation>
-    </message>
-    <message>
       <location filename="../core/formats/station_table.py" />
       <source>shot {name}</source>
       <translation>scoppio {name}</translation>
@@ -3205,11 +3240,6 @@
     </message>
     <message>
       <location filename="../core/formats/table.py" />
-      <source>{file} has more than {limit} cells. Split it, or delete the columns that are not needed.</source>
-      <translation>{file} ha più di {limit} celle. Dividilo, o elimina le colonne superflue.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/table.py" />
       <source>there are {cells} cells under {count} headings. Head every column, and put quotation marks around a value that holds the separator, such as a decimal comma.</source>
       <translation>ci sono {cells} celle sotto {count} intestazioni. Intesta ogni colonna e metti tra virgolette i valori che contengono il separatore, come una virgola decimale.</translation>
     </message>
@@ -3285,8 +3315,13 @@
     </message>
     <message>
       <location filename="../core/formats/text.py" />
-      <source>{file} is larger than {limit} MB. Choose a text file that holds one line.</source>
-      <translation>{file} supera {limit} MB. Scegli un file di testo che contenga una sola linea sismica.</translation>
+      <source>{file} is larger than {limit} MB. Split it, or save a layer of this size as a GeoPackage.</source>
+      <translation>{file} supera {limit} MB. Dividilo, oppure salva un layer di queste dimensioni come GeoPackage.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/text.py" />
+      <source>{file} has more than {limit} lines. Delete the empty ones, or split it.</source>
+      <translation>{file} ha più di {limit} righe. Elimina quelle vuote, oppure dividilo.</translation>
     </message>
     <message>
       <location filename="../core/formats/text.py" />
@@ -3347,6 +3382,21 @@
       <location filename="../core/formats/units.py" />
       <source>{file}: {count} times are far too long, and were excluded (picks {picks}).</source>
       <translation>{file}: {count} tempi sono di gran lunga eccessivi e sono stati esclusi (arrivi {picks}).</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/workbook_size.py" />
+      <source>The workbook {file} is too large: a sheet reaches row {row} and column {column} or beyond, and the limits for all sheets together are {rows} rows, {columns} columns and {cells} cells. Delete the rows and columns beyond the table, even if they look empty, or save the table alone as CSV.</source>
+      <translation>La cartella di lavoro {file} è troppo grande: un foglio arriva almeno alla riga {row} e alla colonna {column}, e i limiti per tutti i fogli insieme sono {rows} righe, {columns} colonne e {cells} celle. Elimina le righe e le colonne oltre la tabella, anche se sembrano vuote, oppure salva la sola tabella come CSV.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/workbook_size.py" />
+      <source>{file} is damaged, locked by a password, or no spreadsheet. Save it again as xlsx, ods or CSV.</source>
+      <translation>{file} è danneggiato, protetto da password o non è un foglio di calcolo. Salvalo di nuovo come xlsx, ods o CSV.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/workbook_size.py" />
+      <source>The workbook {file} is too large: it unpacks to more than {limit} MB. Delete the rows and columns beyond the table, even if they look empty, or save the table alone as CSV.</source>
+      <translation>La cartella di lavoro {file} è troppo grande: decompressa supera {limit} MB. Elimina le righe e le colonne oltre la tabella, anche se sembrano vuote, oppure salva la sola tabella come CSV.</translation>
     </message>
     <message>
       <location filename="../core/formats/writing.py" />
@@ -3655,6 +3705,11 @@
     </message>
     <message>
       <location filename="../core/mapping/evidence.py" />
+      <source>There are {count} depth points at the site, and the limit is {most}. Thin them out.</source>
+      <translation>Nel sito ci sono {count} punti di profondità, e il limite è {most}. Diradali.</translation>
+    </message>
+    <message>
+      <location filename="../core/mapping/evidence.py" />
       <source>{line} (at {count} of its stations, up to {depth:.1f} m)</source>
       <translation>{line} (in {count} delle sue stazioni, fino a {depth:.1f} m)</translation>
     </message>
@@ -3725,6 +3780,11 @@
     </message>
     <message>
       <location filename="../core/mapping/model.py" />
+      <source>a station of line {line}</source>
+      <translation>una stazione della linea {line}</translation>
+    </message>
+    <message>
+      <location filename="../core/mapping/model.py" />
       <source>Kriged {count} depths with a Matern covariance: standard deviation {sd:.2f} m, correlation length {length:.0f} m, smoothness {smoothness:g}.</source>
       <translation>Kriging di {count} profondità con covarianza di Matérn: deviazione standard {sd:.2f} m, lunghezza di correlazione {length:.0f} m, regolarità {smoothness:g}.</translation>
     </message>
@@ -3752,6 +3812,11 @@
       <location filename="../core/mapping/model.py" />
       <source>Neighbouring depths disagree by more than their standard deviations allow, so a further {sd:.2f} m of error is included in the uncertainty. Compare the sections where lines cross.</source>
       <translation>Profondità vicine differiscono più di quanto ammettano le loro deviazioni standard, quindi l'incertezza comprende altri {sd:.2f} m di errore. Confronta le sezioni agli incroci delle linee.</translation>
+    </message>
+    <message>
+      <location filename="../core/mapping/outcrops.py" />
+      <source>The outcrops at the site have {length:.0f} km of edge, and the limit is {most:.0f} km. Select those near the lines, or map a part of the site.</source>
+      <translation>Gli affioramenti nel sito hanno {length:.0f} km di bordo, e il limite è {most:.0f} km. Seleziona quelli vicini alle linee, oppure mappa una parte del sito.</translation>
     </message>
     <message>
       <location filename="../core/mapping/section_drawing.py" />
@@ -6927,11 +6992,6 @@ Il log elenca ciò che il formato non può conservare: .vs, ad esempio, non ha q
     </message>
     <message>
       <location filename="../processing_provider/algorithms/export_picks.py" />
-      <source>Could not write to {folder}: {reason}. Choose another folder.</source>
-      <translation>Impossibile scrivere in {folder}: {reason}. Scegli un'altra cartella.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/export_picks.py" />
       <source>{count} files were written to {folder}.</source>
       <translation>Sono stati scritti {count} file in {folder}.</translation>
     </message>
@@ -7860,6 +7920,16 @@ Leggi la relazione prima di affidarti alla mappa: elenca ciò che è stato rilev
     </message>
     <message>
       <location filename="../processing_provider/algorithms/map_bedrock.py" />
+      <source>Folder for all results</source>
+      <translation>Cartella per tutti i risultati</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/map_bedrock.py" />
+      <source>Takes every output below that has no name of its own: layers and tables in job.gpkg, and the rasters and reports beside it. Earlier results there are replaced, and all else stays.</source>
+      <translation>Riceve ogni output seguente che non ha un nome proprio: layer e tabelle in job.gpkg, con accanto i raster e le relazioni. I risultati precedenti vengono sostituiti, e tutto il resto rimane.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/map_bedrock.py" />
       <source>Left-out boreholes</source>
       <translation>Sondaggi omessi</translation>
     </message>
@@ -8512,6 +8582,11 @@ Un modello graduale sfuma per metri un tetto netto della roccia, e depth_sd ne t
     </message>
     <message>
       <location filename="../processing_provider/array_input.py" />
+      <source>"{name}" of {layer}</source>
+      <translation>"{name}" di {layer}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/array_input.py" />
       <source>There is no position for {feature}. Give every station a point, or delete the feature.</source>
       <translation>Manca la posizione per {feature}. Assegna un punto a ogni stazione, o elimina l'elemento.</translation>
     </message>
@@ -8676,6 +8751,16 @@ Un modello graduale sfuma per metri un tetto netto della roccia, e depth_sd ne t
       <translation>Sondaggio o faglia</translation>
     </message>
     <message>
+      <location filename="../processing_provider/crs.py" />
+      <source>QGIS has lost the definition of {crs}, which a background task had made. Save your work, restart QGIS, and run this again.</source>
+      <translation>QGIS ha perso la definizione di {crs}, creata da un'attività in background. Salva il lavoro, riavvia QGIS ed esegui di nuovo.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/crs.py" />
+      <source>the CRS</source>
+      <translation>questo SR</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/curve_layers.py" />
       <source>A row for each point: frequency (Hz), velocity and velocity_sd (m/s), wavelength (m), mode and used.</source>
       <translation>Una riga per punto: frequency (Hz), velocity e velocity_sd (m/s), wavelength (m), mode e used.</translation>
@@ -8812,16 +8897,6 @@ Un modello graduale sfuma per metri un tetto netto della roccia, e depth_sd ne t
     </message>
     <message>
       <location filename="../processing_provider/design_layers.py" />
-      <source>"{name}" of {layer}</source>
-      <translation>"{name}" di {layer}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/design_layers.py" />
-      <source>The layer {layer} has more than {most} features. Select some, and run them in parts.</source>
-      <translation>Il layer {layer} ha più di {most} elementi. Selezionane alcuni ed elaborali a gruppi.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/design_layers.py" />
       <source>Its coordinates are not numbers. Draw it again.</source>
       <translation>Le sue coordinate non sono numeri. Ridisegna l'elemento.</translation>
     </message>
@@ -8832,13 +8907,53 @@ Un modello graduale sfuma per metri un tetto netto della roccia, e depth_sd ne t
     </message>
     <message>
       <location filename="../processing_provider/destinations.py" />
+      <source>Rasters are written as GeoTIFF, so {file} needs a name ending in .tif.</source>
+      <translation>I raster sono scritti come GeoTIFF, quindi il nome di {file} deve terminare in .tif.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/destinations.py" />
       <source>{output} would be written over {file}, which also holds {other}. Give it a file of its own.</source>
       <translation>{output} verrebbe scritto sopra {file}, che contiene anche {other}. Assegnagli un file a parte.</translation>
     </message>
     <message>
       <location filename="../processing_provider/destinations.py" />
+      <source>{output} would be written over {file}, which also holds {other}. Give it a table of its own.</source>
+      <translation>{output} verrebbe scritto sopra {file}, che contiene anche {other}. Assegnagli una tabella propria.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/destinations.py" />
+      <source>{output} would replace {layer}, which is being edited. Stop editing it, or choose another file.</source>
+      <translation>{output} sostituirebbe {layer}, che è in modifica. Termina la modifica, oppure scegli un altro file.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/destinations.py" />
+      <source>{output} cannot be written to {file}, because {place} is not there. Connect it, or choose another.</source>
+      <translation>{output} non può essere scritto in {file}, perché {place} non è presente. Collegalo, oppure scegline un altro.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/destinations.py" />
       <source>{output} cannot be written to {file}, because {place} is in the way or read-only. Choose another file.</source>
       <translation>{output} non può essere scritto in {file}, perché {place} lo impedisce o è di sola lettura. Scegli un altro file.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/destinations.py" />
+      <source>{output} would be written over {file}, and {others} would be lost. Choose another file.</source>
+      <translation>{output} verrebbe scritto sopra {file}, e si perderebbe {others}. Scegli un altro file.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/drafts.py" />
+      <source>{file} is open in another program, or is protected. Close it there, or choose another file.</source>
+      <translation>{file} è aperto in un altro programma, oppure è protetto. Chiudilo lì, oppure scegli un altro file.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/drafts.py" />
+      <source>Could not write to {file}: {reason}. Choose another file.</source>
+      <translation>Impossibile scrivere in {file}: {reason}. Scegli un altro file.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/drafts.py" />
+      <source>another program has locked it</source>
+      <translation>un altro programma lo ha bloccato</translation>
     </message>
     <message>
       <location filename="../processing_provider/drawn_layers.py" />
@@ -8879,6 +8994,11 @@ Un modello graduale sfuma per metri un tetto netto della roccia, e depth_sd ne t
       <location filename="../processing_provider/drawn_layers.py" />
       <source>The layer {layer} has no polygon with an area. Draw one, or check the selection.</source>
       <translation>Il layer {layer} non ha poligoni di area non nulla. Disegnane uno, o controlla la selezione.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/drawn_layers.py" />
+      <source>The layer {layer} has more than {most} vertices at the site. Simplify it, or select a part.</source>
+      <translation>Il layer {layer} ha più di {most} vertici nel sito. Semplificalo, oppure selezionane una parte.</translation>
     </message>
     <message>
       <location filename="../processing_provider/drawn_layers.py" />
@@ -8929,6 +9049,11 @@ Un modello graduale sfuma per metri un tetto netto della roccia, e depth_sd ne t
       <location filename="../processing_provider/dxf.py" />
       <source>Could not write the DXF: {reason}</source>
       <translation>Impossibile scrivere il DXF: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/feature_limits.py" />
+      <source>The layer {layer} has more than {most} features. Select some, and run them in parts.</source>
+      <translation>Il layer {layer} ha più di {most} elementi. Selezionane alcuni ed elaborali a gruppi.</translation>
     </message>
     <message>
       <location filename="../processing_provider/fields.py" />
@@ -9321,6 +9446,11 @@ Un modello graduale sfuma per metri un tetto netto della roccia, e depth_sd ne t
       <translation>Non è stato indicato un SR, quindi le coordinate sono state intese in quello del DEM, {crs}.</translation>
     </message>
     <message>
+      <location filename="../processing_provider/inputs.py" />
+      <source>The layer {layer} cannot be opened. Repair its data source, or choose another layer.</source>
+      <translation>Impossibile aprire il layer {layer}. Riparane la sorgente dati, o scegli un altro layer.</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/inversion_input.py" />
       <source>From P waves, as Map bedrock writes them. The nearest holds an interface at its depth, and the Vp below.</source>
       <translation>Da onde P, come le scrive «Mappa il substrato». La più vicina vincola un'interfaccia alla sua profondità, e la Vp sottostante.</translation>
@@ -9637,8 +9767,13 @@ Un modello graduale sfuma per metri un tetto netto della roccia, e depth_sd ne t
     </message>
     <message>
       <location filename="../processing_provider/outputs.py" />
-      <source>Could not write to {file}: {reason} Choose another file or format.</source>
-      <translation>Impossibile scrivere in {file}: {reason} Scegli un altro file o formato.</translation>
+      <source>{file} cannot hold the CRS of {output}, which has no EPSG code. Choose a GeoPackage.</source>
+      <translation>{file} non può contenere il SR di {output}, che non ha un codice EPSG. Scegli un GeoPackage.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/outputs.py" />
+      <source>{file} holds other layers. They were kept, and {output} is its layer {table}.</source>
+      <translation>{file} contiene altri layer. Sono stati conservati, e {output} è il suo layer {table}.</translation>
     </message>
     <message>
       <location filename="../processing_provider/pick_layers.py" />
@@ -9726,16 +9861,6 @@ Un modello graduale sfuma per metri un tetto netto della roccia, e depth_sd ne t
       <translation>Una riga per ogni profilo con onde S: Vs30, Vs,eq e le categorie delle NTC 2018 e dell'Eurocodice 8.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/rasters.py" />
-      <source>Rasters are written as GeoTIFF, so {file} needs a name ending in .tif.</source>
-      <translation>I raster sono scritti come GeoTIFF, quindi il nome di {file} deve terminare in .tif.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/rasters.py" />
-      <source>Could not write to {file}: {reason} Choose another file.</source>
-      <translation>Impossibile scrivere in {file}: {reason} Scegli un altro file.</translation>
-    </message>
-    <message>
       <location filename="../processing_provider/reports.py" />
       <source>Report</source>
       <translation>Relazione</translation>
@@ -9791,16 +9916,6 @@ Un modello graduale sfuma per metri un tetto netto della roccia, e depth_sd ne t
       <translation>Layer senza nome</translation>
     </message>
     <message>
-      <location filename="../processing_provider/reports.py" />
-      <source>Two outputs would be written to {file}. Give each its own file.</source>
-      <translation>Due risultati verrebbero scritti in {file}. Assegna a ciascuno un proprio file.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reports.py" />
-      <source>Could not write to {file}: {reason}. Choose another file.</source>
-      <translation>Impossibile scrivere in {file}: {reason}. Scegli un altro file.</translation>
-    </message>
-    <message>
       <location filename="../processing_provider/requirements.py" />
       <source>Run OSGeo4W Setup and add {packages}, or use the standalone QGIS installer.</source>
       <translation>Avvia OSGeo4W Setup e aggiungi {packages}, o usa il programma di installazione autonomo di QGIS.</translation>
@@ -9819,6 +9934,26 @@ Un modello graduale sfuma per metri un tetto netto della roccia, e depth_sd ne t
       <location filename="../processing_provider/requirements.py" />
       <source>Seismic Bedrock cannot import the Python package {packages}. Install it, then restart QGIS. {remedy}</source>
       <translation>Seismic Bedrock non riesce a importare il pacchetto Python {packages}. Installalo, poi riavvia QGIS. {remedy}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/requirements.py" />
+      <source>The Python package {package} is installed, but Seismic Bedrock cannot import it: {reason}</source>
+      <translation>Il pacchetto Python {package} è installato, ma Seismic Bedrock non riesce a importarlo: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/requirements.py" />
+      <source>The usual cause is a copy added with pip that does not match those that came with QGIS. In use: {copies}. Remove any such copy with pip uninstall, then restart QGIS.</source>
+      <translation>Di solito la causa è una copia aggiunta con pip che non corrisponde a quelle fornite con QGIS. In uso: {copies}. Rimuovi tali copie con pip uninstall, poi riavvia QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/requirements.py" />
+      <source>If there is none, reinstall QGIS.</source>
+      <translation>Se non ce ne sono, reinstalla QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/requirements.py" />
+      <source>If there is none, on Debian or Ubuntu run: sudo apt install --reinstall {packages}</source>
+      <translation>Se non ce ne sono, su Debian o Ubuntu esegui: sudo apt install --reinstall {packages}</translation>
     </message>
     <message>
       <location filename="../processing_provider/resonance_styles.py" />
@@ -9849,6 +9984,16 @@ Un modello graduale sfuma per metri un tetto netto della roccia, e depth_sd ne t
       <location filename="../processing_provider/resonance_styles.py" />
       <source>Apart</source>
       <translation>Lontano</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/results.py" />
+      <source>{output} would be written over {file}, which is an input. Choose another file.</source>
+      <translation>{output} verrebbe scritto sopra {file}, che è un dato in ingresso. Scegli un altro file.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/results.py" />
+      <source>Two outputs would be written to {file}. Give each its own file.</source>
+      <translation>Due risultati verrebbero scritti in {file}. Assegna a ciascuno un proprio file.</translation>
     </message>
     <message>
       <location filename="../processing_provider/rock_line_input.py" />
@@ -10506,11 +10651,6 @@ Un modello graduale sfuma per metri un tetto netto della roccia, e depth_sd ne t
       <translation>Una cartella con un'immagine e un GeoTIFF per ogni linea. Nel raster x è la progressiva e y la quota.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/tomogram_layers.py" />
-      <source>Could not write to {file}: {reason}. Choose another folder.</source>
-      <translation>Impossibile scrivere in {file}: {reason}. Scegli un'altra cartella.</translation>
-    </message>
-    <message>
       <location filename="../processing_provider/velocity_layers.py" />
       <source>Least drop of a slow zone (%)</source>
       <translation>Calo minimo di una zona lenta (%)</translation>
@@ -10766,14 +10906,79 @@ Un modello graduale sfuma per metri un tetto netto della roccia, e depth_sd ne t
       <translation>Il layer {layer} non è modificabile. Esportalo in un GeoPackage o importane il file, e scegli quello.</translation>
     </message>
     <message>
-      <location filename="../ui/jobs.py" />
-      <source>Unexpected error: {error}. The message log has the details.</source>
-      <translation>Errore imprevisto: {error}. I dettagli sono nei messaggi di log.</translation>
+      <location filename="../ui/importing.py" />
+      <source>Importing needs the Processing plugin. Turn it on under Plugins, Manage and Install Plugins.</source>
+      <translation>L'importazione richiede il plugin Processing. Attivalo da Plugin, Gestisci ed installa plugin.</translation>
     </message>
     <message>
-      <location filename="../ui/jobs.py" />
-      <source>Cancelled.</source>
-      <translation>Annullato.</translation>
+      <location filename="../ui/job.py" />
+      <source>Nothing was moved into the job. {reason}</source>
+      <translation>Nulla è stato spostato nel lavoro. {reason}</translation>
+    </message>
+    <message>
+      <location filename="../ui/job_files.py" />
+      <source>{layer} has unsaved edits. Save or discard them, and then copy it into the job.</source>
+      <translation>{layer} ha modifiche non salvate. Salvale o scartale, poi copialo nel lavoro.</translation>
+    </message>
+    <message>
+      <location filename="../ui/job_row.py" />
+      <source>Lost when QGIS closes: {layers}</source>
+      <translation>Si perdono chiudendo QGIS: {layers}</translation>
+    </message>
+    <message>
+      <location filename="../ui/job_row.py" />
+      <source>Keep in a job…</source>
+      <translation>Conserva in un lavoro…</translation>
+    </message>
+    <message>
+      <location filename="../ui/job_row.py" />
+      <source>Move into the job</source>
+      <translation>Sposta nel lavoro</translation>
+    </message>
+    <message>
+      <location filename="../ui/job_row.py" />
+      <source>No job yet. It is kept beside the project.</source>
+      <translation>Nessun lavoro. Si conserva accanto al progetto.</translation>
+    </message>
+    <message>
+      <location filename="../ui/job_row.py" />
+      <source>New job…</source>
+      <translation>Nuovo lavoro…</translation>
+    </message>
+    <message>
+      <location filename="../ui/job_row.py" />
+      <source>Unsaved edits: {layers}</source>
+      <translation>Modifiche non salvate: {layers}</translation>
+    </message>
+    <message>
+      <location filename="../ui/job_row.py" />
+      <source>Save all</source>
+      <translation>Salva tutto</translation>
+    </message>
+    <message>
+      <location filename="../ui/job_row.py" />
+      <source>Outside the job {job}: {layers}</source>
+      <translation>Fuori dal lavoro {job}: {layers}</translation>
+    </message>
+    <message>
+      <location filename="../ui/job_row.py" />
+      <source>Copy into the job</source>
+      <translation>Copia nel lavoro</translation>
+    </message>
+    <message>
+      <location filename="../ui/job_row.py" />
+      <source>Job {job}. The project has unsaved changes.</source>
+      <translation>Lavoro {job}. Il progetto ha modifiche non salvate.</translation>
+    </message>
+    <message>
+      <location filename="../ui/job_row.py" />
+      <source>Open the folder</source>
+      <translation>Apri la cartella</translation>
+    </message>
+    <message>
+      <location filename="../ui/job_row.py" />
+      <source>Job {job}. All is saved.</source>
+      <translation>Lavoro {job}. Tutto è salvato.</translation>
     </message>
     <message>
       <location filename="../ui/messages.py" />
@@ -10819,11 +11024,6 @@ Un modello graduale sfuma per metri un tetto netto della roccia, e depth_sd ne t
       <location filename="../ui/pick_table.py" />
       <source>A picks table finds shots by name. Give each shot of a line its own, in a field shot ({source}).</source>
       <translation>Una tabella dei primi arrivi identifica gli scoppi per nome. Dai a ogni scoppio di una linea un nome distinto, in un campo shot ({source}).</translation>
-    </message>
-    <message>
-      <location filename="../ui/pick_table.py" />
-      <source>{file} exists, and may hold other layers. Choose a new name.</source>
-      <translation>{file} esiste già e può contenere altri layer. Scegli un nuovo nome.</translation>
     </message>
     <message>
       <location filename="../ui/section_page.py" />
@@ -10907,8 +11107,8 @@ Un modello graduale sfuma per metri un tetto netto della roccia, e depth_sd ne t
     </message>
     <message>
       <location filename="../ui/settings_page.py" />
-      <source>Geophones and shots are needed; the rest is optional. All is saved in the project.</source>
-      <translation>Geofoni e scoppi sono necessari; il resto è facoltativo. Tutto è salvato nel progetto.</translation>
+      <source>Geophones and shots are needed; the rest is optional. The project keeps these choices.</source>
+      <translation>Servono geofoni e scoppi; il resto è facoltativo. Il progetto conserva queste scelte.</translation>
     </message>
     <message>
       <location filename="../ui/site_map.py" />
@@ -11012,8 +11212,18 @@ Un modello graduale sfuma per metri un tetto netto della roccia, e depth_sd ne t
     </message>
     <message>
       <location filename="../ui/welcome_page.py" />
+      <source>Load the survey in this job</source>
+      <translation>Carica l'indagine di questo lavoro</translation>
+    </message>
+    <message>
+      <location filename="../ui/welcome_page.py" />
       <source>Import picks…</source>
       <translation>Importa primi arrivi…</translation>
+    </message>
+    <message>
+      <location filename="../ui/welcome_page.py" />
+      <source>Pick records…</source>
+      <translation>Individua gli arrivi…</translation>
     </message>
     <message>
       <location filename="../ui/welcome_page.py" />
@@ -11036,19 +11246,19 @@ Un modello graduale sfuma per metri un tetto netto della roccia, e depth_sd ne t
       <translation>Importa i tuoi primi arrivi, o prova un sito fittizio con sei linee sopra un paleoalveo.</translation>
     </message>
     <message>
-      <location filename="../ui/welcome_page.py" />
-      <source>Importing needs the Processing plugin. Turn it on under Plugins, Manage and Install Plugins.</source>
-      <translation>L'importazione richiede il plugin Processing. Attivalo da Plugin, Gestisci ed installa plugin.</translation>
-    </message>
-    <message>
       <location filename="../ui/work.py" />
       <source>{method}: {message}</source>
       <translation>{method}: {message}</translation>
     </message>
     <message>
-      <location filename="../ui/work.py" />
-      <source>The layer {layer} cannot be opened. Repair its data source, or choose another layer.</source>
-      <translation>Impossibile aprire il layer {layer}. Riparane la sorgente dati, o scegli un altro layer.</translation>
+      <location filename="../ui/worker.py" />
+      <source>Unexpected error: {error}. The message log has the details.</source>
+      <translation>Errore imprevisto: {error}. I dettagli sono nei messaggi di log.</translation>
+    </message>
+    <message>
+      <location filename="../ui/worker.py" />
+      <source>Cancelled.</source>
+      <translation>Annullato.</translation>
     </message>
   </context>
 </TS>

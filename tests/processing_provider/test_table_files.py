@@ -1,8 +1,10 @@
 import pytest
 from support.algorithms import Refused
-from support.layers import memory_layer, read
+from support.large_tables import unpacking
+from support.layers import memory_layer, read, start_run
 
 from seismic_bedrock.core import BedrockError
+from seismic_bedrock.processing_provider.inputs import Inputs
 
 pytestmark = pytest.mark.usefixtures("qgis_application")
 
@@ -54,3 +56,17 @@ def test_check_picks_writes_flags_and_a_report(run_algorithm, tmp_path):
     assert flag["message"] in report.read_text(encoding="utf-8")
     with pytest.raises(Refused, match=r'of picks.* holds "soon"'):
         run_algorithm("checkpicks", **layers(), PICKS=saved(tmp_path, CLEAN.replace("4.5", "soon", 1).encode()))
+
+
+@pytest.mark.parametrize("sheet", ["", "|layername=Sheet1"])
+def test_a_workbook_that_is_too_large_is_refused_before_qgis_opens_it(run_algorithm, tmp_path, monkeypatch, sheet):
+    book = tmp_path / "picks.xlsx"
+    unpacking(book, 60)
+    monkeypatch.setattr(
+        Inputs, "_snapshot", lambda self, name, layer: pytest.fail("opened") if name == "PICKS" else None
+    )
+    with pytest.raises(Refused, match=r"picks\.xlsx is too large"):
+        run_algorithm("checkpicks", **layers(), PICKS=f"{book}{sheet}")
+    # A model or a batch row runs without that check of the parameters.
+    with pytest.raises(BedrockError, match=r"picks\.xlsx is too large"):
+        start_run(PICKS=f"{book}{sheet}").inputs.layer("PICKS")
