@@ -16,7 +16,8 @@ PLACEHOLDERS = ("undefined geographic srs", "undefined cartesian srs", "undefine
 
 def require_alive(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
     """Return `crs`, unless it died with the thread that made it (see `threads`): it is then valid, but empty."""
-    if crs.isValid() and not crs.toWkt():
+    # QGIS caches transforms by code, so they fail for a file's living CRS too if its namesake is dead.
+    if any(one.isValid() and not one.toWkt() for one in (crs, QgsCoordinateReferenceSystem(crs.authid()))):
         text = tr(
             "QGIS has lost the definition of {crs}, which a background task had made. "
             "Save your work, restart QGIS, and run this again."
