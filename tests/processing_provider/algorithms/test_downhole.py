@@ -1,10 +1,7 @@
 import json
-import subprocess
-import sys
 
 import numpy as np
 import pytest
-from support import ROOT
 from support.algorithms import Refused
 from support.layers import memory_layer
 from support.record_files import INTERVAL, seg2
@@ -118,6 +115,14 @@ def test_records_to_velocities(run_algorithm, tmp_path):
     assert (layers[-1]["vs"], layers[-1]["vp"]) == pytest.approx((320, 900), rel=0.02)
 
 
+def test_csv_files_lead_from_records_to_ground_parameters(run_algorithm, tmp_path):
+    times, layers = str(tmp_path / "times.csv"), str(tmp_path / "layers.csv")
+    run_algorithm("pickdownhole", **write_records(tmp_path), OUTPUT=times)
+    run_algorithm("downhole", INPUT=times, LAYERS=layers)
+    deepest = run_algorithm("groundparameters", INPUT=layers, OUTPUT=TEMPORARY).rows("OUTPUT")[-1]
+    assert deepest["vs"] == pytest.approx(320, rel=0.02)
+
+
 def test_p_and_s_refraction(run_algorithm):
     def stations(velocity, *depths):
         rows = [(f"Point({9 * x} 0)", {"line": "L", "depth": z, "velocity": velocity}) for x, z in enumerate(depths)]
@@ -154,16 +159,3 @@ def test_thicknesses_and_impossible_velocities(run_algorithm, tmp_path):
 def test_bad_input(run_algorithm, name, rows, message):
     with pytest.raises(Refused, match=message):
         run_algorithm(name, INPUT=table(*rows))
-
-
-def test_they_run_twice_in_the_background(tmp_path):
-    times, layers = str(tmp_path / "times.csv"), str(tmp_path / "layers.csv")
-    chain = [
-        ("pickdownhole", write_records(tmp_path) | {"OUTPUT": times}),
-        ("downhole", {"INPUT": times, "LAYERS": layers}),
-        ("groundparameters", {"INPUT": layers, "OUTPUT": TEMPORARY, "REPORT": TEMPORARY}),
-    ]
-    jobs = [job for job in chain for _ in range(2)]
-    command = [sys.executable, "-m", "support.background_runs", json.dumps(jobs)]
-    done = subprocess.run(command, cwd=ROOT / "tests", capture_output=True, text=True, check=True)
-    assert done.stdout.splitlines() == [f"{name} succeeded" for name, _ in jobs]

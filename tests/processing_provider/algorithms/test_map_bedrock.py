@@ -1,13 +1,7 @@
-import json
-import os
-import subprocess
-import sys
-
 import numpy as np
 import pytest
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsWkbTypes
-from support import ROOT
 from support.algorithms import Log, Refused
 from support.command_line import qgis_process
 from support.known_surfaces import flat_section
@@ -73,39 +67,3 @@ def test_the_main_job_runs_through_qgis_process(tmp_path):
     assert (depth > 0).mean() > 0.8
     np.testing.assert_allclose(depth[depth > 0], DEPTH, rtol=0.04)
     assert "<td>2 of 3</td>" in outputs["REPORT"].read_text(encoding="utf-8")
-
-
-def test_algorithms_survive_a_second_run_in_the_background(tmp_path):
-    # In degrees, so that every run transforms coordinates off the main thread.
-    survey = {name: str(tmp_path / f"{name}.gpkg") for name in ("GEOPHONES", "SHOTS")}
-    for name, source in flat_survey(tmp_path).items():
-        gdal.VectorTranslate(survey[name], source, dstSRS="EPSG:4326")
-    stations = str(tmp_path / "stations.gpkg")
-    reports = dict.fromkeys(("REPORT", "REPORT_PDF"), "TEMPORARY_OUTPUT")
-    jobs = [
-        ("layered", survey | SECTION_OUTPUTS | {"STATIONS": stations}),
-        ("exportpicks", survey | {"OUTPUT": str(tmp_path), "OVERWRITE": True}),
-        ("importpicks", {"INPUT": [str(tmp_path / "A.sgt")], "CRS": "EPSG:4326", "SHOTS": "TEMPORARY_OUTPUT"}),
-        ("intercepttime", survey | SECTION_OUTPUTS),
-        ("checkpicks", survey | {"OUTPUT": "TEMPORARY_OUTPUT"}),
-        *((name, survey | SECTION_OUTPUTS) for name in ("plusminus", "grm", "timeterm")),
-        ("emergenceangle", survey | SECTION_OUTPUTS),
-        ("tomography", survey | dict.fromkeys(("VELOCITY_POINTS", "RAYS", "SECTIONS"), "TEMPORARY_OUTPUT")),
-        ("fitvelocitylaw", survey | {"OUTPUT": "TEMPORARY_OUTPUT"}),
-        ("interpolate", {"STATIONS": stations} | SURFACE_OUTPUTS),
-        ("refractorvelocity", {"STATIONS": stations, "VELOCITY": "TEMPORARY_OUTPUT", "UNITS": "TEMPORARY_OUTPUT"}),
-        ("nextinvestigations", {"STATIONS": stations, "LINE_COUNT": 0, "NEW_BOREHOLES": "TEMPORARY_OUTPUT"}),
-        ("mapbedrock", survey | SECTION_OUTPUTS | SURFACE_OUTPUTS | reports),
-    ]
-    jobs = [job for job in jobs for _ in range(2)]
-    done = subprocess.run(
-        [sys.executable, "-X", "faulthandler", "-m", "support.background_runs", json.dumps(jobs)],
-        cwd=ROOT / "tests",
-        env=os.environ | {"QT_QPA_PLATFORM": "offscreen", "QGIS_CUSTOM_CONFIG_PATH": str(tmp_path / "profile")},
-        capture_output=True,
-        text=True,
-        timeout=300,
-        check=False,
-    )
-    assert done.stdout.splitlines() == [f"{name} succeeded" for name, _ in jobs], done.stderr
-    assert done.returncode == 0

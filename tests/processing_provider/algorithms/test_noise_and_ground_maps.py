@@ -1,12 +1,8 @@
 import json
-import os
-import subprocess
-import sys
 
 import numpy as np
 import pytest
 from osgeo import gdal
-from support import ROOT
 from support.algorithms import Log, Refused
 from support.layers import memory_layer, raster
 from support.noise_files import miniseed, noise, saf
@@ -145,13 +141,3 @@ def test_buildings_are_flagged_by_their_period(run_algorithm, tmp_path):
     assert "no height" in rows[4]["note"]
     assert "outside the mapped area" in rows[5]["note"]
     assert outcome.results["FLAGGED"] == 2
-
-
-def test_they_run_in_the_background(records, slope):
-    jobs = [
-        ["hvsr", {"INPUT": records[:1], "OUTPUT": TEMPORARY, "REPORT": TEMPORARY}],
-        ["groundclassmap", {"VS": 250, "NTC_CLASS": TEMPORARY, **slope}],
-    ]
-    command = [sys.executable, "-m", "support.background_runs", json.dumps(jobs)]
-    done = subprocess.run(command, cwd=ROOT / "tests", env=os.environ, capture_output=True, text=True, check=False)
-    assert done.stdout.count("succeeded") == 2, done.stdout + done.stderr

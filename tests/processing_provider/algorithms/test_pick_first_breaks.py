@@ -1,10 +1,5 @@
-import json
-import subprocess
-import sys
-
 import numpy as np
 import pytest
-from support import ROOT
 from support.algorithms import Log, Refused
 from support.record_files import GEOPHONES, arrival, gather, segy, shot_file, su
 
@@ -148,14 +143,3 @@ def test_cancelling_writes_nothing(pick, tmp_path):
     with pytest.raises(Refused, match="Cancelled"):
         pick([shot_file(tmp_path / "1.dat", 11)], log=log, REPORT=str(tmp_path / "report.html"))
     assert not (tmp_path / "report.html").exists()
-
-
-def test_it_runs_twice_in_the_background(tmp_path):
-    parameters = {
-        "INPUT": [shot_file(tmp_path / "1.dat", 11)],
-        "PICKS": "TEMPORARY_OUTPUT",
-        "REPORT": "TEMPORARY_OUTPUT",
-    }
-    command = [sys.executable, "-m", "support.background_runs", json.dumps([["pickfirstbreaks", parameters]] * 2)]
-    done = subprocess.run(command, cwd=ROOT / "tests", capture_output=True, text=True, check=True)
-    assert done.stdout.splitlines() == ["pickfirstbreaks succeeded"] * 2

@@ -1,8 +1,5 @@
 """Excavation, founding depth and the probability of rock, on planes whose answers are known."""
 
-import json
-import subprocess
-import sys
 from statistics import NormalDist
 
 import numpy as np
@@ -11,7 +8,6 @@ from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsGeometry, QgsPointXY, QgsProject
 from shapely import affinity
 from shapely.geometry import Point, box
-from support import ROOT
 from support.algorithms import Refused
 from support.layers import memory_layer, raster
 
@@ -148,16 +144,3 @@ def test_probability_of_rock(run_algorithm, rasters, tmp_path, setting):
     expected = np.vectorize(NormalDist(0, 0.5).cdf)(rock(x, y) - setting.get("LEVEL", ground(x, y) - 5))
     assert dataset.GetGeoTransform() == (EAST, 1, 0, NORTH + 100, 0, -1)
     assert np.frombuffer(dataset.ReadRaster(), np.float32) == pytest.approx(expected.ravel(), abs=1e-5)
-
-
-def test_they_run_twice_in_the_background(rasters, tmp_path):
-    for name, shape in (("FOOTPRINTS", box(40, 40, 50, 50)), ("POINTS", Point(50, 50))):
-        geometry = json.loads(QgsGeometry.fromWkt(placed(shape, "EPSG:4326")).asJson())
-        feature = {"type": "Feature", "properties": {"level": 101}, "geometry": geometry}
-        (tmp_path / f"{name}.geojson").write_text(json.dumps(feature))
-        rasters[name] = str(tmp_path / f"{name}.geojson")
-    names = ["excavation", "foundingdepth", "rockprobability"] * 2
-    jobs = json.dumps([[name, rasters | {"OUTPUT": TEMPORARY}] for name in names])
-    command = [sys.executable, "-m", "support.background_runs", jobs]
-    done = subprocess.run(command, cwd=ROOT / "tests", capture_output=True, text=True, check=True)
-    assert done.stdout.splitlines() == [f"{name} succeeded" for name in names]

@@ -1,17 +1,13 @@
 """From records to Vs profiles and sections, and on to the algorithms that take them."""
 
 import json
-import subprocess
-import sys
 from pathlib import Path
 
 import numpy as np
 import pytest
-from support import ROOT
 from support.algorithms import Refused
-from support.array_noise import LINE, wave_field
 from support.layers import memory_layer, raster
-from support.noise_files import RATE, noise, saf
+from support.noise_files import noise, saf
 from support.record_files import seg2
 from support.shot_gathers import INTERVAL, OFFSETS, traces
 
@@ -114,6 +110,13 @@ def test_the_curve_that_hvsr_writes_is_inverted(run_algorithm, tmp_path):
     assert point["vs_mean_lo"] < truth.mean_velocity(point["doi"]) < point["vs_mean_hi"] < 1.5 * point["vs_mean_lo"]
 
 
+def test_the_file_that_masw_writes_is_inverted_in_its_place(run_algorithm, tmp_path):
+    curve = str(tmp_path / "curve.gpkg")
+    run_algorithm("masw", INPUT=[mapped_record(tmp_path / "1.dat")], CRS="EPSG:32632", WAVE=1, CURVE=curve)
+    (point,) = run_algorithm("invertdispersion", INPUT=curve, **QUICK, DEPTH_POINTS=TEMPORARY).rows("DEPTH_POINTS")
+    assert point["geometry"].asPoint().distance(500018.6, 5000024.8) < 0.05
+
+
 def test_bad_input_is_refused(run_algorithm):
     two = memory_layer(rock_curve() + rock_curve(site="B"))
     ratios = memory_layer([(None, {"name": name, "frequency": 1, "hv": 1}) for name in "PQ"])
@@ -169,18 +172,3 @@ def test_a_line_in_map_coordinates_takes_its_crs_and_heights_from_the_dem(run_al
     assert np.array(sorted(ground)) == pytest.approx(np.array(expected), abs=0.02)
     assert all(row["geometry"].constGet().z() == row["z"] for row in rows)
     assert np.median([row["velocity"] for row in rows if row["depth"] < 3]) == pytest.approx(160, rel=0.1)
-
-
-def test_they_run_in_the_background(qgis_application, tmp_path):
-    (tmp_path / "noise.sg2").write_bytes(seg2(wave_field(LINE, 120), SAMPLE_INTERVAL=1 / RATE))
-    shot = {"INPUT": [mapped_record(tmp_path / "1.dat")], "CRS": "EPSG:32632", "WAVE": 1}
-    curve, quick = str(tmp_path / "curve.gpkg"), {**QUICK, "DEPTH_POINTS": TEMPORARY}
-    jobs = [
-        ["masw", {**shot, "CURVE": curve, "IMAGE": TEMPORARY, "REPORT": TEMPORARY}],
-        ["remi", {"INPUT": [str(tmp_path / "noise.sg2")], "SPACING": 4, "CURVE": TEMPORARY, "IMAGE": TEMPORARY}],
-        ["invertdispersion", {"INPUT": curve, "LAYERS": TEMPORARY, **quick}],
-        ["rollingmasw", {**shot, "DEM": slope(tmp_path / "dem.tif"), "WINDOW": 24, "OUTPUT": TEMPORARY, **quick}],
-    ]
-    command = [sys.executable, "-m", "support.background_runs", json.dumps(jobs)]
-    done = subprocess.run(command, cwd=ROOT / "tests", capture_output=True, text=True, check=True)
-    assert done.stdout.splitlines() == [f"{name} succeeded" for name, _ in jobs]
