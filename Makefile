@@ -8,7 +8,7 @@ export QT_QPA_PLATFORM := offscreen
 # The matrices are small, and the tests already use every core.
 export OPENBLAS_NUM_THREADS := 1
 
-.PHONY: test test-ltr test-oldest lint demo zip translations system
+.PHONY: test test-ltr test-oldest lint demo zip interface translations system
 
 test: lint
 	$(BIN)/python -m pytest -n auto --maxprocesses 4 --dist loadfile
@@ -36,6 +36,9 @@ demo: system
 zip:
 	mkdir -p "$$(dirname "$(ZIP)")"
 	git archive --prefix=seismic_bedrock/ -o "$(ZIP)" HEAD
+
+interface:
+	cd tests && $(PYTHON) -m support.interface
 
 # lrelease comes with qttools5-dev-tools.
 translations:

@@ -16,7 +16,7 @@ GEOPHONES, SHOTS = 4.0 * np.arange(12), (-2.0, 22.0, 46.0)
 FIELD_TYPES = {str: ogr.OFTString, int: ogr.OFTInteger}
 SQUARE = "POLYGON((10 5, 20 5, 20 15, 10 15, 10 5))"
 KNOWN_COVER = {"LAYERS": 2, "COVER_LAW": 1}  # spares an inversion its search
-FEW_PROFILES = {"LAYER_COUNT": 2, "PROFILE_COUNT": 10}
+FEW_PROFILES = {"LAYER_COUNT": 2, "PROFILE_COUNT": 20}
 
 
 def reference(definition, horizontal=False):
