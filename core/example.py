@@ -9,8 +9,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from .arrays import Floats
 from .errors import BedrockError
+from .numerics import Floats
 from .progress import SILENT, Progress
 from .survey import Geophones, Line, Picks, Shots, Survey
 from .translation import tr
@@ -39,7 +39,7 @@ def example_survey(
 ) -> Survey:
     """Return six crossing lines with first arrivals. Velocities are m/s, and `noise` a standard deviation in s."""
     # Imported here because it needs scipy, and the algorithm must load without.
-    from .refraction.forward import first_arrivals
+    from .refraction.layered.forward import first_arrivals
 
     if bedrock_velocity <= cover_velocity:
         raise BedrockError(

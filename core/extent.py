@@ -6,9 +6,9 @@ from typing import Callable
 
 import numpy as np
 
-from .arrays import Floats
 from .errors import BedrockError
 from .findings import name_some
+from .numerics import Floats
 from .translation import tr
 
 WIDEST_GAP = 50_000.0  # m between the parts of a site, or of a drawn feature

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from .arrays import Booleans, Floats
+from .numerics import Booleans, Floats
 
 if TYPE_CHECKING:
     from shapely.geometry import Polygon

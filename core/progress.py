@@ -13,12 +13,16 @@ Item = TypeVar("Item")
 
 @dataclass(frozen=True)
 class Progress:
-    """Passes the finished fraction (0 to 1) to `report`, and raises `Cancelled` once `is_cancelled` says so."""
+    """Passes the finished fraction (0 to 1) to `report`, and raises `Cancelled` once `is_cancelled` says so.
+
+    `narrate` is told the name of each stage as it begins.
+    """
 
     report: Callable[[float], None] | None = None
     is_cancelled: Callable[[], bool] | None = None
     start: float = 0.0
     end: float = 1.0
+    narrate: Callable[[str], None] | None = None
 
     def check(self) -> None:
         """Raise `Cancelled` if the user has asked to stop."""
@@ -30,6 +34,11 @@ class Progress:
         self.check()
         if self.report is not None:
             self.report(self._overall(fraction))
+
+    def announce(self, stage: str) -> None:
+        """Say what is being done."""
+        if self.narrate is not None:
+            self.narrate(stage)
 
     def part(self, start: float, end: float) -> Progress:
         """Return the progress of a step that fills this one from fraction `start` to `end`."""

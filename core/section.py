@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .arrays import Booleans, Floats, Integers
 from .findings import Finding
+from .numerics import Booleans, Floats, Integers
 from .survey import Line
 from .tomogram import Rays, Tomogram
 

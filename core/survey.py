@@ -10,9 +10,9 @@ from functools import cached_property
 
 import numpy as np
 
-from .arrays import Booleans, Floats, Integers
 from .findings import Finding
 from .geology import Boreholes, Fault, WellTimes
+from .numerics import Booleans, Floats, Integers
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .arrays import Booleans, Floats, Integers
+from .numerics import Booleans, Floats, Integers
 
 MOST_CELLS = 2000  # along either side of a raster
 

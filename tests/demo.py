@@ -23,7 +23,7 @@ from qgis.core import (
 from support.command_line import qgis_process
 
 from seismic_bedrock.core.figures import palette
-from seismic_bedrock.processing_provider import styles
+from seismic_bedrock.processing_provider.framework import styles
 
 SURVEY_FILES = {"GEOPHONES": "geophones.gpkg", "SHOTS": "shots.gpkg", "DEM": "dem.tif"}
 RESULT_FILES = {

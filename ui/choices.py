@@ -9,7 +9,7 @@ from qgis.core import QgsMapLayer, QgsProject
 
 from ..core import BedrockError
 from ..core.translation import tr
-from ..processing_provider.method_choice import METHODS
+from ..processing_provider.algorithms.refraction.methods import METHODS
 
 SCOPE, KEY = "seismic_bedrock", "dock"
 FORMAT_VERSION = 1

@@ -13,7 +13,7 @@ from ..processing_provider.requirements import missing_packages_message, tr
 from .messages import plain_label
 
 if TYPE_CHECKING:
-    from .curve_tabs import CurveTabs
+    from .curves.tabs import CurveTabs
     from .panel import SectionPanel
 
 MENU = "Seismic Bedrock"
@@ -56,7 +56,7 @@ class SectionDock(QgsDockWidget):
         if missing:
             self.setWidget(plain_label(missing, centred=True))
             return
-        from .curve_tabs import CurveTabs
+        from .curves.tabs import CurveTabs
         from .panel import SectionPanel
 
         self.panel = SectionPanel(self._iface)

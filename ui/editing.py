@@ -8,10 +8,10 @@ from typing import Any, Callable
 from qgis.core import QgsField, QgsVectorDataProvider, QgsVectorLayer
 
 from ..core import BedrockError
-from ..core.formats.headings import find_heading
+from ..core.formats.tables.headings import find_heading
 from ..core.translation import tr
-from ..processing_provider.outputs import FIELD_TYPES
-from ..processing_provider.table_files import is_misread
+from ..processing_provider.framework.tables import is_misread
+from ..processing_provider.framework.vectors import FIELD_TYPES
 
 DECIMALS = 2  # of a millisecond
 

@@ -6,8 +6,8 @@ import re
 
 from qgis.core import QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLayer, QgsWkbTypes
 
-from ..core.formats.headings import find_heading, plain_name
-from ..processing_provider.pick_layers import TIME_FIELD
+from ..core.formats.tables.headings import find_heading, plain_name
+from ..processing_provider.layers.picks import TIME_FIELD
 
 # Results share most of their fields with the survey; these give them away.
 RESULT_FIELDS = frozenset({"modelms", "refractor", "mindepth"})

@@ -9,11 +9,11 @@ from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QHideEvent, QShowEvent
 from qgis.PyQt.QtWidgets import QStackedWidget, QVBoxLayout, QWidget
 
-from .job import Job
-from .job_row import JobRow
-from .map_link import MapLink
+from .job.folder import Job
+from .job.row import JobRow
 from .messages import MessageStrip
-from .section_page import SectionPage
+from .section.map_link import MapLink
+from .section.page import SectionPage
 from .session import Session
 from .settings_page import SettingsPage
 from .welcome_page import WelcomePage

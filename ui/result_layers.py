@@ -16,9 +16,9 @@ from qgis.core import (
     QgsRasterLayer,
 )
 
-from ..processing_provider.datasets import same_file
-from ..processing_provider.presentation import stacking_height
-from ..processing_provider.snapshots import Storage
+from ..processing_provider.framework.datasets import same_file
+from ..processing_provider.framework.presentation import stacking_height
+from ..processing_provider.framework.snapshots import Storage
 from .work import Outputs
 
 HIDDEN_AT_FIRST = ("DEM", "ELEVATION", "UNCERTAINTY", "REFRACTORS", "STATIONS")

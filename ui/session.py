@@ -10,7 +10,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ..core import BedrockError, Finding
-from ..core.figures.line_view import LineView
+from ..core.figures.plots.line_view import LineView
 from ..core.translation import tr
 from .choices import Choices, load_choices, save_choices
 from .guessing import carries_picks, guess_layers

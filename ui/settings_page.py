@@ -16,7 +16,7 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLineEdit, QPushButton, QVBoxLayout, QWidget
 
 from ..core.translation import tr
-from ..processing_provider.algorithms.map_bedrock import MapBedrock
+from ..processing_provider.algorithms.mapping.map_bedrock import MapBedrock
 from .messages import plain_label, rich_tip
 from .session import Session
 

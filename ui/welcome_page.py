@@ -8,8 +8,8 @@ from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QLabel, QPushButton, QVBoxLayout, QWidget
 
 from ..core.translation import tr
-from .importing import Importer
-from .job import Job
+from .job.folder import Job
+from .job.importing import Importer
 from .messages import MessageStrip, plain_label
 from .result_layers import load_outputs
 from .session import Session

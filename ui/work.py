@@ -17,21 +17,22 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QCoreApplication
 
 from ..core import BedrockError, Finding, Line, Survey
-from ..core.figures.line_view import LineView
-from ..core.formats.cells import to_key
-from ..core.refraction.neighbourhood import meetings
+from ..core.figures.plots.line_view import LineView
+from ..core.formats.tables.cells import to_key
+from ..core.refraction.crossings import meetings
+from ..core.site.interpretation import interpret
 from ..core.translation import tr
-from ..processing_provider.algorithms.base import BedrockAlgorithm
-from ..processing_provider.algorithms.example_survey import ExampleSurvey
-from ..processing_provider.algorithms.map_bedrock import MapBedrock
-from ..processing_provider.calibration import survey_with_evidence
-from ..processing_provider.frame import Frame
-from ..processing_provider.inputs import Inputs
-from ..processing_provider.job_folder import FOLDER_PARAMETER
-from ..processing_provider.method_choice import METHODS
-from ..processing_provider.run import Run
-from ..processing_provider.snapshots import RasterSnapshot
-from ..processing_provider.survey_layers import read_survey
+from ..processing_provider.algorithms.mapping.map_bedrock import MapBedrock
+from ..processing_provider.algorithms.refraction.calibration import survey_with_evidence
+from ..processing_provider.algorithms.refraction.methods import METHODS
+from ..processing_provider.algorithms.survey.example_survey import ExampleSurvey
+from ..processing_provider.framework.algorithm import BedrockAlgorithm
+from ..processing_provider.framework.destinations import FOLDER_PARAMETER
+from ..processing_provider.framework.frame import Frame
+from ..processing_provider.framework.inputs import Inputs
+from ..processing_provider.framework.run import Run
+from ..processing_provider.framework.snapshots import RasterSnapshot
+from ..processing_provider.layers.survey import read_survey
 from .choices import NO_OVERLAY, Choices
 from .worker import Feedback, Work
 
@@ -81,15 +82,13 @@ def invert_line(reading: Reading, line: Line, choices: Choices) -> Work:
         run = Run(reading.inputs, feedback)
         alone, method = replace(reading.survey, lines=(line,)), METHODS[choices.method]
         has_overlay = choices.overlay not in (NO_OVERLAY, choices.method)
-        result = method.invert(run, alone, run.progress.part(0, 0.5 if has_overlay else 1))
-        if not result.sections:
-            raise BedrockError(" ".join(finding.message for finding in result.findings if finding.warning))
+        result = interpret(alone, method.read(run), run.progress.part(0, 0.5 if has_overlay else 1))
         view = LineView(reading.survey, line, meetings(reading.survey, line), result.sections[0], method.label())
         findings = list(result.findings)
         if has_overlay:
             other, prefix = METHODS[choices.overlay], tr("{method}: {message}")
             try:
-                second = other.invert(run, alone, run.progress.part(0.5, 1))
+                second = interpret(alone, other.read(run), run.progress.part(0.5, 1))
                 view = replace(view, overlay=next(iter(second.sections), None), overlay_method=other.label())
                 remarks = [one for one in second.findings if one.warning and one not in findings]
             except BedrockError as error:

@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ..core import BedrockError, Cancelled
 from ..core.translation import tr
-from ..processing_provider.threads import in_lasting_thread
+from ..processing_provider.framework.threads import in_lasting_thread
 
 LONGEST_WAIT = 10.0  # s, for cancelled work to stop when the plugin unloads
 

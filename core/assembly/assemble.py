@@ -9,9 +9,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Integers
 from ..errors import BedrockError
 from ..findings import Finding, name_some
+from ..numerics import Integers
 from ..progress import SILENT, Progress
 from ..survey import Geophones, Line, Picks, Shots, Survey
 from ..translation import tr

@@ -7,10 +7,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Floats
 from ..errors import BedrockError
 from ..findings import Finding, name_some
-from ..gaps import fill_gaps
+from ..numerics import Floats, fill_gaps
 from ..survey import Line
 from ..translation import tr
 from .records import Ground

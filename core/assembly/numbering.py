@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Integers
 from ..errors import BedrockError
 from ..findings import Finding, name_some
+from ..numerics import Floats, Integers
 from ..translation import tr
 from .profile import Profile
 from .records import Gather, ShotPoint

@@ -7,9 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Booleans, Floats, Integers
 from ..errors import BedrockError
 from ..findings import Finding, name_some
+from ..numerics import Booleans, Floats, Integers
+from ..ordering import order_along
 from ..survey import Geophones, Line, Picks, Shots
 from ..translation import tr
 from .spreads import SAME_PLACE, Spread, check_size, usual_step
@@ -125,24 +126,3 @@ def _first_at_same_place(position: Floats, tolerance: float) -> Integers:
     while (twin[twin] != twin).any():
         twin = twin[twin]
     return twin
-
-
-def order_along(position: Floats, trust_numbers: bool) -> Integers:
-    """Keep the given order unless it doubles back; otherwise take the shortest of a few likely paths."""
-    given, steps = np.arange(len(position)), np.diff(position)
-    turns = np.abs(np.angle(steps[1:] * np.conj(steps[:-1])))
-    if len(position) < 3 or (trust_numbers and turns.max() < np.radians(120)):
-        return given
-    centred = position - position.mean()
-    projected = np.argsort((centred * np.exp(-0.5j * np.angle(np.sum(centred**2)))).real, kind="stable")
-    walk = _nearest_first(position, projected[0])
-    paths = [given, projected, walk, _nearest_first(position, walk[-1])]
-    return min(paths, key=lambda path: np.abs(np.diff(position[path])).sum())
-
-
-def _nearest_first(position: Floats, start: int) -> Integers:
-    path, visited = [start], np.zeros(len(position))
-    for _ in range(len(position) - 1):
-        visited[path[-1]] = np.inf
-        path.append(int((np.abs(position - position[path[-1]]) + visited).argmin()))
-    return np.array(path)

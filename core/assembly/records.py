@@ -8,7 +8,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Callable
 
-from ..arrays import Booleans, Floats, Integers
+from ..numerics import Booleans, Floats, Integers
 
 # Ground level in m at x, y; NaN where it is not known.
 Ground = Callable[[Floats, Floats], Floats]

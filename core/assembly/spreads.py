@@ -8,10 +8,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Booleans, Floats, Integers
 from ..errors import BedrockError
 from ..extent import WIDEST_GAP, name_vertex, refuse_strays
-from ..gaps import fill_gaps
+from ..numerics import Booleans, Floats, Integers, fill_gaps
 from ..translation import tr
 from .records import GeophonePoint, Ground, Trace
 

@@ -6,15 +6,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Booleans
 from ..errors import BedrockError
 from ..findings import Finding, name_some
+from ..numerics import Booleans
 from ..survey import Line, Picks
 from ..translation import tr
-
-# Distance over time, in m/s. No ground is faster or slower, while a wrong unit is off by a factor of 1000.
-FASTEST, SLOWEST = 20_000.0, 20.0
-AT_THE_SHOT = 0.5  # m
+from ..units import APPARENT_VELOCITY, AT_THE_SHOT
 
 
 def keep_picks(picks: Picks, keep: Booleans) -> Picks:
@@ -30,14 +27,14 @@ def check_times(line: Line, sources: list[str]) -> tuple[Line, list[Finding]]:
     counts = np.bincount(picks.shot[timed], minlength=len(sources))
     for wrong, text in (
         (
-            speed > FASTEST,
+            speed > APPARENT_VELOCITY.fastest,
             tr(
                 "The times of shot {shot} of line {line} ({source}) look like seconds: they give {speed:.0f} m/s. "
                 "Times must be in milliseconds, so multiply them by 1000. If they are, check the shot's position."
             ),
         ),
         (
-            speed < SLOWEST,
+            speed < APPARENT_VELOCITY.slowest,
             tr(
                 "The times of shot {shot} of line {line} ({source}) give only {speed:.2g} m/s. "
                 "Times must be in milliseconds; if they are, check the layers' CRS."

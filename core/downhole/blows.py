@@ -9,9 +9,9 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.ndimage import gaussian_filter1d
 
-from ..arrays import Floats
 from ..errors import BedrockError
-from ..formats.record import Record
+from ..formats.records.record import Record
+from ..numerics import Floats
 from ..translation import tr
 
 

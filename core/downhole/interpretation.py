@@ -8,10 +8,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Booleans, Floats
 from ..errors import BedrockError
 from ..findings import Finding, name_some
 from ..ground.profile import VelocityProfile
+from ..numerics import Booleans, Floats
 from ..progress import SILENT, Progress
 from ..translation import tr
 from .layering import SLOWEST, automatic_layers, fit_layers, velocity_errors

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.signal import correlate
 
-from ..arrays import Floats
+from ..numerics import Floats
 
 BAND = 0.1  # of the peak cross power, below which the phase is noise
 

@@ -8,8 +8,8 @@ from collections.abc import Sequence
 import numpy as np
 from scipy.optimize import least_squares
 
-from ..arrays import Floats
 from ..ground.profile import VelocityProfile
+from ..numerics import Floats
 from ..progress import Progress
 from .rays import ray_lengths, ray_times
 from .sounding import FASTEST, Sounding

@@ -7,8 +7,8 @@ import math
 import numpy as np
 from scipy.optimize import brentq
 
-from ..arrays import Floats
 from ..ground.profile import VelocityProfile
+from ..numerics import Floats
 
 
 def ray_lengths(profile: VelocityProfile, depth: Floats, offset: Floats) -> Floats:

@@ -9,8 +9,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Floats
 from ..ground.profile import VelocityProfile
+from ..numerics import Floats
 from ..progress import Progress
 from .rays import next_velocity, ray_times
 from .sounding import FASTEST, Sounding

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Floats, Integers
+from ..numerics import Floats, Integers
 
 FASTEST = {"P": 8000.0, "S": 4500.0}  # m/s; no ground is faster
 MOST_READINGS = 1000  # of one wave in one hole

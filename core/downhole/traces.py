@@ -9,10 +9,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.signal import hilbert
 
-from ..arrays import Floats
 from ..errors import BedrockError
 from ..findings import Finding, name_some
-from ..formats.record import Record
+from ..formats.records.record import Record
+from ..numerics import Floats
 from ..picking.first_breaks import FEWEST_SAMPLES, pick_first_breaks
 from ..picking.onsets import foot_of_swing, smooth
 from ..picking.shots import EARLIEST, LATEST

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats
-from ..rounding import round_down
+from ..numerics import Floats, round_down
 
 DEPTH_RAMP = "viridis_r"
 ELEVATION_RAMP = "cividis"

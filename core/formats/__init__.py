@@ -1,5 +1,7 @@
-"""Pick files and coordinate files, one module a format. `reading.py` lists the formats and recognises them."""
+"""Files to plain data: tables, picks, shot records and noise."""
 
-from .scripting import read_survey
+from ..offered import on_first_use
 
+# It makes a survey, which is the job of a later package.
 __all__ = ["read_survey"]
+__getattr__ = on_first_use(__name__, {"..assembly.pick_files": __all__})

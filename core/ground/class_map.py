@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 from scipy.special import ndtri
 
-from ..arrays import Floats
 from ..errors import BedrockError
 from ..findings import Finding
+from ..numerics import Floats
 from ..progress import SILENT, Progress
 from ..translation import tr
 from .classes import CODE_DEPTH, ROCK_VELOCITY, ec8_class, ntc2018_class

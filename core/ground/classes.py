@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Texts
 from ..findings import Finding
+from ..numerics import Floats, Texts
 from ..translation import tr
 from .profile import VelocityProfile
 

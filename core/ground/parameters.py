@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Booleans, Floats
 from ..findings import Finding, name_some
+from ..numerics import Booleans, Floats
 from ..translation import tr
 from . import moduli
 from .classes import CODE_DEPTH, ROCK_VELOCITY, GroundClass, classify_ground

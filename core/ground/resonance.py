@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ..arrays import Floats, Integers
+from ..numerics import Floats, Integers
 from .profile import VelocityProfile
 
 DEEPEST = 5000.0  # m

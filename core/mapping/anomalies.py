@@ -8,8 +8,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from ..arrays import Floats
 from ..findings import Finding, name_some
+from ..numerics import Floats
+from ..progress import Progress
 from ..section import Section
 from ..translation import tr
 
@@ -167,6 +168,13 @@ def _possible_steps(chainage: Floats, depth: Floats, level: Floats, least: float
 
 def _edges(chainage: Floats) -> Floats:
     return np.concatenate([chainage[:1], (chainage[:-1] + chainage[1:]) / 2, chainage[-1:]])
+
+
+def find_site_anomalies(
+    lines: Sequence[RockLine], progress: Progress, slow_drop: float | None, step_height: float | None
+) -> list[Anomalies]:
+    """Return `find_anomalies` of each line; None stands for the usual limit."""
+    return [find_anomalies(line, slow_drop or LEAST_DROP, step_height or LEAST_THROW) for line in progress.each(lines)]
 
 
 def describe_anomalies(site: Sequence[Anomalies]) -> list[Finding]:

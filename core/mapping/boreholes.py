@@ -12,9 +12,9 @@ from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 from scipy.special import ndtr
 
-from ..arrays import Booleans, Floats
 from ..findings import Finding, name_some
 from ..geology import Boreholes
+from ..numerics import Booleans, Floats
 from ..progress import SILENT, Progress
 from ..translation import tr
 from .bounds import equivalent_observations

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.special import erfcx
 
-from ..arrays import Floats
+from ..numerics import Floats
 from ..progress import Progress
 
 SWEEPS = 5

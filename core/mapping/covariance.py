@@ -10,7 +10,7 @@ from scipy.linalg import cholesky, solve_triangular
 from scipy.optimize import minimize
 from scipy.spatial.distance import cdist
 
-from ..arrays import Floats
+from ..numerics import Floats
 from ..progress import SILENT, Progress
 from .faults import Cuts, kinship
 from .observations import Observations

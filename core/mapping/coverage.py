@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import ConvexHull, cKDTree
 
-from ..arrays import Floats
+from ..numerics import Floats
 from .kriging import Kriging
 
 # As fractions of the usual length of a line.

@@ -11,10 +11,10 @@ import numpy as np
 from shapely.geometry import LineString, Point
 from shapely.geometry.base import BaseGeometry
 
-from ..arrays import Floats
 from ..errors import BedrockError
 from ..findings import Finding
 from ..geology import Boreholes
+from ..numerics import Floats
 from ..translation import tr
 
 Sampler = Callable[[Floats, Floats], Floats]

@@ -7,10 +7,10 @@ from dataclasses import replace
 import numpy as np
 from shapely.geometry import LineString, box
 
-from ..arrays import Booleans
 from ..errors import BedrockError
 from ..findings import Finding, name_some
 from ..geology import Boreholes, Fault, Geology
+from ..numerics import Booleans
 from ..translation import tr
 from .covariance import Covariance
 from .observations import LONGEST_STRIDE, Observations

@@ -15,9 +15,9 @@ from scipy.spatial.distance import cdist
 from shapely.geometry import LineString, MultiLineString, MultiPoint, Point
 from shapely.ops import linemerge
 
-from ..arrays import Floats, Integers
 from ..errors import BedrockError
 from ..geology import Fault
+from ..numerics import Floats, Integers
 from ..translation import tr
 from .observations import Observations
 from .shapes import parts_of

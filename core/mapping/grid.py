@@ -8,9 +8,8 @@ from typing import Protocol
 
 import numpy as np
 
-from ..arrays import Floats, Integers
 from ..errors import BedrockError
-from ..rounding import round_down, round_up
+from ..numerics import Floats, Integers, round_down, round_up
 from ..translation import tr
 
 MOST_CELLS = 25_000_000

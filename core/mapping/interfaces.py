@@ -7,9 +7,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Floats
 from ..findings import Finding
 from ..geology import Geology
+from ..numerics import Floats
 from ..progress import SILENT, Progress
 from ..translation import tr
 from .coverage import Coverage

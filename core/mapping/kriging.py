@@ -12,7 +12,7 @@ from scipy.linalg.lapack import dtrtri
 from scipy.spatial.distance import cdist
 from scipy.special import ndtr
 
-from ..arrays import Floats
+from ..numerics import Floats
 from ..progress import SILENT, Progress
 from .bounds import equivalent_observations
 from .covariance import Covariance, fit_covariance

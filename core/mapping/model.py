@@ -7,11 +7,11 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Floats
 from ..errors import BedrockError
 from ..extent import check_site
 from ..findings import Finding
 from ..geology import NO_GEOLOGY, Boreholes, Geology
+from ..numerics import Floats
 from ..progress import SILENT, Progress
 from ..translation import tr
 from .boreholes import Correction

@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Booleans, Floats, Integers
+from ..numerics import Booleans, Floats, Integers
 
 LONGEST_STRIDE = 16
 # Stand-in for the spacing, in m, when all observations lie at one place.

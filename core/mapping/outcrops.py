@@ -11,8 +11,8 @@ from shapely.geometry import Polygon
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
-from ..arrays import Booleans, Floats
 from ..errors import BedrockError
+from ..numerics import Booleans, Floats
 from ..translation import tr
 from .faults import Cuts
 from .observations import Observations

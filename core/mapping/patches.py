@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Integers
+from ..numerics import Floats, Integers
 from ..progress import Progress
 from .observations import Observations
 

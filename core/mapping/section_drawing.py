@@ -7,8 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Floats
-from ..rounding import round_up
+from ..numerics import Floats, round_up
 from ..translation import tr
 from .cross_section import CrossSection
 

@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from ..arrays import Booleans, Floats
+from ..numerics import Booleans, Floats
 
 
 def parts_of(shape: BaseGeometry, kind: str) -> list[BaseGeometry]:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Integers
+from ..numerics import Floats, Integers
 from ..section import Refractor, Section
 
 

@@ -9,11 +9,10 @@ from typing import Callable
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Booleans, Floats
 from ..errors import BedrockError
 from ..findings import Finding
+from ..numerics import Booleans, Floats, round_up
 from ..progress import SILENT, Progress
-from ..rounding import round_up
 from ..translation import tr
 from .coverage import Coverage
 from .grid import Grid, LocalMetres, Projection, default_cell_size

@@ -10,7 +10,7 @@ from shapely.geometry import Point
 from shapely.geometry.base import BaseGeometry
 from shapely.prepared import prep
 
-from ..arrays import Booleans, Floats
+from ..numerics import Booleans, Floats
 from ..progress import SILENT, Progress
 from ..translation import tr
 from .anomalies import RockLine

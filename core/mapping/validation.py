@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Booleans, Floats
 from ..findings import Finding
+from ..numerics import Booleans, Floats
 from ..progress import Progress
 from ..translation import tr
 from .kriging import Kriging

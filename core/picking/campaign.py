@@ -10,11 +10,11 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import Floats, Integers
 from ..errors import BedrockError
 from ..findings import Finding, name_some
-from ..formats.pick_file import PickFile, first_at_each_place
-from ..formats.record_reading import read_records
+from ..formats.picks.pick_file import PickFile, first_at_each_place
+from ..formats.records.reading import read_records
+from ..numerics import Floats, Integers
 from ..progress import SILENT, Progress
 from ..survey import Geophones, Line, Picks, Shots, Survey
 from ..translation import tr

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats
 from ..findings import Finding
+from ..numerics import Floats
 from ..translation import tr
 from .first_breaks import FASTEST, FirstBreaks
 from .shots import RecordedShot

@@ -10,8 +10,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.ndimage import median_filter
 
-from ..arrays import Booleans, Floats, Integers
-from ..formats.record import Record
+from ..formats.records.record import Record
+from ..numerics import Booleans, Floats, Integers
 from . import onsets
 from .neighbours import blend, common_period, reversed_traces
 from .shots import EARLIEST, LATEST

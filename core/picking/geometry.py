@@ -10,12 +10,12 @@ from pathlib import Path, PureWindowsPath
 
 import numpy as np
 
-from ..arrays import Floats
 from ..errors import BedrockError
 from ..findings import Finding, name_some
-from ..formats.headings import METRES, SECONDS
-from ..formats.record import Record
-from ..formats.table import Sheet, read_table
+from ..formats.records.record import Record
+from ..formats.tables.headings import METRES, SECONDS
+from ..formats.tables.table import Sheet, read_table
+from ..numerics import Floats
 from ..translation import tr
 from .shots import LATEST, RecordedShot, single_blow
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Booleans, Floats, Integers
+from ..numerics import Booleans, Floats, Integers
 from .onsets import SHORTEST_PERIOD, noise_levels, windows
 
 REACH = 4  # traces to each side

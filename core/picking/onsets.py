@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.ndimage import gaussian_filter1d
 
-from ..arrays import Floats, Integers
+from ..numerics import Floats, Integers
 
 SMOOTHING = 0.04  # of a period: removes the ring of an air wave and hardly spreads the ground's own pulse
 CLEAR = 2.0  # log of the amplitude ratio beyond which an onset is no more convincing

@@ -10,12 +10,12 @@ from pathlib import Path
 
 import numpy as np
 
-from ..arrays import Booleans, Floats
 from ..assembly.spreads import usual_step
 from ..errors import BedrockError
 from ..findings import Finding, name_some
-from ..formats.record import Record
-from ..formats.record_reading import read_records
+from ..formats.records.reading import read_records
+from ..formats.records.record import Record
+from ..numerics import Booleans, Floats
 from ..progress import SILENT, Progress
 from ..translation import tr
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 from scipy.ndimage import maximum_filter1d, median_filter
 
-from ..arrays import Floats, Integers
+from ..numerics import Floats, Integers
 
 STIFFNESS = 8.0  # score lost for a step between traces that is a whole period too long
 JUMP = 8.0  # the most that a step loses if, for want of positions, it may be the start of another line

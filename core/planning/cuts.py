@@ -11,7 +11,7 @@ from shapely.geometry import LineString, Polygon
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
-from ..arrays import Booleans, Floats
+from ..numerics import Booleans, Floats
 from ..progress import Progress
 from .quadrature import cover, nearest_on, rings
 from .terrain import Sampler, Terrain

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.special import ndtr, ndtri
 
-from ..arrays import Floats
+from ..numerics import Floats
 
 
 @dataclass(frozen=True, eq=False)

@@ -15,12 +15,12 @@ from scipy.spatial import cKDTree
 from shapely.geometry import LineString
 from shapely.geometry.base import BaseGeometry
 
-from ..arrays import Floats
 from ..findings import Finding, name_some
 from ..geology import BOREHOLE_SD, Boreholes
 from ..mapping import DepthModel, Stations
 from ..mapping.coverage import Coverage
 from ..mapping.observations import Observations
+from ..numerics import Floats
 from ..progress import SILENT, Progress
 from ..translation import tr
 

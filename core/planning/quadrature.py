@@ -10,7 +10,7 @@ from scipy.spatial import cKDTree
 from shapely.geometry import Polygon, box
 from shapely.geometry.base import BaseGeometry
 
-from ..arrays import Floats, Integers
+from ..numerics import Floats, Integers
 from ..progress import SILENT, Progress
 
 TILE_STEPS, TILE_VERTICES = 64, 64

@@ -8,7 +8,7 @@ from functools import lru_cache, partial
 
 import numpy as np
 
-from ..arrays import Floats
+from ..numerics import Floats
 
 STENCIL = np.arange(-2, 4)  # nodes around a point; the kernel is below a hundredth beyond them
 

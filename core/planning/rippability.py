@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Integers
 from ..errors import BedrockError
+from ..numerics import Floats, Integers
 from ..translation import tr
 
 PUBLISHED_SOURCE = "Bell (1992), as given in Geotechnical Investigation and Design Tables, table 12.4"

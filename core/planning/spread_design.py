@@ -7,11 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Booleans, Floats
 from ..errors import BedrockError
 from ..findings import Finding
+from ..numerics import Booleans, Floats
 from ..refraction.checks.hidden_layer import TRIAL_VELOCITIES, UNNOTICED_SPACINGS
-from ..refraction.flat_layers import HiddenLayer, intercept_times, strip_intercepts, thickest_hidden_layer
+from ..refraction.physics.flat_layers import HiddenLayer, intercept_times, strip_intercepts, thickest_hidden_layer
 from ..translation import tr
 
 DEPTH_MARGIN = 1.25  # rock may lie this much deeper than expected and still be reached

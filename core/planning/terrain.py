@@ -7,8 +7,8 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import Floats
 from ..findings import Finding
+from ..numerics import Floats
 from ..translation import tr
 
 Sampler = Callable[[Floats, Floats], Floats]

@@ -9,9 +9,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
-from ..arrays import Floats
 from ..errors import BedrockError
 from ..findings import Finding, name_some
+from ..numerics import Floats
 from ..progress import SILENT, Progress
 from ..translation import tr
 from .cuts import FARTHEST_SLOPE, Columns, Cut, Slopes, lay_columns, slope_reach

@@ -1,14 +1,8 @@
 """From a survey's first arrivals to a section under each line."""
 
-from .classical.emergence_angle import invert_emergence_angle
-from .classical.grm import invert_grm
-from .classical.plus_minus import invert_plus_minus
-from .classical.time_term import invert_time_term
-from .intercept_time.inversion import invert_intercept_time
-from .laws import VelocityLaw
-from .layered.inversion import invert_layered
-from .tomography.inversion import invert_tomography
+from ..offered import on_first_use
 
+# The methods are offered with the steps that make their sections a site's, which are the job of a later package.
 __all__ = [
     "VelocityLaw",
     "invert_emergence_angle",
@@ -19,3 +13,4 @@ __all__ = [
     "invert_time_term",
     "invert_tomography",
 ]
+__getattr__ = on_first_use(__name__, {".physics.laws": ["VelocityLaw"], "..site.methods": __all__})

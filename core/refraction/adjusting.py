@@ -7,7 +7,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import Floats
+from ..numerics import Floats
 from ..section import Refractor, Section
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -12,7 +13,8 @@ from shapely.geometry.base import BaseGeometry
 
 from ..geology import Boreholes, Fault
 from ..progress import SILENT, Progress
-from ..survey import Line
+from ..section import Mistie
+from ..survey import Line, Survey
 
 TOUCHING = 1.0  # geophone spacings; nearer than this, two lines stand on the same ground
 BOREHOLE_REACH = 2.0  # geophone spacings
@@ -94,3 +96,35 @@ def _meetings(lines: Sequence[Line], tracks: Sequence[LineString], one: int, oth
                 Crossing(one, tracks[one].project(place), other, tracks[other].project(place), place.x, place.y, gap)
             )
     return meetings
+
+
+def nearest_line(survey: Survey, x: float, y: float) -> Line:
+    """Return the line whose geophones pass closest to a point in local m."""
+
+    def distance(line: Line) -> float:
+        if len(line.geophones.x) < 2:
+            return float(np.hypot(line.geophones.x - x, line.geophones.y - y).min(initial=np.inf))
+        along, beside = line.locate(np.array([x]), np.array([y]))
+        return float(np.hypot(beside, along - np.clip(along, 0, line.chainage[-1]))[0])
+
+    return min(survey.lines, key=distance)
+
+
+def meetings(survey: Survey, line: Line) -> list[Mistie]:
+    """Return where the other lines meet `line`. They have not been interpreted, so the differences are NaN."""
+    if len(line.geophones.x) < 2:
+        return []
+    lines = [line, *(other for other in survey.lines if other is not line and _may_meet(line, other))]
+    return [
+        Mistie(line.name, lines[crossing.other].name, False, crossing.x, crossing.y, math.nan, math.nan, math.nan)
+        for crossing in find_crossings(lines, None)
+        if crossing.line == 0
+    ]
+
+
+def _may_meet(line: Line, other: Line) -> bool:
+    one, two, margin = line.geophones, other.geophones, TOUCHING * line.spacing
+    return len(two.x) > 1 and all(
+        own.min() - margin <= theirs.max() and theirs.min() <= own.max() + margin
+        for own, theirs in ((one.x, two.x), (one.y, two.y))
+    )

@@ -1,4 +1,4 @@
-"""How far lines disagree where they meet: the one check of the uncertainty that a survey makes on itself."""
+"""How far sections disagree in depth where they meet each other or a borehole."""
 
 from __future__ import annotations
 
@@ -9,11 +9,9 @@ import numpy as np
 from scipy.optimize import brentq
 from scipy.special import chdtri
 
-from ..arrays import Booleans, Floats
-from ..findings import Finding, name_some
 from ..geology import Boreholes
-from ..section import Mistie, Section
-from ..translation import tr
+from ..numerics import Booleans, Floats
+from ..section import Section
 from .crossings import Crossing
 
 RELIEF = 0.15  # the slope that rock may have across the gap between two things that nearly meet
@@ -21,10 +19,13 @@ STEP_SLOPE = 0.7
 # A disagreement matters if it exceeds both so many standard deviations and this share of the depth.
 CLEAR, NOTABLE = 3.0, 0.1
 WORSE = 3.0  # how many times larger than the rest of the site's a line's mis-ties must be for it to take the blame
+OTHER_LAYER = (
+    0.6  # a refractor that could be soil, and has only this share of the fastest lines' velocity, is not theirs
+)
 
 
 @dataclass(frozen=True, eq=False)
-class Disagreement:
+class DepthDifferences:
     """Per crossing, in m: the line's bedrock depth less the other's, that difference's `sd`, and their mean `depth`.
 
     They are NaN where either has no depth.
@@ -36,7 +37,9 @@ class Disagreement:
     depth: Floats
 
     @classmethod
-    def of(cls, crossings: Sequence[Crossing], sections: Sequence[Section], holes: Boreholes | None) -> Disagreement:
+    def of(
+        cls, crossings: Sequence[Crossing], sections: Sequence[Section], holes: Boreholes | None
+    ) -> DepthDifferences:
         """Measure the sections at the crossings."""
 
         def at(index: int, chainage: float | None) -> tuple[float, float]:
@@ -69,7 +72,7 @@ class Disagreement:
         """Which crossings between lines one line takes part in."""
         return self.between_lines & np.array([line in (one.line, one.other) for one in self.crossings], bool)
 
-    def fighters(self) -> list[int]:
+    def outlier_lines(self) -> list[int]:
         """Return the lines that disagree with most of their neighbours, two at least, far more than the rest do."""
         lines = np.array([(one.line, one.other) for one in self.crossings]).reshape(-1, 2)
         share = np.abs(self.difference) / np.maximum(self.depth, 0.1)
@@ -95,79 +98,3 @@ class Disagreement:
         if not len(sd) or excess(0) + len(sd) < chdtri(len(sd), 0.05):
             return 0.0
         return float(brentq(excess, 0, 10))
-
-
-def review_ties(
-    before: Disagreement, after: Disagreement, sections: Sequence[Section], holes: Boreholes | None
-) -> tuple[tuple[Mistie, ...], Floats, list[Finding]]:
-    """Return the mis-ties, each line's further error as a share of its depths, and what to say about them."""
-    names = [section.line.name for section in sections]
-    misties = tuple(
-        Mistie(
-            names[one.line],
-            holes.name[one.other] if holes is not None and one.other_chainage is None else names[one.other],
-            one.other_chainage is None,
-            one.x,
-            one.y,
-            *(float(values[index]) for values in (before.difference, after.difference, before.sd)),
-        )
-        for index, one in enumerate(before.crossings)
-    )
-    findings, peaceful, own_shares = [], before.between_lines, {}
-    for line in before.fighters():
-        own = before.involving(line)
-        peaceful, own_shares[line] = peaceful & ~own, np.sqrt(2) * before.unexplained(own)
-        message = tr(
-            "Line {line} disagrees with {others} by {rms:.1f} m RMS, far more than other lines disagree. It was not "
-            "allowed to move them, and its standard deviations are widened. Check its position, spacing and picks."
-        ).format(
-            line=names[line],
-            others=name_some(
-                sorted({name for tie in np.array(misties)[own] for name in (tie.line, tie.other)} - {names[line]})
-            ),
-            rms=_rms(before.difference[own]),
-        )
-        findings.append(Finding("line_disagrees", message, names[line]))
-    share = before.unexplained(peaceful)
-    shares = np.array([max(share, own_shares.get(line, 0.0)) for line in range(len(sections))])
-    return misties, shares, [*_summary(before, after, share), *findings, *_at_boreholes(misties, after)]
-
-
-def _summary(before: Disagreement, after: Disagreement, share: float) -> list[Finding]:
-    if not (before.between_lines.any() and after.between_lines.any()):
-        return []
-    first, last = (_rms(one.difference[one.between_lines]) for one in (before, after))
-    text = (
-        tr("At the crossings ({count} in all), the lines' depths differ by {first:.2f} m RMS.")
-        if first == last
-        else tr(
-            "At the crossings ({count} in all), the lines' depths differed by {first:.2f} m RMS alone "
-            "and by {last:.2f} m once tied."
-        )
-    )
-    findings = [
-        Finding("misties", text.format(count=int(before.between_lines.sum()), first=first, last=last), warning=False)
-    ]
-    if share:
-        message = tr(
-            "Taken alone, the lines disagree by more than their picks explain. A further {share:.0%} of each depth is "
-            "therefore in its standard deviation."
-        )
-        findings.append(Finding("unexplained_misties", message.format(share=share), warning=share > NOTABLE / 2))
-    return findings
-
-
-def _at_boreholes(misties: Sequence[Mistie], after: Disagreement) -> list[Finding]:
-    message = tr(
-        "Line {line} puts rock {difference:+.1f} m from where borehole {name} found it (positive is deeper), and its "
-        "picks do not allow the drilled depth. Check the log and both positions, and whether both found the same rock."
-    )
-    return [
-        Finding("borehole_disagrees", message.format(line=tie.line, name=tie.other, difference=tie.after), tie.line)
-        for tie, clear in zip(misties, after.is_clear)
-        if clear and tie.at_borehole
-    ]
-
-
-def _rms(values: Floats) -> float:
-    return float(np.sqrt(np.mean(values**2)))

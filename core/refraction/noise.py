@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Booleans, Floats
+from ..numerics import Booleans, Floats
 from .profile import Profile
 
 LEAST_ERROR = 1e-4  # s; about the ray tracers' own

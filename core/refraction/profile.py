@@ -7,10 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Booleans, Floats
 from ..errors import BedrockError
 from ..findings import Finding, name_some
 from ..geology import Fault
+from ..numerics import Booleans, Floats
 from ..survey import Line, Survey
 from ..translation import tr
 from .crossings import fault_chainages

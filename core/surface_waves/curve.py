@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Booleans, Floats, Integers
+from ..numerics import Booleans, Floats, Integers
 
 FUNDAMENTAL, UNKNOWN_MODE = 0, -1
 WAVES = ("rayleigh", "love")

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats
 from ..errors import BedrockError
 from ..findings import Finding, name_some
+from ..numerics import Floats
 from ..translation import tr
 from .curve import UNKNOWN_MODE, DispersionCurve
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats, Integers
+from ..numerics import Floats, Integers
 
 SHORT_TERM = 1.0  # s
 

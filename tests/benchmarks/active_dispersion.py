@@ -13,10 +13,10 @@ from support.shot_gathers import gaps, reference_cases, true_modes
 from seismic_bedrock.core.picking.campaign import read_blows
 from seismic_bedrock.core.picking.geometry import Geometry
 from seismic_bedrock.core.picking.shots import stack_blows
-from seismic_bedrock.core.surface_waves.ftan import ftan
-from seismic_bedrock.core.surface_waves.gathers import LONGEST_RECORD, gathers_of
-from seismic_bedrock.core.surface_waves.masw import masw
-from seismic_bedrock.core.surface_waves.sasw import sasw
+from seismic_bedrock.core.surface_waves.active.ftan import ftan
+from seismic_bedrock.core.surface_waves.active.gathers import LONGEST_RECORD, gathers_of
+from seismic_bedrock.core.surface_waves.active.masw import masw
+from seismic_bedrock.core.surface_waves.active.sasw import sasw
 
 
 def compare(result, reference):

@@ -38,7 +38,7 @@ def peer(*batch):
 
 
 def own(*batch):
-    from seismic_bedrock.core.surface_waves.forward import phase_velocity
+    from seismic_bedrock.core.surface_waves.forward.solver import phase_velocity
 
     return phase_velocity(*batch, FREQUENCY)
 

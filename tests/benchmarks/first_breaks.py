@@ -13,7 +13,7 @@ sys.path.insert(0, str(Path(__file__).parents[1]))
 import support
 from support import authors_picks, record_files
 
-from seismic_bedrock.core.formats.record_reading import read_records
+from seismic_bedrock.core.formats.records.reading import read_records
 
 
 def report(name, gap, error):

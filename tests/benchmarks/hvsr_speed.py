@@ -30,9 +30,9 @@ def peer():
 
 
 def own():
-    from seismic_bedrock.core.formats.continuous_reading import read_recording
-    from seismic_bedrock.core.surface_waves.components import align
-    from seismic_bedrock.core.surface_waves.hvsr import Settings, spectral_ratio
+    from seismic_bedrock.core.formats.noise.reading import read_recording
+    from seismic_bedrock.core.surface_waves.hvsr.components import align
+    from seismic_bedrock.core.surface_waves.hvsr.ratio import Settings, spectral_ratio
 
     return spectral_ratio(align(FILE.name, [read_recording(FILE)]), Settings(60, rejection=0)).f0
 

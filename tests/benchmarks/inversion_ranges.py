@@ -16,7 +16,7 @@ sys.path.insert(0, str(Path(__file__).parents[1]))
 import support  # noqa: F401  (makes the checkout importable as seismic_bedrock)
 
 from seismic_bedrock.core.ground import VelocityProfile
-from seismic_bedrock.core.surface_waves.forward import phase_velocity
+from seismic_bedrock.core.surface_waves.forward.solver import phase_velocity
 from seismic_bedrock.core.surface_waves.inversion.appraisal import appraise
 from seismic_bedrock.core.surface_waves.inversion.invert import Settings, invert
 from seismic_bedrock.core.surface_waves.inversion.targets import Target

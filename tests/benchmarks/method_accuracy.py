@@ -18,7 +18,7 @@ from support import SHARED
 from support.algorithms import Refused, run_algorithm
 
 from seismic_bedrock import classFactory
-from seismic_bedrock.processing_provider.method_choice import METHODS
+from seismic_bedrock.processing_provider.algorithms.refraction.methods import METHODS
 
 LAYERS = {"GEOPHONES": "lines.geojson", "SHOTS": "shots.geojson", "DEM": "dem.asc", "BOREHOLES": "boreholes.geojson"}
 

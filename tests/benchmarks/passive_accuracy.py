@@ -13,9 +13,9 @@ from support import SHARED
 from support.array_noise import LINE, TRIANGLES, array_of, true_velocity, wave_field
 
 from seismic_bedrock.core import BedrockError
-from seismic_bedrock.core.formats.continuous_reading import read_recording
-from seismic_bedrock.core.surface_waves.array_noise import on_common_clock, vertical_traces
-from seismic_bedrock.core.surface_waves.passive import passive_curve
+from seismic_bedrock.core.formats.noise.reading import read_recording
+from seismic_bedrock.core.surface_waves.passive.analysis import passive_curve
+from seismic_bedrock.core.surface_waves.passive.array_noise import on_common_clock, vertical_traces
 
 ARRAY_METHODS = ("esac", "spac", "fk", "capon", "music")
 

@@ -9,7 +9,7 @@ sys.path.insert(0, str(Path(__file__).parents[1]))
 
 import support  # noqa: F401 (loads the plugin under its import name)
 
-from seismic_bedrock.core.formats.reading import read_picks
+from seismic_bedrock.core.formats.picks.reading import read_picks
 
 LAYOUTS = {
     "a row a pick": lambda shots: (

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from seismic_bedrock.core.surface_waves.array_noise import ArrayNoise
+from seismic_bedrock.core.surface_waves.passive.array_noise import ArrayNoise
 
 from .noise_files import RATE
 

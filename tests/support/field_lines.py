@@ -3,7 +3,8 @@
 import numpy as np
 
 from seismic_bedrock.core import BedrockError
-from seismic_bedrock.core.formats.reading import read_picks, survey_from_files
+from seismic_bedrock.core.assembly.pick_files import survey_from_files
+from seismic_bedrock.core.formats.picks.reading import read_picks
 
 from . import SHARED
 

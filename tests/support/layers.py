@@ -11,11 +11,11 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from seismic_bedrock.processing_provider.algorithms.base import BedrockAlgorithm
-from seismic_bedrock.processing_provider.inputs import Inputs
-from seismic_bedrock.processing_provider.run import Run
-from seismic_bedrock.processing_provider.survey_layers import read_survey
-from seismic_bedrock.processing_provider.survey_parameters import add_survey_parameters
+from seismic_bedrock.processing_provider.framework.algorithm import BedrockAlgorithm
+from seismic_bedrock.processing_provider.framework.inputs import Inputs
+from seismic_bedrock.processing_provider.framework.run import Run
+from seismic_bedrock.processing_provider.layers.survey import read_survey
+from seismic_bedrock.processing_provider.layers.survey_parameters import add_survey_parameters
 
 from .algorithms import Log
 

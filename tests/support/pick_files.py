@@ -4,8 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from seismic_bedrock.core.formats.interface import ImportOptions
-from seismic_bedrock.core.formats.reading import read_picks, survey_from_files
+from seismic_bedrock.core.assembly.pick_files import survey_from_files
+from seismic_bedrock.core.formats.picks.interface import ImportOptions
+from seismic_bedrock.core.formats.picks.reading import read_picks
 
 
 @dataclass

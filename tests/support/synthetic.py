@@ -5,8 +5,8 @@ from dataclasses import replace
 import numpy as np
 
 from seismic_bedrock.core import Geophones, Line, Picks, Shots
-from seismic_bedrock.core.refraction.cover import Cover
-from seismic_bedrock.core.refraction.forward import first_arrivals
+from seismic_bedrock.core.refraction.layered.forward import first_arrivals
+from seismic_bedrock.core.refraction.physics.cover import Cover
 
 
 def lay_line(name="A", count=48, spacing=4.0, shots=None, start=(0.0, 0.0), bearing=0.0, ground=None, burial=0.0):

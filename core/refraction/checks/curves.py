@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Floats, Integers
+from ...numerics import Floats, Integers
 from ...section import Section
 from ..noise import LEAST_ERROR, MAD_TO_SD, USUAL_ERROR
 from ..profile import Profile

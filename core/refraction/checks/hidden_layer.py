@@ -6,11 +6,11 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ...arrays import Floats
 from ...findings import Finding, name_some
+from ...numerics import Floats
 from ...section import Section
 from ...translation import tr
-from ..flat_layers import thickest_hidden_layer
+from ..physics.flat_layers import thickest_hidden_layer
 
 UNNOTICED_SPACINGS = 2  # a branch this short passes for the corner between its neighbours
 GRADED_SLICES = 12

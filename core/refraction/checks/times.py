@@ -6,8 +6,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...arrays import Floats
 from ...findings import Finding, name_some
+from ...numerics import Floats
 from ...translation import tr
 from .curves import Curves, bends, chance_limit
 

@@ -11,13 +11,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...arrays import Booleans, Floats, Integers
 from ...errors import BedrockError
-from ...progress import SILENT, Progress
+from ...numerics import Booleans, Floats, Integers
+from ...progress import Progress
 from ...section import Section
 from ...survey import Line, Survey
 from ...translation import tr
-from ..layered.inversion import invert_layered
+from ..layered.inversion import LayeredInversion
 from ..layered.search import MOST_LAYERS
 from ..noise import MAD_TO_SD, USUAL_ERROR
 from ..profile import Profile
@@ -52,41 +52,47 @@ class Branches:
         return self.used & (self.layer == layer)
 
 
-def assign_branches(
-    profiles: Sequence[Profile],
-    *,
-    layers: int | None = None,
-    anisotropy: float = 1.0,
-    cover_velocity: float | None = None,
-    cover_exponent: float | None = None,
-    progress: Progress = SILENT,
-) -> tuple[list[Branches], int]:
-    """Return each profile's branches, and the site's number of layers. A layer that a pick carries is kept."""
-    labelled = max(int(each.line.picks.layer[each.usable].max()) for each in profiles)
-    if not max(labelled, 2) <= (layers or MOST_LAYERS) <= MOST_LAYERS:
-        raise BedrockError(
-            tr(
-                "The number of layers must be from 2 to {most}, and no pick may belong to a deeper one. "
-                "Check that setting and the picks' layer field."
-            ).format(most=MOST_LAYERS)
-        )
-    open_lines = [each.line for each in profiles if not (each.is_single_shot or _needs_no_rays(each, cover_velocity))]
-    traced: dict[Line, Section] = {}
-    if open_lines:
-        model = invert_layered(
-            Survey(tuple(open_lines)),
-            layers=layers,
-            cover_exponent=cover_exponent,
-            anisotropy=anisotropy,
-            progress=progress,
-        )
-        traced = dict(zip(open_lines, model.sections))
-    count = max(layers or 2, labelled, *(len(section.refractors) + 1 for section in traced.values()))
-    labels, count = label_single_shots(profiles, list(traced.values()), count, fixed=layers is not None)
-    return [
-        _from_rays(each, traced[each.line]) if each.line in traced else _as_given(each, labels.get(each, count))
-        for each in profiles
-    ], count
+class BranchLabels:
+    """Labels a survey's picks once. A layer that a pick carries is kept.
+
+    Anisotropy stretches the layers but leaves the times and branches of surface shots as they are, so only buried
+    shots call for labelling again under another.
+    """
+
+    def __init__(
+        self,
+        profiles: Sequence[Profile],
+        layers: int | None = None,
+        cover_velocity: float | None = None,
+        cover_exponent: float | None = None,
+    ) -> None:
+        self._labelled = max(int(each.line.picks.layer[each.usable].max()) for each in profiles)
+        if not max(self._labelled, 2) <= (layers or MOST_LAYERS) <= MOST_LAYERS:
+            raise BedrockError(
+                tr(
+                    "The number of layers must be from 2 to {most}, and no pick may belong to a deeper one. "
+                    "Check that setting and the picks' layer field."
+                ).format(most=MOST_LAYERS)
+            )
+        self._profiles, self._layers = profiles, layers
+        lines = [each.line for each in profiles if not (each.is_single_shot or _needs_no_rays(each, cover_velocity))]
+        self._rays = LayeredInversion(Survey(tuple(lines)), layers, cover_exponent) if lines else None
+        self._found: tuple[list[Branches], int] | None = None
+
+    def at(self, anisotropy: float, progress: Progress) -> tuple[list[Branches], int]:
+        """Return each profile's branches, and the site's number of layers."""
+        if self._found is not None and (self._rays is None or not self._rays.has_buried_shots):
+            return self._found
+        sections = () if self._rays is None else self._rays.solve(anisotropy, progress).sections
+        traced = {section.line: section for section in sections}
+        count = max(self._layers or 2, self._labelled, *(len(section.refractors) + 1 for section in sections))
+        labels, count = label_single_shots(self._profiles, list(sections), count, fixed=self._layers is not None)
+        branches = [
+            _from_rays(each, traced[each.line]) if each.line in traced else _as_given(each, labels.get(each, count))
+            for each in self._profiles
+        ]
+        self._found = branches, count
+        return self._found
 
 
 def shot_sides(line: Line, chosen: Booleans) -> Iterator[tuple[int, int, Integers]]:

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.optimize import least_squares
 
-from ...arrays import Floats
+from ...numerics import Floats
 from ...progress import SILENT, Progress
-from ..laws import VelocityLaw
+from ..physics.laws import VelocityLaw
 from .branches import Branches
 
 EXPONENTS = (1.0, 0.5, 0.25)

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Booleans, Floats
 from ...findings import Finding
+from ...numerics import Booleans, Floats
 from ...section import Curve, Working
 from ...translation import tr
 from ..noise import SOFT_LIMIT

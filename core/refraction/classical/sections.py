@@ -7,9 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Floats
 from ...findings import Finding
-from ...gaps import fill_gaps
+from ...numerics import Floats, fill_gaps
 from ...section import Refractor, Section, Working
 from ...translation import tr
 from .spread import Spread, Unexplained

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.optimize import least_squares
 
-from ...arrays import Floats, Integers
+from ...numerics import Floats, Integers
 from ...section import Section
 from ..layered.search import MOST_LAYERS
 from ..layered.starts import flat_model

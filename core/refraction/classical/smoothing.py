@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Floats
+from ...numerics import Floats
 
 
 def sample(x: Floats, values: Floats, at: Floats, widest_gap: float) -> Floats:

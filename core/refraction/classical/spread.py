@@ -7,8 +7,8 @@ from functools import cached_property
 
 import numpy as np
 
-from ...arrays import Floats
 from ...errors import BedrockError
+from ...numerics import Floats
 from ...survey import Line
 from ...translation import tr
 from .branches import Branches, pick_directions

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...arrays import Floats
+from ...numerics import Floats
 from .direct_waves import TopLayer
 
 

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
-from ...arrays import Floats, Integers
 from ...errors import BedrockError
+from ...numerics import Floats, Integers
 from ...translation import tr
 from ..noise import SOFT_LIMIT
 from .branches import pick_directions

@@ -6,13 +6,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...arrays import Booleans
 from ...errors import BedrockError
 from ...geology import WellTimes
+from ...numerics import Booleans
 from ...progress import SILENT, Progress
 from ...survey import Survey
 from ...translation import tr
-from ..laws import VelocityLaw
+from ..physics.laws import VelocityLaw
 from .bedding import Bedding
 from .readings import WELL, Readings, gather_readings
 from .remarks import remarks

@@ -7,9 +7,9 @@ from functools import cached_property
 
 import numpy as np
 
-from ...arrays import Floats, Integers
 from ...errors import BedrockError
 from ...geology import WellTimes
+from ...numerics import Floats, Integers
 from ...survey import Line, Survey
 from ...translation import tr
 from ..noise import LEAST_ERROR, MAD_TO_SD, USUAL_ERROR, USUAL_ERROR_PICKS

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Booleans, Floats
 from ...findings import Finding
+from ...numerics import Booleans, Floats
 from ...translation import tr
-from ..laws import VelocityLaw
+from ..physics.laws import VelocityLaw
 from .bedding import Bedding
 from .readings import Readings
 from .solver import ANISOTROPY, EXPONENT, GRADIENT, SLOPE, VELOCITY, Solution

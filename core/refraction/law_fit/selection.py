@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Booleans, Floats, Integers
+from ...numerics import Booleans, Floats, Integers
 from ...progress import Progress
 from ..noise import HARD_LIMIT, MAD_TO_SD
 from .readings import Readings

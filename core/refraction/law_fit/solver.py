@@ -8,10 +8,10 @@ import numpy as np
 from scipy.interpolate import CubicHermiteSpline
 from scipy.optimize import least_squares
 
-from ...arrays import Booleans, Floats
+from ...numerics import Booleans, Floats
 from ...progress import Progress
-from ..laws import VelocityLaw
 from ..noise import SOFT_LIMIT
+from ..physics.laws import VelocityLaw
 from .bedding import Bedding
 from .readings import WELL, Readings
 

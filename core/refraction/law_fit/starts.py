@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Booleans, Floats
-from ..laws import VelocityLaw
+from ...numerics import Booleans, Floats
+from ..physics.laws import VelocityLaw
 from .readings import BURIED, SURFACE, WELL, Readings
 
 

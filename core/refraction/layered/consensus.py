@@ -14,7 +14,7 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import splu
 
-from ...arrays import Floats, Integers
+from ...numerics import Floats, Integers
 from .line_fit import Pull
 
 

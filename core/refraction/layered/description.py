@@ -6,8 +6,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...arrays import Floats
 from ...findings import Finding
+from ...numerics import Floats
 from ...translation import tr
 from .rivals import Rival
 from .site_fit import SiteFit

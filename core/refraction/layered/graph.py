@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Floats, Integers
+from ...numerics import Floats, Integers
 from ..profile import Profile
 
 # Column steps that edges span. They thin out with length, which keeps the relative time error near 0.1 %.

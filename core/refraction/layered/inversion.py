@@ -8,18 +8,15 @@ from dataclasses import replace
 import numpy as np
 
 from ...errors import BedrockError
-from ...progress import SILENT, Progress
+from ...progress import Progress
 from ...section import Interpretation
 from ...survey import Survey
 from ...translation import tr
 from ..adjusting import bedrock_widened
-from ..anisotropy import VAGUEST
-from ..anisotropy_evidence import Estimate
-from ..bedrock import Meaning
-from ..misties import Disagreement
+from ..checks.review import remark_on
+from ..misties import DepthDifferences
 from ..profile import Profile, prepare_profiles
-from ..remarks import remark_on
-from ..site import SiteSettings, interpret_site
+from ..solver import VAGUEST, AnisotropyEstimate, DefineBedrock
 from .buried_shots import SHALLOWEST, buried_shot_step
 from .description import describe_choice
 from .graph import Graph
@@ -38,38 +35,18 @@ FINAL_STEPS = 8
 STARTS, BURIED_SHOT_STEPS, SEARCH_AGAIN = (1.0, 1.2), 5, 0.06
 
 
-def invert_layered(
-    survey: Survey,
-    *,
-    layers: int | None = None,
-    cover_exponent: float | None = None,
-    anisotropy: float | None = None,
-    anisotropy_sd: float = 0.0,
-    bedrock_velocity: float | None = None,
-    progress: Progress = SILENT,
-) -> Interpretation:
-    """Find the layers that explain a survey's first arrivals, by tracing rays through them.
-
-    All lines share one number of `layers`, 2 to 4, and one law V0 (1 + mu z)^nu for the top layer, `cover_exponent`
-    being nu, or 0 for a uniform layer. None lets the picks decide either. Bedrock is the deepest layer, or begins
-    where the ground reaches `bedrock_velocity` in m/s. Lines are tied where they meet each other or a borehole.
-    Picks that carry a layer are traced through it. Unless `anisotropy` is given it is calibrated from the survey's
-    boreholes, well times and buried shots, or else taken as 1. Lines that cannot be inverted are skipped with a
-    finding. Raises `BedrockError` if none is left.
-    """
-    inversion = LayeredInversion(survey, layers, cover_exponent, bedrock_velocity)
-    return interpret_site(inversion, survey, SiteSettings(anisotropy, anisotropy_sd, bedrock_velocity), progress)
-
-
 class LayeredInversion:
-    """One survey's inversion. It searches for the layers once, and can then be solved again at another anisotropy."""
+    """One survey's inversion. It searches for the layers once, and can then be solved again at another anisotropy.
+
+    Without `define_bedrock`, bedrock is the deepest refractor and alternative models are not weighed.
+    """
 
     def __init__(
         self,
         survey: Survey,
         layers: int | None = None,
         cover_exponent: float | None = None,
-        bedrock_velocity: float | None = None,
+        define_bedrock: DefineBedrock | None = None,
     ) -> None:
         if cover_exponent is not None and cover_exponent != 0 and not 0.1 <= cover_exponent <= 1:
             raise BedrockError(
@@ -79,21 +56,21 @@ class LayeredInversion:
             )
         self._profiles, self._skipped, self._findings = prepare_profiles(survey)
         self._layer_range = _layer_range(self._profiles, layers)
-        self._exponent, self._bedrock_velocity, self._boreholes = cover_exponent, bedrock_velocity, survey.boreholes
+        self._exponent, self._define_bedrock, self._boreholes = cover_exponent, define_bedrock, survey.boreholes
         self._alone: Interpretation | None = None
         self._bedrock_interface: int | None = None
         self._sample = np.unique(np.linspace(0, len(self._profiles) - 1, SAMPLE_LINES).round().astype(int)).tolist()
         self._site: SiteFit | None = None
         self._rivals: list[Rival] = []
         self._searched_at = 1.0
-        self._has_buried_shots = any(profile.line.shots.depth.max() >= SHALLOWEST for profile in self._profiles)
+        self.has_buried_shots = any(profile.line.shots.depth.max() >= SHALLOWEST for profile in self._profiles)
 
     def solve(self, anisotropy: float, progress: Progress) -> Interpretation:
         """Return the sections for a known anisotropy, before the lines are tied."""
         self._alone = self._interpret(self._fit(anisotropy, progress.part(0, 0.93)), progress.part(0.93, 1))
         return self._alone
 
-    def finish(self, anisotropy: float, alone: Disagreement, progress: Progress) -> Interpretation:
+    def finish(self, anisotropy: float, alone: DepthDifferences, progress: Progress) -> Interpretation:
         """Return the sections with the lines tied where they meet."""
         if not alone.crossings and self._alone is not None and self._alone.anisotropy == anisotropy:
             return self._alone
@@ -107,8 +84,9 @@ class LayeredInversion:
         anisotropy = site.layering.cover.anisotropy
         numbers = progress.part(0, 0.7).each(range(len(site.lines)))
         sections = [build_section(site.lines[index], site.covariance(index), len(site.lines) == 1) for index in numbers]
-        meaning = Meaning.of(sections, self._bedrock_velocity)
-        sections, self._bedrock_interface = [meaning.apply(section) for section in sections], meaning.interface
+        if self._define_bedrock is not None:
+            bedrock = self._define_bedrock(sections)
+            sections, self._bedrock_interface = [bedrock.apply(section) for section in sections], bedrock.interface
         depths = [section.bedrock.depth for section in sections]
         rivals = [rival.stretched_to(anisotropy) for rival in self._rivals]
         sections = [bedrock_widened(*pair) for pair in zip(sections, model_spreads(depths, self._sample, rivals))]
@@ -116,9 +94,9 @@ class LayeredInversion:
         findings = (*self._findings, *choice, *remark_on(sections, progress=progress.part(0.7, 1)))
         return Interpretation(tr("Layered ray tracing"), tuple(sections), tuple(self._skipped), findings, anisotropy)
 
-    def from_buried_shots(self, progress: Progress) -> list[Estimate]:
+    def from_buried_shots(self, progress: Progress) -> list[AnisotropyEstimate]:
         """Return what the buried shots say of the anisotropy, if any lies deep enough."""
-        if not self._has_buried_shots:
+        if not self.has_buried_shots:
             return []
         # Under a wrong anisotropy a false layer can explain the buried shots, so two searches compete.
         trials = [self._fit(value, progress.part(0.3 * index, 0.3 * index + 0.3)) for index, value in enumerate(STARTS)]
@@ -129,13 +107,13 @@ class LayeredInversion:
             value *= np.exp(np.clip(step, -0.15, 0.15))
             if sd > VAGUEST or abs(step) < sd / 3:
                 break
-        return [Estimate(tr("the buried shots"), float(value), sd)]
+        return [AnisotropyEstimate(tr("the buried shots"), float(value), sd)]
 
     def _fit(self, anisotropy: float, progress: Progress, steps: int = FINAL_STEPS) -> SiteFit:
         site = self._site
         if site is not None and site.layering.cover.anisotropy == anisotropy:
             return site
-        if site is None or (self._has_buried_shots and abs(anisotropy - self._searched_at) > SEARCH_AGAIN):
+        if site is None or (self.has_buried_shots and abs(anisotropy - self._searched_at) > SEARCH_AGAIN):
             site, progress = self._search(anisotropy, progress.part(0, 0.85)), progress.part(0.85, 1)
         else:
             cover = site.layering.cover
@@ -156,10 +134,9 @@ class LayeredInversion:
         searched = len(sample) / (0.7 * len(sample) + 0.3 * len(profiles))
         search = Search([profiles[index] for index in sample], anisotropy, self._exponent, progress.part(0, searched))
         chosen = search.run(*self._layer_range)
-        self._rivals, self._searched_at = (
-            find_rivals(chosen, search.fits, self._bedrock_velocity, progress.part(searched, searched)),
-            anisotropy,
-        )
+        self._searched_at = anisotropy
+        if self._define_bedrock is not None:
+            self._rivals = find_rivals(chosen, search.fits, self._define_bedrock, progress.part(searched, searched))
         return _whole_site(chosen, profiles, sample, progress.part(searched, 1))
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.linalg import lapack
 
-from ...arrays import Booleans, Floats
+from ...numerics import Booleans, Floats
 from ..noise import NoiseGauge
 from ..profile import Profile
 from .prior import Prior

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Floats, Integers
+from ...numerics import Floats, Integers
 from ..profile import Profile
 from .unknowns import Unknowns
 

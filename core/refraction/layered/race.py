@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from ...arrays import Floats
+from ...numerics import Floats
 from ...progress import Progress
 from .line_fit import LineFit
 from .scoring import leaves_a_pattern, noise_yardstick, scores, streakiness

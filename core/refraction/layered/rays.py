@@ -8,8 +8,8 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import dijkstra
 
-from ...arrays import Floats, Integers
-from ..cover import Cover
+from ...numerics import Floats, Integers
+from ..physics.cover import Cover
 from .graph import Graph
 
 NUDGE = 1e-5  # for finite differences: m of depth, or a share of the gradient

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Floats
+from ...numerics import Floats
 from ...progress import Progress
 from ...section import Section
-from ..bedrock import Meaning
+from ..solver import DefineBedrock
 from .scoring import plausibility
 from .sections import build_section
 from .site_fit import SiteFit
@@ -37,7 +37,7 @@ class Rival:
 
 
 def find_rivals(
-    chosen: SiteFit, fits: Sequence[SiteFit], bedrock_velocity: float | None, progress: Progress
+    chosen: SiteFit, fits: Sequence[SiteFit], define_bedrock: DefineBedrock, progress: Progress
 ) -> list[Rival]:
     """Return the fits, other than the chosen one, that the picks do not rule out."""
     rivals = []
@@ -47,8 +47,8 @@ def find_rivals(
         sections = [
             build_section(fit.lines[index], fit.covariance(index)) for index in progress.each(range(len(fit.lines)))
         ]
-        meaning = Meaning.of(sections, bedrock_velocity)
-        rock = [_deepest(one) if bedrock_velocity is None else _bedrock(meaning.apply(one)) for one in sections]
+        definition = define_bedrock(sections)
+        rock = [_deepest(one) if definition.velocity is None else _bedrock(definition.apply(one)) for one in sections]
         rivals.append(Rival(fit, float(weight), [one[0] for one in rock], [one[1] for one in rock]))
     return rivals
 

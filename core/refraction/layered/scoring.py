@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...arrays import Floats
+from ...numerics import Floats
 from ..noise import SOFT_LIMIT, Noise
 from .site_fit import SiteFit
 

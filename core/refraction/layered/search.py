@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...progress import Progress
-from ..cover import Cover
+from ..physics.cover import Cover
 from ..profile import Profile
 from .graph import Graph
 from .line_fit import LineFit

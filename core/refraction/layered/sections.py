@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.special import ndtr
 
-from ...arrays import Booleans, Floats
+from ...numerics import Booleans, Floats
 from ...section import Refractor, Section
 from ...tomogram import Rays
 from .line_fit import LineFit

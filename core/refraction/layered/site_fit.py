@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...arrays import Floats
+from ...numerics import Floats
 from ...progress import Progress
 from .consensus import Links, Opinion, agree, hearsay
 from .line_fit import LineFit

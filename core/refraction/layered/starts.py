@@ -8,10 +8,10 @@ from itertools import combinations
 
 import numpy as np
 
-from ...arrays import Floats
-from ..cover import Cover
-from ..flat_layers import vertical_slowness
-from ..laws import VelocityLaw
+from ...numerics import Floats
+from ..physics.cover import Cover
+from ..physics.flat_layers import vertical_slowness
+from ..physics.laws import VelocityLaw
 from ..profile import Profile
 from .graph import Graph
 from .line_fit import LineFit

@@ -7,10 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Floats, Integers
 from ...geology import Boreholes
-from ..bedrock import OTHER_LAYER
-from ..misties import RELIEF, Disagreement
+from ...numerics import Floats, Integers
+from ..misties import OTHER_LAYER, RELIEF, DepthDifferences
 from .consensus import Links
 from .line_fit import LineFit
 from .sections import shadow
@@ -56,11 +55,10 @@ class Ties:
     precision: Floats
 
 
-def make_ties(lines: Sequence[LineFit], alone: Disagreement, holes: Boreholes | None, bedrock: int | None) -> Ties:
+def make_ties(lines: Sequence[LineFit], alone: DepthDifferences, holes: Boreholes | None, bedrock: int | None) -> Ties:
     """Tie every interface and velocity where lines meet, and the interface `bedrock` at boreholes.
 
-    A line that fights its neighbours, or a borehole that the picks rule out, is left free: a tie would only spread
-    the fault.
+    An outlier line, or a borehole that the picks rule out, is left free: a tie would only spread the fault.
     """
     layers = lines[0].unknowns.layering.layers
     depths = [line.unknowns.depths(line.values, line.profile.line.chainage)[0] for line in lines]
@@ -78,12 +76,12 @@ def make_ties(lines: Sequence[LineFit], alone: Disagreement, holes: Boreholes | 
             )
         entries[index].append((chainage, interface, len(known), float(sd)))
 
-    fighters = set(alone.fighters())
+    outlier_lines = set(alone.outlier_lines())
     rock_slowness = np.array([np.median(line.values[line.unknowns.slowness[-1]]) for line in lines])
     for crossing, is_clear, difference in zip(alone.crossings, alone.is_clear, alone.difference):
         if crossing.other_chainage is not None:
             ends = crossing.line, crossing.other
-            is_free = fighters.intersection(ends) or np.ptp(rock_slowness[list(ends)]) > OTHER_ROCK
+            is_free = outlier_lines.intersection(ends) or np.ptp(rock_slowness[list(ends)]) > OTHER_ROCK
             for interface in () if is_free else range(-layers, layers - 1):
                 tie(crossing.line, crossing.chainage, interface, crossing.gap / np.sqrt(2))
                 tie(crossing.other, crossing.other_chainage, interface, crossing.gap / np.sqrt(2))

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Floats, Integers
-from ..cover import Cover
+from ...numerics import Floats, Integers
+from ..physics.cover import Cover
 from ..profile import Profile
 from .graph import Graph
 from .rays import Ground, Rays, sensitivities

@@ -7,7 +7,7 @@ from itertools import combinations
 
 import numpy as np
 
-from ...arrays import Floats
+from ...numerics import Floats
 from ...survey import Line
 from ...translation import tr
 from ..checks.curves import bends

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-from ...arrays import Floats
+from ...numerics import Floats
 from ...survey import Line
 from ...translation import tr
 

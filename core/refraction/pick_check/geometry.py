@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...arrays import Floats
+from ...numerics import Floats
 from ...survey import Line
 from ...translation import tr
 from .flags import Flag

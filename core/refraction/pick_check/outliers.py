@@ -6,7 +6,7 @@ from itertools import combinations
 
 import numpy as np
 
-from ...arrays import Booleans, Floats
+from ...numerics import Booleans, Floats
 from ..checks.curves import bends
 from ..noise import MAD_TO_SD
 

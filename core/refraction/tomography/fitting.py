@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.sparse.linalg import LinearOperator, cg
 
-from ...arrays import Booleans, Floats
+from ...numerics import Booleans, Floats
 from ...progress import Progress
 from ..noise import MAD_TO_SD, Noise, NoiseGauge
 from .mesh import Mesh

@@ -6,22 +6,18 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...arrays import Floats
 from ...errors import BedrockError
 from ...findings import Finding
-from ...progress import SILENT, Progress
-from ...rounding import round_down
+from ...numerics import Floats, round_down
+from ...progress import Progress
 from ...section import Interpretation, Section
 from ...survey import Survey
 from ...translation import tr
-from ..anisotropy import check_given
-from ..anisotropy_evidence import Estimate
-from ..bedrock import check_velocity
+from ..checks.review import remark_on
 from ..layered.inversion import LayeredInversion
-from ..misties import Disagreement
+from ..misties import DepthDifferences
 from ..profile import Profile, prepare_profiles
-from ..remarks import remark_on
-from ..site import SiteSettings, interpret_site
+from ..solver import AnisotropyEstimate
 from .fitting import Fit
 from .mesh import Mesh
 from .sections import Reading, build_section
@@ -34,34 +30,6 @@ LEAST_CONTRAST = 1.3  # of the bedrock level over the cover's velocity
 LAYER_CHECKS = ("hidden_layer", "parallel_branches")
 
 
-def invert_tomography(
-    survey: Survey,
-    *,
-    smoothing: float | None = None,
-    start_from_layers: bool = False,
-    anisotropy: float | None = None,
-    anisotropy_sd: float = 0.0,
-    bedrock_velocity: float | None = None,
-    progress: Progress = SILENT,
-) -> Interpretation:
-    """Find a smooth velocity section under each line; it is the section's `tomogram`.
-
-    `smoothing` weighs roughness against misfit; None chooses it for each line. The start is a fitted gradient, or
-    the layered inversion. Refractors are iso-velocity lines, and bedrock is that of `bedrock_velocity` in m/s, or of
-    one velocity chosen for the site. Anisotropy and skipped lines are treated as by `invert_layered`.
-    """
-    if smoothing is not None and not SMOOTHING_RANGE[0] <= smoothing <= SMOOTHING_RANGE[1]:
-        message = tr("A smoothing of {value:g} is not possible. Give {low:g} to {high:g}, or none.")
-        raise BedrockError(message.format(value=smoothing, low=SMOOTHING_RANGE[0], high=SMOOTHING_RANGE[1]))
-    check_given(anisotropy, anisotropy_sd)
-    check_velocity(bedrock_velocity)
-    solver = _Tomography(survey, smoothing, start_from_layers, bedrock_velocity)
-    # The site's steps need to know the level, and only a first solution shows it.
-    solver.solve(anisotropy or 1.0, progress.part(0, 0.7))
-    settings = SiteSettings(anisotropy, anisotropy_sd, solver.level)
-    return interpret_site(solver, survey, settings, progress.part(0.7, 1))
-
-
 def read_line(
     profile: Profile, anisotropy: float, smoothing: float | None, start: Section | None, progress: Progress
 ) -> Reading:
@@ -72,8 +40,13 @@ def read_line(
     return Reading.of(fit, progress)
 
 
-class _Tomography:
+class Tomography:
+    """One survey's tomography. `level` is bedrock's velocity in m/s; if None, the first solution chooses it."""
+
     def __init__(self, survey: Survey, smoothing: float | None, from_layers: bool, level: float | None) -> None:
+        if smoothing is not None and not SMOOTHING_RANGE[0] <= smoothing <= SMOOTHING_RANGE[1]:
+            message = tr("A smoothing of {value:g} is not possible. Give {low:g} to {high:g}, or none.")
+            raise BedrockError(message.format(value=smoothing, low=SMOOTHING_RANGE[0], high=SMOOTHING_RANGE[1]))
         self._profiles, self._skipped, self._findings = prepare_profiles(survey)
         self._layered = LayeredInversion(survey)
         self._smoothing, self._from_layers, self.level = smoothing, from_layers, level
@@ -101,11 +74,11 @@ class _Tomography:
         self._latest = Interpretation(tr("Tomography"), sections, tuple(self._skipped), findings, anisotropy)
         return self._latest
 
-    def from_buried_shots(self, progress: Progress) -> list[Estimate]:
+    def from_buried_shots(self, progress: Progress) -> list[AnisotropyEstimate]:
         # A smooth model would rather grow a pocket around each shot than admit anisotropy; layers cannot.
         return self._layered.from_buried_shots(progress)
 
-    def finish(self, anisotropy: float, alone: Disagreement, progress: Progress) -> Interpretation:
+    def finish(self, anisotropy: float, alone: DepthDifferences, progress: Progress) -> Interpretation:
         return self.solve(anisotropy, progress)
 
 

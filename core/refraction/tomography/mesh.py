@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Floats, Integers
+from ...numerics import Floats, Integers
 from ..profile import Profile
 
 MOST_COLUMNS, MOST_ROWS = 300, 32  # under the spread

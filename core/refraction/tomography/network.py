@@ -8,7 +8,7 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import dijkstra
 
-from ...arrays import Floats, Integers
+from ...numerics import Floats, Integers
 from ...progress import Progress
 from .mesh import Mesh
 

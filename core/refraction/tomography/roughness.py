@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Floats
+from ...numerics import Floats
 from .mesh import Mesh
 
 VERTICAL = 0.2  # weight of squared vertical gradients beside horizontal ones; ground is layered

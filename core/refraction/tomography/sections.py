@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.ndimage import maximum_filter, median_filter
 
-from ...arrays import Booleans, Floats, Integers
+from ...numerics import Booleans, Floats, Integers
 from ...progress import Progress
 from ...section import Refractor, Section
 from ...survey import Line

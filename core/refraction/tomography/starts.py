@@ -6,7 +6,7 @@ import numpy as np
 from scipy.ndimage import gaussian_filter
 from scipy.optimize import least_squares
 
-from ...arrays import Floats
+from ...numerics import Floats
 from ...section import Section
 from .mesh import Mesh
 

@@ -10,10 +10,10 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...arrays import Floats
 from ...findings import Finding
 from ...ground import GroundClass, VelocityProfile, classify_ground
 from ...ground.classes import CODE_DEPTH, ROCK_VELOCITY
+from ...numerics import Floats
 from ...translation import tr
 from .invert import Ensemble
 from .space import LEAST_VP_RATIO, VP_ERROR

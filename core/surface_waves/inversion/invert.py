@@ -8,9 +8,9 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ...arrays import Floats
 from ...errors import BedrockError
 from ...ground import VelocityProfile
+from ...numerics import Floats
 from ...progress import SILENT, Progress
 from ...translation import tr
 from .search import Search

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Floats
+from ...numerics import Floats
 from ...progress import SILENT, Progress
 from .space import Space
 from .targets import INDEPENDENT_PER_OCTAVE, Target

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Floats
 from ...errors import BedrockError
+from ...numerics import Floats
 from ...translation import tr
 from .targets import Models, Target
 

@@ -8,12 +8,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Floats
 from ...errors import BedrockError
 from ...findings import Finding
+from ...numerics import Floats
 from ...translation import tr
 from ..curve import DispersionCurve
-from ..forward import ellipticity, group_velocity, phase_velocity
+from ..forward.solver import ellipticity, group_velocity, phase_velocity
 
 Models = tuple[Floats, Floats, Floats, Floats]  # thickness, Vp, Vs and density; a row for each model
 

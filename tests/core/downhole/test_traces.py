@@ -7,7 +7,7 @@ from support.soundings import CASES, ricker, three_components
 from seismic_bedrock.core.downhole.blows import Blow
 from seismic_bedrock.core.downhole.lags import correlation_lag, phase_lags
 from seismic_bedrock.core.downhole.traces import pick_sounding
-from seismic_bedrock.core.formats.record import Record
+from seismic_bedrock.core.formats.records.record import Record
 
 INTERVAL = 0.00025
 TIMES = INTERVAL * np.arange(1200)

@@ -1,0 +1,185 @@
+"""From distances along a line to the map: tape or horizontal distances, height profiles and drawn courses."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Callable
+
+import numpy as np
+
+from ..errors import BedrockError
+from ..findings import Finding
+from ..formats.picks.pick_file import PickFile
+from ..formats.tables.headings import METRES
+from ..formats.tables.table import Sheet, read_table
+from ..numerics import Floats, fill_gaps
+from ..translation import tr
+from .records import Ground
+from .spreads import known_heights, usual_step
+
+MISMATCH = 0.15  # between distances on the map and along the line; a tape on a 30 degree slope gives as much
+MOST_SAMPLES = 20_000
+
+
+@dataclass(frozen=True)
+class Distances:
+    """Whether positions were taped along the ground, and the unit in m of heights in coordinate files and profiles."""
+
+    tape: bool = False
+    height_unit: float = 1.0
+
+
+HORIZONTAL = Distances()
+
+
+def extend(at: Floats, along: Floats, values: Floats) -> Floats:
+    """Interpolate, and carry on straight beyond both ends, where off-end shots stand."""
+    reach = max(1, (len(along) - 1) // 4)
+    before, after = ((values[b] - values[a]) / (along[b] - along[a]) for a, b in ((0, reach), (-1 - reach, -1)))
+    return np.interp(at, along, values) + before * np.minimum(at - along[0], 0) + after * np.maximum(at - along[-1], 0)
+
+
+def has_heights(file: PickFile) -> bool:
+    """Tell whether the file gives the height of any geophone."""
+    return bool(np.nan_to_num(file.z[file.picks.geophone]).any())
+
+
+def levelled(file: PickFile, distances: Distances) -> tuple[PickFile, Callable[[Floats], Floats]]:
+    """Return the file with horizontal distances, and the function that gives them for other positions on its tape.
+
+    The first geophone keeps its position. A file without heights is returned as it is.
+    """
+    if not distances.tape or file.mapped or not has_heights(file):
+        return file, lambda along: along
+    heard, z = np.unique(file.picks.geophone), known_heights(file.z)
+    # A shot between geophones adds little, and the slightest error in its height would make a cliff.
+    margin = usual_step(np.sort(file.x[heard])) / 2
+    beyond = (file.x < file.x[heard].min() - margin) | (file.x > file.x[heard].max() + margin)
+    sensors = np.concatenate([heard, np.flatnonzero(beyond & np.isfinite(z))])
+    tape, first = np.unique(file.x[sensors], return_index=True)
+    if len(tape) < 2:
+        return file, lambda along: along
+    steps, rises = np.diff(tape), np.abs(np.diff(fill_gaps(tape, z[sensors[first]])))
+    if (rises >= steps).any():
+        at = int((rises >= steps).argmax())
+        text = tr(
+            "{file}: the height changes by {rise:.2f} m in {step:.2f} m of tape after position {at:g}. "
+            "Correct the heights, or choose horizontal distances."
+        )
+        raise BedrockError(text.format(file=file.path.name, rise=rises[at], step=steps[at], at=tape[at]))
+    level = np.concatenate([[0.0], np.cumsum(np.sqrt(steps**2 - rises**2))])
+    level += file.x[heard].min() - np.interp(file.x[heard].min(), tape, level)
+    text = tr("{file}: {tape:.2f} m of tape make {level:.2f} m horizontally.")
+    note = Finding("tape", text.format(file=file.path.name, tape=np.ptp(tape), level=np.ptp(level)), warning=False)
+    return replace(file, x=extend(file.x, tape, level)).noting(note), lambda along: extend(along, tape, level)
+
+
+def without_map(file: PickFile, distances: Distances) -> PickFile:
+    """Return a file that nothing else places, with horizontal distances as far as its own heights give them."""
+    if distances.tape and not file.mapped and not has_heights(file):
+        return file.noting(tape_without_heights(file))
+    return levelled(file, distances)[0]
+
+
+def with_profile(file: PickFile, path: Path, distances: Distances) -> PickFile:
+    """Return the file with the heights of a table of positions and heights, in place of any of its own."""
+    file.require_unmapped(path.name)
+    sheet = read_table(path)
+    position, height = _profile_columns(sheet, distances.tape)
+    along = sheet.numbers(position, required=True) * METRES.get(sheet.unit(position), file.unit)
+    z = sheet.numbers(height, required=True) * METRES.get(sheet.unit(height), distances.height_unit)
+    along, rows = np.unique(along, return_index=True)
+    heard = np.unique(file.x[file.picks.geophone])
+    slack = usual_step(heard)
+    if len(along) < 2 or along[0] > heard[0] + slack or along[-1] < heard[-1] - slack:
+        text = tr(
+            "The profile {other} runs from {a:.1f} to {b:.1f} m, but the geophones of {file} from {c:.1f} to "
+            "{d:.1f} m. Give heights for the whole line, at positions measured as in the pick file."
+        )
+        ends = dict(zip("abcd", (along[0], along[-1], heard[0], heard[-1])))
+        raise BedrockError(text.format(other=path.name, file=file.path.name, **ends))
+    text = tr("{file} takes its heights from column {height} of {other}, at the positions in column {position}.")
+    message = text.format(
+        file=file.path.name, other=path.name, height=sheet.name(height), position=sheet.name(position)
+    )
+    note = Finding("profile", message, warning=has_heights(file))
+    return replace(file, z=extend(file.x, along, z[rows])).noting(*sheet.findings, note)
+
+
+def _profile_columns(sheet: Sheet, tape: bool) -> tuple[int, int]:
+    numeric = [column for column in range(len(sheet.headings)) if sheet.is_numeric(column)]
+    position = sheet.find("tape") if tape else None
+    position, height = sheet.find("position") if position is None else position, sheet.find("height", "h y")
+    if position is not None and height is not None:
+        return position, height
+    if len(numeric) == 2:
+        return (numeric[1], numeric[0]) if height == numeric[0] else (numeric[0], numeric[1])
+    if len(numeric) == 3:
+        level, rise, taped = (np.diff(sheet.numbers(column)) for column in numeric)
+        if np.allclose(np.hypot(level, rise), np.abs(taped), rtol=0.02):
+            return numeric[2 if tape else 0], numeric[1]
+    text = tr("{other} is not a height profile. Give two columns, position and height, or head them so.")
+    raise BedrockError(text.format(other=sheet.path.name))
+
+
+def place_along(
+    file: PickFile, course: Floats, title: str, distances: Distances, start: float | None, ground: Ground | None
+) -> PickFile:
+    """Return the file laid out along `course`, vertices x + iy in m. `title` names the course.
+
+    `start` is the file's position in m at the first vertex. Without it, the course must run from the first geophone to
+    the last, or from end to end of all sensors. Distances are never stretched to fit, since a tape beats a drawing.
+    """
+    file.require_unmapped(title)
+    file, to_level = levelled(file, distances)
+    corners = np.concatenate([[0.0], np.cumsum(np.abs(np.diff(course)))])
+    first, last = course[1] - course[0], course[-1] - course[-2]
+
+    def point(at: Floats) -> Floats:
+        overshoot = first / abs(first) * np.minimum(at, 0) + last / abs(last) * np.maximum(at - corners[-1], 0)
+        return np.interp(at, corners, course) + overshoot
+
+    # The file's distance at each horizontal one. Beyond the ends they differ only if a tape has to follow the DEM.
+    reach = np.ptp(file.x) + (0.0 if start is None else abs(start - file.x.min())) + 1.0
+    spacing = max(usual_step(np.unique(file.x[file.picks.geophone])), (corners[-1] + 2 * reach) / MOST_SAMPLES)
+    level = np.union1d(corners, np.arange(-reach, corners[-1] + reach + spacing, spacing))
+    marks = level
+    if distances.tape and not has_heights(file):
+        path = point(level)
+        heights = np.zeros(len(level)) if ground is None else fill_gaps(level, ground(path.real, path.imag))
+        marks = np.concatenate([[0.0], np.cumsum(np.hypot(np.diff(level), np.nan_to_num(np.diff(heights))))])
+        marks -= np.interp(0.0, level, marks)
+        file = file if ground is not None else file.noting(tape_without_heights(file))
+    if start is None:
+        file, origin = _find_start(file, title, float(np.interp(corners[-1], level, marks)))
+    else:
+        origin = float(to_level(np.array([start]))[0])
+    placed = point(np.interp(file.x - origin, marks, level))
+    return replace(file, x=placed.real, y=placed.imag, mapped=True)
+
+
+def tape_without_heights(file: PickFile) -> Finding:
+    """Return the warning that tape distances had to be taken as horizontal."""
+    text = tr("{file} has no heights, so its tape distances could not be corrected for slope. Give a height profile.")
+    return Finding("tape_without_heights", text.format(file=file.path.name))
+
+
+def _find_start(file: PickFile, title: str, length: float) -> tuple[PickFile, float]:
+    heard = file.x[file.picks.geophone]
+    ends = min((heard, file.x), key=lambda one: abs(np.ptp(one) - length))
+    mismatch = abs(np.ptp(ends) - length) / length
+    values = {"course": title, "length": length, "file": file.path.name}
+    if mismatch > MISMATCH:
+        text = tr(
+            "The length of {course} is {length:.1f} m, but the geophones of {file} span {span:.1f} m. Let it run from "
+            "the first geophone to the last, or give the position at its start; check the CRS and the length unit."
+        )
+        raise BedrockError(text.format(span=np.ptp(heard), **values))
+    text = tr(
+        "{file}: position {start:.2f} m is at the start of {course}, {length:.1f} m long for a span of {span:.1f} m."
+    )
+    if mismatch > MISMATCH / 5:
+        text += " " + tr("The file's distances were kept. Check whether they were taped along the ground.")
+    message = text.format(start=ends.min(), span=np.ptp(ends), **values)
+    return file.noting(Finding("placed_along", message, warning=mismatch > MISMATCH / 5)), float(ends.min())

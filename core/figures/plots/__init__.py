@@ -1,0 +1,1 @@
+"""Single plots, which reports and the dock share."""

@@ -1,0 +1,1 @@
+"""One module a report. Each returns a `Document`."""

@@ -1,0 +1,1 @@
+"""Continuous recordings of noise, one module a format. `reading.py` recognises them."""

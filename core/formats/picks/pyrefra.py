@@ -1,0 +1,85 @@
+"""PyRefra: picks.dat holds shot, receiver, time and its bounds in s; shots.geo and receivers.geo hold positions."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+
+import numpy as np
+
+from ...errors import BedrockError
+from ...findings import Finding, name_some
+from ...numerics import Floats
+from ...translation import tr
+from ..tables.text import Row, row_error
+from .fixed_rows import grid, sample_grid
+from .interface import ImportOptions, PickFormat, Reading, Source
+from .positions import from_positions
+
+KINDS = ("shots", "receivers")
+
+
+def is_geometry(path: Path, kind: str = "") -> bool:
+    """Tell whether a file's name is that of a .geo file, or of one for "shots" or for "receivers"."""
+    return path.suffix.lower() == ".geo" and kind in path.name.lower()
+
+
+def _recognises(source: Source) -> bool:
+    values = sample_grid(source.data)
+    if values.shape[1] != 5 or (values[:, :2] % 1).any():
+        return False
+    time, lower, upper = values[:, 2:].T
+    return bool(np.mean((lower <= time) & (time <= upper)) > 0.9)
+
+
+def _read(source: Source, options: ImportOptions) -> list[Reading]:
+    path, rows = source.path, source.data
+    given = options.coordinates if options.coordinates and is_geometry(options.coordinates) else None
+    values = grid(path, rows, 5)
+    tables = [_find(path, given, kind) for kind in KINDS]
+    (shots, idle_shots), (geophones, idle) = (_positions(path, rows, *pair) for pair in zip(tables, values.T))
+    error = (values[:, 4] - values[:, 3]) / 2
+    error = np.where(error > 0, error, np.nan)
+    file = from_positions(path, shots, geophones, values[:, 2], record=values[:, 0], error=error)
+    if idle:
+        text = tr("{file}: receivers {numbers} have no picks and were left out.")
+        file = file.noting(Finding("idle_sensor", text.format(file=path.name, numbers=name_some(idle)), warning=False))
+    columns = tr("shot, receiver, time, earliest, latest; positions from {shots} and {receivers}")
+    columns = columns.format(shots=tables[0].name, receivers=tables[1].name)
+    return [Reading(file.without_shots(len(idle_shots)), columns, "s", used_coordinates=given is not None)]
+
+
+def _find(path: Path, given: Path | None, kind: str) -> Path:
+    name = re.sub("(?i)" + "|".join(KINDS), kind, given.name) if given else f"{kind}.geo"
+    if given and kind not in name:
+        text = tr("{other} is named after neither shots nor receivers. Call the two files shots.geo and receivers.geo.")
+        raise BedrockError(text.format(other=given.name))
+    folder = (given or path).parent
+    found = [one for one in sorted(folder.glob("*.[gG][eE][oO]")) if one.name.lower() == name.lower()]
+    if not found:
+        text = tr(
+            "{file} holds PyRefra's picks, but {other} is not in {folder}. "
+            "Put shots.geo and receivers.geo beside the picks, or give one of them as the coordinate file."
+        )
+        raise BedrockError(text.format(file=path.name, other=name, folder=folder))
+    return found[0]
+
+
+def _positions(path: Path, rows: list[Row], table: Path, numbers: Floats) -> tuple[Floats, list[int]]:
+    """Return x, y and z for each of `numbers`, and the numbers in the table that no pick uses."""
+    listed = Source(table).data
+    values = grid(table, listed, 4)
+    index: dict[float, int] = {}
+    for place, number in enumerate(values[:, 0].tolist()):
+        if (values[index.setdefault(number, place)] != values[place]).any():
+            problem = tr("number {number:g} has two positions. Delete one.")
+            raise row_error(table, listed[place], problem.format(number=number))
+    for row, number in zip(rows, numbers.tolist()):
+        if number not in index:
+            problem = tr("number {number:g} is not in {other}. Correct the number, or add its position.")
+            raise row_error(path, row, problem.format(number=number, other=table.name))
+    idle = sorted(int(number) for number in set(index) - set(numbers.tolist()))
+    return values[[index[number] for number in numbers.tolist()], 1:], idle
+
+
+FORMAT = PickFormat("pyrefra", lambda: tr("PyRefra picks with .geo files"), _recognises, _read)

@@ -1,0 +1,41 @@
+"""The .rp and .gp files of early Refrapy: two header lines, then each shot's picks in ms above a row "/ position"."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...translation import tr
+from ..tables.text import row_error
+from .fixed_rows import not_this_format, on_axis, row_numbers
+from .interface import ImportOptions, PickFormat, Reading, Source
+from .positions import from_positions
+
+
+def _recognises(source: Source) -> bool:
+    rows = source.data
+    return [len(row.fields) for row in rows[:2]] == [2, 2] and any(row.fields[0] == "/" for row in rows)
+
+
+def _read(source: Source, options: ImportOptions) -> list[Reading]:
+    path, rows = source.path, source.data
+    if not _recognises(source):
+        raise not_this_format(path, FORMAT.title())
+    picks: list[list[float]] = []
+    group, shots = [], 0
+    for row in rows[2:]:
+        if row.fields[0] != "/":
+            group.append(row_numbers(path, row, 2))
+            continue
+        shots += 1
+        position = row_numbers(path, row, 1, skip=1)
+        picks += [[shots, *position, *pick] for pick in group]
+        group = []
+    if group:
+        raise row_error(path, rows[-1], tr("no shot position follows the last picks. Restore the end of the file."))
+    record, shot, geophone, time = np.array(picks, float).reshape(-1, 4).T
+    file = from_positions(path, on_axis(shot), on_axis(geophone), time, record=record)
+    file = file.declaring(row_numbers(path, rows[0], 1)[0], shots).without_shots(shots - len(np.unique(record)))
+    return [Reading(file, tr("geophone position, time"), "ms")]
+
+
+FORMAT = PickFormat("refrapy", lambda: tr("early Refrapy .rp or .gp"), _recognises, _read)

@@ -1,0 +1,1 @@
+"""Shot records, one module a format. `reading.py` recognises them."""

@@ -1,0 +1,1 @@
+"""The delay-time methods: plus-minus, the GRM and time terms."""

@@ -1,0 +1,1 @@
+"""Contini's emergence-angle method."""

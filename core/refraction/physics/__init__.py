@@ -1,0 +1,1 @@
+"""Travel times in known ground: velocity laws, and closed forms for plane layers."""

@@ -1,0 +1,1 @@
+"""Dispersion curves from shot records: MASW, SASW and FTAN."""

@@ -1,0 +1,1 @@
+"""The horizontal-to-vertical spectral ratio, and depths from its peak."""

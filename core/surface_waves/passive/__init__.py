@@ -1,0 +1,1 @@
+"""Dispersion curves from ambient noise: autocorrelation, beamforming and ReMi."""

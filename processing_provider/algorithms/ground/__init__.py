@@ -1,0 +1,1 @@
+"""The Ground group: downhole tests, H/V and ground classes."""

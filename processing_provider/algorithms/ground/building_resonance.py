@@ -1,0 +1,158 @@
+"""bedrock:buildingresonance"""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsGeometry,
+    QgsProcessing,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterRasterLayer,
+    QgsWkbTypes,
+)
+
+from ....core import BedrockError, Finding
+from ....core.ground.resonance import NEAR, building_periods, nearness
+from ....core.numerics import Floats
+from ....core.translation import tr
+from ...framework.algorithm import BedrockAlgorithm
+from ...framework.crs import map_crs
+from ...framework.frame import Frame
+from ...framework.parameters import add_field_parameter, number_parameter
+from ...framework.run import Run
+from ...layers.dem import Dem
+from ...layers.designs import Item, log_items, read_items, refuse_if_none, write_items
+from ...layers.terrain import raster_layer
+from .resonance_styles import style_buildings
+
+MOST_BUILDINGS = 200_000
+COLUMNS = {**dict.fromkeys(("t_short", "t_long", "ground_f0", "t_ground"), float), "resonance": int}
+
+
+class BuildingResonance(BedrockAlgorithm):
+    """Flags the buildings whose period is near the ground's."""
+
+    def name(self) -> str:
+        return "buildingresonance"
+
+    def displayName(self) -> str:
+        return tr("Building resonance")
+
+    def groupId(self) -> str:
+        return "ground"
+
+    def tags(self) -> list[str]:
+        return tr("building,period,height,double resonance,frequency,earthquake,microzonation").split(",")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Flags the buildings whose own period is near that of the ground under them. A building's period is a "
+            "range, from its height by two empirical formulas for concrete buildings, unless it has a measured one.\n"
+            "This is indicative: it says which buildings to measure first, and is no assessment of any of them."
+        )
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        polygons = QgsProcessing.SourceType.TypeVectorPolygon
+        self.add(
+            QgsProcessingParameterFeatureSource("INPUT", tr("Buildings"), [polygons]),
+            tr("Polygons with a field period (s), height (m) or storeys. The first that is filled in counts."),
+        )
+        self.add(
+            QgsProcessingParameterRasterLayer("FREQUENCY", tr("Resonance frequency (Hz)")),
+            tr("As Map ground class and resonance writes it, or any raster of f0."),
+        )
+        self.add(
+            number_parameter("MARGIN", tr("Margin (%)"), 10, 0, 100),
+            tr("Periods that differ by no more than this are near."),
+        )
+        self.add(
+            number_parameter("FREQUENCY_ERROR", tr("Uncertainty of the frequency (%)"), 25, 0, 100),
+            tr("Periods that differ by up to this much more are possibly near."),
+        )
+        self.add(
+            number_parameter("STOREY_HEIGHT", tr("Height of a storey (m)"), 3, 2, 10),
+            tr("For buildings that have only a number of storeys."),
+            advanced=True,
+        )
+        add_field_parameter(self, "HEIGHT_FIELD", tr("Building height field (m)"), "INPUT")
+        self.add(
+            QgsProcessingParameterFeatureSink("OUTPUT", tr("Building resonance"), polygons, optional=True),
+            tr("The buildings with their periods (s) and the field resonance: 2 near, 1 possibly near, 0 apart."),
+        )
+        self.addOutput(QgsProcessingOutputNumber("FLAGGED", tr("Buildings near the ground's period")))
+
+    def execute(self, run: Run) -> None:
+        items, layer = read_items(run, "INPUT", MOST_BUILDINGS), raster_layer(run, "FREQUENCY")
+        if not items:
+            raise BedrockError(tr("No feature has a geometry. Choose a layer with some, or check the selection."))
+        table = items[0].table
+        # No distance is measured here, so the buildings' own coordinates serve.
+        crs = table.crs if table.crs.isValid() else map_crs(layer.crs)
+        frame = Frame(crs, crs, run.context.transformContext())
+        fields = (
+            table.find("period", also="period_s periodo"),
+            table.find("building_height", "HEIGHT_FIELD", also="height height_m altezza h"),
+            table.find("storeys", also="stories floors levels building_levels piani n_piani"),
+        )
+        placed, periods, points = [], [], []
+        for item in run.progress.part(0, 0.7).each(items):
+            try:
+                outline, period = _points(item), _periods(item, fields, run.number("STOREY_HEIGHT") or 0.0)
+            except BedrockError as error:
+                item.leave_out(error)
+                continue
+            placed.append(item)
+            periods.append(period)
+            points.append(outline)
+        refuse_if_none(items, len(placed))
+        raster = Dem(run, frame, layer, "")
+        values = raster.sample(*np.concatenate(points).T) / raster.unit
+        margin, error_share = ((run.number(name) or 0.0) / 100 for name in ("MARGIN", "FREQUENCY_ERROR"))
+        outside = BedrockError(tr("It lies outside the mapped area. Check its position, or extend the map."))
+        for item, period, under in zip(placed, periods, np.split(values, np.cumsum([len(one) for one in points]))):
+            run.progress.check()
+            known = under[under > 0]
+            item.results = {"t_short": period[0], "t_long": period[1]}
+            if not known.size:
+                item.leave_out(outside)
+                continue
+            if known.size < under.size:
+                text = tr("{name} lies partly off the map, and was judged by the rest.")
+                item.findings.append(Finding("partly_mapped", text.format(name=item.name)))
+            flag = int(nearness(period, (1 / known.max(), 1 / known.min()), margin, error_share))
+            item.results |= {"ground_f0": known[0], "t_ground": 1 / known[0], "resonance": flag}
+        refuse_if_none(items, sum("resonance" in item.results for item in items))
+        log_items(run, items)
+        write_items(run, items, COLUMNS, QgsWkbTypes.Type.MultiPolygon, frame, style_buildings)
+        run.results["FLAGGED"] = sum(item.results.get("resonance") == NEAR for item in items)
+
+
+def _points(item: Item) -> Floats:
+    """Keep the footprint for the output, and return a point inside it followed by its corners."""
+    geometry = QgsGeometry(item.feature.geometry())
+    if geometry.isEmpty() or geometry.type() != QgsWkbTypes.GeometryType.PolygonGeometry:
+        raise BedrockError(tr("It has no footprint. Draw it as a polygon."))
+    geometry.convertToStraightSegment()
+    geometry.get().dropZValue()
+    geometry.get().dropMValue()
+    geometry.convertToMultiType()
+    item.geometry = geometry
+    return np.array(
+        [(point.x(), point.y()) for one in (geometry.pointOnSurface(), geometry) for point in one.vertices()]
+    )
+
+
+def _periods(item: Item, fields: tuple[int | None, ...], storey: float) -> tuple[Floats, Floats]:
+    period = item.number(fields[0], 0, 20)
+    if period > 0:
+        return np.array(period), np.array(period)
+    height = item.number(fields[1], 0, 1000)
+    height = height if height > 0 else storey * item.number(fields[2], 0, 250)
+    if math.isnan(height) or not height:
+        raise BedrockError(tr("It has no height, storeys or period. Fill in a field of that name."))
+    return building_periods(np.array(height))

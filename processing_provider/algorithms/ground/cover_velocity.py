@@ -1,0 +1,96 @@
+"""Declares and reads the shear velocity of the cover: a value, a law, or profiles at points."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ....core import BedrockError, Finding
+from ....core.findings import name_some
+from ....core.ground.profile import VelocityProfile
+from ....core.ground.resonance import graded_cover
+from ....core.numerics import Floats
+from ....core.translation import tr
+from ...framework.algorithm import BedrockAlgorithm
+from ...framework.frame import Frame
+from ...framework.parameters import number_parameter
+from ...framework.run import Run
+from ...framework.tables import Table
+from ...layers.boreholes import WELL_NAMES, feature_position, read_length
+
+MOST_PROFILES = 200
+
+
+def add_cover_parameters(algorithm: BedrockAlgorithm, help_text: str) -> None:
+    """Declare what `read_cover` and `cover_error` read. `help_text` says what the velocity is for."""
+    algorithm.add(number_parameter("VS", tr("Vs of the cover (m/s)"), None, 10, 5000), help_text)
+    algorithm.add(
+        number_parameter("VS_EXPONENT", tr("Growth of Vs with depth (exponent)"), 0, 0, 0.6),
+        tr("The x in Vs(z) = Vs (1 + z)^x, with z in m, so that Vs is the value at the ground. 0 is uniform cover."),
+    )
+    algorithm.add(
+        number_parameter("VS_ERROR", tr("Uncertainty of Vs (%)"), 20, 0, 100),
+        tr("One standard deviation. About 10 suits a velocity measured on the site, and 30 or more a guess."),
+    )
+
+
+def read_cover(run: Run, own_velocity: float = math.nan) -> VelocityProfile | None:
+    """Return the cover that the parameters describe, if any. A station's `own_velocity` in m/s comes first."""
+    velocity = run.number("VS") if math.isnan(own_velocity) else own_velocity
+    return None if velocity is None else graded_cover(velocity, run.number("VS_EXPONENT") or 0.0)
+
+
+def cover_error(run: Run) -> float:
+    """Return the relative standard deviation of the cover's velocity."""
+    return (run.number("VS_ERROR") or 0.0) / 100
+
+
+def read_cover_profiles(run: Run, frame: Frame) -> tuple[list[VelocityProfile], Floats, list[Finding]]:
+    """Return the covers in the parameter PROFILES, their positions in local m, and what was left out."""
+    from ....core.ground.class_map import cover_of
+
+    table = Table(run, "PROFILES")
+    name_field, wave_field = table.find("name", also=WELL_NAMES), table.find("wave", also="onda")
+    speed_field = table.find("vs", also="vs_ms")
+    speed_field = table.require("velocity") if speed_field is None else speed_field
+    base_field = table.find("bottom", also="base letto")
+    base_field = table.find("depth") if base_field is None else base_field
+    layers: dict[tuple[str | None, float, float], list[tuple[float, float]]] = {}
+    unused = []
+    for feature in table.features():
+        speed, (x, y) = table.number(feature, speed_field), feature_position(feature)
+        if math.isnan(speed + x + y) or (table.key(feature, wave_field) or "").upper() == "P":
+            unused.append(feature.id())
+            continue
+        if not 10 <= speed <= 9000:
+            expected = tr("a number from {least:g} to {most:g}").format(least=10, most=9000)
+            raise table.bad_value(speed, feature.id(), speed_field, expected)
+        base = read_length(table, feature, base_field)
+        layers.setdefault((table.key(feature, name_field), x, y), []).append(
+            (math.inf if math.isnan(base) else base, speed)
+        )
+    covers, places, rocky = [], [], []
+    for (name, x, y), rows in layers.items():
+        label = name or f"{x:.7g}, {y:.7g}"
+        try:
+            cover = cover_of(VelocityProfile(*np.array(sorted(rows)).T))
+        except BedrockError as error:
+            raise BedrockError(f"{table.name}, {label}: {error}") from None
+        if cover is None:
+            rocky.append(label)
+        else:
+            covers.append(cover)
+            places.append((x, y))
+    if not 0 < len(covers) <= MOST_PROFILES:
+        text = tr("The layer {layer} has {count} profiles with a position and Vs below 800 m/s. Give 1 to {most}.")
+        raise BedrockError(text.format(layer=table.name, count=len(covers), most=MOST_PROFILES))
+    cases = (
+        ("no_shear_velocity", unused, tr("Features {names} of {layer} have no position or no Vs, and were left out.")),
+        ("profile_all_rock", rocky, tr("Profiles {names} of {layer} are all rock, and say nothing of the cover.")),
+    )
+    findings = [
+        Finding(code, text.format(names=name_some(names), layer=table.name)) for code, names, text in cases if names
+    ]
+    x_values, y_values = np.array(places).T
+    return covers, np.column_stack(frame.to_local(x_values, y_values, table.crs)), findings

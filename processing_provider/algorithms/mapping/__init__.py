@@ -1,0 +1,1 @@
+"""The Mapping group: surfaces and sections."""

@@ -1,0 +1,1 @@
+"""The Planning group: volumes, piles and further work."""

@@ -1,0 +1,180 @@
+"""Turns footprints and alignments into cuts, and stations into the rock's velocity."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
+from scipy.spatial import cKDTree
+from shapely.geometry import Polygon
+from shapely.geometry.base import BaseGeometry
+from shapely.ops import unary_union
+
+from ....core import BedrockError, Finding
+from ....core.extent import check_outline
+from ....core.findings import name_some
+from ....core.numerics import Floats
+from ....core.planning.cuts import Cut, corridor
+from ....core.planning.quadrature import polygons, rings
+from ....core.planning.rippability import FASTEST, SLOWEST, Rippability
+from ....core.planning.terrain import Sampler, Terrain
+from ....core.translation import tr
+from ...framework.frame import Frame
+from ...framework.run import Run
+from ...framework.tables import MOST_STATIONS, to_key, to_number
+from ...layers.designs import Item, in_local_metres, read_items
+from ...layers.terrain import level_unit
+
+LEVEL_NAMES = "level_m design_level formation formation_level floor_level invert invert_level livello quota_scavo quota"
+LEVELS = (-9000.0, 30000.0)  # beyond these a number is a code for "no value", even in feet
+SIZES = (0.01, 1000.0)  # m
+FARTHEST_STATION = 100.0  # m; a velocity from farther off is worth a warning
+
+
+def read_footprints(run: Run, items: Sequence[Item], frame: Frame) -> list[tuple[Item, Cut]]:
+    """Return the footprints that can be dug. The others are told why not."""
+    if not items:
+        return []
+    table, default, cuts = items[0].table, run.number("LEVEL"), []
+    field = (table.require if default is None else table.find)("level", "LEVEL_FIELD", also=LEVEL_NAMES)
+    for item in items:
+        run.progress.check()
+        try:
+            floor = _floor(item, frame)
+            item.geometry = _drawn(floor, frame)
+            level = _or(item.number(field, *LEVELS), default) * level_unit(run)
+            if math.isnan(level):
+                raise BedrockError(tr("Its level is missing. Fill in the field, or give a design level."))
+            cuts.append((item, Cut.footprint(item.name, floor, level)))
+        except BedrockError as error:
+            item.leave_out(error)
+    return cuts
+
+
+def read_alignments(run: Run, items: Sequence[Item], frame: Frame, terrain: Terrain) -> list[tuple[Item, Cut]]:
+    """Return the alignments that can be dug. The others are told why not."""
+    if not items:
+        return []
+    table, cuts = items[0].table, []
+    width_field = table.find("width", "WIDTH_FIELD", also="width_m larghezza")
+    depth_field = table.find("depth", "DEPTH_FIELD", also="trench_depth")
+    level_fields = (
+        table.find("start_level", "START_FIELD", also="level_start invert_start start_invert start_leve quota_inizio"),
+        table.find("end_level", "END_FIELD", also="level_end invert_end end_invert quota_fine"),
+        table.find("level", also=LEVEL_NAMES),
+    )
+    for item in items:
+        run.progress.check()
+        try:
+            centre, width = _centre(item, frame), _or(item.number(width_field, *SIZES), run.number("WIDTH"))
+            if math.isnan(width):
+                raise BedrockError(tr("Its width is missing. Fill in the field width, or give a trench width."))
+            item.geometry = _drawn(corridor(centre, width), frame)
+            start, end, level = (item.number(field, *LEVELS) * level_unit(run) for field in level_fields)
+            if math.isnan(start) != math.isnan(end):
+                raise BedrockError(tr("One of its invert levels is missing. Fill in both start_level and end_level."))
+            if not math.isnan(_or(start, level)):
+                cuts.append((item, Cut.to_inverts(item.name, centre, width, _or(start, level), _or(end, level))))
+                continue
+            depth = _or(item.number(depth_field, *SIZES), run.number("TRENCH_DEPTH"))
+            if math.isnan(depth):
+                raise BedrockError(
+                    tr("Its level is missing. Fill in start_level and end_level, or depth, or give a trench depth.")
+                )
+            cuts.append((item, Cut.to_depth(item.name, centre, width, depth, terrain.ground)))
+        except BedrockError as error:
+            item.leave_out(error)
+    return cuts
+
+
+def read_velocity(run: Run, frame: Frame, cuts: Sequence[Cut]) -> Sampler | None:
+    """Return the rock's velocity in m/s: that given, or that of the nearest station which has one."""
+    given = run.number("ROCK_VELOCITY")
+    if given is not None:
+        return lambda x, y: np.full(len(x), given)
+    if not run.is_set("STATIONS"):
+        return None
+    items = [item for item in read_items(run, "STATIONS", MOST_STATIONS) if not item.feature.geometry().isEmpty()]
+    field = items[0].table.require("velocity", "VELOCITY_FIELD", also="vp velocita") if items else None
+    velocity = np.array([item.number(field, SLOWEST, FASTEST) for item in items])
+    points = [item.feature.geometry().vertexAt(0) for item, value in zip(items, velocity) if not math.isnan(value)]
+    if not points:
+        raise BedrockError(tr("No station has a velocity. Choose other stations, or give the rock's velocity."))
+    tree, velocity = cKDTree(in_local_metres(items[0], points, frame)), velocity[~np.isnan(velocity)]
+    far = [cut.name for cut in cuts if tree.query(np.concatenate(rings(cut.floor)))[0].max() > FARTHEST_STATION]
+    if far:
+        text = tr("Parts of {names} are over {distance:g} m from any station, so their rippability is a guess.")
+        run.log([Finding("far_velocity", text.format(names=name_some(far), distance=FARTHEST_STATION))])
+    return lambda x, y: velocity[tree.query(np.column_stack([x, y]))[1]]
+
+
+def read_classes(run: Run) -> Rippability:
+    """Return the parameter RIPPABILITY. Limits that were changed no longer carry the published source."""
+    cells = run.algorithm.parameterAsMatrix(run.parameters, "RIPPABILITY", run.context)
+    published = Rippability.published()
+    if all(to_key(cell) is None for cell in cells):
+        return published
+    try:
+        starts = tuple(to_number(cell) for cell in cells[1::2])
+    except ValueError:
+        starts = ()
+    if 2 * len(starts) != len(cells):
+        raise BedrockError(tr("Each row of the rippability table needs a name and a velocity. Correct the table."))
+    source = run.algorithm.parameterAsString(run.parameters, "RIPPABILITY_SOURCE", run.context)
+    usual = published.source if starts == published.starts else tr("limits set by the user")
+    return Rippability(tuple(str(cell).strip() for cell in cells[::2]), starts, source or usual)
+
+
+def _or(value: float, default: float | None) -> float:
+    return default if math.isnan(value) and default is not None else value
+
+
+def _straight_parts(item: Item, frame: Frame) -> list[QgsGeometry]:
+    geometry = QgsGeometry(item.feature.geometry())
+    if geometry.isEmpty():
+        return []
+    check_outline(in_local_metres(item, list(geometry.vertices()), frame), item.name)
+    geometry.convertToStraightSegment()
+    return list(geometry.asGeometryCollection())
+
+
+def _floor(item: Item, frame: Frame) -> BaseGeometry:
+    # Part by part, since a repair of the whole would turn the overlap of two parts into a hole.
+    parts = [piece for part in _straight_parts(item, frame) for piece in part.makeValid().asGeometryCollection()]
+    shapes = []
+    for part in parts:
+        if part.type() == QgsWkbTypes.GeometryType.PolygonGeometry:
+            for outlines in part.asMultiPolygon() if part.isMultipart() else [part.asPolygon()]:
+                shell, *holes = (in_local_metres(item, ring, frame) for ring in outlines)
+                shapes.append(Polygon(shell, holes))
+    floor = unary_union([shape if shape.is_valid else shape.buffer(0) for shape in shapes])
+    if floor.area < SIZES[0] ** 2:
+        raise BedrockError(tr("It encloses no area. Draw it as a polygon, or delete it."))
+    if not item.feature.geometry().isGeosValid():
+        text = tr("The polygon {name} is invalid, and was repaired to {area:.1f} m². Check its outline in the output.")
+        item.findings.append(Finding("repaired", text.format(name=item.name, area=floor.area)))
+    return floor
+
+
+def _centre(item: Item, frame: Frame) -> list[Floats]:
+    lines: list[Floats] = []
+    for part in _straight_parts(item, frame):
+        if part.type() == QgsWkbTypes.GeometryType.LineGeometry and part.length() > 0:
+            line = in_local_metres(item, part.asPolyline(), frame)
+            # Parts that follow on are one line, or their bend would be left open.
+            follows = bool(lines) and np.array_equal(lines[-1][-1], line[0])
+            lines.append(np.vstack([lines.pop(), line[1:]]) if follows else line)
+    if sum(np.hypot(*np.diff(line, axis=0).T).sum() for line in lines) < SIZES[0]:
+        raise BedrockError(tr("It has no length. Draw it as a line, or delete it."))
+    return lines
+
+
+def _drawn(shape: BaseGeometry, frame: Frame) -> QgsGeometry:
+    return QgsGeometry.fromMultiPolygonXY(
+        [
+            [[QgsPointXY(*point) for point in zip(*frame.from_local(*ring.T))] for ring in rings(part)]
+            for part in polygons(shape)
+        ]
+    )

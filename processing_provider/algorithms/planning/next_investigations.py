@@ -1,0 +1,131 @@
+"""bedrock:nextinvestigations"""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterNumber,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+from ....core.geology import Geology
+from ....core.translation import tr
+from ...framework.algorithm import BedrockAlgorithm
+from ...framework.parameters import LINES, POINTS, POLYGONS, add_sink, number_parameter
+from ...framework.run import Run
+from ...framework.styles import line_symbol, set_labels
+from ...framework.vectors import write_layer
+from ...layers.boreholes import add_boreholes_parameter, read_boreholes
+from ...layers.drawn_parameters import line_geometry, point_geometries
+from ...layers.geology import add_faults_parameter, read_faults
+from ...layers.survey_outputs import marker_style
+
+GAIN_COLUMNS = {"rank": int, "sd_before": float, "sd_after": float, "gain_pc": float}
+
+
+class NextInvestigations(BedrockAlgorithm):
+    """Stations to the boreholes and lines that would improve the map most."""
+
+    def name(self) -> str:
+        return "nextinvestigations"
+
+    def displayName(self) -> str:
+        return tr("Suggest the next boreholes and lines")
+
+    def groupId(self) -> str:
+        return "planning"
+
+    def tags(self) -> list[str]:
+        return tr("borehole,drill,next,infill,line,uncertainty,variance,survey,design,plan").split(",")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Finds where one more borehole, or one more seismic line, would cut the uncertainty of the bedrock map "
+            "most: over the whole map, or over an area of interest such as a footprint.\n"
+            "Each place is chosen as if those before it had been measured, so they do not cluster. The boreholes "
+            "and the lines are two separate plans. Access and buried services are not considered."
+        )
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        self.add(
+            QgsProcessingParameterFeatureSource("STATIONS", tr("Stations"), [POINTS]),
+            tr("Points with depth, depth_sd and line, as the refraction methods write them."),
+        )
+        add_boreholes_parameter(self)
+        add_faults_parameter(self)
+        self.add(
+            QgsProcessingParameterFeatureSource("AREA", tr("Area of interest"), [POLYGONS], optional=True),
+            tr("Where the depth matters. Boreholes, and the middles of lines, are placed inside it."),
+        )
+        for name, label, default in (
+            ("BOREHOLE_COUNT", tr("Number of new boreholes"), 3),
+            ("LINE_COUNT", tr("Number of new lines"), 2),
+        ):
+            parameter = QgsProcessingParameterNumber(name, label, defaultValue=default, minValue=0, maxValue=20)
+            self.add(parameter, tr("Up to 20. They are ranked, so the first few are also the plan for fewer."))
+        self.add(
+            number_parameter("LINE_LENGTH", tr("Length of a new line (m, 0 = automatic)"), 0, 0, 10_000),
+            tr("Automatic is the usual length of the lines so far."),
+        )
+        text = tr("In order of rank, with the uncertainty over the area before and after each.")
+        add_sink(self, "NEW_BOREHOLES", tr("Suggested boreholes"), POINTS, text)
+        add_sink(self, "NEW_LINES", tr("Suggested lines"), LINES, text)
+        self.addOutput(QgsProcessingOutputNumber("SD_NOW", tr("RMS uncertainty over the area now (m)")))
+
+    def execute(self, run: Run) -> None:
+        from ....core.mapping import cross_validate, fit_depth
+        from ....core.planning.next_sites import Prospect, near_stations, with_boreholes
+        from ...layers.drawn import read_area
+        from ...layers.stations import read_stations
+
+        stations, frame = read_stations(run)
+        area = read_area(run, "AREA", frame)
+        geology = Geology(faults=read_faults(run, frame, stations.x, stations.y))
+        drilled, far = near_stations(stations, read_boreholes(run, frame))
+        run.log(far)
+        # As stations, boreholes are among the observations on which a new measurement is conditioned.
+        known = with_boreholes(stations, drilled)
+        model = fit_depth(known, run.progress.part(0.05, 0.3), geology=geology)
+        model = cross_validate(model, run.progress.part(0.3, 0.4))
+        run.log(model.findings)
+        prospect = Prospect(model, area, run.progress.part(0.4, 0.5))
+        holes = prospect.boreholes(int(run.number("BOREHOLE_COUNT") or 0), run.progress.part(0.5, 0.55))
+        observations = model.kriging.observations
+        length = run.number("LINE_LENGTH") or observations.line_length or observations.extent / 2
+        lines = prospect.lines(int(run.number("LINE_COUNT") or 0), length, run.progress.part(0.55, 0.95))
+        run.log(prospect.describe(holes, lines))
+
+        x, y = np.array([hole.points[0] for hole in holes]).reshape(-1, 2).T
+        places = zip(holes, point_geometries(frame, x, y), *model.predict(x, y)) if holes else ()
+        rows = [
+            (point, (rank, hole.sd_before, hole.sd_after, 100 * hole.gain, depth, sd))
+            for rank, (hole, point, depth, sd) in enumerate(places, 1)
+        ]
+        # Not named depth, so that a forecast cannot pass for a log when the layer is given as boreholes.
+        columns = GAIN_COLUMNS | {"expected": float, "expect_sd": float}
+        write_layer(run, "NEW_BOREHOLES", columns, rows, QgsWkbTypes.Type.Point, frame.crs, _style_boreholes)
+        courses = [
+            (line_geometry(frame, *line.points.T), (f"N{rank}", rank, line.sd_before, line.sd_after, 100 * line.gain))
+            for rank, line in enumerate(lines, 1)
+        ]
+        kind = QgsWkbTypes.Type.LineString
+        write_layer(run, "NEW_LINES", {"line": str} | GAIN_COLUMNS, courses, kind, frame.crs, _style_lines)
+        run.results["SD_NOW"] = prospect.sd
+
+
+def _style_boreholes(layer: QgsVectorLayer) -> None:
+    marker_style("circle", "#d95f02", 3.6)(layer)
+    set_labels(layer, '"rank"', 2)
+
+
+def _style_lines(layer: QgsVectorLayer) -> None:
+    layer.renderer().setSymbol(line_symbol("#d95f02", 0.7))
+    set_labels(layer, '"line"')
+    settings = layer.labeling().settings()
+    settings.placement = settings.Placement.Line
+    layer.labeling().setSettings(settings)

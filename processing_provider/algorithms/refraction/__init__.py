@@ -1,0 +1,1 @@
+"""The Refraction group: one algorithm a method."""

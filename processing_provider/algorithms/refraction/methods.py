@@ -1,0 +1,171 @@
+"""The refraction methods and their parameters: each on its own, and as a choice in Map bedrock."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any, Callable
+
+from qgis.core import QgsProcessingParameterBoolean, QgsProcessingParameterEnum, QgsProcessingParameterNumber
+
+from ....core import BedrockError
+from ....core.site.settings import MapSettings
+from ....core.translation import tr
+from ...framework.algorithm import BedrockAlgorithm
+from ...framework.run import Run
+
+DOUBLE = QgsProcessingParameterNumber.Type.Double
+
+
+@dataclass(frozen=True)
+class Setting:
+    """`add` declares parameters, and `read` gives their values as fields of `MapSettings`."""
+
+    add: Callable[[BedrockAlgorithm], None]
+    read: Callable[[Run], dict[str, Any]]
+
+
+@dataclass(frozen=True)
+class Method:
+    """`name` is the core's, and `label` gives the translated one."""
+
+    name: str
+    label: Callable[[], str]
+    settings: tuple[Setting, ...]
+
+    def read(self, run: Run, **others: Any) -> MapSettings:
+        """Return the method's own settings, those of `add_calibration_parameters`, and any `others`."""
+        own = {name: value for setting in self.settings for name, value in setting.read(run).items()}
+        return MapSettings(
+            self.name,
+            bedrock_velocity=run.number("BEDROCK_VELOCITY"),
+            anisotropy=run.number("COVER_ANISOTROPY"),
+            anisotropy_sd=run.number("COVER_ANISOTROPY_SD") or 0.0,
+            **own,
+            **others,
+        )
+
+
+def _add_layer_count(algorithm: BedrockAlgorithm) -> None:
+    label = tr("Number of layers (0 = automatic)")
+    algorithm.add(
+        QgsProcessingParameterNumber("LAYERS", label, defaultValue=0, optional=True, minValue=0, maxValue=4),
+        tr("From 2 to 4, bedrock included. Leave it at 0 to let the picks decide."),
+    )
+
+
+def _read_layer_count(run: Run) -> int | None:
+    """Return the number of layers, or None to let the picks decide."""
+    layers = int(run.number("LAYERS") or 0)
+    if layers == 1:
+        raise BedrockError(tr("One layer has no refractor. Set the number of layers to 2, 3 or 4, or 0 for automatic."))
+    return layers or None
+
+
+def _add_cover_velocity(algorithm: BedrockAlgorithm) -> None:
+    kind, label = QgsProcessingParameterNumber.Type.Double, tr("Velocity of the top layer (m/s)")
+    algorithm.add(
+        QgsProcessingParameterNumber("COVER_VELOCITY", label, kind, optional=True, minValue=30, maxValue=8000),
+        tr("For the textbook methods. Leave it empty to measure it from the direct waves."),
+    )
+
+
+def add_cover_law(algorithm: BedrockAlgorithm) -> None:
+    """Declare what `read_cover_law` reads."""
+    laws = [
+        tr("Automatic"),
+        tr("Uniform"),
+        tr("Linear growth with depth (nu = 1)"),
+        tr("Square-root growth (nu = 1/2)"),
+        tr("Fourth-root growth (nu = 1/4)"),
+    ]
+    algorithm.add(
+        QgsProcessingParameterEnum("COVER_LAW", tr("Velocity law of the top layer"), laws, defaultValue=0),
+        tr("Uniform, or V = V0 (1 + mu z)^nu with V0 and mu fitted. Automatic lets the picks decide."),
+        advanced=True,
+    )
+    kind = QgsProcessingParameterNumber.Type.Double
+    label = tr("Other exponent nu of the top layer")
+    algorithm.add(
+        QgsProcessingParameterNumber("COVER_EXPONENT", label, kind, optional=True, minValue=0.1, maxValue=1),
+        tr("Fixes a graded top layer with this exponent, whatever law is chosen above."),
+        advanced=True,
+    )
+
+
+def read_cover_law(run: Run) -> float | None:
+    """Return the top layer's exponent: 0 for a uniform layer, None to let the picks decide."""
+    chosen = run.algorithm.parameterAsEnum(run.parameters, "COVER_LAW", run.context)
+    return run.number("COVER_EXPONENT") or (None, 0.0, 1.0, 0.5, 0.25)[chosen]
+
+
+def _add_reciprocal_time(algorithm: BedrockAlgorithm) -> None:
+    label = tr("Reciprocal time (ms)")
+    algorithm.add(
+        QgsProcessingParameterNumber("RECIPROCAL_TIME", label, DOUBLE, optional=True, minValue=1, maxValue=5000),
+        tr(
+            "For the methods that use reversed curves: the bedrock head wave's time between the shots nearest to the "
+            "two ends of the line. Leave it empty to take it from the picks, and always if the lines differ."
+        ),
+    )
+
+
+def _read_reciprocal_time(run: Run) -> dict[str, Any]:
+    milliseconds = run.number("RECIPROCAL_TIME")
+    return {"reciprocal_time": None if milliseconds is None else milliseconds / 1000}
+
+
+def _add_grm_settings(algorithm: BedrockAlgorithm) -> None:
+    algorithm.add(
+        QgsProcessingParameterNumber("XY", tr("XY of the GRM (m)"), DOUBLE, optional=True, minValue=0, maxValue=1000),
+        tr("The distance between the two geophones of a time-depth. Leave it empty to have it chosen for each line."),
+        advanced=True,
+    )
+    algorithm.add(
+        QgsProcessingParameterBoolean("AVERAGE_VELOCITY", tr("GRM depths by average velocity"), defaultValue=False),
+        tr("Take one velocity for all the cover from the optimum XY. It is coarse, but allows for hidden layers."),
+        advanced=True,
+    )
+
+
+def _read_grm_settings(run: Run) -> dict[str, Any]:
+    averaged = run.algorithm.parameterAsBoolean(run.parameters, "AVERAGE_VELOCITY", run.context)
+    return {"xy": run.number("XY"), "use_average_velocity": averaged}
+
+
+def _add_tomography_settings(algorithm: BedrockAlgorithm) -> None:
+    starts = [tr("Fitted gradient"), tr("Layered inversion")]
+    algorithm.add(
+        QgsProcessingParameterEnum("START_MODEL", tr("Starting model of the tomography"), starts, defaultValue=0),
+        tr("A gradient presumes no interface. Layers keep a sharp top of rock sharper, and take longer."),
+        advanced=True,
+    )
+    kind, label = QgsProcessingParameterNumber.Type.Double, tr("Smoothing of the tomography")
+    algorithm.add(
+        QgsProcessingParameterNumber("SMOOTHING", label, kind, optional=True, minValue=0.01, maxValue=10_000),
+        tr("Larger is smoother. If empty it is chosen for each line, from 1 to 3, and stated on its section."),
+        advanced=True,
+    )
+
+
+def _read_tomography_settings(run: Run) -> dict[str, Any]:
+    start = run.algorithm.parameterAsEnum(run.parameters, "START_MODEL", run.context)
+    return {"smoothing": run.number("SMOOTHING"), "start_from_layers": start == 1}
+
+
+_LAYERS = Setting(_add_layer_count, lambda run: {"layers": _read_layer_count(run)})
+_COVER_LAW = Setting(add_cover_law, lambda run: {"cover_exponent": read_cover_law(run)})
+_COVER_VELOCITY = Setting(_add_cover_velocity, lambda run: {"cover_velocity": run.number("COVER_VELOCITY")})
+_REVERSED = (_LAYERS, _COVER_VELOCITY, Setting(_add_reciprocal_time, _read_reciprocal_time), _COVER_LAW)
+_GRM = Setting(_add_grm_settings, _read_grm_settings)
+
+LAYERED = Method("layered", lambda: tr("Layered inversion"), (_LAYERS, _COVER_LAW))
+INTERCEPT_TIME = Method("intercept_time", lambda: tr("Intercept time"), (_LAYERS, _COVER_VELOCITY, _COVER_LAW))
+PLUS_MINUS = Method("plus_minus", lambda: tr("Plus-minus"), _REVERSED)
+GRM = Method("grm", lambda: tr("Generalized reciprocal method (GRM)"), (*_REVERSED, _GRM))
+TIME_TERM = Method("time_term", lambda: tr("Time-term"), _REVERSED)
+EMERGENCE_ANGLE = Method("emergence_angle", lambda: tr("Emergence angle"), _REVERSED)
+TOMOGRAPHY = Method(
+    "tomography", lambda: tr("Tomography"), (Setting(_add_tomography_settings, _read_tomography_settings),)
+)
+# Scripts choose a method by its place here, so new ones go at the end.
+METHODS = (LAYERED, INTERCEPT_TIME, PLUS_MINUS, GRM, TIME_TERM, EMERGENCE_ANGLE, TOMOGRAPHY)

@@ -1,0 +1,1 @@
+"""The Surface waves group: dispersion curves and Vs profiles."""

@@ -1,0 +1,156 @@
+"""The parameters of a surface-wave inversion, and the data that join its dispersion curves."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from dataclasses import replace
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessing,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterFeatureSource,
+)
+
+from ....core import BedrockError, Finding
+from ....core.findings import name_some
+from ....core.surface_waves.inversion.invert import Settings
+from ....core.surface_waves.inversion.space import Refractor
+from ....core.surface_waves.inversion.targets import Target, ratio_target
+from ....core.translation import tr
+from ...framework.algorithm import BedrockAlgorithm
+from ...framework.frame import Frame
+from ...framework.parameters import number_parameter, whole_parameter
+from ...framework.run import Run
+from ...framework.tables import Table
+from ...layers.boreholes import POINT_SD
+from ...layers.profiles import add_foundation_parameter
+
+
+def add_inversion_parameters(algorithm: BedrockAlgorithm, profiles: int) -> None:
+    """Declare what `read_settings` and `Refraction` read."""
+    points = [QgsProcessing.SourceType.TypeVectorPoint]
+    algorithm.add(
+        QgsProcessingParameterFeatureSource("STATIONS", tr("Refraction stations"), points, optional=True),
+        tr("From P waves, as Map bedrock writes them. The nearest holds an interface at its depth, and the Vp below."),
+    )
+    algorithm.add(
+        number_parameter("WATER_DEPTH", tr("Depth of the water table (m)"), None, 0, 1000),
+        tr("Vp is at least 1500 m/s below it. If empty, it may lie anywhere, which widens the range of Vs."),
+    )
+    add_foundation_parameter(algorithm)
+    for parameter, text in (
+        (
+            number_parameter("MATCH_DISTANCE", tr("Greatest distance to a refraction station (m)"), 10, 0, 1000),
+            tr("A site with no station this close is inverted freely."),
+        ),
+        (
+            number_parameter("REFRACTOR_DEPTH", tr("Depth of a known interface (m)"), None, 0.1, 1000),
+            tr("Holds an interface at this depth wherever no refraction station does."),
+        ),
+        (
+            number_parameter("REFRACTOR_DEPTH_SD", tr("Error of that depth (m)"), None, 0.01, 1000),
+            tr("One standard deviation. If empty, 20 % of the depth."),
+        ),
+        (
+            number_parameter("COVER_VP", tr("Vp above the interface (m/s)"), None, 100, 8000),
+            tr("Held to within 10 %. If empty, it follows from Vs and the water table."),
+        ),
+        (
+            number_parameter("ROCK_VP", tr("Vp below the interface (m/s)"), None, 100, 8000),
+            tr("Held to within 10 %, unless a refraction station gives it."),
+        ),
+        (
+            whole_parameter("LAYER_COUNT", tr("Layers, with the half-space"), None, 2, 12),
+            tr("If empty, 3 to 6 are tried. One number narrows the range, so give it only if you know it."),
+        ),
+        (
+            QgsProcessingParameterBoolean("REVERSALS", tr("Allow soft layers under stiff ones"), True),
+            tr("If not, Vs can only rise with depth."),
+        ),
+        (
+            whole_parameter("PROFILE_COUNT", tr("Profiles to seek"), profiles, 20, 1000),
+            tr("More give a steadier range, and take longer."),
+        ),
+        (whole_parameter("SEED", tr("Random seed"), 1, 0, 2**31 - 1), tr("The same seed gives the same result.")),
+    ):
+        algorithm.add(parameter, text, advanced=True)
+
+
+def read_settings(run: Run) -> Settings:
+    """Return the settings, with the refractor that was given as numbers."""
+    depth, sd, cover, rock = (
+        run.number(name) or math.nan for name in ("REFRACTOR_DEPTH", "REFRACTOR_DEPTH_SD", "COVER_VP", "ROCK_VP")
+    )
+    layers, profiles, seed = (int(run.number(name) or 0) for name in ("LAYER_COUNT", "PROFILE_COUNT", "SEED"))
+    reversals = run.algorithm.parameterAsBoolean(run.parameters, "REVERSALS", run.context)
+    water = run.number("WATER_DEPTH")
+    held = Refractor(depth, _depth_error(depth, sd), cover, rock, math.nan if water is None else water)
+    return Settings(layers or None, profiles, seed, reversals, held)
+
+
+class Refraction:
+    """The layer STATIONS, if it was given, for sites whose positions are in `crs`."""
+
+    def __init__(self, run: Run, crs: QgsCoordinateReferenceSystem) -> None:
+        self._run, self._crs = run, crs
+        self._table = table = Table(run, "STATIONS") if run.is_set("STATIONS") else None
+        rows = []
+        if table is not None:
+            fields = table.require("depth"), table.find("depth_sd"), table.find("velocity", also="velocita")
+            for feature in table.features():
+                values = [table.number(feature, field) for field in fields]
+                for value, field in zip(values, fields):
+                    if field is not None and (value < 0 or math.isinf(value)):
+                        raise table.bad_value(value, feature.id(), field, tr("a number above 0"))
+                if values[0] > 0 and not feature.geometry().isEmpty():
+                    point = feature.geometry().centroid().asPoint()
+                    rows.append((point.x(), point.y(), *values))
+        self._rows = np.array(rows).reshape(-1, 5)
+
+    def hold(self, settings: Settings, name: str, x: float, y: float) -> tuple[Settings, list[Finding]]:
+        """Return the settings, held to the nearest station that has a depth."""
+        if self._table is None:
+            return settings, []
+        if math.isnan(x):
+            text = tr("{name} has no position, so no refraction station can be matched. Give the depth as a number.")
+            raise BedrockError(text.format(name=name))
+        frame = Frame.around(x, y, self._crs, self._run.context.transformContext())
+        east, north = frame.to_local(self._rows[:, 0], self._rows[:, 1], self._table.crs)
+        here = frame.to_local(np.array([x]), np.array([y]))
+        distances, reach = np.hypot(east - here[0], north - here[1]), self._run.number("MATCH_DISTANCE") or 0.0
+        if distances.min(initial=math.inf) > reach:
+            text = tr("{name}: no refraction station with a depth lies within {reach:g} m, so none was used.")
+            return settings, [Finding("no_station_near", text.format(name=name, reach=reach))]
+        depth, sd, velocity = self._rows[distances.argmin(), 2:].tolist()
+        rock_vp = velocity if velocity > 0 else settings.refractor.rock_vp
+        held = replace(settings.refractor, depth=depth, depth_sd=_depth_error(depth, sd), rock_vp=rock_vp)
+        return replace(settings, refractor=held), []
+
+
+def read_ratio(run: Run) -> tuple[str, Target]:
+    """Return the name and the data of the only curve in the table HV, or of that called HV_NAME."""
+    table = Table(run, "HV")
+    name, fields = table.find("name"), (table.require("frequency", also="freq frequenza"), table.require("hv"))
+    high = table.find("hv_high")
+    rows = defaultdict(list)
+    for feature in table.features():
+        values = [table.number(feature, field) for field in fields]
+        for value, field in zip(values, fields):
+            if not 0 < value < math.inf:
+                raise table.bad_value(feature[field], feature.id(), field, tr("a number above 0"))
+        factor = table.number(feature, high) / values[1]
+        rows[table.key(feature, name) or table.name].append((*values, math.log(factor) if factor > 1 else math.nan))
+    chosen = run.algorithm.parameterAsString(run.parameters, "HV_NAME", run.context).strip()
+    if not (chosen in rows if chosen else len(rows) == 1):
+        text = tr("Name one of the H/V curves in {layer} (it has: {names}).")
+        raise BedrockError(text.format(layer=table.name, names=name_some(rows) or tr("none")))
+    chosen = chosen or next(iter(rows))
+    frequency, ratio, log_sd = np.array(rows[chosen]).T
+    return chosen, ratio_target(frequency, ratio, log_sd, chosen)
+
+
+def _depth_error(depth: float, sd: float) -> float:
+    return min(sd, depth) if sd > 0 else POINT_SD * depth

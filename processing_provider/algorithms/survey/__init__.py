@@ -1,0 +1,1 @@
+"""The Survey group: importing, picking and checking."""

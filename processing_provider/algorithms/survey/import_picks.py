@@ -1,0 +1,138 @@
+"""`bedrock:importpicks`: pick files to survey layers."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterMultipleLayers,
+)
+
+from ....core import BedrockError
+from ....core.assembly.pick_files import survey_from_files
+from ....core.assembly.placing import Distances, has_heights, with_profile
+from ....core.findings import name_some
+from ....core.formats.picks.interface import LENGTH_UNITS, ImportOptions
+from ....core.formats.picks.pick_file import PickFile
+from ....core.formats.picks.pyrefra import is_geometry
+from ....core.formats.picks.reading import read_picks
+from ....core.translation import tr
+from ...framework.algorithm import BedrockAlgorithm
+from ...framework.height_units import chosen_unit, metres_assumed, unit_names
+from ...framework.run import Run
+from ...layers.placing import ENDS, add_placing_parameters, along_courses, by_coordinates, is_taped
+from ...layers.survey_outputs import add_survey_outputs, write_survey
+from ...layers.survey_parameters import add_dem_unit_parameter
+from .import_parameters import add_import_parameters, read_import_options
+
+
+class ImportPicks(BedrockAlgorithm):
+    def name(self) -> str:
+        return "importpicks"
+
+    def displayName(self) -> str:
+        return tr("Import picks")
+
+    def groupId(self) -> str:
+        return "survey"
+
+    def tags(self) -> list[str]:
+        return tr(
+            "seismic,refraction,import,picks,first breaks,travel times,sgt,pygimli,seisimager,reflexw,csv,xlsx"
+        ).split(",")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Reads first arrivals into the geophone, shot and pick layers that Map bedrock takes. It recognises sgt "
+            "(pyGIMLi), SeisImager, ReflexW, GREMIX, GLI, PyRefra and Refrapy files, and tables in text or "
+            "spreadsheets. A line is named after its file, and a 3-D survey is split into its lines.\n"
+            "Coordinate files, drawn lines or a line's two ends put it on the map. Without them it lies along the x "
+            "axis, with no CRS. Heights come from the file, a profile or a DEM.\n"
+            "The log says which format, units and columns were taken. The advanced parameters override them."
+        )
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        files = QgsProcessing.SourceType.TypeFile
+        self.add(
+            QgsProcessingParameterMultipleLayers("INPUT", tr("Pick files"), files),
+            tr("One file for each line, or a file that holds several."),
+        )
+        self.add(
+            QgsProcessingParameterMultipleLayers("COORDINATES", tr("Coordinate files"), files, optional=True),
+            tr(
+                "One table for each pick file, in the same order. It holds easting and northing for each sensor, "
+                "or for some points of the line with their chainage. Heights may follow the coordinates."
+            ),
+        )
+        add_placing_parameters(self)
+        self.add(
+            QgsProcessingParameterMultipleLayers("PROFILES", tr("Height profiles"), files, optional=True),
+            tr("One table of position and height for each pick file, in the same order. It replaces their heights."),
+        )
+        add_import_parameters(self)
+        self.add(
+            QgsProcessingParameterEnum(
+                "TABLE_HEIGHT_UNIT", tr("Height unit of coordinate files and profiles"), unit_names(), defaultValue=0
+            ),
+            tr(
+                "Automatic is the unit in the column's heading, or else the length unit if you set one, or else metres."
+            ),
+            advanced=True,
+        )
+        add_dem_unit_parameter(self)
+        add_survey_outputs(self, picks_table=True)
+
+    def execute(self, run: Run) -> None:
+        options = read_import_options(run)
+        unit = chosen_unit(run, "TABLE_HEIGHT_UNIT") or LENGTH_UNITS[options.length_unit or "m"]
+        distances = Distances(is_taped(run), unit)
+        files, tables = self._read(run, options, distances)
+        drawn = [name for name in ("LINES", *ENDS) if run.is_set(name)]
+        if (drawn and any(tables)) or ("LINES" in drawn and len(drawn) > 1):
+            raise BedrockError(tr("Choose one way to place the lines: coordinate files, drawn lines or two ends."))
+        if drawn:
+            local, frame, dem = along_courses(run, files, distances)
+        else:
+            local, frame, dem = by_coordinates(run, files, tables, distances)
+            if options.length_unit is None and any(
+                file.mapped and file.unit == 1 and has_heights(file) for file in files
+            ):
+                run.log(metres_assumed(frame.crs, name_some(file.path.name for file in files)))
+        survey = survey_from_files(local, dem.sample if dem else None, run.progress.part(0.6, 0.8))
+        run.log(survey.findings)
+        for line in survey.lines:
+            text = tr("Line {line}: {geophones} geophones, {shots} shots, {picks} picks.")
+            counts = {"geophones": len(line.chainage), "shots": len(line.shots.label), "picks": len(line.picks.time)}
+            run.feedback.pushInfo(text.format(line=line.name, **counts))
+        write_survey(run, survey, frame, picks_table=True)
+
+    def _beside(self, paths: list[Path], others: list[Path], what: str) -> list[Path | None]:
+        if others and len(others) != len(paths):
+            text = tr("There are {picks} pick files but {count} {others}. Give one for each, in order.")
+            raise BedrockError(text.format(picks=len(paths), count=len(others), others=what))
+        return list(others) or [None] * len(paths)
+
+    def _read(self, run: Run, options: ImportOptions, distances: Distances) -> tuple[list[PickFile], list[Path | None]]:
+        """Return the lines, and for each the coordinate file that has yet to place it."""
+        # PyRefra's reader finds its two .geo files from the picks or from either one, so users may list them all.
+        paths = [path for path in run.paths("INPUT") if not is_geometry(path)]
+        if not paths:
+            raise BedrockError(tr("Choose at least one pick file."))
+        given = run.paths("COORDINATES")
+        if len(given) > len(paths):
+            given = [path for path in given if not is_geometry(path, "shots")]
+        coordinates = self._beside(paths, given, tr("coordinate files"))
+        profiles = self._beside(paths, run.paths("PROFILES"), tr("height profiles"))
+        files, tables = [], []
+        for path, table, profile in run.progress.part(0.0, 0.4).each(list(zip(paths, coordinates, profiles))):
+            lines = read_picks(path, replace(options, coordinates=table))
+            if len(lines) > 1 and (profile or (table and not lines[0][1])):
+                text = tr("{file} holds several lines, and {other} can serve only one. Use drawn lines and a DEM.")
+                raise BedrockError(text.format(file=path.name, other=(profile or table or path).name))
+            files += [with_profile(file, profile, distances) if profile else file for file, _ in lines]
+            tables += [None if placed else table for _, placed in lines]
+        return files, tables

@@ -1,0 +1,152 @@
+"""`bedrock:pickfirstbreaks`: field records to survey layers."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessing,
+    QgsProcessingParameterMultipleLayers,
+    QgsProcessingParameterNumber,
+)
+
+from ....core import BedrockError, Finding, Survey
+from ....core.assembly.pick_files import survey_from_files
+from ....core.assembly.placing import Distances, without_map
+from ....core.findings import name_some
+from ....core.translation import tr
+from ...framework.algorithm import BedrockAlgorithm
+from ...framework.crs import map_crs
+from ...framework.frame import Frame
+from ...framework.reports import add_report_output, write_report
+from ...framework.run import Run
+from ...layers.dem import Dem
+from ...layers.placing import ENDS, add_placing_parameters, along_courses, chosen_crs, is_taped, or_crs_of_dem
+from ...layers.survey_outputs import add_survey_outputs, write_survey
+from ...layers.survey_parameters import add_dem_unit_parameter
+
+if TYPE_CHECKING:
+    from ....core.picking.faults import PickedShot
+    from ....core.picking.shots import RecordedShot
+
+
+class PickFirstBreaks(BedrockAlgorithm):
+    """Once picked, the lines are placed as imported ones are."""
+
+    def name(self) -> str:
+        return "pickfirstbreaks"
+
+    def displayName(self) -> str:
+        return tr("Pick first breaks")
+
+    def groupId(self) -> str:
+        return "survey"
+
+    def tags(self) -> list[str]:
+        return tr("seismic,refraction,first breaks,first arrivals,picking,records,traces,seg-2,seg-y,su").split(",")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Picks the first arrivals on SEG-2, SEG-Y, SU or text records, each with an error, and writes the "
+            "geophone, shot and pick layers that Map bedrock takes. Repeated blows at one place are stacked. "
+            "The records of one folder make one line.\n"
+            "Headers often hold wrong positions, and geometry tables override them. Picks of a mistriggered or "
+            "misplaced shot are marked as not used.\n"
+            "Look at every gather in the report before you trust the depths."
+        )
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        files = QgsProcessing.SourceType.TypeFile
+        self.add(
+            QgsProcessingParameterMultipleLayers("INPUT", tr("Records"), files),
+            tr("Recognised by content. A SEG-Y or SU file may hold several shots."),
+        )
+        self.add(
+            QgsProcessingParameterMultipleLayers("GEOMETRY", tr("Geometry tables"), files, optional=True),
+            tr(
+                "A row for each record (file, shot_x, and perhaps line, first, spacing, shift_ms), a row for each "
+                "geophone (channel, x, and perhaps y, z), or both tables; or formikoj's geometry.csv."
+            ),
+        )
+        add_placing_parameters(self)
+        double = QgsProcessingParameterNumber.Type.Double
+        self.add(
+            QgsProcessingParameterNumber(
+                "SAMPLE_INTERVAL", tr("Sample interval of text records (ms)"), double, optional=True, minValue=0.001
+            ),
+            tr("Needed only for text without a column of times. Its first row is then the moment of the shot."),
+            advanced=True,
+        )
+        add_dem_unit_parameter(self)
+        add_survey_outputs(self, picks_table=True)
+        add_report_output(self, tr("A picture of each gather with its picks."))
+
+    def execute(self, run: Run) -> None:
+        from ....core.figures.render.document import as_html
+        from ....core.figures.reports.gathers import gather_report
+        from ....core.picking import campaign
+        from ....core.picking.geometry import Geometry
+
+        paths, interval = run.paths("INPUT"), run.number("SAMPLE_INTERVAL")
+        if not paths:
+            raise BedrockError(tr("Choose at least one record."))
+        geometry = Geometry(run.paths("GEOMETRY"))
+        blows, findings = campaign.read_blows(paths, geometry, interval and interval / 1000, run.progress.part(0, 0.1))
+        crs, mapped = self._records_crs(run, blows)
+        origin = blows[0].origin if mapped else 0j
+        frame = Frame.around(origin.real, origin.imag, crs, run.context.transformContext())
+        if mapped:
+            blows = [campaign.in_local_metres(blow, frame.to_local) for blow in blows]
+        shots, noticed = campaign.pick_shots(blows, run.progress.part(0.1, 0.4))
+        run.log(findings + noticed)
+        if shots[0].shot.located:
+            survey, frame = self._survey(run, shots, frame, mapped)
+        else:
+            survey = campaign.unlocated_survey(shots)
+        survey, links = campaign.linked_survey(survey, shots)
+        run.log(survey.findings)
+        for line in survey.lines:
+            text = tr("Line {line}: {shots} shots and {picks} picks, of which {used} are used.")
+            counts = {"shots": len(line.shots.label), "picks": len(line.picks.time), "used": line.picks.used.sum()}
+            run.feedback.pushInfo(text.format(line=line.name, **counts))
+        if run.is_set("REPORT"):
+            report = gather_report(shots, [*findings, *noticed, *survey.findings])
+            write_report(run, as_html(report, run.progress.part(0.65, 0.95)))
+        write_survey(run, survey, frame, picks_table=True, links=links)
+
+    def _records_crs(self, run: Run, blows: list[RecordedShot]) -> tuple[QgsCoordinateReferenceSystem, bool]:
+        """Return the CRS of the positions, and whether they are map coordinates and not distances along a line."""
+        crs = chosen_crs(run)
+        # Geophones in degrees stand too close together to count as located until they are converted.
+        on_map = [
+            blow.position[blow.placed].imag.any()
+            and (blow.located or (crs.isGeographic() and np.isfinite(blow.origin)))
+            for blow in blows
+        ]
+        if not any(on_map):
+            return QgsCoordinateReferenceSystem(), False
+        if not all(on_map):
+            text = tr("{files} have no map coordinates, but the other records do. Add them to a geometry table.")
+            raise BedrockError(text.format(files=name_some(one.name for one, on in zip(blows, on_map) if not on)))
+        return map_crs(or_crs_of_dem(run, crs)), True
+
+    def _survey(self, run: Run, shots: list[PickedShot], frame: Frame, mapped: bool) -> tuple[Survey, Frame]:
+        from ....core.picking.campaign import pick_files
+
+        files = pick_files(shots, mapped)
+        distances = Distances(is_taped(run))
+        drawn = [name for name in ("LINES", *ENDS) if run.is_set(name)]
+        if "LINES" in drawn and len(drawn) > 1:
+            raise BedrockError(tr("Choose one way to place the lines: drawn lines or two ends."))
+        if drawn:
+            files, frame, dem = along_courses(run, files, distances)
+        else:
+            files, dem = [without_map(file, distances) for file in files], Dem.read(run, frame)
+            if dem is not None and dem.crs.isValid() and not frame.crs.isValid():
+                raise BedrockError(tr("The lines have no map coordinates, so the DEM misses them. Draw the lines."))
+            if not mapped:
+                text = tr("Without map coordinates each line lies along the x axis, and has no CRS.")
+                run.log([Finding("unplaced", text, warning=len(files) > 1 or run.is_set("CRS"))])
+        return survey_from_files(files, dem.sample if dem else None, run.progress.part(0.6, 0.65)), frame

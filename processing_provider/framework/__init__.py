@@ -1,0 +1,1 @@
+"""What every algorithm stands on: safe inputs and outputs, tables, frames and styles."""

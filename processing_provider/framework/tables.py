@@ -1,0 +1,241 @@
+"""Reads a layer as a table: its fields under their usual names, and its values however they were typed."""
+
+from __future__ import annotations
+
+import math
+import os
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsExpressionContext,
+    QgsFeature,
+    QgsField,
+    QgsFields,
+    QgsProcessing,
+    QgsProcessingParameterDefinition,
+    QgsVectorLayer,
+)
+
+from ...core import BedrockError
+from ...core.formats.tables.cells import (
+    Notation,
+    expected_number,
+    notation_of,
+    reads_two_ways,
+    to_flag,
+    to_key,
+    to_number,
+    to_whole_number,
+)
+from ...core.formats.tables.headings import count_known, find_heading, plain_name, split_unit
+from ...core.formats.tables.table import Sheet, read_table
+from ...core.formats.tables.text import LARGEST_FILE
+from ...core.translation import tr
+from .crs import declared_unit, map_crs
+from .run import Run
+from .snapshots import VectorSnapshot
+
+__all__ = ["Table", "plain_name", "to_key", "to_number"]
+SUFFIXES = frozenset({".csv", ".tsv", ".psv", ".txt", ".dat", ".xlsx", ".xlsm", ".xls", ".ods"})
+MOST_STATIONS = 100_000
+MOST_POINTS = 200_000  # in a layer of boreholes or depth points, at the site or not
+
+
+class Table:
+    """The layer given as the parameter `name`, or its `index`th. Its errors name the layer, feature and field.
+
+    With `whole`, features that the user did not select are read too, and `is_selected` tells them apart.
+    Where QGIS has misread a CSV file or a spreadsheet, the features are its rows, with line numbers as ids.
+    """
+
+    def __init__(self, run: Run, name: str, whole: bool = False, index: int = 0) -> None:
+        self._run, self._whole = run, False
+        layer: VectorSnapshot | None = next(iter(run.inputs.layers(name)[index:]), None)
+        if layer is not None:
+            self._sheet = misread_table(layer)
+        elif unopened := table_file(run.algorithm.parameterDefinition(name), run.parameters.get(name)):
+            self._sheet = read_table(unopened)
+            layer = VectorSnapshot(QgsVectorLayer("None", unopened.stem, "memory"), run.context.expressionContext())
+        else:
+            raise BedrockError(run.algorithm.invalidSourceError(run.parameters, name))
+        self.layer = layer
+        self.name, self.crs = layer.name or name, map_crs(layer.crs)
+        self.field_names: list[str] = self._sheet.headings if self._sheet else layer.fields.names()
+        self._notations: dict[int | None, Notation] = {}
+        run.log(self._sheet.findings if self._sheet else ())
+        self._selected = {feature.id() for feature in self.features()} if whole and layer.is_partial else None
+        self._whole = whole
+
+    @property
+    def folder(self) -> Path:
+        """Where the layer's relative paths count from: its own folder, or else the project's."""
+        file = self.layer.storage.file
+        return self._run.inputs.project_folder if file is None else file.parent
+
+    def features(self) -> Iterator[QgsFeature]:
+        """Yield the features, answering Cancel."""
+        return self._run.while_reading(_as_features(self._sheet) if self._sheet else self.layer.features(self._whole))
+
+    def declared_height_unit(self) -> float | None:
+        """Return the metres in the height unit, if the layer's CRS is compound."""
+        return declared_unit(self.layer)
+
+    def is_selected(self, feature_id: int) -> bool:
+        """Tell whether the user wants this feature in the result."""
+        return self._selected is None or feature_id in self._selected
+
+    def describe(self, feature_id: int) -> str:
+        """Name a feature for a message."""
+        if self._sheet:
+            return tr("line {row} of {file}").format(row=feature_id, file=self._sheet.path.name)
+        return tr("feature {id} of {layer}").format(id=feature_id, layer=self.name)
+
+    def find(self, role: str, override: str | None = None, also: str = "") -> int | None:
+        """Return the index of the field for `role`: that named by the parameter `override`, or a synonym, or `also`."""
+        run = self._run
+        if override is not None and run.is_set(override):
+            chosen = run.algorithm.parameterAsString(run.parameters, override, run.context)
+            if self._sheet:
+                return self._sheet.choose(chosen.lower().removeprefix("field").lstrip("_") or chosen)
+            index = int(self.layer.fields.lookupField(chosen))
+            if index < 0:
+                raise BedrockError(self._missing(chosen))
+            return index
+        return find_heading(self.field_names, role, also, ["ms" if role.endswith("_ms") else "m"])
+
+    def require(self, role: str, override: str | None = None, also: str = "") -> int:
+        """Like `find`, but refuse a layer without the field."""
+        index = self.find(role, override, also)
+        if index is None:
+            raise BedrockError(self._missing(role))
+        return index
+
+    def key(self, feature: QgsFeature, field: int | None) -> str | None:
+        """Return a name from a field that may be absent or empty."""
+        return None if field is None else to_key(feature[field])
+
+    def number(self, feature: QgsFeature, field: int | None) -> float:
+        """Return a number, or NaN if the field is absent or empty."""
+        return math.nan if field is None else self.read_number(feature[field], feature.id(), field)
+
+    def read_number(self, value: Any, feature_id: int, field: int) -> float:
+        """Like `number`, for a value that is already at hand."""
+        if isinstance(value, str) and value[-1:].isalpha():
+            value = value.removesuffix(split_unit(self.field_names[field])[1])
+        try:
+            return to_number(value, self._notation(field) if reads_two_ways(value) else None)
+        except ValueError as error:
+            raise self.bad_value(value, feature_id, field, expected_number(error)) from None
+
+    def read_whole_number(self, value: Any, feature_id: int, field: int) -> int:
+        """Return a whole number that must be there. A leading word, as in "G12", is dropped."""
+        try:
+            return to_whole_number(value)
+        except ValueError:
+            raise self.bad_value(value, feature_id, field, tr("a whole number")) from None
+
+    def read_flag(self, value: Any, feature_id: int, field: int, default: bool = True) -> bool:
+        """Return yes or no, written as a number or a word; `default` if empty."""
+        try:
+            return to_flag(value, default)
+        except ValueError:
+            raise self.bad_value(value, feature_id, field, tr("1 or 0")) from None
+
+    def bad_value(self, value: Any, feature_id: int, field: int, expected: str) -> BedrockError:
+        """Return the error for a value that is not `expected`."""
+        if to_key(value) is None:
+            text = tr("The field {field} of {feature} is empty. Fill in {expected}, or delete the feature.")
+        else:
+            text = tr('The field {field} of {feature} holds "{value}". Change it to {expected}.')
+        return BedrockError(
+            text.format(
+                field=self.field_names[field], feature=self.describe(feature_id), value=value, expected=expected
+            )
+        )
+
+    def _notation(self, field: int) -> Notation:
+        """Return the marks that a field's numbers use; failing any sign of them, those of all fields."""
+        if not self._notations:
+            columns = list(zip(*(feature.attributes() for feature in self.features())))
+            self._notations = {index: notation_of(column) for index, column in enumerate(columns)}
+            self._notations[None] = notation_of(value for column in columns for value in column)
+        return self._notations[field if self._notations[field] != Notation() else None]
+
+    def _missing(self, field: str) -> str:
+        return tr(
+            "The layer {layer} has no field named {field} (it has: {fields}). "
+            "Add or rename the field, or choose it under the advanced parameters."
+        ).format(layer=self.name, field=field, fields=", ".join(self.field_names[:12]) or tr("none"))
+
+
+def _as_features(sheet: Sheet) -> Iterator[QgsFeature]:
+    fields = QgsFields()
+    for column in range(len(sheet.headings)):
+        fields.append(QgsField(str(column)))
+    for row in sheet.rows:
+        feature = QgsFeature(fields, row.number)
+        feature.setAttributes(row.fields)
+        yield feature
+
+
+def table_file(parameter: QgsProcessingParameterDefinition | None, value: Any) -> Path | None:
+    """Return the file given to a parameter that needs no geometry. It can be read even if QGIS cannot open it."""
+    if parameter is None or parameter.type() != "source" or not isinstance(value, str):
+        return None
+    takes_tables = QgsProcessing.SourceType.TypeVector in parameter.dataTypes()
+    return Path(value) if takes_tables and Path(value).suffix.lower() in SUFFIXES and os.path.isfile(value) else None
+
+
+def misread_table(layer: VectorSnapshot) -> Sheet | None:
+    """Return the table in the file of a layer without geometry, or None if the layer serves as it is."""
+    provider, path = layer.storage.provider, layer.storage.file
+    if layer.is_spatial or provider not in ("ogr", "delimitedtext") or path is None:
+        return None
+    if path.suffix.lower() not in SUFFIXES or not path.is_file() or path.stat().st_size > LARGEST_FILE:
+        return None
+    # Selected, filtered or edited rows cannot be found again in the file.
+    understood, changed = count_known(layer.fields.names()) > 1, layer.differs_from_file
+    # In the delimited-text dialog the user has seen the columns, and chosen how to split them.
+    if understood and (changed or provider == "delimitedtext"):
+        return None
+    sheet = read_table(path, layer.storage.table or None)
+    if not any(sheet.headings) or _agree(layer, sheet):
+        return None
+    if changed:
+        if count_known(sheet.headings) < 2:
+            return None
+        text = tr(
+            "QGIS has not found the headings of {file}, so a selection, filter or edit of it cannot be used. "
+            "Use the whole layer, or save the file as UTF-8 with the headings in its first row."
+        )
+        raise BedrockError(text.format(file=path.name))
+    return sheet
+
+
+def is_misread(layer: QgsVectorLayer) -> bool:
+    """Tell whether a layer's features are not the rows of its file. For the main thread."""
+    return misread_table(VectorSnapshot(layer, QgsExpressionContext())) is not None
+
+
+def _agree(layer: VectorSnapshot, sheet: Sheet) -> bool:
+    """Tell whether QGIS sees the same table. Text beyond ASCII may have been decoded otherwise."""
+    return (
+        [plain_name(name) for name in layer.fields.names()] == [plain_name(name) for name in sheet.headings]
+        and layer.most_features == len(sheet.rows)
+        and not sheet.findings
+        and all("".join(row.fields).isascii() for row in sheet.rows)
+    )
+
+
+def features_up_to(table: Table, most: int) -> Iterator[QgsFeature]:
+    """Yield a layer's features, and refuse more than `most`: before the first, if the layer knows its count."""
+    text = tr("The layer {layer} has more than {most} features. Select some, and run them in parts.")
+    refusal = BedrockError(text.format(layer=table.name, most=most))
+    if table.layer.most_features > most and not table.layer.is_partial:
+        raise refusal
+    for count, feature in enumerate(table.features()):
+        if count == most:
+            raise refusal
+        yield feature

@@ -1,0 +1,170 @@
+"""Declares and reads the layers that tell about the ground itself: boreholes, depth points and well times."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+import numpy as np
+from qgis.core import QgsFeature, QgsProcessing, QgsProcessingParameterFeatureSource, QgsProcessingParameterField
+
+from ...core import BedrockError, Boreholes, Finding, WellTimes
+from ...core.findings import name_some
+from ...core.geology import BOREHOLE_SD
+from ...core.translation import tr
+from ..framework.algorithm import BedrockAlgorithm
+from ..framework.frame import Frame
+from ..framework.run import Run
+from ..framework.tables import MOST_POINTS, Table, features_up_to
+
+DEEPEST = 5000.0  # m; beyond this a number can only be a code for "no value"
+FASTEST = 9000.0  # m/s; no ground is faster, so such a time is in seconds
+POINT_SD = 0.2  # of the depth, for a depth point that states no error
+WELL_NAMES = "borehole well hole id nome sondaggio foro pozzo sigla"
+
+
+def add_boreholes_parameter(algorithm: BedrockAlgorithm) -> None:
+    """Declare what `read_boreholes` reads."""
+    points = [QgsProcessing.SourceType.TypeVectorPoint]
+    algorithm.add(
+        QgsProcessingParameterFeatureSource("BOREHOLES", tr("Boreholes"), points, optional=True),
+        tr(
+            "Points with the fields name and depth (m to rock). Optional: reached (0 if the hole stopped above rock, "
+            "so that depth is a lower bound) and depth_sd (m; 0.2 if empty)."
+        ),
+    )
+    for name, label in (
+        ("BOREHOLES_NAME_FIELD", tr("Boreholes: name field")),
+        ("BOREHOLES_DEPTH_FIELD", tr("Boreholes: depth field (m)")),
+        ("BOREHOLES_REACHED_FIELD", tr("Boreholes: reached-rock field")),
+    ):
+        algorithm.add(
+            QgsProcessingParameterField(name, label, parentLayerParameterName="BOREHOLES", optional=True),
+            tr("Needed only if the field has none of the usual English or Italian names."),
+            advanced=True,
+        )
+
+
+def add_well_times_parameter(algorithm: BedrockAlgorithm) -> None:
+    """Declare what `read_well_times` reads."""
+    tables = [QgsProcessing.SourceType.TypeVector]
+    algorithm.add(
+        QgsProcessingParameterFeatureSource("WELL_TIMES", tr("Uphole or downhole times"), tables, optional=True),
+        tr(
+            "A table or points, one row a reading, with the fields depth (m) and time_ms. Optional: name, offset "
+            "(m from the wellhead to the source or geophone on the ground) and error_ms."
+        ),
+    )
+
+
+def read_boreholes(run: Run, frame: Frame) -> Boreholes | None:
+    """Return the parameter BOREHOLES in local metres, or None if there are none."""
+    if not run.is_set("BOREHOLES"):
+        return None
+    table = Table(run, "BOREHOLES")
+    name = table.find("name", "BOREHOLES_NAME_FIELD", also=WELL_NAMES)
+    depth = table.require("depth", "BOREHOLES_DEPTH_FIELD", also="rock_depth depth_to_rock rockhead substrato")
+    reached = table.find("reached", "BOREHOLES_REACHED_FIELD", also="rock_reached raggiunto")
+    sd = table.find("depth_sd", also="sd error uncertainty errore incertezza")
+    names, rows, incomplete = [], [], []
+    for feature in features_up_to(table, MOST_POINTS):
+        label = table.key(feature, name) or str(feature.id())
+        row = (*feature_position(feature), read_length(table, feature, depth))
+        if math.isnan(sum(row)):
+            incomplete.append(label)
+            continue
+        is_rock = reached is None or table.read_flag(feature[reached], feature.id(), reached)
+        names.append(label)
+        rows.append((*row, read_length(table, feature, sd), is_rock))
+    if incomplete:
+        text = tr(
+            "Boreholes {names} of {layer} have no position or no depth, and were left out. Complete or delete them."
+        )
+        run.log([Finding("incomplete_borehole", text.format(names=name_some(incomplete), layer=table.name))])
+    if not rows:
+        return None
+    x, y, depths, errors, flags = np.array(rows).T
+    errors = np.maximum(np.nan_to_num(errors, nan=BOREHOLE_SD), 0.01)
+    return Boreholes(tuple(names), *frame.to_local(x, y, table.crs), depths, errors, flags > 0)
+
+
+def read_depth_points(run: Run, frame: Frame) -> Boreholes | None:
+    """Return the parameter DEPTH_POINTS in local metres, or None if there are none."""
+    if not run.is_set("DEPTH_POINTS"):
+        return None
+    table = Table(run, "DEPTH_POINTS")
+    name, least = table.find("name", also=WELL_NAMES), table.find("min_depth", also="profondita_minima")
+    fields = table.require("depth"), table.find("depth_sd", also="sd error uncertainty errore incertezza"), least
+    features = list(features_up_to(table, MOST_POINTS))
+    names = [table.key(feature, name) or str(feature.id()) for feature in features]
+    rows = [
+        (*feature_position(feature), *(read_length(table, feature, field) for field in fields)) for feature in features
+    ]
+    x, y, depth, sd, bound = np.array(rows).reshape(-1, 5).T
+    value, errors = np.where(np.isnan(depth), bound, depth), np.where(np.isnan(sd), POINT_SD * depth, sd)
+    points = Boreholes(tuple(names), x, y, value, np.fmax(errors, 0.01), np.isfinite(depth))
+    usable = np.isfinite(x + y + value)
+    for code, which, text in (
+        ("incomplete_point", ~usable, tr("Points {names} of {layer} have no position or no depth, and were left out.")),
+        (
+            "point_without_sd",
+            usable & points.reached & np.isnan(sd),
+            tr("Points {names} of {layer} have no depth_sd, and were given {share:.0%} of their depth."),
+        ),
+    ):
+        if which.any():
+            message = text.format(names=name_some(points.take(which).name), layer=table.name, share=POINT_SD)
+            run.log([Finding(code, message)])
+    if not usable.any():
+        return None
+    east, north = frame.to_local(x[usable], y[usable], table.crs)
+    return replace(points.take(usable), x=east, y=north)
+
+
+def read_well_times(run: Run, frame: Frame | None) -> WellTimes | None:
+    """Return the parameter WELL_TIMES, placed in `frame` if there is one, or None if there are none."""
+    if not run.is_set("WELL_TIMES"):
+        return None
+    table = Table(run, "WELL_TIMES")
+    name, depth, time = table.find("name", also=WELL_NAMES), table.require("depth"), table.require("time_ms")
+    offset, error = table.find("offset", also="offset_m distance distanza"), table.find("error_ms")
+    names, rows, incomplete = [], [], []
+    for feature in table.features():
+        below, seconds = read_length(table, feature, depth), table.number(feature, time) / 1000
+        if not below > 0 or math.isnan(seconds):
+            incomplete.append(feature.id())
+            continue
+        if seconds < below / FASTEST:
+            raise BedrockError(
+                tr(
+                    "The time of {source} is {time:g} ms at {depth:g} m, faster than any ground. "
+                    "If the times are in seconds, multiply them by 1000."
+                ).format(source=table.describe(feature.id()), time=seconds * 1000, depth=below)
+            )
+        names.append(table.key(feature, name) or table.name)
+        aside = np.nan_to_num(read_length(table, feature, offset))
+        rows.append((*feature_position(feature), below, aside, seconds, table.number(feature, error) / 1000))
+    if incomplete:
+        text = tr("Features {features} of {layer} have no time, or no depth below ground, and were left out.")
+        run.log([Finding("incomplete_well_time", text.format(features=name_some(incomplete), layer=table.name))])
+    if not rows:
+        return None
+    x, y, *columns = np.array(rows).T
+    placed = np.isfinite(x) & (frame is not None)
+    east, north = np.full((2, len(x)), np.nan)
+    if frame is not None:
+        east[placed], north[placed] = frame.to_local(x[placed], y[placed], table.crs)
+    return WellTimes(tuple(names), east, north, *columns)
+
+
+def feature_position(feature: QgsFeature) -> tuple[float, float]:
+    point = next(iter(feature.geometry().vertices()), None) if feature.hasGeometry() else None
+    return (math.nan, math.nan) if point is None else (point.x(), point.y())
+
+
+def read_length(table: Table, feature: QgsFeature, field: int | None) -> float:
+    value = table.number(feature, field)
+    if field is not None and (value < 0 or value > DEEPEST):
+        expected = tr("metres from 0 to {most:g}, or leave it empty").format(most=DEEPEST)
+        raise table.bad_value(value, feature.id(), field, expected)
+    return value

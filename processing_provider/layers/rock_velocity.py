@@ -1,0 +1,149 @@
+"""Bedrock's velocity along the lines, what stands out in it, and its table by geological unit."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import astuple
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from qgis.core import QgsMarkerLineSymbolLayer, QgsMarkerSymbol, QgsVectorLayer, QgsWkbTypes
+
+from ...core import Progress
+from ...core.figures.palette import VELOCITY_RAMP, colour_range, ramp_colours
+from ...core.numerics import Floats
+from ...core.translation import tr
+from ..framework.algorithm import BedrockAlgorithm
+from ..framework.frame import Frame
+from ..framework.parameters import LINES, TABLE, add_sink, number_parameter
+from ..framework.run import Run
+from ..framework.styles import line_symbol, set_rules
+from ..framework.vectors import Row, Style, write_layer
+from .drawn_parameters import line_geometry
+
+if TYPE_CHECKING:
+    from ...core.mapping.anomalies import Anomalies, RockLine
+    from ...core.mapping.units import UnitSummary
+
+VELOCITY_COLUMNS = {"line": str, "start": float, "end": float, "velocity": float, "depth": float, "slow": int}
+ANOMALY_COLUMNS = {"line": str, "kind": str, "start": float, "end": float}
+ANOMALY_COLUMNS |= {"velocity": float, "reference": float, "throw": float, "paired": int}
+STATISTICS = ("n", "min", "p10", "med", "p90", "max")
+UNIT_COLUMNS: dict[str, type] = {"unit": str, "stations": int}
+UNIT_COLUMNS |= {f"{of}_{name}": int if name == "n" else float for of in ("depth", "vel") for name in STATISTICS}
+UNIT_COLUMNS |= {"depth_sd": float, "rock_types": str, "weathered": str, "note": str}
+# Stretching the colours over less than this share of the velocity would show noise as structure.
+SMALLEST_SPAN = 0.3
+
+
+def add_velocity_outputs(algorithm: BedrockAlgorithm, by_default: bool = True) -> None:
+    """Declare the settings of `read_anomaly_limits`, and what `write_velocity` writes."""
+    algorithm.add(
+        number_parameter("SLOW_DROP", tr("Least drop of a slow zone (%)"), 12, 1, 90),
+        tr("How much slower than the rock on both sides a stretch must be to be marked."),
+        advanced=True,
+    )
+    algorithm.add(
+        number_parameter("STEP_HEIGHT", tr("Least height of a step (m)"), 1.5, 0.1, 1000),
+        tr("A step must also exceed three standard deviations of the line's depths, and 15 % of the depth."),
+        advanced=True,
+    )
+    text = tr("A stretch of line for each station, coloured by the velocity of bedrock.")
+    add_sink(algorithm, "VELOCITY", tr("Bedrock velocity (m/s)"), LINES, text, by_default)
+    text = tr("Slow zones and steps in bedrock. They are places to check, not proof of a fault.")
+    add_sink(algorithm, "ANOMALIES", tr("Possible faults or fractured rock"), LINES, text, by_default)
+
+
+def add_units_output(algorithm: BedrockAlgorithm, by_default: bool = True) -> None:
+    """Declare what `write_units` writes."""
+    text = tr("Depth and velocity at the stations on each unit, and the rock types that the velocity allows.")
+    add_sink(algorithm, "UNITS", tr("Bedrock by geological unit"), TABLE, text, by_default)
+
+
+def read_anomaly_limits(run: Run) -> dict[str, Any]:
+    """Return the least drop of a slow zone and the least height of a step, as fields of `MapSettings`."""
+    return {"slow_drop": (run.number("SLOW_DROP") or 0) / 100 or None, "step_height": run.number("STEP_HEIGHT")}
+
+
+def write_velocity(run: Run, site: Sequence[Anomalies], frame: Frame) -> None:
+    """Write the layers that the user asked for."""
+    kind, style = QgsWkbTypes.Type.LineString, _velocity_style(np.concatenate([one.line.velocity for one in site]))
+    write_layer(run, "VELOCITY", VELOCITY_COLUMNS, _velocity_rows(site, frame), kind, frame.crs, style)
+    write_layer(run, "ANOMALIES", ANOMALY_COLUMNS, _anomaly_rows(site, frame), kind, frame.crs, _style_anomalies)
+
+
+def summarise_by_unit(run: Run, lines: Sequence[RockLine], frame: Frame) -> list[UnitSummary]:
+    """Return the rows of UNITS for the layer of `add_units_parameter`; without one, a row for the whole site."""
+    from ...core.mapping.units import summarise_units
+    from .drawn import read_units
+
+    x, y = np.concatenate([line.x for line in lines]), np.concatenate([line.y for line in lines])
+    return summarise_units(lines, read_units(run, frame, x, y), Progress(None, run.progress.is_cancelled))
+
+
+def write_units(run: Run, summaries: Sequence[UnitSummary]) -> None:
+    """Write the table if the user asked for it."""
+    from ...core.mapping.units import VELOCITY_SOURCE
+
+    source = tr("Rock types are indicative only. Ranges from {source}.").format(source=VELOCITY_SOURCE)
+    rest = tr("(outside the geological map)") if run.is_set("GEOLOGY") else tr("(whole site)")
+    rows = []
+    for one in summaries:
+        figures = (one.stations, *astuple(one.depth), *astuple(one.velocity), one.depth_sd)
+        rocks = (", ".join(names) or None for names in (one.rock_types, one.if_weathered))
+        note = source if one.velocity.count else tr("No velocity was measured on this unit.")
+        if one.depth.count < one.stations:
+            text = tr("{count} stations have no depth, so rock may lie deeper than these figures say.")
+            note += " " + text.format(count=one.stations - one.depth.count)
+        rows.append((None, (one.name or rest, *figures, *rocks, note)))
+    write_layer(run, "UNITS", UNIT_COLUMNS, rows)
+
+
+def _velocity_rows(site: Sequence[Anomalies], frame: Frame) -> Iterator[Row]:
+    for found in site:
+        line, edges = found.line, found.line.edges
+        for start, end, chainage, velocity, depth in zip(edges, edges[1:], line.chainage, line.velocity, line.depth):
+            if end > start and not math.isnan(velocity):
+                slow = any(zone.start <= chainage <= zone.end for zone in found.slow_zones)
+                yield line_geometry(frame, *line.course(start, end)), (line.name, start, end, velocity, depth, slow)
+
+
+def _anomaly_rows(site: Sequence[Anomalies], frame: Frame) -> Iterator[Row]:
+    for found in site:
+        line = found.line
+        for zone in found.slow_zones:
+            values = (line.name, "slow", zone.start, zone.end, zone.velocity, zone.reference, None)
+            yield line_geometry(frame, *line.course(zone.start, zone.end)), (*values, found.is_paired(zone))
+        for step in found.steps:
+            geometry = line_geometry(frame, *line.course(step.start, step.end))
+            yield geometry, (line.name, "step", step.start, step.end, None, None, step.throw, found.is_paired(step))
+
+
+def _velocity_style(velocity: Floats) -> Style:
+    known = velocity[np.isfinite(velocity)]
+    span = np.median(known) * (1 + SMALLEST_SPAN * np.array([-0.5, 0.5])) if len(known) else np.array([0.0, 1000.0])
+    colours = ramp_colours(VELOCITY_RAMP, 8)
+    bounds = np.linspace(*colour_range(np.append(known, span)), len(colours) + 1).round().tolist()
+
+    def style(layer: QgsVectorLayer) -> None:
+        rules = []
+        for colour, slow, fast in zip(colours, bounds, bounds[1:]):
+            symbol = line_symbol(colour, 1.6)
+            test = f'"velocity" >= {slow - (slow == bounds[0])} AND "velocity" < {fast + (fast == bounds[-1])}'
+            rules.append((f"{slow:.0f}\N{EN DASH}{fast:.0f} m/s", test, symbol))
+        set_rules(layer, rules)
+
+    return style
+
+
+def _style_anomalies(layer: QgsVectorLayer) -> None:
+    """A slow zone is a halo, so that the velocity shows whichever layer is on top. A step is a bar across the line."""
+    bar = QgsMarkerLineSymbolLayer()
+    bar.setPlacement(QgsMarkerLineSymbolLayer.Placement.CentralPoint)
+    look = {"name": "line", "outline_color": "black", "outline_width": "0.7", "size": "6"}
+    bar.setSubSymbol(QgsMarkerSymbol.createSimple(look))
+    step = line_symbol("black", 0.1)
+    step.changeSymbolLayer(0, bar)
+    slow = line_symbol("228,26,28,110", 4.5)
+    set_rules(layer, [(tr("Slow zone"), "\"kind\" = 'slow'", slow), (tr("Step"), "\"kind\" = 'step'", step)])

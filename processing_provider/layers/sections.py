@@ -1,0 +1,161 @@
+"""The layers that every refraction method writes: refractors, stations and residuals."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+from qgis.core import (
+    QgsGeometry,
+    QgsLineString,
+    QgsPointXY,
+    QgsProcessing,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterFeatureSink,
+    QgsWkbTypes,
+)
+
+from ...core import Interpretation, Line
+from ...core.numerics import Booleans, Floats, Integers
+from ...core.progress import SILENT, Progress
+from ...core.translation import tr
+from ..framework.algorithm import BedrockAlgorithm
+from ..framework.frame import Frame
+from ..framework.run import Run
+from ..framework.styles import style_misties, style_refractors, style_stations
+from ..framework.vectors import Row, write_layer
+
+REFRACTOR_COLUMNS = {"line": str, "refractor": int, "velocity": float, "bedrock": int}
+STATION_COLUMNS = {
+    "line": str,
+    "geophone": int,
+    "chainage": float,
+    "ground": float,
+    "depth": float,
+    "depth_sd": float,
+    "elevation": float,
+    "velocity": float,
+    "min_depth": float,
+}
+RESIDUAL_COLUMNS = {
+    "line": str,
+    "shot": str,
+    "geophone": int,
+    "time_ms": float,
+    "model_ms": float,
+    "layer": int,
+    "used": int,
+}
+MISTIE_COLUMNS = {"line": str, "other": str, "borehole": int, "before": float, "after": float, "sd": float}
+# A refractor seen under one geophone only is drawn this far towards each neighbour.
+LONE_STATION_REACH = 0.25
+
+
+def add_section_outputs(algorithm: BedrockAlgorithm) -> None:
+    """Declare what `write_sections` writes."""
+    kind = QgsProcessing.SourceType
+    algorithm.add(
+        QgsProcessingParameterFeatureSink("REFRACTORS", tr("Refractors"), kind.TypeVectorLine, optional=True),
+        tr("Each interface as a 3D line at its elevation in metres, broken where no ray reached it."),
+    )
+    algorithm.add(
+        QgsProcessingParameterFeatureSink("STATIONS", tr("Stations"), kind.TypeVectorPoint, optional=True),
+        tr(
+            "A point per geophone with the depth to bedrock and its standard deviation, in metres. Where the rays "
+            "did not reach rock, min_depth says how deep they saw."
+        ),
+    )
+    algorithm.add(
+        QgsProcessingParameterFeatureSink("RESIDUALS", tr("Residuals"), kind.TypeVector, optional=True),
+        tr("A row per pick with its modelled time. Picks that were set aside have used = 0."),
+    )
+    algorithm.add(
+        QgsProcessingParameterFeatureSink("MISTIES", tr("Mis-ties"), kind.TypeVectorPoint, None, True, False),
+        tr("Where a line meets another or a borehole: their difference in depth, in metres, before and after tying."),
+    )
+    algorithm.addOutput(QgsProcessingOutputNumber("RMS_MS", tr("RMS misfit of the used picks (ms)")))
+    algorithm.addOutput(QgsProcessingOutputNumber("ANISOTROPY", tr("Anisotropy of the cover")))
+    algorithm.addOutput(QgsProcessingOutputNumber("ANISOTROPY_SD", tr("Standard deviation of the anisotropy")))
+
+
+def write_sections(run: Run, interpretation: Interpretation, frame: Frame, progress: Progress = SILENT) -> None:
+    """Write the layers that the user asked for, and the numbers."""
+    from ...core.mapping.stations import other_interfaces
+
+    kind = QgsWkbTypes.Type
+    others: dict[str, Floats] = {}
+    for side, interfaces in zip(("above", "below"), other_interfaces(interpretation.sections)):
+        for number, interface in enumerate(interfaces, 1):
+            others |= {f"{side}{number}": interface.depth, f"{side}{number}_sd": interface.depth_sd}
+    refractors = _refractor_rows(interpretation, frame)
+    stations = _station_rows(interpretation, frame, list(others.values()), progress.part(0, 0.2))
+    write_layer(run, "REFRACTORS", REFRACTOR_COLUMNS, refractors, kind.LineStringZ, frame.crs, style_refractors)
+    write_layer(
+        run, "STATIONS", STATION_COLUMNS | dict.fromkeys(others, float), stations, kind.Point, frame.crs, style_stations
+    )
+    write_layer(run, "RESIDUALS", RESIDUAL_COLUMNS, _residual_rows(interpretation, progress.part(0.2, 1)))
+    write_layer(
+        run, "MISTIES", MISTIE_COLUMNS, _mistie_rows(interpretation, frame), kind.Point, frame.crs, style_misties
+    )
+    run.results["RMS_MS"] = 1000 * interpretation.rms
+    run.results["ANISOTROPY"] = float(interpretation.anisotropy)
+    run.results["ANISOTROPY_SD"] = float(interpretation.anisotropy_sd)
+
+
+def _refractor_rows(interpretation: Interpretation, frame: Frame) -> Iterator[Row]:
+    for section in interpretation.sections:
+        geophones = section.line.geophones
+        x, y = frame.from_local(geophones.x, geophones.y)
+        index = np.arange(len(x))
+        for number, refractor in enumerate(section.refractors, 1):
+            level = geophones.z - refractor.depth
+            for stretch in _stretches(np.isfinite(level)):
+                at = stretch if len(stretch) > 1 else stretch + np.array([-LONE_STATION_REACH, LONE_STATION_REACH])
+                vertices = np.interp(at, index, x), np.interp(at, index, y), np.interp(at, stretch, level[stretch])
+                geometry = QgsGeometry(QgsLineString(*(values.tolist() for values in vertices)))
+                velocity = np.median(refractor.velocity[stretch])
+                yield geometry, (section.line.name, number, velocity, refractor is section.bedrock)
+
+
+def _stretches(known: Booleans) -> list[Integers]:
+    indices = np.flatnonzero(known)
+    return np.split(indices, np.flatnonzero(np.diff(indices) > 1) + 1) if len(indices) else []
+
+
+def _station_rows(
+    interpretation: Interpretation, frame: Frame, further: list[Floats], progress: Progress
+) -> Iterator[Row]:
+    further_values = zip(*further)
+    for section in progress.each(interpretation.sections):
+        line, rock = section.line, section.bedrock
+        ground = line.geophones.z
+        columns = (line.geophones.number, line.chainage, ground, rock.depth, rock.depth_sd, ground - rock.depth)
+        places = frame.from_local(line.geophones.x, line.geophones.y)
+        for x, y, *values in zip(*places, *columns, rock.velocity, section.min_depth):
+            yield (
+                QgsGeometry.fromPointXY(QgsPointXY(float(x), float(y))),
+                (line.name, *values, *next(further_values, ())),
+            )
+
+
+def _mistie_rows(interpretation: Interpretation, frame: Frame) -> Iterator[Row]:
+    ties = interpretation.misties
+    for tie, x, y in zip(ties, *frame.from_local(np.array([tie.x for tie in ties]), np.array([tie.y for tie in ties]))):
+        values = tie.line, tie.other, tie.at_borehole, tie.before, tie.after, tie.sd
+        yield QgsGeometry.fromPointXY(QgsPointXY(float(x), float(y))), values
+
+
+def _residual_rows(interpretation: Interpretation, progress: Progress) -> Iterator[Row]:
+    for section in progress.each(interpretation.sections):
+        yield from _pick_rows(section.line, section.model_time, section.layer, section.used)
+    for line in interpretation.skipped:
+        count = len(line.picks.time)
+        yield from _pick_rows(line, np.full(count, np.nan), np.zeros(count, int), np.zeros(count, bool))
+
+
+def _pick_rows(line: Line, model_time: Floats, layer: Integers, used: Booleans) -> Iterator[Row]:
+    picks = line.picks
+    # Rounding gives back the milliseconds as they were typed.
+    columns = (line.geophones.number[picks.geophone], np.round(1000 * picks.time, 9), 1000 * model_time, layer, used)
+    for shot, geophone, time, model, ray_layer, is_used in zip(picks.shot, *(column.tolist() for column in columns)):
+        yield None, (line.name, line.shots.label[shot], geophone, time, model, ray_layer or None, is_used)

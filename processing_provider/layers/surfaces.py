@@ -1,0 +1,205 @@
+"""The parameters and outputs of the algorithms that map a surface."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from osgeo import gdal, ogr
+from qgis.core import (
+    QgsGeometry,
+    QgsProcessing,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterDestination,
+    QgsWkbTypes,
+)
+
+from ...core import BedrockError, Progress
+from ...core.figures.palette import DEPTH_RAMP, ELEVATION_RAMP, UNCERTAINTY_RAMP
+from ...core.numerics import round_up
+from ...core.translation import tr
+from ..framework.algorithm import BedrockAlgorithm
+from ..framework.frame import Frame
+from ..framework.rasters import NO_DATA, fill_band, write_raster
+from ..framework.run import Run
+from ..framework.styles import raster_style, style_contours
+from ..framework.vectors import Row, write_layer
+
+if TYPE_CHECKING:
+    from ...core.mapping import Surface
+    from ...core.mapping.interfaces import Stack
+    from ...core.mapping.validation import Comparison
+
+STACK_OUTPUTS = ("INTERFACES", "INTERFACE_UNCERTAINTY", "THICKNESS")
+CONTOUR_COLUMNS = {"depth": float, "major": int}
+MAJOR_EVERY = 5
+MOST_LEVELS = 200
+
+
+def add_surface_parameters(algorithm: BedrockAlgorithm) -> None:
+    """Declare the settings that `read_grid_settings` and `write_surface` read."""
+    algorithm.add(
+        _length("CELL_SIZE", tr("Cell size (m, 0 = automatic)")),
+        tr(
+            "In metres on the ground, whatever the CRS. The automatic size is a round number, at most half the "
+            "geophone spacing unless the site is very large. A map may have up to 25 million cells."
+        ),
+    )
+    algorithm.add(
+        _length("MAX_DISTANCE", tr("Greatest distance from data (m, 0 = automatic)")),
+        tr(
+            "Cells farther than this from any depth are NoData. Left automatic, the map covers the area between the "
+            "lines, except for very wide gaps, and a narrow margin around it."
+        ),
+        advanced=True,
+    )
+    algorithm.add(
+        _length("CONTOUR_INTERVAL", tr("Contour interval (m, 0 = automatic)")),
+        tr("The automatic interval is a round number that gives up to 15 levels."),
+        advanced=True,
+    )
+
+
+def add_surface_outputs(algorithm: BedrockAlgorithm) -> None:
+    """Declare what `write_surface` writes."""
+    for name, label, help_text in (
+        ("DEPTH", tr("Depth to bedrock (m)"), tr("Vertical depth from the ground to bedrock, as a GeoTIFF.")),
+        ("ELEVATION", tr("Bedrock elevation (m)"), tr("Ground level minus depth, as a GeoTIFF.")),
+        (
+            "UNCERTAINTY",
+            tr("Depth uncertainty (m, 1 sd)"),
+            tr("One standard deviation of the depth, the stations' own error included, as a GeoTIFF."),
+        ),
+    ):
+        algorithm.add(QgsProcessingParameterRasterDestination(name, label, optional=True), help_text)
+    lines = QgsProcessing.SourceType.TypeVectorLine
+    algorithm.add(
+        QgsProcessingParameterFeatureSink("CONTOURS", tr("Depth contours (m)"), lines, optional=True),
+        tr("Labelled lines of equal depth to bedrock."),
+    )
+    texts = (
+        (
+            tr("Depth to each interface (m)"),
+            tr("A GeoTIFF with a band for each interface from the top down, bedrock included."),
+        ),
+        (tr("Uncertainty of each interface (m, 1 sd)"), tr("One standard deviation of those depths, band for band.")),
+        (
+            tr("Thickness of each layer (m)"),
+            tr("A GeoTIFF with a band for each layer above bedrock, from the top down."),
+        ),
+    )
+    for name, (label, help_text) in zip(STACK_OUTPUTS, texts):
+        algorithm.add(QgsProcessingParameterRasterDestination(name, label, None, True, False), help_text)
+    add_validation_numbers(algorithm, "LINES", tr("Left-out lines"))
+    add_validation_numbers(algorithm, "AWAY", tr("Left-out lines, away from other lines"))
+    algorithm.addOutput(QgsProcessingOutputNumber("CV_WIDENING", tr("Factor on the uncertainty between lines")))
+
+
+def add_validation_numbers(algorithm: BedrockAlgorithm, name: str, subject: str) -> None:
+    """Declare what `write_validation_numbers` gives."""
+    for suffix, label in (
+        ("RMS", tr("{subject}: RMS error (m)")),
+        ("WITHIN", tr("{subject}: share within two standard deviations")),
+    ):
+        algorithm.addOutput(QgsProcessingOutputNumber(f"CV_{name}_{suffix}", label.format(subject=subject)))
+
+
+def write_validation_numbers(run: Run, name: str, depths: Comparison) -> None:
+    """Give the result of a cross-validation, unless nothing could be left out."""
+    if len(depths):
+        run.results.update({f"CV_{name}_RMS": depths.rms, f"CV_{name}_WITHIN": depths.share_within})
+
+
+def read_grid_settings(run: Run) -> dict[str, Any]:
+    """Return what the parameters and the outputs ask of the map, as fields of `MapSettings`."""
+    return {
+        "cell_size": run.number("CELL_SIZE") or None,
+        "max_distance": run.number("MAX_DISTANCE") or None,
+        "interfaces": any(map(run.is_set, STACK_OUTPUTS)),
+    }
+
+
+def write_surface(run: Run, surface: Surface, stack: Stack | None, frame: Frame, progress: Progress) -> None:
+    """Write the rasters and contours that the user asked for, and the numbers."""
+    run.feedback.setProgressText(tr("Writing the outputs"))
+    progress.update(0)
+    contours = contour_rows(run, surface, contour_interval(run, surface), progress.part(0.4, 0.7))
+    rasters = (
+        ("DEPTH", surface.depth, DEPTH_RAMP),
+        ("ELEVATION", surface.elevation, ELEVATION_RAMP),
+        ("UNCERTAINTY", surface.sd, UNCERTAINTY_RAMP),
+    )
+    for name, values, ramp in progress.part(0, 0.4).each(rasters):
+        # Without any ground level there is no elevation; a finding has said so.
+        if not np.isnan(values).all():
+            write_raster(run, name, values, surface.grid.geotransform, frame.crs, raster_style(values, ramp))
+    write_layer(run, "CONTOURS", CONTOUR_COLUMNS, contours, QgsWkbTypes.Type.LineString, frame.crs, style_contours)
+    if stack is not None:
+        stacks = zip(
+            STACK_OUTPUTS, (stack.depth, stack.sd, stack.thickness), (DEPTH_RAMP, UNCERTAINTY_RAMP, DEPTH_RAMP)
+        )
+        for name, bands, ramp in progress.part(0.7, 1).each(list(stacks)):
+            style = raster_style(next(iter(bands.values())), ramp)
+            write_raster(run, name, bands, surface.grid.geotransform, frame.crs, style)
+    validation = surface.model.validation
+    if validation is not None:
+        write_validation_numbers(run, "LINES", validation.stations)
+        write_validation_numbers(run, "AWAY", validation.away)
+        run.results["CV_WIDENING"] = validation.widening
+
+
+def _length(name: str, label: str) -> QgsProcessingParameterNumber:
+    kind = QgsProcessingParameterNumber.Type.Double
+    return QgsProcessingParameterNumber(name, label, kind, defaultValue=0, optional=True, minValue=0)
+
+
+def contour_interval(run: Run, surface: Surface) -> float:
+    """Return the interval in m that the user chose, or a round one that suits the surface."""
+    interval = run.number("CONTOUR_INTERVAL") or surface.contour_interval
+    low, high = surface.depth_range
+    if (high - low) / interval > MOST_LEVELS:
+        raise BedrockError(
+            tr(
+                "A contour interval of {interval:g} m gives more than {limit} levels. Choose {enough:g} m or more."
+            ).format(interval=interval, limit=MOST_LEVELS, enough=round_up((high - low) / MOST_LEVELS))
+        )
+    return interval
+
+
+def contour_rows(run: Run, surface: Surface, interval: float, progress: Progress) -> Iterator[Row]:
+    """Yield the contours in the grid's coordinates."""
+    raster = gdal.GetDriverByName("MEM").Create("", surface.grid.columns, surface.grid.rows, 1, gdal.GDT_Float32)
+    raster.SetGeoTransform(surface.grid.geotransform)
+    band = raster.GetRasterBand(1)
+    fill_band(run, band, surface.depth)
+    # GDAL 3.11 merged the vector driver "Memory" into "MEM".
+    source = (ogr.GetDriverByName("MEM") or ogr.GetDriverByName("Memory")).CreateDataSource("")
+    layer = source.CreateLayer("contours", geom_type=ogr.wkbLineString)
+    layer.CreateField(ogr.FieldDefn("depth", ogr.OFTReal))
+    # An exception must not pass through GDAL, so Cancel is answered by the return value.
+    quiet = replace(progress, is_cancelled=None)
+
+    def advance(fraction: float, *_: object) -> int:
+        quiet.update(fraction)
+        return int(not run.feedback.isCanceled())
+
+    try:
+        failed = gdal.ContourGenerate(band, interval, 0, [], 1, NO_DATA, layer, -1, 0, callback=advance)
+    except RuntimeError:
+        failed = True
+    run.progress.check()
+    if failed:
+        raise BedrockError(
+            tr("GDAL could not trace the contours: {reason} Run again without them.").format(
+                reason=gdal.GetLastErrorMsg()
+            )
+        )
+    for feature in layer:
+        level = round(feature.GetField(0) / interval)
+        geometry = QgsGeometry()
+        geometry.fromWkb(bytes(feature.GetGeometryRef().ExportToWkb()))
+        yield geometry, (round(level * interval, 9), level % MAJOR_EVERY == 0)

@@ -1,0 +1,111 @@
+"""Declares and reads the rasters that the planning algorithms share."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterRasterLayer,
+)
+
+from ...core import BedrockError, Finding
+from ...core.numerics import Floats
+from ...core.planning.terrain import Sampler, Terrain
+from ...core.translation import tr
+from ..framework.algorithm import BedrockAlgorithm
+from ..framework.crs import map_crs
+from ..framework.frame import Frame
+from ..framework.height_units import chosen_unit, unit_names
+from ..framework.rasters import written_as
+from ..framework.run import Run
+from ..framework.snapshots import RasterSnapshot
+from .dem import Dem
+from .survey_parameters import add_dem_unit_parameter
+
+
+def add_terrain_parameters(algorithm: BedrockAlgorithm, optional: str = "") -> None:
+    """Declare what `read_terrain` reads. The raster named `optional` may be left out."""
+    for name, label, help_text in (
+        ("DEM", tr("Ground level (DEM)"), tr("Today's ground. The rasters may differ in CRS and cell size.")),
+        ("ELEVATION", tr("Bedrock elevation"), tr("The level of the rock, not its depth, as Map bedrock writes it.")),
+        ("UNCERTAINTY", tr("Depth uncertainty (1 sd)"), tr("One standard deviation, as Map bedrock writes it.")),
+    ):
+        algorithm.add(QgsProcessingParameterRasterLayer(name, label, optional=name == optional), help_text)
+    add_dem_unit_parameter(algorithm)
+    algorithm.add(
+        QgsProcessingParameterEnum("HEIGHT_UNIT", tr("Unit of levels"), unit_names(), defaultValue=0),
+        tr("For design levels, and for rasters that state no unit. Automatic is metres. Results are always in metres."),
+        advanced=True,
+    )
+
+
+def raster_layer(run: Run, name: str) -> RasterSnapshot:
+    """Return the raster given as the parameter `name`."""
+    layer = run.raster(name)
+    kind = written_as(layer.storage.source)
+    if kind != name and {kind, name} <= {"DEPTH", "ELEVATION", "UNCERTAINTY"}:
+        text = tr("{layer} was written as the output {kind}, but {name} is needed here. Choose that raster instead.")
+        raise BedrockError(text.format(layer=layer.name, kind=kind, name=name))
+    return layer
+
+
+def frame_around(run: Run, positions: Floats, crs: QgsCoordinateReferenceSystem) -> Frame:
+    """Return the frame for features at `positions`. A layer without a CRS is taken to share that of the bedrock."""
+    x, y = positions[np.hypot(*(positions - np.median(positions, axis=0)).T).argmin()].tolist()
+    crs = crs if crs.isValid() else map_crs(raster_layer(run, "ELEVATION").crs)
+    return Frame.around(x, y, crs, run.context.transformContext())
+
+
+def level_unit(run: Run) -> float:
+    """Return the metres in the unit of design levels."""
+    return chosen_unit(run, "HEIGHT_UNIT") or 1.0
+
+
+def read_terrain(run: Run, frame: Frame) -> Terrain:
+    """Return the parameters DEM, ELEVATION and UNCERTAINTY. Without a DEM the ground is unknown everywhere."""
+    dem = Dem.read(run, frame)
+    rock = Dem(run, frame, raster_layer(run, "ELEVATION"), "")
+    run.log(rock.findings)
+    if dem is not None and dem.unit != 1 and chosen_unit(run, "HEIGHT_UNIT") is None:
+        text = tr(
+            "The DEM {layer} is in feet, but design levels were taken as metres. If they are feet too, set the unit "
+            "of levels under the advanced parameters."
+        )
+        run.log([Finding("level_unit", text.format(layer=dem.name))])
+    sd = checked_sampler(Dem(run, frame, raster_layer(run, "UNCERTAINTY"), "")) if run.is_set("UNCERTAINTY") else None
+    detail = min(raster_cell_size(raster_layer(run, name), frame) for name in ("DEM", "ELEVATION") if run.is_set(name))
+    return Terrain(_unknown if dem is None else dem.sample, rock.sample, sd, detail)
+
+
+def _unknown(x: Floats, y: Floats) -> Floats:
+    return np.full(np.shape(x), np.nan)
+
+
+def checked_sampler(raster: Dem) -> Sampler:
+    def sample(x: Floats, y: Floats) -> Floats:
+        values = raster.sample(x, y)
+        wrong = values[(values < 0) | (values > 100)]
+        if wrong.size:
+            raise BedrockError(
+                tr(
+                    "The raster {layer} holds {value:.4g} m, which is no standard deviation of a depth (0 to 100 m). "
+                    "Choose the map's uncertainty, or declare the value as NoData."
+                ).format(layer=raster.name, value=wrong[0])
+            )
+        return values
+
+    return sample
+
+
+def raster_cell_size(layer: RasterSnapshot, frame: Frame) -> float:
+    centre = layer.extent.center()
+    x = centre.x() + np.array([0, layer.extent.width() / layer.columns, 0])
+    y = centre.y() + np.array([0, 0, layer.extent.height() / layer.rows])
+    try:
+        east, north = frame.to_local(x, y, map_crs(layer.crs))
+    except BedrockError:
+        return math.inf  # its middle lies beyond the site's projection
+    return float(np.hypot(east[1:] - east[0], north[1:] - north[0]).min())

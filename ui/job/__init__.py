@@ -1,0 +1,1 @@
+"""The job's folder, and the ways into it."""

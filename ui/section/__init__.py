@@ -1,0 +1,1 @@
+"""The page that shows a line, and edits its picks."""
