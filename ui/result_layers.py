@@ -19,13 +19,13 @@ from qgis.core import (
 from ..processing_provider.framework.datasets import same_file
 from ..processing_provider.framework.presentation import stacking_height
 from ..processing_provider.framework.snapshots import Storage
-from .work import Outputs
+from .work import RunResults
 
 HIDDEN_AT_FIRST = ("DEM", "ELEVATION", "UNCERTAINTY", "REFRACTORS", "STATIONS")
 
 
 def load_outputs(
-    project: QgsProject, outputs: Outputs, group: QgsLayerTreeGroup, present: Mapping[str, QgsMapLayer] | None = None
+    project: QgsProject, outputs: RunResults, group: QgsLayerTreeGroup, present: Mapping[str, QgsMapLayer] | None = None
 ) -> dict[str, str]:
     """Add the layers to a group, named, styled and stacked, and return their ids by output name.
 
@@ -53,7 +53,7 @@ def load_outputs(
     return loaded
 
 
-def replace_outputs(project: QgsProject, outputs: Outputs, previous: dict[str, str], title: str) -> dict[str, str]:
+def replace_outputs(project: QgsProject, outputs: RunResults, previous: dict[str, str], title: str) -> dict[str, str]:
     """Like `load_outputs`, into the group of the `previous` layers or a new one. Each keeps its tick."""
     root = project.layerTreeRoot()
     nodes = {name: node for name, layer_id in previous.items() if (node := root.findLayer(layer_id)) is not None}

@@ -14,7 +14,7 @@ from ..core.figures.plots.line_view import LineView
 from ..core.translation import tr
 from .choices import Choices, load_choices, save_choices
 from .guessing import carries_picks, guess_layers
-from .work import Reading, invert_line, read_layers
+from .work import SurveyReading, invert_line, read_layers
 from .worker import Worker
 
 PAUSE = 200  # ms without a further change, before the layers are read again
@@ -36,7 +36,7 @@ class Session(QObject):
         super().__init__(parent)
         self.project = project
         self.choices = Choices()
-        self.reading: Reading | None = None
+        self.reading: SurveyReading | None = None
         self.view: LineView | None = None
         self.findings: list[Finding] = []
         self.error = ""
@@ -81,7 +81,7 @@ class Session(QObject):
         """Return the layer chosen for a parameter, or None."""
         return self.project.mapLayer(self.choices.layers.get(name, ""))
 
-    def reading_now(self) -> Reading:
+    def reading_now(self) -> SurveyReading:
         """Return the reading, if it has every edit that the layers have."""
         if self.reading is None or not self.is_read:
             raise BedrockError(tr("The layers have changed and are being read again. Try once more in a moment."))
@@ -185,7 +185,7 @@ class Session(QObject):
                 self._drop_reading(str(error))
         self.state_changed.emit()
 
-    def _take_reading(self, reading: Reading) -> None:
+    def _take_reading(self, reading: SurveyReading) -> None:
         self.reading, self.origins_hold = reading, True
         self._invert(keep_section=True)
 

@@ -13,7 +13,7 @@ from .job.importing import Importer
 from .messages import MessageStrip, plain_label
 from .result_layers import load_outputs
 from .session import Session
-from .work import Outputs, make_example
+from .work import RunResults, make_example
 from .worker import Worker
 
 
@@ -68,7 +68,7 @@ class WelcomePage(QWidget):
         self._job.open_survey()
         self._zoom_timer.start()
 
-    def _load_example(self, outputs: Outputs) -> None:
+    def _load_example(self, outputs: RunResults) -> None:
         project = self._session.project
         self._session.choose(layers=load_outputs(project, outputs, project.layerTreeRoot()), settings={}, line="")
         self._job.keep()

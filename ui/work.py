@@ -41,7 +41,7 @@ STORAGE_FIELDS = ("fid", "job_fid", "record")  # they change when a layer moves 
 
 
 @dataclass(frozen=True, eq=False)
-class Reading:
+class SurveyReading:
     """The survey as the layers held it, the inputs that it was read from, and their `digest`."""
 
     survey: Survey
@@ -52,7 +52,7 @@ class Reading:
 
 
 @dataclass(frozen=True, eq=False)
-class Outputs:
+class RunResults:
     """An algorithm's results. Its layers wait in `context`. Of a site map, `digest` is that of its inputs."""
 
     results: dict[str, Any]
@@ -62,20 +62,20 @@ class Outputs:
 
 
 def read_layers(project: QgsProject, choices: Choices) -> Work:
-    """The work gives a `Reading`."""
+    """The work gives a `SurveyReading`."""
     inputs = _site_inputs(project, choices)
 
-    def work(feedback: Feedback) -> Reading:
+    def work(feedback: Feedback) -> SurveyReading:
         run = Run(inputs, feedback)
         given = read_survey(run)
         survey = survey_with_evidence(run, given)
         findings = (*survey.findings, *(Finding("reading", text) for text in feedback.warnings))
-        return Reading(survey, given.frame, inputs, findings, _digest(run))
+        return SurveyReading(survey, given.frame, inputs, findings, _digest(run))
 
     return work
 
 
-def invert_line(reading: Reading, line: Line, choices: Choices) -> Work:
+def invert_line(reading: SurveyReading, line: Line, choices: Choices) -> Work:
     """The work gives a `LineView` of the line alone, and the methods' findings."""
 
     def work(feedback: Feedback) -> tuple[LineView, list[Finding]]:
@@ -90,11 +90,11 @@ def invert_line(reading: Reading, line: Line, choices: Choices) -> Work:
             try:
                 second = interpret(alone, other.read(run), run.progress.part(0.5, 1))
                 view = replace(view, overlay=next(iter(second.sections), None), overlay_method=other.label())
-                remarks = [one for one in second.findings if one.warning and one not in findings]
+                warnings = [one for one in second.findings if one.warning and one not in findings]
             except BedrockError as error:
-                remarks = [Finding("no_overlay", str(error))]
+                warnings = [Finding("no_overlay", str(error))]
             findings += [
-                replace(one, message=prefix.format(method=other.label(), message=one.message)) for one in remarks
+                replace(one, message=prefix.format(method=other.label(), message=one.message)) for one in warnings
             ]
         return view, findings
 
@@ -102,13 +102,13 @@ def invert_line(reading: Reading, line: Line, choices: Choices) -> Work:
 
 
 def map_site(project: QgsProject, choices: Choices, folder: Path | None) -> Work:
-    """The work writes all results of Map bedrock to `folder` or a temporary one, and gives its `Outputs`."""
+    """The work writes all results of Map bedrock to `folder` or a temporary one, and gives its `RunResults`."""
     inputs = _site_inputs(project, choices)
     place = QgsProcessing.TEMPORARY_OUTPUT if folder is None else str(folder)
     parameters = inputs.parameters | {"METHOD": choices.method, FOLDER_PARAMETER: place}
     mapping = _algorithm_work(project, MapBedrock(), parameters, SITE_MAP_LAYERS)
 
-    def work(feedback: Feedback) -> Outputs:
+    def work(feedback: Feedback) -> RunResults:
         digest = _digest(Run(inputs, feedback))
         return replace(mapping(feedback), digest=digest)
 
@@ -116,7 +116,7 @@ def map_site(project: QgsProject, choices: Choices, folder: Path | None) -> Work
 
 
 def make_example(project: QgsProject) -> Work:
-    """The work gives the `Outputs` of the example survey."""
+    """The work gives the `RunResults` of the example survey."""
     return _algorithm_work(project, ExampleSurvey(), {}, ("GEOPHONES", "SHOTS", "DEM"))
 
 
@@ -155,11 +155,11 @@ def _algorithm_work(
     }
     algorithm.prepareAlgorithm(parameters, _context(project), None)
 
-    def work(feedback: Feedback) -> Outputs:
+    def work(feedback: Feedback) -> RunResults:
         # It has no project, which may be closed while the work runs.
         context = QgsProcessingContext()
         try:
-            return Outputs(algorithm.processAlgorithm(parameters, context, feedback), context, feedback.warnings)
+            return RunResults(algorithm.processAlgorithm(parameters, context, feedback), context, feedback.warnings)
         finally:
             context.pushToThread(QCoreApplication.instance().thread())
 

@@ -16,7 +16,7 @@ from ...core.findings import name_some
 from ...core.translation import tr
 from ..editing import save_edits
 from ..messages import rich_tip
-from ..session import Session
+from ..session import PAUSE, Session
 from .folder import Job
 
 
@@ -36,8 +36,8 @@ class JobRow(QWidget):
         row.addWidget(self.label, 1)
         row.addWidget(self.button)
         self.button.clicked.connect(lambda: self._answer())
-        # Layers are still being added or taken apart when the project tells of them.
-        self.timer = QTimer(self, singleShot=True, interval=0)
+        # Layers are still being added or taken apart when the project tells of them, and tasks report often.
+        self.timer = QTimer(self, singleShot=True, interval=PAUSE)
         self.timer.timeout.connect(self._show_state)
         project = session.project
         for signal in (job.changed, session.choices_changed, session.state_changed, project.isDirtyChanged):
@@ -48,7 +48,8 @@ class JobRow(QWidget):
 
     @pyqtSlot()
     def _show_soon(self) -> None:
-        self.timer.start()
+        if not self.timer.isActive():
+            self.timer.start()
 
     def _show_state(self) -> None:
         job, iface = self._job, self._iface

@@ -14,12 +14,12 @@ from ...processing_provider.framework.run import Run
 from ...processing_provider.framework.tables import Table
 from ...processing_provider.layers.picks import gather_from_fields, time_fields
 from ...processing_provider.layers.survey import OTHER_SHOT_NAMES
-from ..work import Reading
+from ..work import SurveyReading
 
 FIELDS = "line:string spread:string shot:string geophone:integer time_ms:double layer:integer used:integer"
 
 
-def make_pick_table(reading: Reading) -> QgsVectorLayer:
+def make_pick_table(reading: SurveyReading) -> QgsVectorLayer:
     """Return a temporary table of every time on the shots, under the user's own names and numbers."""
     run = Run(reading.inputs, QgsProcessingFeedback())
     shots = Table(run, "SHOTS")

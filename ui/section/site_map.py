@@ -16,7 +16,7 @@ from ..job.folder import Job
 from ..messages import MessageStrip, plain_label, rich_tip
 from ..result_layers import replace_outputs
 from ..session import Session
-from ..work import Outputs, map_site
+from ..work import RunResults, map_site
 from ..worker import Worker
 
 REPORT = "report.html"
@@ -65,7 +65,7 @@ class SiteMapRow(QWidget):
         except BedrockError as error:
             self._messages.tell(str(error))
 
-    def _load(self, outputs: Outputs) -> None:
+    def _load(self, outputs: RunResults) -> None:
         session = self._session
         layers = replace_outputs(session.project, outputs, session.choices.site_map, tr("Bedrock map"))
         session.choose(site_map=layers, mapped=f"{self._method}:{outputs.digest}")
