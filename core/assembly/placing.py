@@ -110,7 +110,7 @@ def with_profile(file: PickFile, path: Path, distances: Distances) -> PickFile:
 def _profile_columns(sheet: Sheet, tape: bool) -> tuple[int, int]:
     numeric = [column for column in range(len(sheet.headings)) if sheet.is_numeric(column)]
     position = sheet.find("tape") if tape else None
-    position, height = sheet.find("position") if position is None else position, sheet.find("height", "h y")
+    position, height = sheet.find("position") if position is None else position, sheet.find("profile.height")
     if position is not None and height is not None:
         return position, height
     if len(numeric) == 2:

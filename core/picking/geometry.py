@@ -19,7 +19,6 @@ from ..numerics import Floats
 from ..translation import tr
 from .shots import LATEST, RecordedShot, single_blow
 
-FILE_NAMES = "file_name file_no file_number record record_no ffid nome_file registrazione"
 FORMIKOJ_COLUMNS = 7
 Values = dict[str, float]
 
@@ -78,7 +77,7 @@ class Geometry:
 
     def _read(self, sheet: Sheet) -> None:
         self.findings += sheet.findings
-        file, channel = sheet.find("file", FILE_NAMES), sheet.find("geophone", "trace traccia")
+        file, channel = sheet.find("record.file"), sheet.find("record.geophone")
         if file is None and channel is None:
             if any(sheet.headings) or len(sheet.headings) != FORMIKOJ_COLUMNS:
                 text = tr(
@@ -109,8 +108,8 @@ class Geometry:
         columns = dict(zip("xyz", _positions(sheet, "shot", shots_only).T))
         for role in ("depth", "first", "spacing"):
             columns[role] = _lengths(sheet, sheet.find(role))
-        columns["first_geophone"] = _lengths(sheet, sheet.find("first_geophone", "first_channel primo_geofono"))
-        shift = sheet.find("shift", "time_shift correction correzione")
+        columns["first_geophone"] = _lengths(sheet, sheet.find("record.first_geophone"))
+        shift = sheet.find("record.shift")
         if shift is not None:
             columns["shift"] = sheet.numbers(shift) * SECONDS.get(sheet.unit(shift), 1e-3)
         known: dict[str, Values] = defaultdict(dict)

@@ -29,7 +29,7 @@ from ...core.formats.tables.cells import (
     to_number,
     to_whole_number,
 )
-from ...core.formats.tables.headings import count_known, find_heading, plain_name, split_unit
+from ...core.formats.tables.headings import count_known, find_heading, plain_name, split_unit, usual_name
 from ...core.formats.tables.table import Sheet, read_table
 from ...core.formats.tables.text import LARGEST_FILE
 from ...core.translation import tr
@@ -109,7 +109,7 @@ class Table:
         """Like `find`, but refuse a layer without the field."""
         index = self.find(role, override, also)
         if index is None:
-            raise BedrockError(self._missing(role))
+            raise BedrockError(self._missing(usual_name(role)))
         return index
 
     def key(self, feature: QgsFeature, field: int | None) -> str | None:

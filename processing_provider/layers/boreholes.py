@@ -20,7 +20,6 @@ from ..framework.tables import MOST_POINTS, Table, features_up_to
 DEEPEST = 5000.0  # m; beyond this a number can only be a code for "no value"
 FASTEST = 9000.0  # m/s; no ground is faster, so such a time is in seconds
 POINT_SD = 0.2  # of the depth, for a depth point that states no error
-WELL_NAMES = "borehole well hole id nome sondaggio foro pozzo sigla"
 
 
 def add_boreholes_parameter(algorithm: BedrockAlgorithm) -> None:
@@ -62,10 +61,10 @@ def read_boreholes(run: Run, frame: Frame) -> Boreholes | None:
     if not run.is_set("BOREHOLES"):
         return None
     table = Table(run, "BOREHOLES")
-    name = table.find("name", "BOREHOLES_NAME_FIELD", also=WELL_NAMES)
-    depth = table.require("depth", "BOREHOLES_DEPTH_FIELD", also="rock_depth depth_to_rock rockhead substrato")
-    reached = table.find("reached", "BOREHOLES_REACHED_FIELD", also="rock_reached raggiunto")
-    sd = table.find("depth_sd", also="sd error uncertainty errore incertezza")
+    name = table.find("borehole.name", "BOREHOLES_NAME_FIELD")
+    depth = table.require("borehole.depth", "BOREHOLES_DEPTH_FIELD")
+    reached = table.find("borehole.reached", "BOREHOLES_REACHED_FIELD")
+    sd = table.find("borehole.depth_sd")
     names, rows, incomplete = [], [], []
     for feature in features_up_to(table, MOST_POINTS):
         label = table.key(feature, name) or str(feature.id())
@@ -93,8 +92,8 @@ def read_depth_points(run: Run, frame: Frame) -> Boreholes | None:
     if not run.is_set("DEPTH_POINTS"):
         return None
     table = Table(run, "DEPTH_POINTS")
-    name, least = table.find("name", also=WELL_NAMES), table.find("min_depth", also="profondita_minima")
-    fields = table.require("depth"), table.find("depth_sd", also="sd error uncertainty errore incertezza"), least
+    name, least = table.find("borehole.name"), table.find("station.min_depth")
+    fields = table.require("depth"), table.find("borehole.depth_sd"), least
     features = list(features_up_to(table, MOST_POINTS))
     names = [table.key(feature, name) or str(feature.id()) for feature in features]
     rows = [
@@ -126,8 +125,8 @@ def read_well_times(run: Run, frame: Frame | None) -> WellTimes | None:
     if not run.is_set("WELL_TIMES"):
         return None
     table = Table(run, "WELL_TIMES")
-    name, depth, time = table.find("name", also=WELL_NAMES), table.require("depth"), table.require("time_ms")
-    offset, error = table.find("offset", also="offset_m distance distanza"), table.find("error_ms")
+    name, depth, time = table.find("borehole.name"), table.require("depth"), table.require("time_ms")
+    offset, error = table.find("borehole.offset"), table.find("error_ms")
     names, rows, incomplete = [], [], []
     for feature in table.features():
         below, seconds = read_length(table, feature, depth), table.number(feature, time) / 1000

@@ -99,9 +99,9 @@ def read_curves(run: Run, name: str, index: int = 0) -> tuple[list[SiteCurve], Q
     """Return a curve for each site, wave and kind in the layer `name`, by rising frequency, and the layer's CRS."""
     table = Table(run, name, index=index)
     fields = {column: _field(table, column) for column in COLUMNS}
-    for column, also in (("frequency", "freq f frequency_hz frequenza"), ("velocity", "phase_velocity velocity_m_s")):
+    for column, role in (("frequency", "dispersion.frequency"), ("velocity", "dispersion.velocity")):
         if fields[column] is None:
-            fields[column] = table.require(column, also=also)
+            fields[column] = table.require(role)
     groups: dict[tuple[str, str, str], list[QgsFeature]] = defaultdict(list)
     for feature in table.features():
         wave, kind = _choice(table, feature, fields["wave"], WAVES), _choice(table, feature, fields["kind"], KINDS)

@@ -54,7 +54,7 @@ def read_items(run: Run, parameter: str, most: int) -> list[Item]:
     if not run.is_set(parameter):
         return []
     table = Table(run, parameter)
-    name, items = table.find("name", also="label nome sigla pile palo id"), []
+    name, items = table.find("design.name"), []
     for feature in features_up_to(table, most):
         key = table.key(feature, name)
         label = tr('"{name}" of {layer}').format(name=key, layer=table.name) if key else table.describe(feature.id())

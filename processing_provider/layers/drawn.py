@@ -41,7 +41,7 @@ def read_courses(
 ) -> tuple[dict[str, LineString], Frame]:
     """Return a layer's lines by names of their own, and their frame. A layer without a CRS takes `fallback`."""
     table = Table(run, parameter)
-    field = table.find("line", "NAME_FIELD", also="name nome section sezione label")
+    field = table.find("drawn.line", "NAME_FIELD")
     courses: dict[str, LineString] = {}
     frame, empty, renamed = None, [], []
     for feature in table.features():
@@ -80,7 +80,7 @@ def read_units(run: Run, frame: Frame, x: Floats, y: Floats) -> dict[str, BaseGe
     if not run.is_set("GEOLOGY"):
         return {}
     table = Table(run, "GEOLOGY")
-    field = table.require("unit", "UNIT_FIELD", also="unita formation formazione lithology litologia name nome sigla")
+    field = table.require("geology.unit", "UNIT_FIELD")
     parts: dict[str, list[BaseGeometry]] = {}
     for feature, shape in _shapes(run, table, frame, _window(table, frame, x, y), polygons=True):
         parts.setdefault(table.key(feature, field) or tr("(unnamed)"), []).append(shape)
@@ -95,7 +95,7 @@ def read_traces(run: Run, frame: Frame, x: Floats, y: Floats) -> list[tuple[str,
     if not run.is_set("FAULTS"):
         return []
     table = Table(run, "FAULTS")
-    field = table.find("name", also="fault faglia nome label")
+    field = table.find("fault.name")
     shapes = _shapes(run, table, frame, _window(table, frame, x, y), polygons=False)
     return [(table.key(one, field) or tr("Fault {id}").format(id=one.id()), shape) for one, shape in shapes]
 

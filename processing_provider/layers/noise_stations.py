@@ -19,7 +19,7 @@ from ...core.surface_waves.hvsr.components import ORDERS, Noise, align, extents_
 from ...core.translation import tr
 from ..framework.run import Run
 from ..framework.tables import Table
-from .boreholes import WELL_NAMES, feature_position
+from .boreholes import feature_position
 
 MOST_RECORDS = 1000
 MOST_VELOCITY = 5000.0  # m/s
@@ -99,9 +99,9 @@ class NoiseInput:
         ]
 
     def _locate(self, run: Run, table: Table, features: list[QgsFeature]) -> list[Entry]:
-        name_field = table.find("name", also=f"station stazione {WELL_NAMES}")
-        file_field = table.find("file", "FILE_FIELD", also="files path filename record percorso registrazione")
-        velocity_field = table.find("vs", also="vs_ms cover_vs")
+        name_field = table.find("noise.name")
+        file_field = table.find("noise.file", "FILE_FIELD")
+        velocity_field = table.find("noise.vs")
         entries = []
         for feature in features:
             name, files = table.key(feature, name_field) or str(feature.id()), table.key(feature, file_field)

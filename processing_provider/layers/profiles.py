@@ -30,7 +30,6 @@ from ..framework.vectors import Style, write_layer
 from .boreholes import feature_position
 
 # Not "id", which usually numbers the rows.
-HOLE_NAMES = "sounding borehole well hole cpt scpt site nome sondaggio foro pozzo prova sigla"
 CLASS_COLUMNS = {"name": str, "vs30": float, "vs_eq": float, "rock_depth": float, "ntc2018": str, "ec8": str}
 
 

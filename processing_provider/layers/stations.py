@@ -26,12 +26,12 @@ def read_stations(run: Run, one_site: bool = True) -> tuple[Stations, Frame]:
     table = Table(run, "STATIONS")
     line = table.find("line", "LINE_FIELD")
     # Not the usual synonyms of height: in a stations layer, elevation is that of the rock.
-    ground = table.find("ground", "GROUND_FIELD", also="ground_level quota_terreno piano_campagna")
+    ground = table.find("station.ground", "GROUND_FIELD")
     above = _interface_fields(table, "above")
     lengths = (
         table.require("depth", "DEPTH_FIELD"),
-        table.find("depth_sd", "DEPTH_SD_FIELD", also="sd uncertainty incertezza"),
-        table.find("min_depth", "MIN_DEPTH_FIELD", also="profondita_minima"),
+        table.find("station.depth_sd", "DEPTH_SD_FIELD"),
+        table.find("station.min_depth", "MIN_DEPTH_FIELD"),
         *above,
         *_interface_fields(table, "below"),
     )

@@ -22,8 +22,6 @@ from ..framework.tables import Table
 from .dem import Dem
 from .picks import gather_from_fields, read_pick_table, time_fields
 
-OTHER_SHOT_NAMES = "name nome number numero id"
-
 # Features with their vertices as rows of x, y, z.
 Shapes = list[tuple[QgsFeature, Floats]]
 
@@ -123,10 +121,10 @@ def _localise(run: Run, frame: Frame, table: Table, shapes: Shapes, override: st
 
 def _geophone_records(run: Run, table: Table, shapes: Shapes) -> list[Trace | GeophonePoint]:
     drawn = shapes[0][0].geometry().type() == QgsWkbTypes.GeometryType.LineGeometry
-    line = table.require("line", "GEOPHONES_LINE_FIELD", also="name nome" if drawn else "")
+    line = table.require("spread.line" if drawn else "line", "GEOPHONES_LINE_FIELD")
     # A multipoint without a number is a whole spread, like a line.
     drawn = drawn or (table.find("geophone") is None and all(len(points) > 1 for _, points in shapes))
-    number = None if drawn else table.require("geophone", "GEOPHONES_NUMBER_FIELD", also="number numero")
+    number = None if drawn else table.require("point.geophone", "GEOPHONES_NUMBER_FIELD")
     spacing, first = table.find("spacing", "GEOPHONES_SPACING_FIELD"), table.find("first")
     channels, spread = table.find("channels"), table.find("spread")
 
@@ -168,7 +166,7 @@ def _shot_records(run: Run, table: Table, shapes: Shapes, has_table: bool, findi
     line, spread = table.find("line", "SHOTS_LINE_FIELD"), table.find("spread")
     find_label = table.require if has_table else table.find
     label, depth = (
-        find_label("shot", "SHOTS_SHOT_FIELD", OTHER_SHOT_NAMES),
+        find_label("point.shot", "SHOTS_SHOT_FIELD"),
         table.find("depth", "SHOTS_DEPTH_FIELD"),
     )
     times = time_fields(table)

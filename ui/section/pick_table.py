@@ -13,7 +13,6 @@ from ...core.translation import tr
 from ...processing_provider.framework.run import Run
 from ...processing_provider.framework.tables import Table
 from ...processing_provider.layers.picks import gather_from_fields, time_fields
-from ...processing_provider.layers.survey import OTHER_SHOT_NAMES
 from ..work import SurveyReading
 
 FIELDS = "line:string spread:string shot:string geophone:integer time_ms:double layer:integer used:integer"
@@ -24,7 +23,7 @@ def make_pick_table(reading: SurveyReading) -> QgsVectorLayer:
     run = Run(reading.inputs, QgsProcessingFeedback())
     shots = Table(run, "SHOTS")
     naming = shots.find("line", "SHOTS_LINE_FIELD"), shots.find("spread")
-    label, times = shots.find("shot", "SHOTS_SHOT_FIELD", OTHER_SHOT_NAMES), time_fields(shots)
+    label, times = shots.find("point.shot", "SHOTS_SHOT_FIELD"), time_fields(shots)
     table = QgsVectorLayer("None?" + "&".join(f"field={field}" for field in FIELDS.split()), tr("Picks"), "memory")
     lines = {
         shot: line.name

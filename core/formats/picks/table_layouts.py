@@ -15,23 +15,23 @@ from ..tables.cells import is_empty
 from ..tables.headings import METRES, SECONDS, count_known, plain_name, split_unit
 from ..tables.table import Sheet
 
-# For each role that a user can give a column: the synonyms of its heading, and further names that serve here only.
+# The short names by which a user says what a column holds, and their roles in `SYNONYMS`.
 ROLES = {
-    "sx": ("shot_x", "shot_easting source_easting"),
-    "sy": ("shot_y", "shot_northing source_northing"),
-    "sz": ("shot_z", ""),
-    "gx": ("geophone_x", "geophone_easting receiver_easting"),
-    "gy": ("geophone_y", "geophone_northing receiver_northing"),
-    "gz": ("geophone_z", ""),
-    "s": ("shot", "s"),
-    "g": ("geophone", "g r trace traccia"),
-    "t": ("time_ms", "ft tt fb"),
-    "err": ("error_ms", ""),
-    "valid": ("used", ""),
-    "layer": ("layer", ""),
-    "line": ("line", ""),
-    "depth": ("shot_depth", "source_depth profondita_scoppio"),
-    "offset": ("offset", ""),
+    "sx": "pick.shot_x",
+    "sy": "pick.shot_y",
+    "sz": "shot_z",
+    "gx": "pick.geophone_x",
+    "gy": "pick.geophone_y",
+    "gz": "geophone_z",
+    "s": "pick.shot",
+    "g": "pick.geophone",
+    "t": "pick.time_ms",
+    "err": "error_ms",
+    "valid": "used",
+    "layer": "layer",
+    "line": "line",
+    "depth": "pick.shot_depth",
+    "offset": "offset",
 }
 FORWARD, REVERSE = r"forward|fwd|andata|dirett", r"reverse|rev|ritorno|invers|coniugat"
 
@@ -99,7 +99,7 @@ def _chosen(sheet: Sheet, chosen: tuple[str, ...]) -> Layout:
 
 
 def _by_headings(sheet: Sheet) -> Layout | None:
-    roles = {role: column for role, names in ROLES.items() if (column := sheet.find(*names)) is not None}
+    roles = {short: column for short, role in ROLES.items() if (column := sheet.find(role)) is not None}
     for end in "sg":
         if end in roles and end + "x" not in roles and sheet.unit(roles[end]) in METRES:
             roles[end + "x"] = roles.pop(end)

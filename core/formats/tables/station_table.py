@@ -16,7 +16,6 @@ from .cells import to_key
 from .headings import METRES, plain_name
 from .table import Sheet, read_table
 
-NAMES = "station station_id stazione sensor point punto id number numero no n name nome"
 # How the names of each kind of station begin, in a column of kinds or before their numbers.
 INITIALS = {"shot": "s|b|e|t", "geophone": "g|r|c"}
 EAST, NORTH = r"xutm|utmx|utme|east|x?lon", r"yutm|utmy|utmn|north|y?lat"
@@ -69,7 +68,7 @@ class StationTable:
 
     def _names(self, kind: str) -> list[tuple[int, str]]:
         names = [(row, key) for row, key in enumerate(self.sheet.keys(self.names[kind])) if key]
-        kinds = self.sheet.find("type", "kind tipo")
+        kinds = self.sheet.find("sensor.type")
         if kinds is not None and self.names["shot"] == self.names["geophone"]:
             cells = self.sheet.cells(kinds)
             names = [(row, key) for row, key in names if re.match(INITIALS[kind], cells[row].lower())] or names
@@ -88,11 +87,11 @@ def read_station_table(path: Path, needed: bool) -> StationTable | None:
             return None
         axes = {2: (1, None, None), 3: (1, 2, None), 4: (1, 2, 3)}[width]
         return StationTable(sheet, {"shot": 0, "geophone": 0}, axes)
-    shot, geophone, either = sheet.find("shot"), sheet.find("geophone"), sheet.find("name", NAMES)
+    shot, geophone, either = sheet.find("shot"), sheet.find("geophone"), sheet.find("sensor.name")
     if not needed and (shot is None or geophone is None):
         return None
     names = {"shot": _first(shot, either), "geophone": _first(geophone, either)}
-    east = _first(sheet.find("easting"), _starting(sheet, EAST), sheet.find("x", "e"))
+    east = _first(sheet.find("easting"), _starting(sheet, EAST), sheet.find("sensor.x"))
     north = _first(sheet.find("northing"), _starting(sheet, NORTH), sheet.find("y"))
     if north is None and east is not None and plain_name(sheet.headings[east]) == "e":
         north = sheet.find("n")

@@ -28,7 +28,7 @@ from .cells import (
     to_whole_number,
 )
 from .delimited import check_counts, check_text_size, split_table
-from .headings import METRES, SECONDS, UNIT_WORDS, count_known, find_heading, plain_name, split_unit
+from .headings import METRES, SECONDS, UNIT_WORDS, count_known, find_heading, plain_name, split_unit, usual_name
 from .spreadsheets import is_workbook, read_workbook
 from .text import Row, read_text, row_error
 from .workbook_size import check_workbook_size
@@ -71,7 +71,7 @@ class Sheet:
         """Like `find`, but refuse a table without the column."""
         column = self.find(role, also)
         if column is None:
-            raise self._missing(role)
+            raise self._missing(usual_name(role))
         return column
 
     def choose(self, choice: str) -> int:

@@ -95,9 +95,9 @@ class BuildingResonance(BedrockAlgorithm):
         crs = table.crs if table.crs.isValid() else map_crs(layer.crs)
         frame = Frame(crs, crs, run.context.transformContext())
         fields = (
-            table.find("period", also="period_s periodo"),
-            table.find("building_height", "HEIGHT_FIELD", also="height height_m altezza h"),
-            table.find("storeys", also="stories floors levels building_levels piani n_piani"),
+            table.find("building.period"),
+            table.find("building.building_height", "HEIGHT_FIELD"),
+            table.find("building.storeys"),
         )
         placed, periods, points = [], [], []
         for item in run.progress.part(0, 0.7).each(items):

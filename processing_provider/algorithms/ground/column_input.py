@@ -17,7 +17,7 @@ from ...framework.frame import Frame
 from ...framework.run import Run
 from ...framework.tables import Table
 from ...layers.boreholes import feature_position, read_length
-from ...layers.profiles import HOLE_NAMES, Places
+from ...layers.profiles import Places
 
 SLOWEST = 10.0  # m/s; less can only be km/s
 
@@ -25,15 +25,15 @@ SLOWEST = 10.0  # m/s; less can only be km/s
 def read_columns(run: Run) -> tuple[list[Column], Places]:
     """Return the profiles in the table INPUT, and their places."""
     table = Table(run, "INPUT")
-    name, places = table.find("name", also=HOLE_NAMES), Places(table.crs)
+    name, places = table.find("sounding.name"), Places(table.crs)
     lengths = (
-        table.find("top", also="from depth_top top_depth tetto da"),
-        table.find("bottom", also="base to depth_bottom bottom_depth letto depth profondita"),
-        table.find("thickness", also="h spessore"),
+        table.find("layer.top"),
+        table.find("layer.bottom"),
+        table.find("layer.thickness"),
     )
-    vs, vp = (table.find(wave, also=f"{wave}_m_s {wave}_mps") for wave in ("vs", "vp"))
-    density = table.find("density", also="density_kg_m3 rho densita")
-    weight = table.find("unit_weight", also="unit_weight_kn_m3 gamma peso_di_volume")
+    vs, vp = table.find("layer.vs"), table.find("layer.vp")
+    density = table.find("layer.density")
+    weight = table.find("layer.unit_weight")
     if lengths == (None, None, None) or (vs is None and vp is None):
         text = tr("The layer {layer} needs a field called bottom, thickness or top, and one called vs or vp.")
         raise BedrockError(text.format(layer=table.name))
@@ -72,7 +72,7 @@ def read_station_columns(run: Run) -> tuple[list[Column], Places]:
 
 def _stations(table: Table, features: list[QgsFeature], frame: Frame) -> list[RockStation]:
     line, geophone = table.find("line"), table.find("geophone")
-    depth, velocity = table.require("depth"), table.require("velocity", also="velocita")
+    depth, velocity = table.require("depth"), table.require("layer.velocity")
     x, y = np.array([feature_position(feature) for feature in features]).reshape(-1, 2).T
     placed = np.isfinite(x + y)
     x[placed], y[placed] = frame.to_local(x[placed], y[placed], table.crs)

@@ -17,7 +17,7 @@ from ...framework.frame import Frame
 from ...framework.parameters import number_parameter
 from ...framework.run import Run
 from ...framework.tables import Table
-from ...layers.boreholes import WELL_NAMES, feature_position, read_length
+from ...layers.boreholes import feature_position, read_length
 
 MOST_PROFILES = 200
 
@@ -51,10 +51,10 @@ def read_cover_profiles(run: Run, frame: Frame) -> tuple[list[VelocityProfile], 
     from ....core.ground.class_map import cover_of
 
     table = Table(run, "PROFILES")
-    name_field, wave_field = table.find("name", also=WELL_NAMES), table.find("wave", also="onda")
-    speed_field = table.find("vs", also="vs_ms")
+    name_field, wave_field = table.find("borehole.name"), table.find("cover.wave")
+    speed_field = table.find("cover.vs")
     speed_field = table.require("velocity") if speed_field is None else speed_field
-    base_field = table.find("bottom", also="base letto")
+    base_field = table.find("cover.bottom")
     base_field = table.find("depth") if base_field is None else base_field
     layers: dict[tuple[str | None, float, float], list[tuple[float, float]]] = {}
     unused = []

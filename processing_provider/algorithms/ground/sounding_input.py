@@ -22,7 +22,7 @@ from ...framework.parameters import number_parameter
 from ...framework.run import Run
 from ...framework.tables import Table
 from ...layers.boreholes import read_length
-from ...layers.profiles import HOLE_NAMES, Places
+from ...layers.profiles import Places
 
 if TYPE_CHECKING:
     from ....core.downhole.blows import Blow
@@ -55,9 +55,9 @@ class _Readings:
         self.table = table = Table(run, parameter)
         self.places = Places(table.crs)
         self._run, self._given = run, run.number("OFFSET")
-        self._name = table.find("name", also=HOLE_NAMES)
-        self._depth = table.require("depth", depth_field, also="receiver_depth z")
-        self._offset = table.find("offset", also="horizontal_offset source_offset distanza_sorgente")
+        self._name = table.find("sounding.name")
+        self._depth = table.require("sounding.depth", depth_field)
+        self._offset = table.find("sounding.offset")
         self._assumed = self._overruled = False
         self.incomplete: list[int] = []
 
@@ -89,11 +89,8 @@ def read_soundings(run: Run, usual_wave: str) -> tuple[list[tuple[Sounding, list
     """Return the soundings of INPUT, each with the readings that are marked as not used, and their places."""
     readings = _Readings(run, "INPUT", "DEPTH_FIELD")
     table = readings.table
-    wave, used = table.find("wave", also="wave_type onda"), table.find("used")
-    columns = {
-        own: table.find(f"t{own}_ms", also=f"t{own} time_{own}_ms {own}_time_ms {own}_time {own}_ms tempo_{own}_ms")
-        for own in "ps"
-    }
+    wave, used = table.find("sounding.wave"), table.find("used")
+    columns = {"p": table.find("sounding.tp_ms"), "s": table.find("sounding.ts_ms")}
     times = {own.upper(): field for own, field in columns.items() if field is not None}
     if not times or run.is_set("TIME_FIELD"):
         times = {"": table.require("time_ms", "TIME_FIELD")}
@@ -124,9 +121,9 @@ def read_blows(run: Run, records: list[Record]) -> tuple[dict[tuple[str, str], l
 
     readings = _Readings(run, "LOG")
     table = readings.table
-    file = table.require("file", also="record filename nome_file registrazione")
-    blow = table.require("blow", also="direction side wave battuta direzione lato onda")
-    channels = table.find("channel", also="channels canale canali")
+    file = table.require("sounding.file")
+    blow = table.require("sounding.blow")
+    channels = table.find("sounding.channel")
     usual = {
         wave: run.algorithm.parameterAsString(run.parameters, name, run.context)
         for wave, name in (("P", "VERTICAL_CHANNEL"), ("S", "HORIZONTAL_CHANNELS"))

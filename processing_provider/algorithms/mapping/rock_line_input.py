@@ -26,11 +26,11 @@ def read_rock_lines(run: Run) -> tuple[list[RockLine], Frame]:
     table = Table(run, "STATIONS")
     line = table.require("line", "LINE_FIELD")
     limits = (
-        (table.require("chainage", "CHAINAGE_FIELD", also="distance progressiva distanza"), -math.inf, math.inf),
+        (table.require("station.chainage", "CHAINAGE_FIELD"), -math.inf, math.inf),
         (table.require("depth", "DEPTH_FIELD"), 0, DEEPEST),
         (table.find("depth_sd"), 0, DEEPEST),
         (table.find("elevation"), -FASTEST, FASTEST),
-        (table.require("velocity", "VELOCITY_FIELD", also="vp velocita"), SLOWEST, FASTEST),
+        (table.require("rock.velocity", "VELOCITY_FIELD"), SLOWEST, FASTEST),
     )
     rows: dict[str, list[list[float]]] = {}
     unplaced = []

@@ -27,7 +27,6 @@ from ...framework.tables import MOST_STATIONS, to_key, to_number
 from ...layers.designs import Item, in_local_metres, read_items
 from ...layers.terrain import level_unit
 
-LEVEL_NAMES = "level_m design_level formation formation_level floor_level invert invert_level livello quota_scavo quota"
 LEVELS = (-9000.0, 30000.0)  # beyond these a number is a code for "no value", even in feet
 SIZES = (0.01, 1000.0)  # m
 FARTHEST_STATION = 100.0  # m; a velocity from farther off is worth a warning
@@ -38,7 +37,7 @@ def read_footprints(run: Run, items: Sequence[Item], frame: Frame) -> list[tuple
     if not items:
         return []
     table, default, cuts = items[0].table, run.number("LEVEL"), []
-    field = (table.require if default is None else table.find)("level", "LEVEL_FIELD", also=LEVEL_NAMES)
+    field = (table.require if default is None else table.find)("design.level", "LEVEL_FIELD")
     for item in items:
         run.progress.check()
         try:
@@ -58,12 +57,12 @@ def read_alignments(run: Run, items: Sequence[Item], frame: Frame, terrain: Terr
     if not items:
         return []
     table, cuts = items[0].table, []
-    width_field = table.find("width", "WIDTH_FIELD", also="width_m larghezza")
-    depth_field = table.find("depth", "DEPTH_FIELD", also="trench_depth")
+    width_field = table.find("trench.width", "WIDTH_FIELD")
+    depth_field = table.find("trench.depth", "DEPTH_FIELD")
     level_fields = (
-        table.find("start_level", "START_FIELD", also="level_start invert_start start_invert start_leve quota_inizio"),
-        table.find("end_level", "END_FIELD", also="level_end invert_end end_invert quota_fine"),
-        table.find("level", also=LEVEL_NAMES),
+        table.find("trench.start_level", "START_FIELD"),
+        table.find("trench.end_level", "END_FIELD"),
+        table.find("design.level"),
     )
     for item in items:
         run.progress.check()
@@ -97,7 +96,7 @@ def read_velocity(run: Run, frame: Frame, cuts: Sequence[Cut]) -> Sampler | None
     if not run.is_set("STATIONS"):
         return None
     items = [item for item in read_items(run, "STATIONS", MOST_STATIONS) if not item.feature.geometry().isEmpty()]
-    field = items[0].table.require("velocity", "VELOCITY_FIELD", also="vp velocita") if items else None
+    field = items[0].table.require("rock.velocity", "VELOCITY_FIELD") if items else None
     velocity = np.array([item.number(field, SLOWEST, FASTEST) for item in items])
     points = [item.feature.geometry().vertexAt(0) for item, value in zip(items, velocity) if not math.isnan(value)]
     if not points:

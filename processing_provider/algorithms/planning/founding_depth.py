@@ -93,8 +93,8 @@ class FoundingDepth(BedrockAlgorithm):
         items = read_items(run, "POINTS", MOST_POINTS)
         frame = frame_of(run, items)
         terrain, table = read_terrain(run, frame), items[0].table
-        socket_field = table.find("socket", "SOCKET_FIELD", also="socket_m socket_length incastro")
-        cutoff_field = table.find("cutoff", "CUTOFF_FIELD", also="cutoff_level head_level quota_testa")
+        socket_field = table.find("pile.socket", "SOCKET_FIELD")
+        cutoff_field = table.find("pile.cutoff", "CUTOFF_FIELD")
         placed, rows = [], []
         for item in run.progress.part(0, 0.7).each(items):
             try:

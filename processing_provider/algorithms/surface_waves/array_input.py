@@ -82,8 +82,8 @@ def read_array(run: Run, progress: Progress) -> PlacedArray:
 
 
 def _stations(run: Run, table: Table, given: list[Path]) -> list[Station]:
-    name_field = table.find("name", "NAME_FIELD", also="station stazione code codice sta id")
-    file_field = table.find("file", "FILE_FIELD", also="files path filename record percorso registrazione")
+    name_field = table.find("array.name", "NAME_FIELD")
+    file_field = table.find("noise.file", "FILE_FIELD")
     channel_field = next(
         (at for at, name in enumerate(table.field_names) if name.lower() in ("channel", "canale")), None
     )

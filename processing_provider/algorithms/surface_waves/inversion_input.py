@@ -99,7 +99,7 @@ class Refraction:
         self._table = table = Table(run, "STATIONS") if run.is_set("STATIONS") else None
         rows = []
         if table is not None:
-            fields = table.require("depth"), table.find("depth_sd"), table.find("velocity", also="velocita")
+            fields = table.require("depth"), table.find("depth_sd"), table.find("layer.velocity")
             for feature in table.features():
                 values = [table.number(feature, field) for field in fields]
                 for value, field in zip(values, fields):
@@ -133,7 +133,7 @@ class Refraction:
 def read_ratio(run: Run) -> tuple[str, Target]:
     """Return the name and the data of the only curve in the table HV, or of that called HV_NAME."""
     table = Table(run, "HV")
-    name, fields = table.find("name"), (table.require("frequency", also="freq frequenza"), table.require("hv"))
+    name, fields = table.find("name"), (table.require("hvsr.frequency"), table.require("hv"))
     high = table.find("hv_high")
     rows = defaultdict(list)
     for feature in table.features():
