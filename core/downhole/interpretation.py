@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..errors import BedrockError
 from ..findings import Finding, name_some
+from ..ground.classes import GroundClass, classify_ground
+from ..ground.parameters import SoilColumn
 from ..ground.profile import VelocityProfile
 from ..numerics import Booleans, Floats
 from ..progress import SILENT, Progress
@@ -124,14 +126,14 @@ def rock_depth(result: SoundingResult, velocity: float) -> RockDepth:
         finding = Finding("rock_unconfirmed", text.format(name=result.sounding.label, depth=top))
         return RockDepth(math.nan, math.nan, top, (finding,))
     after = int(np.searchsorted(depths, top, side="right"))
-    doubts = [np.diff(depths)[max(after - 2, 0) : after].max() / 2]
+    errors = [np.diff(depths)[max(after - 2, 0) : after].max() / 2]
     if layer:
-        doubts.append(result.error / (1 / profile.velocities[layer - 1] - 1 / profile.velocities[layer]))
+        errors.append(result.error / (1 / profile.velocities[layer - 1] - 1 / profile.velocities[layer]))
     # A layer beside the contact that is within its error of the limit could belong to either side.
     for beside in range(max(layer - 1, 0), layer + 1):
         if abs(profile.velocities[beside] - velocity) < 2 * result.velocity_sd[beside]:
-            doubts.append((profile.bases[beside] - profile.tops[beside]) / 2)
-    return RockDepth(top, math.hypot(*doubts), math.nan)
+            errors.append((profile.bases[beside] - profile.tops[beside]) / 2)
+    return RockDepth(top, math.hypot(*errors), math.nan)
 
 
 def flag_meanings() -> dict[str, str]:
@@ -197,3 +199,33 @@ def _given_bases(good: Sounding, interfaces: Sequence[float], findings: list[Fin
             text = tr("{name}: the interface at {depth:g} m would leave a layer without readings, and was left out.")
             findings.append(Finding("interface_unused", text.format(name=good.label, depth=depth)))
     return [*bases[1:], good.depth[-1]]
+
+
+@dataclass(frozen=True, eq=False)
+class Hole:
+    """`waves` has the results by "P" and "S". There is no `ground_class` without S waves."""
+
+    waves: Mapping[str, SoundingResult]
+    column: SoilColumn
+    rock: RockDepth
+    ground_class: GroundClass | None
+
+    @property
+    def findings(self) -> list[Finding]:
+        """All that was noticed in the hole."""
+        parts = (*self.waves.values(), self.rock, self.ground_class)
+        return [finding for part in parts if part is not None for finding in part.findings]
+
+
+def describe_hole(
+    name: str, waves: Mapping[str, SoundingResult], rock_velocities: Mapping[str, float], foundation_depth: float = 0.0
+) -> Hole:
+    """Combine the waves. Rock is judged by S waves where there are any, since water is fast for P waves too."""
+    shear, compression = (waves[wave].profile if wave in waves else None for wave in "SP")
+    deciding_wave = "P" if shear is None else "S"
+    return Hole(
+        waves,
+        SoilColumn.from_profiles(name, shear, compression),
+        rock_depth(waves[deciding_wave], rock_velocities[deciding_wave]),
+        None if shear is None else classify_ground(shear, name, foundation_depth),
+    )

@@ -80,14 +80,14 @@ def fit_layers(
         progress.check()
         return 1000 * (ray_times(model(unknowns), good.depth, good.offset) - good.time)
 
-    def slopes(unknowns: Floats) -> Floats:
+    def jacobian(unknowns: Floats) -> Floats:
         profile = model(unknowns)
         lengths, thickness = ray_lengths(profile, good.depth, good.offset), profile.thicknesses_above(good.depth)
         vertical = thickness / np.maximum(lengths, 1e-12) / profile.velocities
         deepening = [(vertical[:, one] - vertical[:, one + 1]) * (thickness[:, one + 1] > 0) for one in free]
         return 1000 * np.column_stack([-lengths / profile.velocities, *deepening])
 
-    return model(least_squares(misfit, np.clip(start, low, high), slopes, (low, high), max_nfev=40).x)
+    return model(least_squares(misfit, np.clip(start, low, high), jacobian, (low, high), max_nfev=40).x)
 
 
 def velocity_errors(profile: VelocityProfile, good: Sounding, error: float) -> Floats:

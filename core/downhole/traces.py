@@ -1,4 +1,4 @@
-"""From the records of one wave in one hole to arrival times, lags and phase velocities."""
+"""From the records of one wave in one hole to stacked traces, arrival times, lags and phase velocities."""
 
 from __future__ import annotations
 
@@ -7,7 +7,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy.signal import hilbert
+from scipy.ndimage import gaussian_filter1d
+from scipy.signal import correlate, hilbert
 
 from ..errors import BedrockError
 from ..findings import Finding, name_some
@@ -18,13 +19,67 @@ from ..picking.onsets import foot_of_swing, smooth
 from ..picking.shots import EARLIEST, LATEST
 from ..progress import SILENT, Progress
 from ..translation import tr
-from .blows import Blow, Level, combine_blows
-from .lags import correlation_lag, phase_lags
 from .sounding import MOST_READINGS, Sounding
 
-ALIKE = 0.7  # correlation coefficient below which a lag is not trusted
+LEAST_CORRELATION = 0.7  # correlation coefficient below which a lag is not trusted
 MOST_SAMPLES = 20_000_000  # of one wave in one hole, after stacking
 LEAD = 2.0  # periods before the strong motion in which a shear wave's onset is sought
+BAND = 0.1  # of the peak cross power, below which the phase is noise
+
+
+@dataclass(frozen=True, eq=False)
+class Blow:
+    """One record at one receiver, `depth` m down and `offset` m from the source.
+
+    `sign` is 1 or -1 for the two ends of a shear beam. `channels` are one or two rows of the record, from 0.
+    """
+
+    record: Record
+    depth: float
+    offset: float
+    sign: int
+    channels: tuple[int, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class DepthTrace:
+    """The `trace` at one depth, turned `angle` radians from the first channel towards the second (NaN with one).
+
+    `sides` has the stack of each end of the beam as recorded, turned alike.
+    """
+
+    trace: Floats
+    angle: float
+    sides: tuple[Floats, ...]
+
+
+def combine_blows(blows: Sequence[Blow], times: Floats) -> DepthTrace:
+    """Stack like blows, subtract opposite ones, and turn two components to the strongest motion, at `times` (s)."""
+    if len({(len(blow.channels), blow.offset) for blow in blows}) > 1:
+        text = tr("The blows at {depth:g} m differ in their offset or number of channels. Correct the log.")
+        raise BedrockError(text.format(depth=blows[0].depth))
+    signs = sorted({blow.sign for blow in blows}, reverse=True)
+    sides = [np.mean([_components(blow, times) for blow in blows if blow.sign == sign], axis=0) for sign in signs]
+    # Unequal blows would leave some of the P wave, which both ends of the beam send alike.
+    sides = [side / (np.linalg.norm(side) or 1.0) for side in sides]
+    motion = np.sum([sign * side for sign, side in zip(signs, sides)], axis=0)
+    if len(motion) == 1:
+        return DepthTrace(motion[0], math.nan, tuple(side[0] for side in sides))
+    energy = gaussian_filter1d((motion**2).sum(axis=0), 2)
+    strong = motion[:, energy >= 0.1 * energy.max()]
+    (xx, xy), (_, yy) = strong @ strong.T
+    angle = 0.5 * math.atan2(2 * xy, xx - yy)
+    direction = np.array([math.cos(angle), math.sin(angle)])
+    return DepthTrace(direction @ motion, angle, tuple(direction @ side for side in sides))
+
+
+def _components(blow: Blow, times: Floats) -> Floats:
+    record = blow.record
+    if not all(0 <= channel < len(record.samples) for channel in blow.channels):
+        text = tr("{file} has channels 1 to {count}, but channel {channel} was asked for. Correct the channels.")
+        raise BedrockError(text.format(file=record.name, count=len(record.samples), channel=max(blow.channels) + 1))
+    traces = record.samples[list(blow.channels)]
+    return np.array([np.interp(times, record.times, trace - np.median(trace), 0, 0) for trace in traces])
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,7 +93,7 @@ class PickedSounding:
 
     sounding: Sounding
     times: Floats
-    levels: tuple[Level, ...]
+    levels: tuple[DepthTrace, ...]
     first_arrival: Floats
     lag: Floats
     correlation: Floats
@@ -54,7 +109,7 @@ def pick_sounding(
     offsets = dict(sorted((blow.depth, blow.offset) for blow in blows))
     depth = np.array(list(offsets))
     sounding = Sounding(name, wave, depth, np.array(list(offsets.values())), np.full(len(depth), np.nan))
-    times, interval = _clock(sounding, [blow.record for blow in blows])
+    times, interval = _sample_times(sounding, [blow.record for blow in blows])
     levels = [combine_blows([one for one in blows if one.depth == own], times) for own in progress.each(list(offsets))]
     traces = np.array([level.trace / (np.abs(level.trace).max() or 1.0) for level in levels])
     frequency = np.fft.rfftfreq(len(times), interval)[1:]
@@ -64,7 +119,7 @@ def pick_sounding(
         arrival, pulses = _shear_arrivals(gather, period, [len(level.sides) > 1 for level in levels])
         for index in _reversed(pulses, interval):
             level, pulses[index] = levels[index], -pulses[index]
-            levels[index] = Level(-level.trace, level.angle + math.pi, tuple(-side for side in level.sides))
+            levels[index] = DepthTrace(-level.trace, level.angle + math.pi, tuple(-side for side in level.sides))
     else:
         breaks = pick_first_breaks(gather)
         arrival, period = breaks.time, breaks.period
@@ -79,7 +134,7 @@ def pick_sounding(
     for upper, lower in zip(live, live[1:]):
         progress.check()
         delay, correlation[lower] = correlation_lag(pulses[upper], pulses[lower], interval)
-        if correlation[lower] >= ALIKE:
+        if correlation[lower] >= LEAST_CORRELATION:
             path = float(sounding.distance[lower] - sounding.distance[upper])
             lag[lower], velocity[lower] = delay, sounding.possible(path, np.array(delay))
             band, delays = phase_lags(pulses[upper], pulses[lower], interval)
@@ -90,11 +145,11 @@ def pick_sounding(
             summed = np.cumsum(np.nan_to_num(lag[chain]))
             time[chain] = summed + np.median(arrival[chain] - summed)
     sounding = replace(sounding, time=time)
-    findings = _remarks(sounding, levels, correlation < ALIKE, np.abs(time - arrival) > period / 4)
+    findings = _pick_findings(sounding, levels, correlation < LEAST_CORRELATION, np.abs(time - arrival) > period / 4)
     return PickedSounding(sounding, times, tuple(levels), arrival, lag, correlation, velocity, tuple(phase), findings)
 
 
-def _clock(sounding: Sounding, records: Sequence[Record]) -> tuple[Floats, float]:
+def _sample_times(sounding: Sounding, records: Sequence[Record]) -> tuple[Floats, float]:
     interval = min(record.interval for record in records)
     start = max(min(record.start for record in records), EARLIEST)
     count = round((min(max(record.times[-1] for record in records), LATEST) - start) / interval) + 1
@@ -144,12 +199,14 @@ def _reversed(traces: Floats, interval: float) -> list[int]:
         )
         if opposite > same:
             flipped.append(index)
-        if trace.any() and max(same, opposite) >= ALIKE:
+        if trace.any() and max(same, opposite) >= LEAST_CORRELATION:
             reference = -trace if opposite > same else trace
     return flipped
 
 
-def _remarks(sounding: Sounding, levels: Sequence[Level], unlike: Floats, apart: Floats) -> tuple[Finding, ...]:
+def _pick_findings(
+    sounding: Sounding, levels: Sequence[DepthTrace], unlike: Floats, apart: Floats
+) -> tuple[Finding, ...]:
     shear = sounding.wave == "S"
     single = np.array([shear and len(level.sides) == 1 for level in levels])
     unreversed = np.array([len(level.sides) == 2 and level.sides[0] @ level.sides[1] > 0 for level in levels])
@@ -165,3 +222,30 @@ def _remarks(sounding: Sounding, levels: Sequence[Level], unlike: Floats, apart:
         for code, which, text in checks
         if np.any(which)
     )
+
+
+def correlation_lag(upper: Floats, lower: Floats, interval: float) -> tuple[float, float]:
+    """Return how much later (s) `lower` is than `upper`, and their correlation coefficient at that lag."""
+    correlation = correlate(lower, upper)
+    peak = 1 + int(correlation[1:-1].argmax())
+    before, top, after = correlation[peak - 1 : peak + 2]
+    bend = before - 2 * top + after
+    shift = 0.5 * (before - after) / bend if bend < 0 else 0.0
+    size = np.linalg.norm(upper) * np.linalg.norm(lower)
+    return float((peak + shift - (len(upper) - 1)) * interval), float(top / size) if size else 0.0
+
+
+def phase_lags(upper: Floats, lower: Floats, interval: float) -> tuple[Floats, Floats]:
+    """Return the frequencies (Hz) of the band with signal, and the lag (s) at each from the cross power spectrum."""
+    length = 2 * len(upper)
+    frequency = np.fft.rfftfreq(length, interval)[1:]
+    cross = (np.fft.rfft(lower, length) * np.conj(np.fft.rfft(upper, length)))[1:]
+    power = np.abs(cross)
+    peak, weak = int(power.argmax()), np.flatnonzero(power < BAND * power.max())
+    first, last = weak[weak < peak].max(initial=-1) + 1, weak[weak > peak].min(initial=len(power))
+    frequency, lag = frequency[first:last], correlation_lag(upper, lower, interval)[0]
+    # With the correlation lag taken out, the phase at the peak is within half a turn of zero.
+    wrapped = np.angle(cross[first:last] * np.exp(2j * np.pi * frequency * lag))
+    phase = np.unwrap(wrapped)
+    phase += wrapped[peak - first] - phase[peak - first]
+    return frequency, lag - phase / (2 * np.pi * frequency)

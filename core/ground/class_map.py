@@ -30,7 +30,7 @@ VELOCITY_SCORES = DEPTH_SCORES[(np.arange(TRIALS) * LATTICE_STEP + TRIALS // 3) 
 
 
 @dataclass(frozen=True, eq=False)
-class Ground:
+class ShearVelocities:
     """Shear velocities: of the cover, as `covers` measured at `positions` (n by 2, local m), and of the `rock` in m/s.
 
     One cover holds everywhere. `error` is the relative standard deviation of its velocity.
@@ -63,10 +63,10 @@ class GroundMaps:
     ec8: ClassMap
 
     @property
-    def doubt(self) -> Floats:
+    def uncertain(self) -> Floats:
         """0 where both classes are sure, 1 where that of NTC 2018 is not, 2 for Eurocode 8 and 3 for both."""
-        doubt = (self.ntc2018.probability < SURE) + 2 * (self.ec8.probability < SURE)
-        return np.where(np.isnan(self.vs30), np.nan, doubt)
+        uncertain = (self.ntc2018.probability < SURE) + 2 * (self.ec8.probability < SURE)
+        return np.where(np.isnan(self.vs30), np.nan, uncertain)
 
 
 def cover_of(profile: VelocityProfile) -> VelocityProfile | None:
@@ -76,7 +76,7 @@ def cover_of(profile: VelocityProfile) -> VelocityProfile | None:
 
 
 def map_ground(
-    x: Floats, y: Floats, depth: Floats, sd: Floats, ground: Ground, progress: Progress = SILENT
+    x: Floats, y: Floats, depth: Floats, sd: Floats, ground: ShearVelocities, progress: Progress = SILENT
 ) -> GroundMaps:
     """Return the maps for cells at `x` and `y` with rock at `depth` and its standard deviation `sd`, all in m."""
     cells = np.flatnonzero(np.isfinite(depth + sd))
@@ -107,21 +107,21 @@ def map_ground(
             vs_eq[:, 0],
             np.minimum(1 / period, HIGHEST_FREQUENCY),
             np.sqrt(spread**2 + (np.log(longest / shortest) / 2) ** 2 + MODEL_ERROR**2),
-            *_tally(ntc2018_class(vs_eq, seismic_rock)),
-            *_tally(ec8_class(vs30, vs_eq, seismic_rock)),
+            *_class_probabilities(ntc2018_class(vs_eq, seismic_rock)),
+            *_class_probabilities(ec8_class(vs30, vs_eq, seismic_rock)),
         )
     grids = maps.reshape(-1, *depth.shape)
     return GroundMaps(grids[0], grids[1], grids[2], grids[3], ClassMap(*grids[4:7]), ClassMap(*grids[7:]))
 
 
-def map_findings(maps: GroundMaps, depth: Floats, ground: Ground) -> list[Finding]:
+def map_findings(maps: GroundMaps, depth: Floats, ground: ShearVelocities) -> list[Finding]:
     """Return what limits the maps."""
     mapped = np.isfinite(maps.vs30)
     known = max(cover.bottom for cover in ground.covers)
     cases = (
         (
             "class_uncertain",
-            maps.doubt[mapped] > 0,
+            maps.uncertain[mapped] > 0,
             tr("The ground class is uncertain in {share:.1%} of the map. There, consider both classes, or measure Vs."),
         ),
         (
@@ -167,7 +167,7 @@ def _averages(nodes: Floats, times: Floats, depth: Floats, factor: Floats, rock:
     return vs30, np.where(depth > 0, cover / time_to(cover), rock), depth
 
 
-def _tally(letters: Any) -> tuple[Floats, Floats, Floats]:
+def _class_probabilities(letters: Any) -> tuple[Floats, Floats, Floats]:
     """The first trial's code, the share of the others that agree, and its strongest rival (NaN if it has none)."""
     codes = np.maximum(np.ascontiguousarray(letters, "U1").view(np.int32) - ord(LETTERS[0]) + 1, 0)
     shares = np.column_stack([(codes[:, 1:] == code).mean(axis=1) for code in range(len(LETTERS) + 1)])

@@ -84,7 +84,7 @@ def classify_ground(profile: VelocityProfile, name: str = "", foundation_depth: 
         str(ntc2018_class(vs_eq, rock_depth)),
         str(ec8_class(vs30, vs_eq, rock_depth)),
         vs30,
-        tuple(_remarks(profile, label, vs30, vs_eq, rock_depth)),
+        tuple(_class_findings(profile, label, vs30, vs_eq, rock_depth)),
     )
 
 
@@ -95,7 +95,7 @@ def _rock_depth(profile: VelocityProfile) -> float:
     return float(profile.tops[rock & (profile.tops >= soil_ends)].min(initial=math.inf))
 
 
-def _remarks(profile: VelocityProfile, name: str, vs30: float, vs_eq: float, rock_depth: float) -> list[Finding]:
+def _class_findings(profile: VelocityProfile, name: str, vs30: float, vs_eq: float, rock_depth: float) -> list[Finding]:
     findings = []
     if profile.bottom < CODE_DEPTH:
         text = tr("{name}: the profile ends in rock after {depth:g} m. For Vs30 that rock is continued to 30 m.")

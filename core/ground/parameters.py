@@ -1,14 +1,17 @@
-"""The ground parameters of each layer at a point, with the limits of the empirical ones."""
+"""The ground parameters of each layer at a point, from a profile or from paired P and S refraction stations."""
 
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
+from ..errors import BedrockError
 from ..findings import Finding, name_some
 from ..numerics import Booleans, Floats
+from ..progress import SILENT, Progress
 from ..translation import tr
 from . import moduli
 from .classes import CODE_DEPTH, ROCK_VELOCITY, GroundClass, classify_ground
@@ -20,10 +23,11 @@ SATURATED = 1400.0  # m/s; Vp of water, less the error of a measurement
 ROCK_VP = 2000.0  # m/s; above saturated soil, and used where there is no Vs
 SAND_VS1 = (125.0, 225.0)  # m/s
 STIFFEST_CLAY = 360.0  # m/s
+DEPTH_MISMATCH = 0.25  # of the depth, beyond which the two waves have seen different interfaces
 
 
 @dataclass(frozen=True, eq=False)
-class Column:
+class SoilColumn:
     """The layers at a point from the top down, between `top` and `bottom` (m; infinite for a half-space).
 
     `vs`, `vp` (m/s) and `density` (kg/m3) are NaN where unknown.
@@ -37,7 +41,7 @@ class Column:
     density: Floats
 
     @classmethod
-    def from_profiles(cls, name: str, shear: VelocityProfile | None, compression: VelocityProfile | None) -> Column:
+    def from_profiles(cls, name: str, shear: VelocityProfile | None, compression: VelocityProfile | None) -> SoilColumn:
         """Divide the ground at the interfaces of both profiles."""
         bottom = np.unique(np.concatenate([one.bases for one in (shear, compression) if one is not None]))
         unknown = np.full(len(bottom), np.nan)
@@ -55,7 +59,7 @@ class Column:
 
 
 @dataclass(frozen=True)
-class Assumptions:
+class GroundAssumptions:
     """What velocities do not tell: densities (kg/m3), depths (m) and the P velocity of intact rock (m/s)."""
 
     soil_density: float
@@ -73,7 +77,7 @@ class GroundParameters:
     `working_modulus`, `friction_angle`, `undrained_strength` and `rqd` (%) are empirical and only indicative.
     """
 
-    column: Column
+    column: SoilColumn
     density: Floats
     elastic: moduli.Moduli
     rayleigh: Floats
@@ -88,7 +92,7 @@ class GroundParameters:
     findings: tuple[Finding, ...]
 
 
-def ground_parameters(column: Column, assumed: Assumptions) -> GroundParameters:
+def ground_parameters(column: SoilColumn, assumed: GroundAssumptions) -> GroundParameters:
     """Return all that the velocities of a column give."""
     vs, vp = column.vs, column.vp
     rock = np.where(np.isnan(vs), vp >= ROCK_VP, vs >= ROCK_VELOCITY)
@@ -102,7 +106,7 @@ def ground_parameters(column: Column, assumed: Assumptions) -> GroundParameters:
     vs1 = np.where(rock, np.nan, moduli.normalised_velocity(vs, _effective_stress(column, density, assumed, water)))
     shear = column.shear_profile()
     ground_class = None if shear is None else classify_ground(shear, column.name, assumed.foundation_depth)
-    findings = _remarks(column, saturated, elastic.poisson)
+    findings = _velocity_findings(column, saturated, elastic.poisson)
     if ground_class is None:
         text = tr("{name}: Vs is not known from the ground down, so there is no Vs30 or ground class.")
         findings.append(Finding("no_shear_profile", text.format(name=column.name)))
@@ -137,7 +141,7 @@ def validity_notes() -> list[str]:
     ]
 
 
-def _effective_stress(column: Column, density: Floats, assumed: Assumptions, water_depth: float) -> Floats:
+def _effective_stress(column: SoilColumn, density: Floats, assumed: GroundAssumptions, water_depth: float) -> Floats:
     """Return the vertical effective stress (Pa) in the middle of each layer; NaN in a half-space."""
     thickness = np.where(np.isinf(column.bottom), np.nan, column.bottom - column.top)
     gaps = column.top - np.append(0.0, column.bottom[:-1])
@@ -146,7 +150,7 @@ def _effective_stress(column: Column, density: Floats, assumed: Assumptions, wat
     return np.where(stress > 0, stress, np.nan)
 
 
-def _remarks(column: Column, saturated: Booleans, poisson: Floats) -> list[Finding]:
+def _velocity_findings(column: SoilColumn, saturated: Booleans, poisson: Floats) -> list[Finding]:
     checks = (
         (
             "saturated_soil",
@@ -176,3 +180,64 @@ def _remarks(column: Column, saturated: Booleans, poisson: Floats) -> list[Findi
         for code, which, text in checks
         if which.any()
     ]
+
+
+@dataclass(frozen=True)
+class RockStation:
+    """Bedrock `depth` (m) and `velocity` (m/s) at a place in local m; NaN where the rays did not reach it."""
+
+    name: str
+    line: str
+    x: float
+    y: float
+    depth: float
+    velocity: float
+
+
+def pair_stations(
+    shear: Sequence[RockStation],
+    compression: Sequence[RockStation],
+    reach: float,
+    cover_vs: float = math.nan,
+    cover_vp: float = math.nan,
+    progress: Progress = SILENT,
+) -> tuple[dict[int, SoilColumn], list[Finding]]:
+    """Return a column for each S station, by its index, that has a P station within `reach` m.
+
+    The depth is that of the S waves, which the water table does not refract. The cover's velocities are in m/s.
+    """
+    known = [one for one in compression if math.isfinite(one.depth + one.velocity + one.x + one.y)]
+    places, lines = np.array([complex(one.x, one.y) for one in known]), np.array([one.line for one in known], str)
+    named = {one.line for one in compression}
+    columns, alone, unlike = {}, [], []
+    for index, station in enumerate(progress.each(shear)):
+        distance = np.abs(places - complex(station.x, station.y))
+        # Lines without map coordinates all lie on the x axis, so a shared name counts before the position.
+        if station.line in named:
+            distance[lines != station.line] = math.inf
+        if not (distance.min(initial=math.inf) <= reach and math.isfinite(station.depth + station.velocity)):
+            alone.append(station.name)
+            continue
+        partner = known[int(distance.argmin())]
+        same = abs(partner.depth - station.depth) <= max(DEPTH_MISMATCH * station.depth, 1.0)
+        if not same:
+            unlike.append(station.name)
+        layers = [(station.depth, math.inf, station.velocity, partner.velocity if same else math.nan, math.nan)]
+        if station.depth > 0 and not (math.isnan(cover_vs) and math.isnan(cover_vp)):
+            layers.insert(0, (0.0, station.depth, cover_vs, cover_vp, math.nan))
+        columns[index] = SoilColumn(station.name, *np.array(layers).T)
+    if not columns:
+        text = tr("No S-wave station with bedrock has a P-wave one within {reach:g} m. Choose layers of the same line.")
+        raise BedrockError(text.format(reach=reach))
+    checks = (
+        ("unpaired_station", alone, tr("Stations {names} lack bedrock or a P-wave station nearby, and were left out.")),
+        (
+            "different_refractors",
+            unlike,
+            tr(
+                "At stations {names} the P and S depths differ by more than 25 %, so Vp was not used. The P waves may "
+                "follow the water table."
+            ),
+        ),
+    )
+    return columns, [Finding(code, text.format(names=name_some(names))) for code, names, text in checks if names]

@@ -32,14 +32,14 @@ def resonant_depth(cover: VelocityProfile, frequency: Floats, mode: int = 1) -> 
     That is the depth of a standing shear wave's node, found by carrying its phase down through layers of one density.
     The quarter-wavelength rule is exact only in uniform cover: where Vs grows with depth it puts rock too shallow.
     """
-    turning = 2 * np.pi * np.asarray(frequency, float)
-    phase, depth, node = np.zeros(turning.shape), np.full(turning.shape, np.nan), (mode - 0.5) * np.pi
+    angular = 2 * np.pi * np.asarray(frequency, float)
+    phase, depth, node = np.zeros(angular.shape), np.full(angular.shape, np.nan), (mode - 0.5) * np.pi
     bases, speeds = np.append(cover.bases[:-1], math.inf), cover.velocities
     for top, base, speed, speed_below in zip(cover.tops, bases, speeds, [*speeds[1:], math.nan]):
-        reach = top + (node - phase) * speed / turning
+        reach = top + (node - phase) * speed / angular
         depth = np.where(np.isnan(depth) & (reach <= base), reach, depth)
         if math.isfinite(base):
-            phase = phase + turning * (base - top) / speed
+            phase = phase + angular * (base - top) / speed
             # Displacement and stress are continuous, so the phase's tangent scales with the impedance.
             phase = np.pi * np.round(phase / np.pi) + np.arctan(np.tan(phase) * speed / speed_below)
     return depth
@@ -64,7 +64,9 @@ def building_periods(height: Floats) -> tuple[Floats, Floats]:
     return 0.0294 * height**0.804, 0.067 * height**0.9
 
 
-def nearness(building: tuple[Floats, Floats], ground: tuple[Floats, Floats], margin: float, error: float) -> Integers:
+def double_resonance(
+    building: tuple[Floats, Floats], ground: tuple[Floats, Floats], margin: float, error: float
+) -> Integers:
     """Compare ranges of period: NEAR within the share `margin`, POSSIBLE within the ground's relative `error` more."""
     gap = np.maximum(building[0] / ground[1], ground[0] / building[1])
     return np.select([gap <= 1 + margin, gap <= (1 + margin) * (1 + error)], [NEAR, POSSIBLE], APART)

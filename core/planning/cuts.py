@@ -1,4 +1,4 @@
-"""The shape of an excavation: its floor and side slopes, as vertical columns of ground to be dug."""
+"""The shape of an excavation: its floor and side slopes, as vertical prisms of ground to be dug."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ from .quadrature import cover, nearest_on, rings
 from .terrain import Sampler, Terrain
 
 FARTHEST_SLOPE = 300.0  # m from the floor
-MOST_COLUMNS = 500_000  # for the floor, and again for the slopes
+MOST_PRISMS = 500_000  # for the floor, and again for the slopes
 STEPS_ACROSS_SLOPE = 25
 AREA_TOLERANCE = 1e-4
 CREST_ITERATIONS, DAYLIGHT_CHECKS = 6, 12
@@ -85,10 +85,10 @@ def corridor(centre: Sequence[Floats], width: float) -> BaseGeometry:
 
 
 @dataclass(frozen=True, eq=False)
-class Columns:
+class Prisms:
     """`points` that each stand for `area` m², with the levels in m of the `ground` and the `rock` there.
 
-    A column on a slope is `distance` m from the floor's edge, where the floor is at `level`; on the floor the distance
+    A prism on a slope is `distance` m from the floor's edge, where the floor is at `level`; on the floor the distance
     is 0. `crest` is the level of the rock where the face between the two leaves it.
     """
 
@@ -105,12 +105,12 @@ class Columns:
         """Where everything is known."""
         return np.isfinite(self.level + self.ground + self.rock)
 
-    def take(self, chosen: Floats) -> Columns:
-        """Return some of the columns."""
-        return Columns(*(values[chosen] for values in vars(self).values()))
+    def take(self, chosen: Floats) -> Prisms:
+        """Return some of the prisms."""
+        return Prisms(*(values[chosen] for values in vars(self).values()))
 
     def thicknesses(self, slopes: Slopes, rise: Floats | None = None) -> tuple[Floats, Floats]:
-        """Return the m of soil and of rock dug, a row for each column, if the rock lay `rise` m higher than mapped."""
+        """Return the m of soil and of rock dug, a row for each prism, if the rock lay `rise` m higher than mapped."""
         rise = np.zeros((1, 1)) if rise is None else rise
         ground, rock, crest = (
             (each - self.level)[:, None].astype(rise.dtype) for each in (self.ground, self.rock, self.crest)
@@ -146,15 +146,15 @@ def slope_reach(cut: Cut, terrain: Terrain, slopes: Slopes, progress: Progress) 
     return reach
 
 
-def lay_columns(
+def lay_prisms(
     cut: Cut, terrain: Terrain, slopes: Slopes, reach: float, count: int, progress: Progress, resolve: bool = False
-) -> Columns:
-    """Return about `count` columns on the floor and as many on the slopes; more if needed to `resolve` the rasters."""
+) -> Prisms:
+    """Return about `count` prisms on the floor and as many on the slopes; more if needed to `resolve` the rasters."""
 
     def step(shape: BaseGeometry, detail: float) -> float:
         usual = math.sqrt(shape.area / count)
         wanted = min(usual, detail) if resolve else usual
-        return max(wanted, math.sqrt(shape.area / MOST_COLUMNS), shape.length / (MOST_COLUMNS if resolve else count))
+        return max(wanted, math.sqrt(shape.area / MOST_PRISMS), shape.length / (MOST_PRISMS if resolve else count))
 
     points, area = cover(cut.floor, step(cut.floor, terrain.detail / 2), progress)
     rock = terrain.rock(*points.T)
@@ -163,7 +163,7 @@ def lay_columns(
     if reach and sides.area:
         points, area = cover(sides, step(sides, min(terrain.detail, reach / STEPS_ACROSS_SLOPE)), progress)
         parts.append(_on_slopes(cut, terrain, slopes, points, area, reach, progress))
-    return Columns(*(np.concatenate(values) for values in zip(*parts)))
+    return Prisms(*(np.concatenate(values) for values in zip(*parts)))
 
 
 def _on_slopes(

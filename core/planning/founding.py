@@ -23,7 +23,9 @@ class Founding:
     length: Floats
 
 
-def found(ground: Floats, rock: Floats, sd: Floats, socket: Floats, cutoff: Floats, confidence: float) -> Founding:
+def founding_depths(
+    ground: Floats, rock: Floats, sd: Floats, socket: Floats, cutoff: Floats, confidence: float
+) -> Founding:
     """Return depths at which a pile has at least `socket` m in rock with the probability `confidence`.
 
     `ground`, `rock` and `cutoff` are levels in m; a cut-off of NaN is at the ground. Rock above the cut-off is dug
@@ -35,7 +37,7 @@ def found(ground: Floats, rock: Floats, sd: Floats, socket: Floats, cutoff: Floa
     return Founding(depth, np.maximum(depth - margin, 0), depth + margin, toe, toe - head)
 
 
-def chance_of_rock(rock: Floats, sd: Floats, level: Floats, ground: Floats | None = None) -> Floats:
+def rock_probability(rock: Floats, sd: Floats, level: Floats, ground: Floats | None = None) -> Floats:
     """Return the probability that rock reaches up to `level`. All are in m; there is no rock above the `ground`."""
     chance = np.where(sd == 0, rock >= level, ndtr((rock - level) / np.maximum(sd, 1e-12)))
     if ground is not None:

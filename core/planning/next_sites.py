@@ -79,7 +79,7 @@ def with_boreholes(stations: Stations, holes: Boreholes | None) -> Stations:
     return Stations(x, y, line, ground, depth, depth_sd, min_depth)
 
 
-class Prospect:
+class SamplingDesign:
     """The uncertainty of a model over `area` (polygons in local m), or over all that its map covers."""
 
     def __init__(self, model: DepthModel, area: BaseGeometry | None = None, progress: Progress = SILENT) -> None:

@@ -48,7 +48,7 @@ class SpreadDesign:
 
 
 @dataclass(frozen=True, eq=False)
-class Spread:
+class SpreadLayout:
     """Chainages in m of a spread's `geophones` and `shots`."""
 
     geophones: Floats
@@ -67,7 +67,7 @@ def design_spread(thickness: Floats, velocity: Floats, channels: int, spacing: f
     begins, ends = _branches(thickness, velocity)
     crossover = float(begins[-1])
     needed = CROSSOVERS_PER_SPREAD * DEPTH_MARGIN * crossover
-    spacing = spacing or _tape_mark(needed / (channels - 1))
+    spacing = spacing or _round_spacing(needed / (channels - 1))
     off_end = math.ceil(DEPTH_MARGIN * crossover / spacing) * spacing
     length = (channels - 1) * spacing
     latest = float((length + off_end) / velocity[-1] + DEPTH_MARGIN * intercept_times(thickness, velocity)[-1])
@@ -111,7 +111,7 @@ def design_spread(thickness: Floats, velocity: Floats, channels: int, spacing: f
     return SpreadDesign(channels, spacing, off_end, crossover, latest, hidden, tuple(findings))
 
 
-def lay_spreads(design: SpreadDesign, name: str, vertices: Floats) -> tuple[list[Spread], list[Finding]]:
+def lay_spreads(design: SpreadDesign, name: str, vertices: Floats) -> tuple[list[SpreadLayout], list[Finding]]:
     """Return the overlapping spreads that fill the line `name`, through `vertices` in local m, from its start."""
     length = float(_chainage(vertices)[-1])
     count = int(length / design.spacing + 0.01) + 1
@@ -132,7 +132,7 @@ def lay_spreads(design: SpreadDesign, name: str, vertices: Floats) -> tuple[list
     near = np.linspace(0, channels, max(round(channels / SHOT_INTERVAL), 2) + 1).round() - 0.5
     geophones = np.arange(channels) * design.spacing
     shots = np.concatenate([[-design.off_end], near * design.spacing, [geophones[-1] + design.off_end]])
-    spreads = [Spread(geophones + start, shots + start) for start in firsts * design.spacing]
+    spreads = [SpreadLayout(geophones + start, shots + start) for start in firsts * design.spacing]
     chords = [np.hypot(*np.diff(positions(vertices, spread.geophones[[0, -1]])))[0] for spread in spreads]
     if min(chords) < STRAIGHTNESS * geophones[-1]:
         message = tr("Line {line} bends within a spread, and waves will cut the corner. Draw it as straight lines.")
@@ -172,7 +172,7 @@ def _worst_hidden_layer(
     return max(layers, key=lambda pair: pair[0].base)
 
 
-def _tape_mark(distance: float) -> float:
+def _round_spacing(distance: float) -> float:
     """Round a spacing in m up to one that is easy to lay out."""
     step = 0.25 if distance < 1 else 0.5 if distance < 5 else 1.0
     return math.ceil(distance / step - 1e-9) * step

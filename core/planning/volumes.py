@@ -14,19 +14,18 @@ from ..findings import Finding, name_some
 from ..numerics import Floats
 from ..progress import SILENT, Progress
 from ..translation import tr
-from .cuts import FARTHEST_SLOPE, Columns, Cut, Slopes, lay_columns, slope_reach
-from .realisations import ErrorField
+from .cuts import FARTHEST_SLOPE, Cut, Prisms, Slopes, lay_prisms, slope_reach
 from .rippability import Rippability
-from .terrain import Sampler, Terrain, mismatch_findings
+from .terrain import ErrorField, Sampler, Terrain, mismatch_findings
 
-FINE_COLUMNS, COARSE_COLUMNS, COLUMNS_PER_STEP = 40_000, 2000, 256
+FINE_PRISMS, COARSE_PRISMS, PRISMS_PER_STEP = 40_000, 2000, 256
 DEEPEST_LIKELY_CUT = 60.0  # m
 SMALLEST_OVERLAP = 0.001  # of the smaller outline
 SOIL, ROCK, FIRST_CLASS = 0, 1, 2
 
 
 @dataclass(frozen=True)
-class Method:
+class ExcavationMethod:
     """How to dig and how to count. Rock is split into `classes` if its `velocity` in m/s is given."""
 
     slopes: Slopes
@@ -71,7 +70,7 @@ class Excavation:
 
 
 def excavate(
-    cuts: Sequence[Cut], terrain: Terrain, method: Method, progress: Progress = SILENT
+    cuts: Sequence[Cut], terrain: Terrain, method: ExcavationMethod, progress: Progress = SILENT
 ) -> tuple[list[Excavation], Quantities, list[Finding]]:
     """Return each cut's volumes, the total of those on the map, and what concerns them all."""
     excavations, covers = [], []
@@ -94,10 +93,12 @@ def excavate(
     return excavations, replace(total, unknown=sum(each.unknown for each in excavations)), findings
 
 
-def _excavate(cut: Cut, terrain: Terrain, method: Method, progress: Progress) -> tuple[Excavation, Quantities, float]:
+def _excavate(
+    cut: Cut, terrain: Terrain, method: ExcavationMethod, progress: Progress
+) -> tuple[Excavation, Quantities, float]:
     reach = slope_reach(cut, terrain, method.slopes, progress)
-    columns = lay_columns(cut, terrain, method.slopes, reach, FINE_COLUMNS, progress, resolve=True)
-    known, blind = columns.take(columns.mapped), columns.take(~columns.mapped)
+    prisms = lay_prisms(cut, terrain, method.slopes, reach, FINE_PRISMS, progress, resolve=True)
+    known, blind = prisms.take(prisms.mapped), prisms.take(~prisms.mapped)
     soil, rock = (each[:, 0] for each in known.thicknesses(method.slopes))
     velocity = _velocity(known, method)
     mapped = _add_up(known.area, soil[:, None], rock[:, None], velocity, method)[:, 0]
@@ -107,13 +108,13 @@ def _excavate(cut: Cut, terrain: Terrain, method: Method, progress: Progress) ->
     inside, outside = known.area[dug].sum(), blind.area[(blind.distance == 0) | (as_soil != 0)].sum()
     share = float(outside / (inside + outside)) if inside else 1.0
     realised = np.full((len(mapped), method.errors.count), np.nan)
-    findings = _remarks(cut, known, share, reach, float(mapped[SOIL] + mapped[ROCK]))
+    findings = _cut_findings(cut, known, share, reach, float(mapped[SOIL] + mapped[ROCK]))
     if share == 1:
         mapped[:] = np.nan
     elif terrain.sd is not None:
-        coarse = lay_columns(cut, terrain, method.slopes, reach, COARSE_COLUMNS, progress)
-        # A sliver of map may slip between the coarse columns.
-        coarse = coarse.take(coarse.mapped) if len(known.area) > 4 * COARSE_COLUMNS else known
+        coarse = lay_prisms(cut, terrain, method.slopes, reach, COARSE_PRISMS, progress)
+        # A sliver of map may slip between the coarse prisms.
+        coarse = coarse.take(coarse.mapped) if len(known.area) > 4 * COARSE_PRISMS else known
         coarse = coarse if len(coarse.area) else known
         sd, gaps = _deviations(cut, terrain.sd(*coarse.points.T))
         findings += gaps
@@ -127,11 +128,11 @@ def _excavate(cut: Cut, terrain: Terrain, method: Method, progress: Progress) ->
     return excavation, own, float(np.median(known.ground - known.rock)) if inside else math.nan
 
 
-def _velocity(columns: Columns, method: Method) -> Floats:
-    return np.full(len(columns.area), np.nan) if method.velocity is None else method.velocity(*columns.points.T)
+def _velocity(prisms: Prisms, method: ExcavationMethod) -> Floats:
+    return np.full(len(prisms.area), np.nan) if method.velocity is None else method.velocity(*prisms.points.T)
 
 
-def _add_up(area: Floats, soil: Floats, rock: Floats, velocity: Floats, method: Method) -> Floats:
+def _add_up(area: Floats, soil: Floats, rock: Floats, velocity: Floats, method: ExcavationMethod) -> Floats:
     """The m³ of each material (rows) in each realisation."""
     member = method.classes.classify(velocity) == np.arange(len(method.classes.names))[:, None]
     area = area.astype(rock.dtype)
@@ -141,17 +142,17 @@ def _add_up(area: Floats, soil: Floats, rock: Floats, velocity: Floats, method: 
     return volumes
 
 
-def _realise(columns: Columns, sd: Floats, mapped: Floats, method: Method, progress: Progress) -> Floats:
-    velocity = _velocity(columns, method)
+def _realise(prisms: Prisms, sd: Floats, mapped: Floats, method: ExcavationMethod, progress: Progress) -> Floats:
+    velocity = _velocity(prisms, method)
     realised = np.zeros((len(mapped), method.errors.count))
-    for chosen in progress.each(np.array_split(np.arange(len(sd)), math.ceil(len(sd) / COLUMNS_PER_STEP))):
-        some = columns.take(chosen)
+    for chosen in progress.each(np.array_split(np.arange(len(sd)), math.ceil(len(sd) / PRISMS_PER_STEP))):
+        some = prisms.take(chosen)
         rise = method.errors.at(some.points) * sd[chosen, None].astype(np.float32)
         soil, rock = some.thicknesses(method.slopes, rise)
         realised += _add_up(some.area, soil, rock, velocity[chosen], method)
-    # Take out what the fewer columns cost in accuracy, in such a way that no rock stays no rock.
-    soil, rock = columns.thicknesses(method.slopes)
-    rough = _add_up(columns.area, soil, rock, velocity, method)
+    # Take out what the fewer prisms cost in accuracy, in such a way that no rock stays no rock.
+    soil, rock = prisms.thicknesses(method.slopes)
+    rough = _add_up(prisms.area, soil, rock, velocity, method)
     return realised + (mapped[:, None] - rough) * np.where(realised < rough, realised / np.maximum(rough, 1e-12), 1)
 
 
@@ -166,7 +167,7 @@ def _deviations(cut: Cut, sd: Floats) -> tuple[Floats, list[Finding]]:
     return np.where(missing, np.nanmax(sd), sd), [Finding("sd_gap", text.format(name=cut.name, sd=np.nanmax(sd)))]
 
 
-def _remarks(cut: Cut, known: Columns, outside: float, reach: float, volume: float) -> list[Finding]:
+def _cut_findings(cut: Cut, known: Prisms, outside: float, reach: float, volume: float) -> list[Finding]:
     if outside == 1:
         text = tr("The excavation {name} lies outside the mapped area, and has no volumes. Move it, or extend the map.")
         return [Finding("off_map", text.format(name=cut.name))]

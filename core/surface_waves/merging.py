@@ -22,7 +22,7 @@ MOST_CURVES = 50
 
 
 @dataclass(frozen=True)
-class Overlap:
+class CurveOverlap:
     """Where two curves share frequencies, from `low` to `high` Hz.
 
     `difference` is the median of the second's velocity over the first's, less 1. They disagree at `disagreeing` of
@@ -39,20 +39,20 @@ class Overlap:
 
 
 @dataclass(frozen=True)
-class Merged:
+class MergedCurves:
     """A curve for each wave and kind of velocity."""
 
     curves: tuple[DispersionCurve, ...]
-    overlaps: tuple[Overlap, ...]
+    overlaps: tuple[CurveOverlap, ...]
     findings: tuple[Finding, ...]
 
 
-def merge_curves(named: Sequence[tuple[str, DispersionCurve]]) -> Merged:
+def merge_curves(named: Sequence[tuple[str, DispersionCurve]]) -> MergedCurves:
     """Return the weighted mean of the used points, mode by mode. Where curves disagree, it is marked as not used."""
     if not 2 <= len(named) <= MOST_CURVES:
         raise BedrockError(tr("Give from 2 to {most} curves of one site.").format(most=MOST_CURVES))
     findings: list[Finding] = []
-    overlaps: list[Overlap] = []
+    overlaps: list[CurveOverlap] = []
     for name, curve in named:
         skipped = int((~curve.used | (curve.mode == UNKNOWN_MODE)).sum())
         if skipped:
@@ -71,11 +71,11 @@ def merge_curves(named: Sequence[tuple[str, DispersionCurve]]) -> Merged:
             )
     if not curves:
         raise BedrockError(tr("None of the curves has a point that is used. Set used to 1 for the good points."))
-    return Merged(tuple(curves), tuple(overlaps), tuple(findings))
+    return MergedCurves(tuple(curves), tuple(overlaps), tuple(findings))
 
 
 def _merge(
-    named: Sequence[tuple[str, DispersionCurve]], mode: int, overlaps: list[Overlap], findings: list[Finding]
+    named: Sequence[tuple[str, DispersionCurve]], mode: int, overlaps: list[CurveOverlap], findings: list[Finding]
 ) -> Floats:
     """Rows of frequency, velocity, its error, used and mode."""
     names, points = [], []
@@ -98,7 +98,9 @@ def _merge(
         used &= ~apart
         low, high = frequency[shared][[0, -1]]
         typical = float(np.expm1(np.median(difference[shared])))
-        overlaps.append(Overlap(names[first], names[second], low, high, typical, int(apart.sum()), int(shared.sum())))
+        overlaps.append(
+            CurveOverlap(names[first], names[second], low, high, typical, int(apart.sum()), int(shared.sum()))
+        )
         if apart.any():
             findings.append(_disagreement(names[first], names[second], frequency, np.where(apart, difference, np.nan)))
         elif abs(typical) > NOTABLE:

@@ -15,7 +15,7 @@ from ...core import BedrockError, Finding, Progress
 from ...core.findings import name_some
 from ...core.formats.noise.continuous import Recording
 from ...core.formats.noise.reading import read_recording
-from ...core.surface_waves.hvsr.components import ORDERS, Noise, align, extents_of, sort_into_records
+from ...core.surface_waves.hvsr.components import ORDERS, ThreeComponentNoise, align, extents_of, sort_into_records
 from ...core.translation import tr
 from ..framework.run import Run
 from ..framework.tables import Table
@@ -60,7 +60,7 @@ class NoiseInput:
         if not self.entries:
             raise BedrockError(tr("Choose the files of a record, or a layer of stations with a field named file."))
 
-    def noise(self, entry: Entry) -> Noise:
+    def noise(self, entry: Entry) -> ThreeComponentNoise:
         """Read one record."""
         if entry.problem:
             raise BedrockError(entry.problem)

@@ -32,9 +32,9 @@ def peer():
 def own():
     from seismic_bedrock.core.formats.noise.reading import read_recording
     from seismic_bedrock.core.surface_waves.hvsr.components import align
-    from seismic_bedrock.core.surface_waves.hvsr.ratio import Settings, spectral_ratio
+    from seismic_bedrock.core.surface_waves.hvsr.ratio import HvsrSettings, spectral_ratio
 
-    return spectral_ratio(align(FILE.name, [read_recording(FILE)]), Settings(60, rejection=0)).f0
+    return spectral_ratio(align(FILE.name, [read_recording(FILE)]), HvsrSettings(60, rejection=0)).f0
 
 
 def measure(job):

@@ -18,8 +18,8 @@ import support  # noqa: F401  (makes the checkout importable as seismic_bedrock)
 from seismic_bedrock.core.ground import VelocityProfile
 from seismic_bedrock.core.surface_waves.forward.solver import phase_velocity
 from seismic_bedrock.core.surface_waves.inversion.appraisal import appraise
-from seismic_bedrock.core.surface_waves.inversion.invert import Settings, invert
-from seismic_bedrock.core.surface_waves.inversion.targets import Target
+from seismic_bedrock.core.surface_waves.inversion.invert import InversionSettings, invert
+from seismic_bedrock.core.surface_waves.inversion.targets import TargetCurve
 
 
 def site(seed):
@@ -34,7 +34,7 @@ def site(seed):
     velocity = phase_velocity(thickness, vp, vs, np.where(vs > 800, 2400, 1850), frequency)
     seen = (velocity / frequency > 2.5) & (velocity / frequency < random.uniform(40, 120))
     errors = random.normal() + random.normal() * np.linspace(-1, 1, seen.sum()) + random.normal(size=seen.sum())
-    target = Target(frequency[seen], velocity[seen] * np.exp(0.02 * errors), np.full(seen.sum(), 0.03))
+    target = TargetCurve(frequency[seen], velocity[seen] * np.exp(0.02 * errors), np.full(seen.sum(), 0.03))
     return VelocityProfile.over_half_space(thickness, vs), target
 
 
@@ -42,13 +42,13 @@ def main(count):
     means, cells, depths, bounds = [], [], [], []
     for seed in range(count):
         truth, target = site(seed)
-        found = appraise(invert([target], Settings()), str(seed))
+        found = appraise(invert([target], InversionSettings()), str(seed))
         if found.profile is None:
             print(f"site {seed}: no result")
             continue
-        true_mean, (mean, low, high) = truth.mean_velocity(found.investigated), found.mean_velocity
+        true_mean, (mean, low, high) = truth.mean_velocity(found.investigation_depth), found.mean_velocity
         means.append((abs(mean / true_mean - 1), low <= true_mean <= high))
-        levels = np.linspace(0, found.investigated, 21)[1:]
+        levels = np.linspace(0, found.investigation_depth, 21)[1:]
         low, _, high = found.velocities(levels)
         cells.append((low <= truth.velocity_at(levels)) & (truth.velocity_at(levels) <= high))
         layer = truth.rock_layer(800)

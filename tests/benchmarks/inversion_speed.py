@@ -58,13 +58,13 @@ def own(runs):
     sys.path.insert(0, str(Path(__file__).parents[1]))
     import support  # noqa: F401  (makes the checkout importable as seismic_bedrock)
 
-    from seismic_bedrock.core.surface_waves.inversion.invert import Settings, invert
-    from seismic_bedrock.core.surface_waves.inversion.targets import Target
+    from seismic_bedrock.core.surface_waves.inversion.invert import InversionSettings, invert
+    from seismic_bedrock.core.surface_waves.inversion.targets import TargetCurve
 
-    targets, models, times = [Target(*curve())], [], []
+    targets, models, times = [TargetCurve(*curve())], [], []
     for seed in range(runs):
         start = time.process_time()
-        best = invert(targets, Settings(layers=4, seed=seed, reversals=False)).best
+        best = invert(targets, InversionSettings(layers=4, seed=seed, reversals=False)).best
         times.append(time.process_time() - start)
         models.append([part[0].tolist() for part in best.model])
     return models, times

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from matplotlib.figure import Figure
 
-from ...surface_waves.inversion.section import ShearSection
+from ...surface_waves.inversion.appraisal import ShearSection
 from ...translation import tr
 from ..palette import VELOCITY_RAMP
 from ..paper import SMALL_PRINT, paper_figure, place_axes

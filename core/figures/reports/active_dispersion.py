@@ -9,9 +9,9 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from ...findings import Finding
-from ...surface_waves.active.gathers import Gather
-from ...surface_waves.active.masw import Masw
-from ...surface_waves.active.sasw import LEAST_COHERENCE, Pair
+from ...surface_waves.active.gathers import ReceiverPair, ShotGather
+from ...surface_waves.active.masw import ActiveResult
+from ...surface_waves.active.sasw import LEAST_COHERENCE
 from ...translation import tr
 from ..paper import paper_figure, place_axes
 from ..plots.dispersion import dispersion_figure
@@ -22,7 +22,11 @@ MOST_DRAWN = 6  # gathers, and pairs
 
 
 def active_document(
-    title: str, result: Masw, gathers: Sequence[Gather], pairs: Sequence[Pair], findings: Sequence[Finding]
+    title: str,
+    result: ActiveResult,
+    gathers: Sequence[ShotGather],
+    pairs: Sequence[ReceiverPair],
+    findings: Sequence[Finding],
 ) -> Document:
     """Return the report. `pairs` are those of SASW, or none."""
     curve = result.curve
@@ -52,7 +56,7 @@ def active_document(
     return Document(title, "", blocks)
 
 
-def summary(result: Masw) -> str:
+def summary(result: ActiveResult) -> str:
     """Return the curve's extent in one sentence."""
     curve = result.curve
     frequency, velocity = curve.frequency[curve.used], curve.velocity[curve.used]
@@ -61,7 +65,7 @@ def summary(result: Masw) -> str:
     )
 
 
-def _pair_figure(pair: Pair) -> Figure:
+def _pair_figure(pair: ReceiverPair) -> Figure:
     figure = paper_figure(50)
     phase, coherence = (place_axes(figure, left, 11, 70, 36) for left in (16, 104))
     for chosen, colour in ((pair.coherence < LEAST_COHERENCE, "0.75"), (pair.coherence >= LEAST_COHERENCE, "k")):
@@ -73,7 +77,7 @@ def _pair_figure(pair: Pair) -> Figure:
     return figure
 
 
-def _gather_figure(gather: Gather) -> Figure:
+def _gather_figure(gather: ShotGather) -> Figure:
     figure = paper_figure(65)
     axes = place_axes(figure, 16, 11, 158, 51)
     times = gather.start + gather.interval * np.arange(gather.samples.shape[1])

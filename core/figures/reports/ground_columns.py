@@ -11,7 +11,7 @@ from matplotlib.figure import Figure
 
 from ...findings import Finding
 from ...ground.classes import GroundClass
-from ...ground.parameters import Assumptions, GroundParameters, validity_notes
+from ...ground.parameters import GroundAssumptions, GroundParameters, validity_notes
 from ...numerics import Floats
 from ...translation import tr
 from ..paper import TEXT_WIDTH, paper_figure, place_axes
@@ -71,7 +71,7 @@ def class_table(classes: Sequence[tuple[str, GroundClass | None]], foundation: f
 
 
 def parameters_report(
-    points: Sequence[GroundParameters], assumed: Assumptions, findings: Sequence[Finding]
+    points: Sequence[GroundParameters], assumed: GroundAssumptions, findings: Sequence[Finding]
 ) -> Document:
     """Return the report of ground parameters."""
     settings = [

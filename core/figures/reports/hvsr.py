@@ -12,8 +12,8 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import LogLocator, NullFormatter, StrMethodFormatter
 
 from ...findings import Finding
-from ...surface_waves.hvsr.depths import PowerLaw
-from ...surface_waves.hvsr.ratio import AZIMUTHS, Hvsr, Settings
+from ...surface_waves.hvsr.depths import FrequencyDepthLaw
+from ...surface_waves.hvsr.ratio import AZIMUTHS, Hvsr, HvsrSettings
 from ...translation import tr
 from ..paper import SMALL_PRINT, paper_figure, place_axes
 from ..render.document import Block, Document, Heading, Link, Plot, Table
@@ -26,8 +26,8 @@ MOST_WINDOWS_DRAWN = 100
 def hvsr_document(
     curves: Sequence[Hvsr],
     depths: Sequence[tuple[float, float]],
-    law: PowerLaw | None,
-    settings: Settings,
+    law: FrequencyDepthLaw | None,
+    settings: HvsrSettings,
     findings: Sequence[Finding],
 ) -> Document:
     """Return the report. `depths` are each curve's depth and standard deviation in m, or NaN."""
@@ -104,7 +104,7 @@ def hvsr_figure(curve: Hvsr) -> Figure:
     return figure
 
 
-def law_figure(law: PowerLaw) -> Figure:
+def law_figure(law: FrequencyDepthLaw) -> Figure:
     """Return the known depths, and the law with its standard deviation."""
     figure = paper_figure(75)
     axes = place_axes(figure, 40, 11, 100, 60)

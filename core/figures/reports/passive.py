@@ -12,7 +12,7 @@ from scipy.special import j0
 
 from ...findings import Finding
 from ...surface_waves.curve import UNKNOWN_MODE, DispersionCurve
-from ...surface_waves.merging import Merged
+from ...surface_waves.merging import MergedCurves
 from ...surface_waves.passive.analysis import PassiveResult
 from ...surface_waves.passive.beamforming import array_response, response_limits
 from ...translation import tr
@@ -92,7 +92,7 @@ def _draw_evidence(axes: Axes, result: PassiveResult) -> None:
 
 
 def merged_document(
-    named: Sequence[tuple[str, DispersionCurve]], merged: Merged, site: str, findings: Sequence[Finding]
+    named: Sequence[tuple[str, DispersionCurve]], merged: MergedCurves, site: str, findings: Sequence[Finding]
 ) -> Document:
     """Return the report of curves that were merged."""
     headings = [tr("First curve"), tr("Second curve"), tr("Shared (Hz)"), tr("Median difference"), tr("Disagreeing")]

@@ -8,8 +8,7 @@ from functools import partial
 import numpy as np
 from matplotlib.figure import Figure
 
-from ...downhole.holes import Hole
-from ...downhole.interpretation import SoundingResult, flag_meanings
+from ...downhole.interpretation import Hole, SoundingResult, flag_meanings
 from ...downhole.traces import PickedSounding
 from ...findings import Finding
 from ...translation import tr

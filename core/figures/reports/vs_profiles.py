@@ -88,7 +88,7 @@ def inversion_figure(site: Appraisal) -> Figure:
     ):
         axes.plot(low, depths, "--", color=RANGE, linewidth=0.9, label=tr("5 to 95 %"))
         axes.plot(high, depths, "--", color=RANGE, linewidth=0.9)
-        axes.axhspan(np.nan_to_num(site.investigated), bottom, color="0.9", alpha=0.7, zorder=4, linewidth=0)
+        axes.axhspan(np.nan_to_num(site.investigation_depth), bottom, color="0.9", alpha=0.7, zorder=4, linewidth=0)
         axes.set(xlabel=label, xlim=(0, 1.1 * high.max()), ylim=(bottom, 0))
     if interval.get_xlim()[1] > ROCK_VELOCITY:
         interval.axvline(ROCK_VELOCITY, color="k", linestyle=":", linewidth=0.6)
@@ -126,7 +126,7 @@ def _summary(site: Appraisal) -> list[str]:
     mean, low, high = site.mean_velocity
     return [
         *start,
-        f"{site.investigated:.1f}",
+        f"{site.investigation_depth:.1f}",
         f"{mean:.0f} ({_range(low, high)})",
         DASH if math.isnan(ground.vs30) else f"{ground.vs30:.0f} ({_range(*site.vs30_range)})",
         f"{ground.ntc2018} ({class_shares(site.classes)})" if len(site.classes) > 1 else ground.ntc2018 or DASH,

@@ -15,9 +15,8 @@ from ...numerics import Floats
 from ...progress import SILENT, Progress
 from ...translation import tr
 from ..curve import FUNDAMENTAL, DispersionCurve, DispersionImage
-from .gathers import USUAL_SEARCH, Gather, Search, prepared
-from .masw import Masw
-from .mode_check import checked_for_modes
+from .gathers import DEFAULT_LIMITS, SearchLimits, ShotGather, preprocess
+from .masw import ActiveResult, checked_for_modes
 from .ridges import no_coherent_wave
 
 ALPHA = 25.0  # of the filter exp(-ALPHA (f / centre - 1)^2), whose envelope has a deviation of 1.1 periods
@@ -25,19 +24,23 @@ FEWEST_PERIODS = 2.0  # of travel time
 FEWEST_OFFSETS = 4  # from which the delay of the source is found
 MOST_TRACES = 1000
 LEAST_CONTRAST = 5.0  # of the envelope's peak over its median; noise reaches about 3.5
-RIVAL = 0.5  # of the peak, which no other group may reach
+SECOND_GROUP = 0.5  # of the peak, which no other group may reach
 LEAST_ERROR = 0.03  # of the velocity
 TIMING_ERROR = 0.1  # periods
 
 
 def ftan(
-    gathers: Sequence[Gather], *, search: Search = USUAL_SEARCH, wave: str = "rayleigh", progress: Progress = SILENT
-) -> Masw:
+    gathers: Sequence[ShotGather],
+    *,
+    search: SearchLimits = DEFAULT_LIMITS,
+    wave: str = "rayleigh",
+    progress: Progress = SILENT,
+) -> ActiveResult:
     """Return the median group velocity of the traces, after Dziewonski, Bloch and Landisman (1969).
 
     Traces at several distances show how late the source is at each frequency. Otherwise times count from the trigger.
     """
-    gathers, findings = prepared(gathers, search, 1)
+    gathers, findings = preprocess(gathers, search, 1)
     frequency, trial = search.frequencies(gathers[0].interval), search.velocities()
     traces = [(one, row) for one in gathers for row in np.flatnonzero(one.offsets > 0)]
     if len(traces) > MOST_TRACES:
@@ -70,7 +73,7 @@ def ftan(
     mode = np.full(len(error), FUNDAMENTAL)
     curve = DispersionCurve(frequency[seen], velocity, error * velocity, error < 0.15, mode, wave, "group", limits)
     curve, noticed = checked_for_modes(curve, gathers, search, progress.part(0.7, 1))
-    return Masw(DispersionImage(frequency, trial, power), curve, (*findings, *noticed))
+    return ActiveResult(DispersionImage(frequency, trial, power), curve, (*findings, *noticed))
 
 
 def _source_delay(offsets: Floats, arrivals: Floats) -> Floats:
@@ -83,7 +86,7 @@ def _source_delay(offsets: Floats, arrivals: Floats) -> Floats:
     return delay
 
 
-def _analyse(gather: Gather, row: int, frequency: Floats) -> tuple[Floats, Floats, Floats]:
+def _analyse(gather: ShotGather, row: int, frequency: Floats) -> tuple[Floats, Floats, Floats]:
     """Return times (s), a trace's envelope at those for each frequency, and the time of each group or NaN."""
     duration = gather.samples.shape[1] * gather.interval
     length = next_fast_len(2 * gather.samples.shape[1], real=True)
@@ -105,7 +108,7 @@ def _analyse(gather: Gather, row: int, frequency: Floats) -> tuple[Floats, Float
     clear = (peak == top) & (peak > LEAST_CONTRAST * np.median(envelope, axis=1)) & (top > 0.01 * top.max())
     # A burst of noise has several groups of like size, and one wave has one.
     inner = envelope[:, 1:-1]
-    groups = (inner > envelope[:, :-2]) & (inner >= envelope[:, 2:]) & (inner > RIVAL * top[:, None])
+    groups = (inner > envelope[:, :-2]) & (inner >= envelope[:, 2:]) & (inner > SECOND_GROUP * top[:, None])
     clear &= groups.sum(axis=1) == 1
     clear &= np.abs(own / frequency - 1) < 0.15
     order = np.argsort(own)

@@ -18,7 +18,7 @@ FREQUENCY_STEP = 1.03
 
 
 @dataclass(frozen=True, eq=False)
-class Gather:
+class ShotGather:
     """Any channels of one blow: a row of `samples`, `interval` s apart, at each of the `offsets` (m) from the shot.
 
     The first sample lies `start` s after the trigger.
@@ -32,7 +32,7 @@ class Gather:
 
 
 @dataclass(frozen=True)
-class Search:
+class SearchLimits:
     """Where a curve is sought: frequencies in Hz and velocities in m/s."""
 
     lowest: float = 3.0
@@ -57,7 +57,7 @@ class Search:
         return np.geomspace(self.slowest, self.fastest, 500)
 
 
-USUAL_SEARCH = Search()
+DEFAULT_LIMITS = SearchLimits()
 
 
 def check_rates(named: Sequence[tuple[str, float]]) -> None:
@@ -71,7 +71,9 @@ def check_rates(named: Sequence[tuple[str, float]]) -> None:
         raise BedrockError(text.format(rates=listed))
 
 
-def prepared(gathers: Sequence[Gather], search: Search, fewest: int) -> tuple[list[Gather], list[Finding]]:
+def preprocess(
+    gathers: Sequence[ShotGather], search: SearchLimits, fewest: int
+) -> tuple[list[ShotGather], list[Finding]]:
     """Return live traces by rising offset, from the trigger until the slowest wave has passed, with a tapered end.
 
     Gathers with fewer than `fewest` such traces are reported and left out.
@@ -104,7 +106,7 @@ def prepared(gathers: Sequence[Gather], search: Search, fewest: int) -> tuple[li
     return kept, findings + ([Finding("few_traces", message + " " + tr("They were left out."))] if short else [])
 
 
-def laid_out(blow: RecordedShot, spacing: float | None, offset: float | None) -> RecordedShot:
+def with_layout(blow: RecordedShot, spacing: float | None, offset: float | None) -> RecordedShot:
     """Return a blow with an even `spacing` or an `offset` to its nearest geophone (m) in place of its own.
 
     The shot stays at the end where the header puts it, or else goes to the end that the waves reach first.
@@ -140,7 +142,7 @@ def laid_out(blow: RecordedShot, spacing: float | None, offset: float | None) ->
     return replace(blow, record=replace(blow.record, source=positions[0], receivers=positions[1:]))
 
 
-def gathers_of(blow: RecordedShot, channels: Sequence[int] = ()) -> list[Gather]:
+def gathers_of(blow: RecordedShot, channels: Sequence[int] = ()) -> list[ShotGather]:
     """Return a gather for each side of the shot, from all channels or from `channels`, which count from 1."""
     record, chosen = blow.record, blow.placed
     if channels:
@@ -151,7 +153,7 @@ def gathers_of(blow: RecordedShot, channels: Sequence[int] = ()) -> list[Gather]
     away = np.where(chosen, blow.position - blow.origin, 0)
     side = np.sign((away * away[np.abs(away).argmax()].conjugate()).real)
     return [
-        Gather(record.samples[side == one], record.interval, np.abs(away[side == one]), record.start, blow.name)
+        ShotGather(record.samples[side == one], record.interval, np.abs(away[side == one]), record.start, blow.name)
         for one in (1, -1)
         if one == 1 or (side == one).any()
     ]
@@ -163,3 +165,14 @@ def _runs_backwards(samples: Floats) -> bool:
     live = energy.sum(axis=1) > 0
     arrival = energy[live] @ np.arange(energy.shape[1]) / energy[live].sum(axis=1)
     return bool(np.triu(np.sign(arrival - arrival[:, None])).sum() < 0)
+
+
+@dataclass(frozen=True, eq=False)
+class ReceiverPair:
+    """Two receivers, `near` and `far` m from the shot. `phase` is the far one's lag in cycles, wrapped."""
+
+    near: float
+    far: float
+    frequency: Floats
+    phase: Floats
+    coherence: Floats

@@ -10,24 +10,26 @@ import numpy as np
 from scipy.special import j0, y0
 
 from ...findings import Finding
-from ...numerics import Floats
+from ...numerics import Booleans, Floats
 from ...progress import SILENT, Progress
 from ...translation import tr
-from ..curve import DispersionCurve, DispersionImage
-from .gathers import USUAL_SEARCH, Gather, Search, prepared
+from ..curve import FUNDAMENTAL, UNKNOWN_MODE, DispersionCurve, DispersionImage
+from .gathers import DEFAULT_LIMITS, SearchLimits, ShotGather, preprocess
 from .ridges import is_air_wave, no_coherent_wave, pick_curve
-
-__all__ = ["Gather", "Masw", "masw"]
 
 FEWEST_TRACES = 6
 # Waves that run one way alias only below one spacing, and not below two.
 SHORTEST_WAVE = 1.25  # spacings
 # Error of the velocity where the wavelength equals the mean offset; assumed.
 NEAR_FIELD = 0.1
+TRACES_TO_SEPARATE_MODES = 12  # that separate modes
+AGREEMENT = 0.1  # of the phase velocity
+CLEARANCE = 0.2  # in ln(frequency), from where another ridge leads; the width of FTAN's filters
+LARGEST_STEP = 0.07  # in ln(velocity), between neighbouring frequencies
 
 
 @dataclass(frozen=True)
-class Masw:
+class ActiveResult:
     """A curve from shot records, and the image behind it if the method has one."""
 
     image: DispersionImage | None
@@ -36,19 +38,19 @@ class Masw:
 
 
 def masw(
-    gathers: Sequence[Gather],
+    gathers: Sequence[ShotGather],
     *,
-    search: Search = USUAL_SEARCH,
+    search: SearchLimits = DEFAULT_LIMITS,
     fk: bool = False,
     wave: str = "rayleigh",
     progress: Progress = SILENT,
-) -> Masw:
+) -> ActiveResult:
     """Return the curve of one or more gathers over the same ground. Raise `BedrockError` if no wave is coherent.
 
     The image is the mean of the gathers' phase-shift images (Park, Miller and Xia, 1998) for cylindrical waves, or with
     `fk` of their frequency-wavenumber spectra.
     """
-    gathers, findings = prepared(gathers, search, FEWEST_TRACES)
+    gathers, findings = preprocess(gathers, search, FEWEST_TRACES)
     frequency, velocity = search.frequencies(gathers[0].interval), search.velocities()
     powers = [_power(one, frequency, velocity, fk, progress) for one in progress.each(gathers)]
     image = DispersionImage(frequency, velocity, np.mean(powers, axis=0))
@@ -67,10 +69,10 @@ def masw(
     scatter = _scatter(curve, image, powers, longest)
     near_field = NEAR_FIELD * curve.velocity * curve.wavelength / np.mean([one.offsets.mean() for one in gathers])
     curve = replace(curve, sd=np.linalg.norm([curve.sd, scatter, near_field, _roughness(curve)], axis=0))
-    return Masw(image, curve, (*findings, *_remarks(curve, scatter)))
+    return ActiveResult(image, curve, (*findings, *_curve_findings(curve, scatter)))
 
 
-def _power(gather: Gather, frequency: Floats, velocity: Floats, fk: bool, progress: Progress) -> Floats:
+def _power(gather: ShotGather, frequency: Floats, velocity: Floats, fk: bool, progress: Progress) -> Floats:
     """Return how well the traces add up when shifted for each velocity: 1 if perfectly."""
     times = gather.interval * np.arange(gather.samples.shape[1])
     # Equal energy in each trace undoes spreading, damping and uneven gains.
@@ -119,7 +121,7 @@ def _roughness(curve: DispersionCurve) -> Floats:
     return roughness
 
 
-def _remarks(curve: DispersionCurve, scatter: Floats) -> list[Finding]:
+def _curve_findings(curve: DispersionCurve, scatter: Floats) -> list[Finding]:
     findings, velocity = [], curve.velocity[curve.used]
     if not curve.used.all():
         text = tr(
@@ -136,3 +138,43 @@ def _remarks(curve: DispersionCurve, scatter: Floats) -> list[Finding]:
         text = tr("The shots disagree by more than 5 %. The ground may change along the spread: try each end alone.")
         findings.append(Finding("shots_disagree", text))
     return findings
+
+
+def checked_for_modes(
+    curve: DispersionCurve, gathers: Sequence[ShotGather], search: SearchLimits, progress: Progress
+) -> tuple[DispersionCurve, list[Finding]]:
+    """Return the curve with only those points used at which MASW finds the fundamental mode in the lead."""
+    spreads = [one for one in gathers if len(one.offsets) >= TRACES_TO_SEPARATE_MODES]
+    if spreads:
+        guide = masw(spreads, search=search, progress=progress).curve
+        apart = np.abs(np.log(curve.frequency[:, None] / guide.frequency))
+        sure = (apart[:, guide.used] < 0.04).any(axis=1) & ~(apart[:, ~guide.used] < CLEARANCE).any(axis=1)
+        if curve.kind == "phase":
+            expected = np.interp(curve.frequency, guide.frequency[guide.used], guide.velocity[guide.used])
+            sure &= np.abs(curve.velocity / expected - 1) < AGREEMENT
+        curve = replace(curve, used=curve.used & sure, mode=np.where(sure, FUNDAMENTAL, UNKNOWN_MODE))
+        text = tr(
+            "{count} points are not used, because the whole spread does not show them to be the fundamental mode."
+        )
+        findings = [] if sure.all() else [Finding("other_modes", text.format(count=(~sure).sum()))]
+    else:
+        curve = replace(curve, used=_smooth_runs(curve))
+        text = tr(
+            "So few channels cannot separate modes. The curve is taken as the fundamental, which may be wrong where "
+            "stiff ground lies over soft."
+        )
+        findings = [Finding("mode_assumed", text)]
+    if not curve.used.any():
+        raise no_coherent_wave()
+    return curve, findings
+
+
+def _smooth_runs(curve: DispersionCurve) -> Booleans:
+    """Return the used points that lie in smooth runs; none unless one spans an octave, as chance runs do not."""
+    chosen = np.flatnonzero(curve.used)
+    steps = np.abs(np.diff(np.log([curve.frequency[chosen], curve.velocity[chosen]])))
+    steady, widest = np.zeros(len(curve.used), bool), 1.0
+    for run in np.split(chosen, 1 + np.flatnonzero((steps > LARGEST_STEP).any(axis=0))):
+        if len(run) >= 8:
+            steady[run], widest = True, max(widest, curve.frequency[run[-1]] / curve.frequency[run[0]])
+    return steady & (widest >= 2)

@@ -20,7 +20,7 @@ ERROR_PER_WIDTH = 0.15  # of a peak's half width
 FEWEST_PEAKS = 4
 NARROWEST_BAND = 1.4  # highest over lowest frequency of a curve
 WIDEST_GAP = 1.35  # ratio of frequencies across which a ridge is taken up again
-RIVAL = 0.15  # of a ridge's weight, which a slower one needs to displace it
+COMPETING_WEIGHT = 0.15  # of a ridge's weight, which a slower one needs to displace it
 SOUND = (325.0, 355.0)  # m/s, in air from -10 to 40 degrees C
 
 
@@ -83,12 +83,14 @@ def pick_curve(
         ridge
         for ridge in ridges
         if not is_air_wave(np.array([peak.velocity for peak in ridge]))
-        or not any(other[0].row < ridge[0].row and _weight(other) > RIVAL * _weight(ridge) for other in ridges)
+        or not any(
+            other[0].row < ridge[0].row and _weight(other) > COMPETING_WEIGHT * _weight(ridge) for other in ridges
+        )
     ]
     lowest = [
         ridge
         for ridge in ground
-        if not any(_weight(other) > RIVAL * _weight(ridge) and _lies_above(ridge, other) for other in ground)
+        if not any(_weight(other) > COMPETING_WEIGHT * _weight(ridge) and _lies_above(ridge, other) for other in ground)
     ]
     if not lowest:
         raise no_coherent_wave()
@@ -120,7 +122,7 @@ def _peaks(image: DispersionImage, limits: tuple[float, float], floor: Floats) -
     return rows
 
 
-def _leap(before: Peak, after: Peak) -> float:
+def _velocity_jump(before: Peak, after: Peak) -> float:
     """Return by how many errors the velocity rises (+) or falls (-) more than one mode can."""
     step, change = math.log(after.frequency / before.frequency), math.log(after.velocity / before.velocity)
     allowed = min(max(change, -STEEPEST_FALL * step), STEEPEST_RISE * step)
@@ -134,7 +136,11 @@ def _link(rows: list[list[Peak]]) -> list[Ridge]:
         free = list(peaks)
         for ridge in sorted((one for one in ridges if row - one[-1].row <= 2), key=_weight, reverse=True):
             # Looking further back too keeps a ridge from creeping up to the next mode.
-            near = [peak for peak in free if abs(_leap(ridge[-1], peak)) < 1 and _leap(ridge[-3:][0], peak) < 1]
+            near = [
+                peak
+                for peak in free
+                if abs(_velocity_jump(ridge[-1], peak)) < 1 and _velocity_jump(ridge[-3:][0], peak) < 1
+            ]
             if near:
                 ridge.append(min((abs(math.log(peak.velocity / ridge[-1].velocity)), peak) for peak in near)[1])
                 free.remove(ridge[-1])
@@ -156,7 +162,7 @@ def _lies_above(ridge: Ridge, other: Ridge) -> bool:
     before, after = _end([peak for peak in first if peak.row < second[0].row], -1), _end(second, 0)
     # Two modes make two ridges only if they differ by about the width of a peak.
     apart = abs(math.log(after.velocity / before.velocity)) > 0.8 * min(before.width, after.width)
-    upwards = _leap(before, after) * (1 if second is ridge else -1) > 1
+    upwards = _velocity_jump(before, after) * (1 if second is ridge else -1) > 1
     # A fall across a wide gap is ordinary dispersion, but a rise is not.
     return after.frequency < WIDEST_GAP ** (3 if second is ridge else 1) * before.frequency and apart and upwards
 
@@ -171,15 +177,15 @@ def _extend(ridge: Ridge, others: list[Ridge], every: list[Ridge]) -> Ridge:
     """Add those of the `others` that carry on from either end."""
     others = sorted(other for other in others if len(other) >= 1.5 * FEWEST_PEAKS)
     for other in others:
-        if other[0].row > ridge[-1].row and _carries_on(ridge, other, every):
+        if other[0].row > ridge[-1].row and _is_continuation(ridge, other, every):
             ridge = ridge + other
     for other in reversed(others):
-        if other[-1].row < ridge[0].row and _carries_on(other, ridge, every):
+        if other[-1].row < ridge[0].row and _is_continuation(other, ridge, every):
             ridge = other + ridge
     return ridge
 
 
-def _carries_on(first: Ridge, second: Ridge, every: list[Ridge]) -> bool:
+def _is_continuation(first: Ridge, second: Ridge, every: list[Ridge]) -> bool:
     """Modes may swap unseen in a gap, so the velocity must hardly change, unless a higher mode accounts for the gap."""
     before, after = _end(first, -1), _end(second, 0)
     step, change = math.log(after.frequency / before.frequency), math.log(after.velocity / before.velocity)

@@ -12,16 +12,16 @@ from ...formats.picks.pick_file import first_at_each_place
 from ...numerics import Floats, Integers
 from ...picking.shots import RecordedShot
 from ...translation import tr
-from .gathers import Gather
+from .gathers import ShotGather
 
 FEWEST_CHANNELS = 8
 MOST_WINDOWS = 200
 LEAST_SHARE = 0.8  # of a window's geophones, which a blow must have been recorded on
-CROOKEDEST = 0.1  # the line's width over its length
+MOST_CROOKED = 0.1  # the line's width over its length
 
 
 @dataclass(frozen=True, eq=False)
-class Window:
+class RollingWindow:
     """Neighbouring geophones, and what they recorded of the shots beyond either end.
 
     Their middle is `distance` m from the line's first geophone, and they span `length` m.
@@ -31,10 +31,10 @@ class Window:
     length: float
     blows: tuple[tuple[RecordedShot, Integers], ...]
 
-    def gathers(self) -> list[Gather]:
+    def gathers(self) -> list[ShotGather]:
         """Return the window's channels of each blow."""
         return [
-            Gather(
+            ShotGather(
                 blow.record.samples[own],
                 blow.record.interval,
                 np.abs(blow.position[own] - blow.origin),
@@ -49,7 +49,7 @@ class Window:
 class RolledLine:
     """The `windows` of a line, and its geophones in order: their `distance` (m), `position` (x + iy) and `level`."""
 
-    windows: Sequence[Window]
+    windows: Sequence[RollingWindow]
     distance: Floats
     position: Floats
     level: Floats
@@ -70,7 +70,7 @@ def roll(blows: Sequence[RecordedShot], channels: int | None, step: int | None, 
     if position.imag.any() and ((every[blows[0].placed.sum() - 1] - every[0]) / heading).real < 0:
         heading = -heading
     turned = (position - middle) / heading
-    if np.ptp(turned.imag) > CROOKEDEST * np.ptp(turned.real):
+    if np.ptp(turned.imag) > MOST_CROOKED * np.ptp(turned.real):
         raise BedrockError(tr("The geophones do not stand along one straight line. Give the records of one line."))
     order = np.argsort(turned.real)
     position, along, level = position[order], turned.real[order], receivers[kept[order], 2]
@@ -95,5 +95,5 @@ def roll(blows: Sequence[RecordedShot], channels: int | None, step: int | None, 
             if len(own) >= LEAST_SHARE * channels and 0 < max(near - shot, shot - far) <= (farthest or far - near):
                 serving.append((blow, own))
         centre = (near + far) / 2
-        windows.append(Window(centre - along[0], far - near, tuple(serving)))
+        windows.append(RollingWindow(centre - along[0], far - near, tuple(serving)))
     return RolledLine(windows, along - along[0], position, level)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 from scipy.fft import next_fast_len
@@ -15,9 +14,8 @@ from ...numerics import Floats
 from ...progress import SILENT, Progress
 from ...translation import tr
 from ..curve import FUNDAMENTAL, DispersionCurve
-from .gathers import USUAL_SEARCH, Gather, Search, prepared
-from .masw import Masw
-from .mode_check import checked_for_modes
+from .gathers import DEFAULT_LIMITS, ReceiverPair, SearchLimits, ShotGather, preprocess
+from .masw import ActiveResult, checked_for_modes
 from .ridges import no_coherent_wave
 
 LEAST_COHERENCE = 0.9
@@ -28,22 +26,15 @@ SMOOTHING = 1.5  # standard deviation of the smoothing, in steps of one over the
 NARROWEST_BAND = 6 * PADDING  # frequencies in a row; chance coherence is narrower
 
 
-@dataclass(frozen=True, eq=False)
-class Pair:
-    """Two receivers, `near` and `far` m from the shot. `phase` is the far one's lag in cycles, wrapped."""
-
-    near: float
-    far: float
-    frequency: Floats
-    phase: Floats
-    coherence: Floats
-
-
 def sasw(
-    gathers: Sequence[Gather], *, search: Search = USUAL_SEARCH, wave: str = "rayleigh", progress: Progress = SILENT
-) -> tuple[Masw, list[Pair]]:
+    gathers: Sequence[ShotGather],
+    *,
+    search: SearchLimits = DEFAULT_LIMITS,
+    wave: str = "rayleigh",
+    progress: Progress = SILENT,
+) -> tuple[ActiveResult, list[ReceiverPair]]:
     """Return the median curve of the receiver pairs, and the pairs that gave it. Repeated blows are averaged."""
-    gathers, findings = prepared(gathers, search, 2)
+    gathers, findings = preprocess(gathers, search, 2)
     frequency = search.frequencies(gathers[0].interval)
     blows: dict[tuple[float, float], list[Floats]] = defaultdict(list)
     for gather in gathers:
@@ -78,7 +69,7 @@ def sasw(
     mode = np.full(len(sd), FUNDAMENTAL)
     curve = DispersionCurve(frequency[seen], velocity, sd, sd < 0.15 * velocity, mode, wave, "phase", limits)
     curve, noticed = checked_for_modes(curve, gathers, search, progress.part(0.5, 1))
-    return Masw(None, curve, (*findings, *noticed)), pairs
+    return ActiveResult(None, curve, (*findings, *noticed)), pairs
 
 
 def _weighted_median(values: Floats, weights: Floats) -> float:
@@ -87,7 +78,7 @@ def _weighted_median(values: Floats, weights: Floats) -> float:
     return float(np.interp(total[-1] / 2, total - weights[order] / 2, values[order]))
 
 
-def _pair(near: float, far: float, blows: Sequence[Floats], interval: float, search: Search) -> Pair:
+def _pair(near: float, far: float, blows: Sequence[Floats], interval: float, search: SearchLimits) -> ReceiverPair:
     """Average the cross-spectrum over blows and neighbouring frequencies: one blow alone is always coherent."""
     length = next_fast_len(PADDING * max(one.shape[1] for one in blows), real=True)
     frequency = np.fft.rfftfreq(length, interval)
@@ -101,15 +92,15 @@ def _pair(near: float, far: float, blows: Sequence[Floats], interval: float, sea
     )
     coherence = (real**2 + imaginary**2) / np.maximum(first * second, np.finfo(float).tiny)
     band = (frequency >= search.lowest) & (frequency <= search.highest)
-    return Pair(near, far, frequency[band], np.angle(cross[band]) / (2 * np.pi), coherence[band])
+    return ReceiverPair(near, far, frequency[band], np.angle(cross[band]) / (2 * np.pi), coherence[band])
 
 
-def _longest(pair: Pair) -> float:
+def _longest(pair: ReceiverPair) -> float:
     """Return the longest wave, in m, that the pair resolves and that has formed by its middle."""
     return min((pair.far - pair.near) / CYCLES[0], (pair.near + pair.far) / 2)
 
 
-def _velocity(pair: Pair, frequency: Floats, search: Search) -> Floats:
+def _velocity(pair: ReceiverPair, frequency: Floats, search: SearchLimits) -> Floats:
     """Return the phase velocity at each frequency, or NaN. The phase is unwrapped within each coherent band alone."""
     cycles, distance = np.full(len(frequency), np.nan), pair.far - pair.near
     edges = np.flatnonzero(np.diff(np.concatenate([[0], pair.coherence >= LEAST_COHERENCE, [0]]))).reshape(-1, 2)

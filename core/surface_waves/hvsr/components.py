@@ -20,7 +20,7 @@ ORDERS = ("ZNE", "ZEN", "NEZ", "ENZ")  # of channels that have no names
 
 
 @dataclass(frozen=True, eq=False)
-class Noise:
+class ThreeComponentNoise:
     """`samples` has the vertical, north and east components as rows, `interval` s apart, with NaN in gaps.
 
     `bearing` is that of the second row in degrees from north.
@@ -34,7 +34,7 @@ class Noise:
 
 
 @dataclass(frozen=True)
-class Source:
+class RecordFiles:
     """The files that make one record, as indices of those given, and the code of its station."""
 
     station: str
@@ -42,7 +42,7 @@ class Source:
 
 
 @dataclass(frozen=True)
-class Extent:
+class StationExtent:
     """The `channels` that a file has of one `station`, from `start` to `end` in s."""
 
     station: str
@@ -51,19 +51,19 @@ class Extent:
     end: float
 
 
-def extents_of(recording: Recording) -> list[Extent]:
+def extents_of(recording: Recording) -> list[StationExtent]:
     """Return what a file holds of each station."""
     extents = []
     for station in dict.fromkeys(trace.station for trace in recording.traces):
         own = [trace for trace in recording.traces if trace.station == station]
         span = min(trace.start for trace in own), max(trace.end for trace in own)
-        extents.append(Extent(station, frozenset(trace.channel for trace in own), *span))
+        extents.append(StationExtent(station, frozenset(trace.channel for trace in own), *span))
     return extents
 
 
-def sort_into_records(files: Sequence[Sequence[Extent]]) -> list[Source]:
+def sort_into_records(files: Sequence[Sequence[StationExtent]]) -> list[RecordFiles]:
     """Return the records among files. One instrument moved from point to point keeps its code, so time counts too."""
-    groups: list[tuple[Extent, set[str], list[int]]] = []
+    groups: list[tuple[StationExtent, set[str], list[int]]] = []
     for index, extents in enumerate(files):
         for extent in extents:
             for first, channels, members in groups:
@@ -74,10 +74,12 @@ def sort_into_records(files: Sequence[Sequence[Extent]]) -> list[Source]:
                     break
             else:
                 groups.append((extent, set(extent.channels), [index]))
-    return [Source(first.station, tuple(members)) for first, _, members in groups]
+    return [RecordFiles(first.station, tuple(members)) for first, _, members in groups]
 
 
-def align(name: str, recordings: Sequence[Recording], station: str | None = None, order: str = ORDERS[0]) -> Noise:
+def align(
+    name: str, recordings: Sequence[Recording], station: str | None = None, order: str = ORDERS[0]
+) -> ThreeComponentNoise:
     """Return the time that the components share, of one `station` if the files hold several."""
     findings = [finding for recording in recordings for finding in recording.findings]
     traces = [trace for recording in recordings for trace in recording.traces if station in (None, trace.station)]
@@ -114,7 +116,7 @@ def align(name: str, recordings: Sequence[Recording], station: str | None = None
         gaps = np.count_nonzero(np.diff(missing, prepend=False) & missing)
         text = tr("{name}: gaps were skipped ({count}, {seconds:.2f} s in all).")
         findings.append(Finding("gaps_skipped", text.format(name=name, count=gaps, seconds=missing.sum() * interval)))
-    return Noise(name, samples, interval, recordings[0].bearing, tuple(findings))
+    return ThreeComponentNoise(name, samples, interval, recordings[0].bearing, tuple(findings))
 
 
 def _components(name: str, traces: Sequence[Trace], order: str, findings: list[Finding]) -> list[list[Trace]]:

@@ -22,7 +22,7 @@ EXPONENT_SD = 0.3  # of an exponent that is assumed
 
 
 @dataclass(frozen=True, eq=False)
-class PowerLaw:
+class FrequencyDepthLaw:
     """depth = `factor` f0^`exponent`, from known `depths` in m at `frequencies` in Hz.
 
     `scatter` is the standard deviation of ln(depth) about the law, and `level_sd` that of the law at its centre.
@@ -78,7 +78,7 @@ def pair_up(positions: Floats, known: Sequence[Boreholes], reach: float) -> Floa
     return pairs
 
 
-def fit_power_law(frequencies: Floats, depths: Floats, depth_sd: Floats) -> PowerLaw:
+def fit_power_law(frequencies: Floats, depths: Floats, depth_sd: Floats) -> FrequencyDepthLaw:
     """Fit the law to at least one depth. Where the depths cannot fix the exponent, it is that of uniform cover."""
     x, y, errors = np.log(frequencies), np.log(depths), depth_sd / depths
     weights = 1 / (MODEL_ERROR**2 + errors**2)
@@ -99,4 +99,4 @@ def fit_power_law(frequencies: Floats, depths: Floats, depth_sd: Floats) -> Powe
     # Refraction depths share their errors, so those do not average out.
     level_sd = math.sqrt(scatter**2 / len(x) + np.average(errors**2, weights=weights))
     factor = math.exp(np.average(y - exponent * x, weights=weights))
-    return PowerLaw(factor, exponent, exponent_sd, fitted, scatter, level_sd, frequencies, depths)
+    return FrequencyDepthLaw(factor, exponent, exponent_sd, fitted, scatter, level_sd, frequencies, depths)

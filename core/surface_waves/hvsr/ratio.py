@@ -13,9 +13,9 @@ from ...findings import Finding
 from ...numerics import Booleans, Floats
 from ...progress import SILENT, Progress
 from ...translation import tr
-from ..windows import detrended, short_term_levels, transient_ratios, window_starts
-from .components import Noise
-from .sesame import Verdict, highest_peak, judge, local_peaks
+from ..signals import detrended, local_peaks, short_term_levels, transient_ratios, window_starts
+from .components import ThreeComponentNoise
+from .sesame import SesameCriteria, highest_peak, sesame_criteria
 
 FREQUENCIES = 256
 AZIMUTHS = np.arange(0.0, 180.0, 15.0)
@@ -32,7 +32,7 @@ HALF_WIDTH = 3.0  # of the smoothing, in its own argument: nearly all of the mai
 
 
 @dataclass(frozen=True)
-class Settings:
+class HvsrSettings:
     """`window` is in s, or None to suit the record. The peak is sought between `lowest` and `highest` Hz.
 
     A window is rejected if its STA/LTA exceeds `rejection` (0 keeps all). The horizontals are combined by their
@@ -68,7 +68,7 @@ class Hvsr:
     by_azimuth: Floats
     f0: float
     window_peaks: Floats
-    verdict: Verdict
+    verdict: SesameCriteria
     tonal: bool
     findings: tuple[Finding, ...]
 
@@ -96,7 +96,7 @@ class Hvsr:
         return float(AZIMUTHS[heights.argmax()]), float(heights.max() / heights.min())
 
 
-def spectral_ratio(noise: Noise, settings: Settings, progress: Progress = SILENT) -> Hvsr:
+def spectral_ratio(noise: ThreeComponentNoise, settings: HvsrSettings, progress: Progress = SILENT) -> Hvsr:
     """Return the curve, its peak and its verdict."""
     name, interval, findings = noise.name, noise.interval, list(noise.findings)
     duration = np.isfinite(noise.samples[0]).sum() * interval
@@ -114,7 +114,7 @@ def spectral_ratio(noise: Noise, settings: Settings, progress: Progress = SILENT
     windows = detrended(noise.samples, starts, size)
     kept = _select(name, short_term_levels(windows, interval), settings.rejection, findings)
     windows /= max(windows.max(), -windows.min())
-    spectra = Spectra(size, interval, frequency, settings.bandwidth)
+    spectra = SmoothedSpectra(size, interval, frequency, settings.bandwidth)
     angles = np.radians(AZIMUTHS - noise.bearing)
     turning = np.column_stack([np.cos(angles) ** 2, np.sin(angles) ** 2, np.sin(2 * angles)]).astype(np.float32)
     parts, line_power = [], np.zeros(len(spectra.lines))
@@ -134,11 +134,11 @@ def spectral_ratio(noise: Noise, settings: Settings, progress: Progress = SILENT
     peaks = np.array([highest_peak(frequency, row) for row in ratios[kept]])
     f0 = highest_peak(frequency, mean)
     curves = np.exp(ratios), mean, log_sd, np.exp(means[:3]), np.exp(means[4:] - means[0])
-    verdict, tonal = judge(frequency, mean, log_sd, peaks, length), _has_tone(spectra.lines, line_power, f0)
+    verdict, tonal = sesame_criteria(frequency, mean, log_sd, peaks, length), _has_tone(spectra.lines, line_power, f0)
     return Hvsr(name, frequency, length, starts * interval, kept, *curves, f0, peaks, verdict, tonal, tuple(findings))
 
 
-def remarks(curve: Hvsr) -> list[Finding]:
+def _peak_findings(curve: Hvsr) -> list[Finding]:
     """Return what the user should know about a curve, after what its record gave rise to."""
     azimuth, contrast = curve.direction
     # A peak of its own stands well above the trough between it and the main one.
@@ -194,7 +194,7 @@ def remarks(curve: Hvsr) -> list[Finding]:
     return [*curve.findings, *(Finding(code, text.format(**values)) for code, holds, text in cases if holds)]
 
 
-def _band(noise: Noise, settings: Settings, window: float, findings: list[Finding]) -> Floats:
+def _band(noise: ThreeComponentNoise, settings: HvsrSettings, window: float, findings: list[Finding]) -> Floats:
     low, high = max(settings.lowest, 2 / window), min(settings.highest, USABLE_RATE / noise.interval)
     values = {"name": noise.name, "window": window, "rate": 1 / noise.interval, "low": low, "high": high}
     if low >= high:
@@ -232,7 +232,7 @@ def _has_tone(lines: Floats, power: Floats, f0: float) -> bool:
     return bool(near.size and near.max() > TONE * np.median(around))
 
 
-class Spectra:
+class SmoothedSpectra:
     """Transforms windows of `size` samples, and smooths the result about `centres` in Hz after Konno and Ohmachi."""
 
     def __init__(self, size: int, interval: float, centres: Floats, bandwidth: float) -> None:

@@ -9,7 +9,8 @@ from typing import Callable
 
 import numpy as np
 
-from ...numerics import Floats, Integers
+from ...numerics import Floats
+from ..signals import local_peaks
 
 # Below each frequency in Hz: the limits on the scatter of f0, as a share of it, and on the amplitude's factor.
 LIMITS = ((0.2, 0.25, 3.0), (0.5, 0.2, 2.5), (1.0, 0.15, 2.0), (2.0, 0.1, 1.78), (math.inf, 0.05, 1.58))
@@ -31,7 +32,7 @@ class Criterion:
 
 
 @dataclass(frozen=True)
-class Verdict:
+class SesameCriteria:
     """The three criteria for a reliable curve and the six for a clear peak, in SESAME's order."""
 
     reliability: tuple[Criterion, ...] = ()
@@ -48,22 +49,19 @@ class Verdict:
         return sum(one.passed for one in self.clarity) >= CLEAR_WITH
 
 
-def local_peaks(curve: Floats) -> Integers:
-    """Return the places of a curve's maxima. The ends of the band are none."""
-    return 1 + np.flatnonzero((curve[1:-1] > curve[:-2]) & (curve[1:-1] >= curve[2:]))
-
-
 def highest_peak(frequency: Floats, curve: Floats) -> float:
     """Return the frequency of the highest maximum, or NaN if the curve has none."""
     peaks = local_peaks(curve)
     return float(frequency[peaks[curve[peaks].argmax()]]) if peaks.size else math.nan
 
 
-def judge(frequency: Floats, mean: Floats, log_sd: Floats, window_peaks: Floats, window: float) -> Verdict:
+def sesame_criteria(
+    frequency: Floats, mean: Floats, log_sd: Floats, window_peaks: Floats, window: float
+) -> SesameCriteria:
     """Return the criteria for a log-normal `mean` curve, from windows of `window` s that peak at `window_peaks` Hz."""
     f0 = highest_peak(frequency, mean)
     if math.isnan(f0):
-        return Verdict()
+        return SesameCriteria()
     ratio, factor, at = frequency / f0, np.exp(log_sd), int(np.searchsorted(frequency, f0))
     _, share, most_factor = next(row for row in LIMITS if f0 < row[0])
     found = window_peaks[np.isfinite(window_peaks)]
@@ -81,4 +79,4 @@ def judge(frequency: Floats, mean: Floats, log_sd: Floats, window_peaks: Floats,
         Criterion(float(found.std(ddof=1)) if len(found) > 1 else math.nan, share * f0),
         Criterion(factor[at], most_factor),
     )
-    return Verdict(reliability, clarity)
+    return SesameCriteria(reliability, clarity)

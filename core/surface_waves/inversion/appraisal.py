@@ -26,6 +26,8 @@ METHOD_ERROR = 0.04  # of Vs, assumed for what no model here has: near-field wav
 POOR_FIT, NO_FIT = 1.3, 2.5
 FEWEST_MEMBERS = 8
 _NO_CLASS = GroundClass(math.nan, math.nan, math.nan, "", "", math.nan)
+ROWS = 40
+CELL_HEIGHTS = (0.1, 0.2, 0.25, 0.5, 1.0, 2.0, 5.0, 10.0)  # m
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,7 +40,7 @@ class Appraisal:
 
     name: str
     ensemble: Ensemble
-    investigated: float
+    investigation_depth: float
     profile: VelocityProfile | None
     ground: GroundClass
     vs30_range: tuple[float, float]
@@ -53,8 +55,8 @@ class Appraisal:
         """The central profile's time-averaged Vs to the depth of investigation, and the ends of its range."""
         if self.profile is None:
             return math.nan, math.nan, math.nan
-        low, _, high = self.mean_velocities(np.array([self.investigated]))[:, 0]
-        mean = self.ensemble.central.profile.mean_velocity(self.investigated)
+        low, _, high = self.mean_velocities(np.array([self.investigation_depth]))[:, 0]
+        mean = self.ensemble.central.profile.mean_velocity(self.investigation_depth)
         return mean, min(low, mean), max(high, mean)
 
     def velocities(self, depths: Floats) -> Floats:
@@ -71,9 +73,9 @@ def appraise(ensemble: Ensemble, name: str, foundation_depth: float = 0.0) -> Ap
     profiles, nan = [one.profile for one in ensemble.members], math.nan
     depths = np.linspace(0, ensemble.space.reach, 101)[1:]
     low, _, high = _mean_velocities(profiles, depths)
-    investigated = round(float(depths[high / low <= WIDEST_RANGE].max(initial=0.0)), 1)
-    findings = _remarks(ensemble, name)
-    if ensemble.best.misfit > NO_FIT or len(profiles) < FEWEST_MEMBERS or not investigated:
+    investigation_depth = round(float(depths[high / low <= WIDEST_RANGE].max(initial=0.0)), 1)
+    findings = _fit_findings(ensemble, name)
+    if ensemble.best.misfit > NO_FIT or len(profiles) < FEWEST_MEMBERS or not investigation_depth:
         text = tr(
             "{name}: the data fix no layered profile (least misfit {misfit:.1f}; {count} of {sought} searches fit), "
             "so there is no Vs30, class or depth. Check the curve's modes, errors and outliers, and any held values."
@@ -85,11 +87,17 @@ def appraise(ensemble: Ensemble, name: str, foundation_depth: float = 0.0) -> Ap
             ).format(name=name)
         notes = (Finding("no_fit", text), *findings)
         return Appraisal(name, ensemble, nan, None, _NO_CLASS, (nan, nan), {}, nan, nan, nan, notes)
-    depth, depth_sd, min_depth = _rock(np.array([_rock_top(one, investigated) for one in profiles]), investigated)
-    central, bottom = ensemble.central.profile, investigated
-    if math.isnan(depth) and investigated < CODE_DEPTH + foundation_depth and _rock_top(central, investigated) > 0:
+    depth, depth_sd, min_depth = _rock(
+        np.array([_rock_top(one, investigation_depth) for one in profiles]), investigation_depth
+    )
+    central, bottom = ensemble.central.profile, investigation_depth
+    if (
+        math.isnan(depth)
+        and investigation_depth < CODE_DEPTH + foundation_depth
+        and _rock_top(central, investigation_depth) > 0
+    ):
         # Rock that only some profiles have must not be continued to 30 m.
-        bottom = min(bottom, _rock_top(central, investigated))
+        bottom = min(bottom, _rock_top(central, investigation_depth))
     kept = central.tops < bottom
     profile = VelocityProfile(np.minimum(central.bases[kept], bottom), central.velocities[kept])
     ground = classify_ground(profile, name, foundation_depth)
@@ -104,7 +112,7 @@ def appraise(ensemble: Ensemble, name: str, foundation_depth: float = 0.0) -> Ap
             text = tr("{name}: the profiles that fit differ in their NTC 2018 class ({shares}). Consider each.")
             findings.append(Finding("class_uncertain", text.format(name=name, shares=class_shares(classes))))
     rock = depth, depth_sd, min_depth
-    return Appraisal(name, ensemble, investigated, profile, ground, vs30_range, classes, *rock, tuple(findings))
+    return Appraisal(name, ensemble, investigation_depth, profile, ground, vs30_range, classes, *rock, tuple(findings))
 
 
 def class_shares(classes: dict[str, float]) -> str:
@@ -123,25 +131,25 @@ def _range(velocities: ArrayLike) -> Floats:
     return np.exp([middle - np.hypot(middle - low, shared), middle, middle + np.hypot(high - middle, shared)])
 
 
-def _rock_top(profile: VelocityProfile, investigated: float) -> float:
+def _rock_top(profile: VelocityProfile, investigation_depth: float) -> float:
     """The top of the rock that lasts to the depth of investigation. What a model holds below that is chance."""
-    seen = profile.tops < investigated
+    seen = profile.tops < investigation_depth
     layer = VelocityProfile(profile.bases[seen], profile.velocities[seen]).rock_layer(ROCK_VELOCITY)
     return math.inf if layer is None else float(profile.tops[layer])
 
 
-def _rock(tops: Floats, investigated: float) -> tuple[float, float, float]:
+def _rock(tops: Floats, investigation_depth: float) -> tuple[float, float, float]:
     """The depth and its standard deviation if the profiles agree on rock, or else a depth that it lies below."""
-    if np.mean(tops <= investigated) < AGREEMENT:
+    if np.mean(tops <= investigation_depth) < AGREEMENT:
         # A bound is taken as a fact by the map, so it leaves the same margin as a depth.
-        least = float(np.percentile(np.minimum(tops, investigated), 2.5))
+        least = float(np.percentile(np.minimum(tops, investigation_depth), 2.5))
         return math.nan, math.nan, (1 - LEAST_DEPTH_ERROR) * least
     # The longer tail sets the error. A normal's 10th and 90th percentiles lie 1.28 standard deviations out.
-    low, depth, high = np.percentile(np.minimum(tops, investigated), (10, 50, 90)).tolist()
+    low, depth, high = np.percentile(np.minimum(tops, investigation_depth), (10, 50, 90)).tolist()
     return depth, math.hypot(max(depth - low, high - depth) / 1.28, LEAST_DEPTH_ERROR * depth), math.nan
 
 
-def _remarks(ensemble: Ensemble, name: str) -> list[Finding]:
+def _fit_findings(ensemble: Ensemble, name: str) -> list[Finding]:
     findings, held, central = [], ensemble.space.refractor, ensemble.central
     for index, (target, misfit) in enumerate(zip(ensemble.targets, ensemble.misfits)):
         if misfit > POOR_FIT:
@@ -159,3 +167,29 @@ def _remarks(ensemble: Ensemble, name: str) -> list[Finding]:
         text = tr("{name}: the cover's Vp is too low for the Vs that the curve needs, and was raised. Check it.")
         findings.append(Finding("vp_too_low", text.format(name=name)))
     return findings
+
+
+@dataclass(frozen=True, eq=False)
+class ShearSection:
+    """A column for each site, at `distance` (m) along the line and ground `level` (m), and a row for each `depth`.
+
+    `low`, `vs` and `high` (m/s) are the 5th, 50th and 95th percentiles, and NaN below the depth of investigation.
+    """
+
+    sites: Sequence[Appraisal]
+    distance: Floats
+    level: Floats
+    depth: Floats
+    low: Floats
+    vs: Floats
+    high: Floats
+
+
+def shear_section(sites: Sequence[Appraisal], distance: Floats, level: Floats) -> ShearSection:
+    """Return the section of sites that all have a profile. Nothing is smoothed or carried from one to the next."""
+    investigation_depth = np.array([one.investigation_depth for one in sites])
+    height = next((one for one in CELL_HEIGHTS if one * ROWS >= investigation_depth.max()), CELL_HEIGHTS[-1])
+    depth = np.arange(height / 2, investigation_depth.max() + height, height)
+    values = np.stack([one.velocities(depth) for one in sites], axis=-1)
+    low, vs, high = np.where(depth[:, None] <= investigation_depth, values, np.nan)
+    return ShearSection(sites, distance, level, depth, low, vs, high)

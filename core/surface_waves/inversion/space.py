@@ -11,7 +11,7 @@ import numpy as np
 from ...errors import BedrockError
 from ...numerics import Floats
 from ...translation import tr
-from .targets import Models, Target
+from .targets import Models, TargetCurve
 
 SLOWEST, FASTEST = 30.0, 3500.0  # m/s
 LEAST_VP_RATIO = 1.45
@@ -20,7 +20,7 @@ WATER_VP, USUAL_ROCK = 1500.0, 1300.0  # m/s
 
 
 @dataclass(frozen=True)
-class Refractor:
+class RefractionConstraint:
     """What refraction says: an interface at `depth` ± `depth_sd` (m), and Vp (m/s) over and under it.
 
     `water_depth` (m) is the water table. NaN leaves a value free.
@@ -34,7 +34,7 @@ class Refractor:
 
 
 @dataclass(frozen=True)
-class Space:
+class ModelSpace:
     """Models whose interfaces lie from `shallowest` to `deepest` (m), and which the data see down to `reach` (m).
 
     `slow` and `fast` (m/s) are first guesses of Vs at the top and the bottom. With `on_rock`, the half-space is
@@ -46,12 +46,12 @@ class Space:
     reach: float
     slow: float
     fast: float
-    refractor: Refractor
+    refractor: RefractionConstraint
     reversals: bool
     on_rock: bool = False
 
     @classmethod
-    def around(cls, targets: Sequence[Target], refractor: Refractor, reversals: bool) -> Space:
+    def around(cls, targets: Sequence[TargetCurve], refractor: RefractionConstraint, reversals: bool) -> ModelSpace:
         """Return the space that the data's wavelengths and velocities call for."""
         waves = [one for one in targets if one.kind != "hv"]
         f0 = next((float(one.frequency[one.value.argmax()]) for one in targets if one.kind == "hv"), math.nan)

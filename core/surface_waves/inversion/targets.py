@@ -26,7 +26,7 @@ _MISSING_MODE = 0.2  # the least relative gap charged where a model lacks an obs
 
 
 @dataclass(frozen=True, eq=False)
-class Target:
+class TargetCurve:
     """One mode of one wave, or an H/V curve (`kind` "hv"). `value` is in m/s or a ratio, and `error` is relative."""
 
     frequency: Floats
@@ -69,7 +69,7 @@ class Target:
         return np.where(np.isfinite(gaps), gaps, beyond) / self.error
 
 
-def dispersion_targets(curves: Sequence[DispersionCurve], name: str) -> tuple[list[Target], list[Finding]]:
+def dispersion_targets(curves: Sequence[DispersionCurve], name: str) -> tuple[list[TargetCurve], list[Finding]]:
     """Return a target for each wave, kind and mode. Points that are unused or of unknown mode are left out."""
     groups: dict[tuple[str, str, int], list[Floats]] = {}
     left_out = 0
@@ -83,7 +83,7 @@ def dispersion_targets(curves: Sequence[DispersionCurve], name: str) -> tuple[li
     for key, parts in groups.items():
         frequency, velocity, sd = np.vstack(parts).T
         error = np.maximum(np.where(sd > 0, sd / velocity, USUAL_ERROR), LEAST_ERROR)
-        targets.append(Target(*_thinned(frequency, velocity, error), *key))
+        targets.append(TargetCurve(*_thinned(frequency, velocity, error), *key))
     if curves and sum(len(one.frequency) for one in targets) < FEWEST_POINTS:
         text = tr(
             "{name} has used points of a known mode at fewer than {count} frequencies. Pick more of the curve, or set "
@@ -96,7 +96,7 @@ def dispersion_targets(curves: Sequence[DispersionCurve], name: str) -> tuple[li
     return targets, findings
 
 
-def ratio_target(frequency: Floats, ratio: Floats, log_sd: Floats, name: str) -> Target:
+def ratio_target(frequency: Floats, ratio: Floats, log_sd: Floats, name: str) -> TargetCurve:
     """Return the part of an H/V curve around its highest peak. Frequencies are in Hz, and `log_sd` may be NaN."""
     order = np.argsort(frequency)
     frequency, ratio, log_sd = frequency[order], ratio[order], log_sd[order]
@@ -106,7 +106,7 @@ def ratio_target(frequency: Floats, ratio: Floats, log_sd: Floats, name: str) ->
     if band.sum() < FEWEST_POINTS:
         text = tr("The H/V curve {name} has no peak above 2 with points around it. Invert without it.")
         raise BedrockError(text.format(name=name))
-    return Target(*_thinned(frequency[band], ratio[band], np.fmax(log_sd[band], LEAST_RATIO_ERROR), 16), kind="hv")
+    return TargetCurve(*_thinned(frequency[band], ratio[band], np.fmax(log_sd[band], LEAST_RATIO_ERROR), 16), kind="hv")
 
 
 def _thinned(frequency: Floats, value: Floats, error: Floats, most: int = MOST_POINTS) -> tuple[Floats, Floats, Floats]:

@@ -15,7 +15,7 @@ from ..curve import FUNDAMENTAL, UNKNOWN_MODE, DispersionCurve, DispersionImage
 from .array_noise import FEWEST_ON_A_LINE, ArrayNoise, check_layout
 from .autocorrelation import autocorrelate
 from .beamforming import beamform
-from .cross_spectra import CrossSpectra, Estimate, cross_spectra, screened
+from .cross_spectra import CrossSpectra, WavenumberEstimate, cross_spectra, screened
 from .remi import refraction_microtremor
 
 # What the method itself may be off by, however long the record: noise never comes evenly from all sides.
@@ -44,7 +44,7 @@ class PassiveResult:
     curve: DispersionCurve
     image: DispersionImage
     spectra: CrossSpectra
-    estimate: Estimate
+    estimate: WavenumberEstimate
     findings: tuple[Finding, ...]
 
 
@@ -74,7 +74,7 @@ def passive_curve(
 
 
 def _curve(
-    spectra: CrossSpectra, estimate: Estimate, least_error: float, settings: Settings
+    spectra: CrossSpectra, estimate: WavenumberEstimate, least_error: float, settings: Settings
 ) -> tuple[DispersionCurve, list[Finding]]:
     frequency, wavelength = spectra.frequency, 2 * np.pi / estimate.wavenumber
     velocity, error = wavelength * frequency, np.hypot(estimate.error, least_error)

@@ -10,10 +10,11 @@ from ...findings import Finding
 from ...numerics import Floats, Integers
 from ...progress import Progress
 from ...translation import tr
-from .cross_spectra import SIGNIFICANT, CrossSpectra, Estimate, log_spread
+from ..signals import log_sd_from_quartiles
+from .cross_spectra import SIGNIFICANT, CrossSpectra, WavenumberEstimate
 
 RING_WIDTH = 1.2  # the longest pair of a ring over its shortest
-LOPSIDED = 0.4  # the greatest mean resultant of a ring's doubled azimuths
+MOST_AZIMUTH_BIAS = 0.4  # the greatest mean resultant of a ring's doubled azimuths
 LONGEST = 2.5  # wavelength, in apertures
 LEAST_EXPLAINED = 0.6
 J0_TROUGH = 3.83
@@ -27,7 +28,7 @@ def rings(spectra: CrossSpectra) -> list[Integers]:
     found, first = [], 0
     while first < len(order):
         last = int(np.searchsorted(lengths, RING_WIDTH * lengths[first], "right"))
-        if last - first >= 3 and abs(turned[first:last].mean()) <= LOPSIDED:
+        if last - first >= 3 and abs(turned[first:last].mean()) <= MOST_AZIMUTH_BIAS:
             found.append(order[first:last])
             first = last
         else:
@@ -35,7 +36,7 @@ def rings(spectra: CrossSpectra) -> list[Integers]:
     return found
 
 
-def autocorrelate(spectra: CrossSpectra, method: str, velocity: Floats, progress: Progress) -> Estimate:
+def autocorrelate(spectra: CrossSpectra, method: str, velocity: Floats, progress: Progress) -> WavenumberEstimate:
     """Fit J0 at each frequency: to the means of rings if `method` is spac, and to every pair if it is esac."""
     distances, findings = spectra.distances, []
     groups = rings(spectra) if method == "spac" else list(np.arange(len(distances))[:, None])
@@ -78,11 +79,11 @@ def autocorrelate(spectra: CrossSpectra, method: str, velocity: Floats, progress
         strength = np.sqrt(2 * spectra.averages[index] * max(total - misfit[0, at], 0))
         # A lone ring passes through zero, where it explains nothing and still tells the wavenumber.
         coherent = len(groups) == 1 or (strength > SIGNIFICANT and 1 - misfit[0, at] / total > LEAST_EXPLAINED)
-        rows.append((trials[at], np.hypot(log_spread(trials[best]), np.sqrt(max(scatter, 0))), coherent))
+        rows.append((trials[at], np.hypot(log_sd_from_quartiles(trials[best]), np.sqrt(max(scatter, 0))), coherent))
         explained = np.clip(1 - misfit[0] / max(total, 0.0 if scaled else 0.1 * counts.sum()), 0, 1)
         power.append(np.interp(2 * np.pi * spectra.frequency[index] / velocity, trials, explained**2, 0, 0))
     wavenumber, error, found = np.array(rows).T
-    return Estimate(wavenumber, error, found > 0, np.array(power), limits, tuple(findings))
+    return WavenumberEstimate(wavenumber, error, found > 0, np.array(power), limits, tuple(findings))
 
 
 def _fit(observed: Floats, shapes: Floats, scaled: bool) -> tuple[Floats, Floats]:

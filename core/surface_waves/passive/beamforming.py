@@ -6,10 +6,11 @@ import numpy as np
 
 from ...numerics import Floats
 from ...progress import Progress
-from .cross_spectra import CrossSpectra, Estimate, log_spread, normalised
+from ..signals import log_sd_from_quartiles
+from .cross_spectra import CrossSpectra, WavenumberEstimate, normalised
 
-LOADING = 0.02  # added to the diagonal, so that a matrix of few windows can be inverted
-SHARPER = 1.5  # how much longer a wave Capon's method and MUSIC resolve than the beam does
+DIAGONAL_LOADING = 0.02  # added to the diagonal, so that a matrix of few windows can be inverted
+RESOLUTION_GAIN = 1.5  # how much longer a wave Capon's method and MUSIC resolve than the beam does
 WIDEST_SEARCH = 15  # the aliasing wavenumber is sought up to so many widths of the main lobe
 SEARCH = 0.75  # of the aliasing wavenumber
 AGREEING = 0.2  # parts within this share of the median wavenumber agree with it
@@ -35,7 +36,7 @@ def response_limits(positions: Floats) -> tuple[float, float]:
     return max(widths), min(*aliases, WIDEST_SEARCH * min(widths))
 
 
-def beamform(spectra: CrossSpectra, method: str, velocity: Floats, progress: Progress) -> Estimate:
+def beamform(spectra: CrossSpectra, method: str, velocity: Floats, progress: Progress) -> WavenumberEstimate:
     """Return the median of the strongest waves in the parts of the record. `method` is fk, capon or music."""
     width, alias = response_limits(spectra.positions)
     first, second = spectra.pairs
@@ -60,10 +61,10 @@ def beamform(spectra: CrossSpectra, method: str, velocity: Floats, progress: Pro
     power = np.exp(-0.5 * (np.log(speeds[..., None] / velocity) / 0.03) ** 2).mean(axis=0)
     power /= np.maximum(power.max(axis=1, keepdims=True), 2 / len(peaks))
     # Interfering waves shift the peaks of all parts alike, so the error is not divided by their number.
-    error = log_spread(lengths, axis=0) / 2
-    limits = 4 * np.pi / alias, 2 * np.pi / width * (1 if method == "fk" else SHARPER)
+    error = log_sd_from_quartiles(lengths, axis=0) / 2
+    limits = 4 * np.pi / alias, 2 * np.pi / width * (1 if method == "fk" else RESOLUTION_GAIN)
     bearings = np.where(agree, np.arctan2(-peaks[..., 0], -peaks[..., 1]), np.nan)
-    return Estimate(wavenumber, error, coherent, power, limits, bearings=bearings)
+    return WavenumberEstimate(wavenumber, error, coherent, power, limits, bearings=bearings)
 
 
 def _weights(coherency: Floats, method: str) -> Floats:
@@ -72,7 +73,7 @@ def _weights(coherency: Floats, method: str) -> Floats:
         return coherency
     count = coherency.shape[-1]
     if method == "capon":
-        return -np.linalg.inv(coherency + LOADING * np.eye(count, dtype=np.float32))
+        return -np.linalg.inv(coherency + DIAGONAL_LOADING * np.eye(count, dtype=np.float32))
     values, vectors = np.linalg.eigh(coherency)
     # The signal's space: eigenvalues within a fifth of the greatest, but at most half of them.
     signal = (values > 0.2 * values[:, -1:]) & (np.arange(count) >= count - count // 2)

@@ -12,7 +12,7 @@ from ...findings import Finding, name_some
 from ...numerics import Booleans, Floats, Integers
 from ...progress import Progress
 from ...translation import tr
-from ..windows import detrended, window_starts
+from ..signals import detrended, window_starts
 from .array_noise import ArrayNoise
 
 STEP = 1.06  # between neighbouring frequencies
@@ -23,7 +23,7 @@ MOST_PARTS = 40
 MOST_MATRIX_ENTRIES = 100_000  # at one frequency, over all parts
 USUAL_WINDOW = 10.0  # s
 # Overlapping Hann windows, and their neighbouring spectral lines, are about this independent of each other.
-INDEPENDENCE = 0.5
+EFFECTIVE_SAMPLE_FRACTION = 0.5
 RESAMPLES = 24
 SIGNIFICANT = 5.0  # standard deviations of chance
 
@@ -81,7 +81,7 @@ class CrossSpectra:
 
 
 @dataclass(frozen=True, eq=False)
-class Estimate:
+class WavenumberEstimate:
     """What a method finds at each frequency: the `wavenumber` in rad/m, and its relative `error`.
 
     `coherent` says where that is a wave and not chance. `power` is by frequency and trial velocity, from 0 to 1.
@@ -102,12 +102,6 @@ def normalised(matrices: Floats) -> Floats:
     """Return cross-spectral matrices as coherencies."""
     size = np.sqrt(np.maximum(np.einsum("...ii->...i", matrices).real, 1e-30))
     return matrices / (size[..., :, None] * size[..., None, :])
-
-
-def log_spread(values: Floats, axis: int = -1) -> Floats:
-    """Return the standard deviation of the logarithm, from the quartiles, so that a few wild values do not count."""
-    low, high = np.percentile(np.log(np.maximum(values, 1e-9)), [25, 75], axis=axis)
-    return (high - low) / 1.349
 
 
 def cross_spectra(
@@ -142,10 +136,10 @@ def cross_spectra(
     matrices, averages = [], []
     for centre in progress.part(0.5, 1).each(centres.tolist()):
         half = round(HALF_BAND * centre)
-        own = _levelled(spectra[:, :, centre - half : centre + half + 1].astype(complex))
+        own = _whitened(spectra[:, :, centre - half : centre + half + 1].astype(complex))
         rows = [np.hstack(list(part)) for part in np.array_split(own, parts)]
         matrices.append([row @ row.conj().T for row in rows])
-        averages.append(INDEPENDENCE * own.shape[0] * own.shape[2])
+        averages.append(EFFECTIVE_SAMPLE_FRACTION * own.shape[0] * own.shape[2])
     stacked = np.array(matrices, np.complex64).swapaxes(0, 1)
     return CrossSpectra(
         noise.names, noise.positions, centres / window, stacked, np.array(averages), window, len(starts), noise.findings
@@ -157,7 +151,7 @@ def _overlapping(block: Floats, size: int) -> list[int]:
     return [start for start in halves.tolist() if np.isfinite(block[0, start : start + size]).sum() == size]
 
 
-def _levelled(spectra: Floats) -> Floats:
+def _whitened(spectra: Floats) -> Floats:
     """Even out the stations' gains, the lines of the band and the windows, so that no transient or hum rules."""
     for axes in ((2,), (1,)):
         usual = np.median((np.abs(spectra) ** 2).mean(axis=axes, keepdims=True), axis=0)

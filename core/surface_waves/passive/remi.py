@@ -10,7 +10,8 @@ from ...findings import Finding
 from ...numerics import Floats
 from ...progress import Progress
 from ...translation import tr
-from .cross_spectra import SIGNIFICANT, CrossSpectra, Estimate, log_spread
+from ..signals import log_sd_from_quartiles
+from .cross_spectra import SIGNIFICANT, CrossSpectra, WavenumberEstimate
 
 LEAST_SHARE = 0.1  # of the coherent power, for a wave to mark the edge
 LEAST_EXPLAINED = 0.7
@@ -19,7 +20,7 @@ ONE_SIDED = 0.6  # imaginary over real power of the coherency
 ONE_SIDED_ERROR = 0.15  # as from a source 30° off the line
 
 
-def refraction_microtremor(spectra: CrossSpectra, velocity: Floats, progress: Progress) -> Estimate:
+def refraction_microtremor(spectra: CrossSpectra, velocity: Floats, progress: Progress) -> WavenumberEstimate:
     """Return the slowness-frequency image of both directions, and its slow edge.
 
     The line's finite length blurs that edge. So the coherency is split into plane waves of positive power, which
@@ -38,7 +39,7 @@ def refraction_microtremor(spectra: CrossSpectra, velocity: Floats, progress: Pr
         edges, strengths = np.array([_edge(shapes, row, trials, 1 / length) for row in samples]).T
         edges = np.array([_refined(shapes, diffuse, row, trials, edge) for row, edge in zip(samples, edges)])
         chance = 1 / np.sqrt(spectra.averages[index] * counts.sum())
-        rows.append((max(edges[0], 1e-9), log_spread(edges), strengths[0] > SIGNIFICANT * chance))
+        rows.append((max(edges[0], 1e-9), log_sd_from_quartiles(edges), strengths[0] > SIGNIFICANT * chance))
         wanted = 2 * np.pi * spectra.frequency[index] / velocity
         beam = np.maximum(len(spectra.names) + 2 * np.cos(np.outer(wanted, distances)) @ (samples[0] * weight), 0)
         beam[wanted > trials[-1]] = 0
@@ -55,7 +56,7 @@ def refraction_microtremor(spectra: CrossSpectra, velocity: Floats, progress: Pr
         )
         findings.append(Finding("one_sided_noise", text))
         error = np.maximum(error, ONE_SIDED_ERROR)
-    return Estimate(wavenumber, error, found > 0, np.array(power), (2.2 * spacing, length), tuple(findings))
+    return WavenumberEstimate(wavenumber, error, found > 0, np.array(power), (2.2 * spacing, length), tuple(findings))
 
 
 def _edge(shapes: Floats, observed: Floats, trials: Floats, blur: float) -> tuple[float, float]:

@@ -7,17 +7,19 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
+    QgsFillSymbol,
     QgsGeometry,
     QgsProcessing,
     QgsProcessingOutputNumber,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterRasterLayer,
+    QgsVectorLayer,
     QgsWkbTypes,
 )
 
 from ....core import BedrockError, Finding
-from ....core.ground.resonance import NEAR, building_periods, nearness
+from ....core.ground.resonance import NEAR, building_periods, double_resonance
 from ....core.numerics import Floats
 from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
@@ -25,10 +27,10 @@ from ...framework.crs import map_crs
 from ...framework.frame import Frame
 from ...framework.parameters import add_field_parameter, number_parameter
 from ...framework.run import Run
+from ...framework.styles import set_rules
 from ...layers.dem import Dem
 from ...layers.designs import Item, log_items, read_items, refuse_if_none, write_items
 from ...layers.terrain import raster_layer
-from .resonance_styles import style_buildings
 
 MOST_BUILDINGS = 200_000
 COLUMNS = {**dict.fromkeys(("t_short", "t_long", "ground_f0", "t_ground"), float), "resonance": int}
@@ -124,7 +126,7 @@ class BuildingResonance(BedrockAlgorithm):
             if known.size < under.size:
                 text = tr("{name} lies partly off the map, and was judged by the rest.")
                 item.findings.append(Finding("partly_mapped", text.format(name=item.name)))
-            flag = int(nearness(period, (1 / known.max(), 1 / known.min()), margin, error_share))
+            flag = int(double_resonance(period, (1 / known.max(), 1 / known.min()), margin, error_share))
             item.results |= {"ground_f0": known[0], "t_ground": 1 / known[0], "resonance": flag}
         refuse_if_none(items, sum("resonance" in item.results for item in items))
         log_items(run, items)
@@ -156,3 +158,14 @@ def _periods(item: Item, fields: tuple[int | None, ...], storey: float) -> tuple
     if math.isnan(height) or not height:
         raise BedrockError(tr("It has no height, storeys or period. Fill in a field of that name."))
     return building_periods(np.array(height))
+
+
+def style_buildings(layer: QgsVectorLayer) -> None:
+    """Colour by how near a building's period is to the ground's."""
+    rules = (
+        (tr("Near the ground's period"), '"resonance" = 2', "#d73027"),
+        (tr("Possibly near"), '"resonance" = 1', "#fdae61"),
+        (tr("Apart"), '"resonance" = 0', "#abd9e9"),
+        (tr("No result: see the note"), '"resonance" IS NULL', "#969696"),
+    )
+    set_rules(layer, [(label, rule, QgsFillSymbol.createSimple({"color": colour})) for label, rule, colour in rules])

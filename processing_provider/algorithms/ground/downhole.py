@@ -29,8 +29,7 @@ from ...layers.profiles import Places, add_class_outputs, add_foundation_paramet
 from .sounding_input import add_offset_parameter, read_soundings
 
 if TYPE_CHECKING:
-    from ....core.downhole.holes import Hole
-    from ....core.downhole.interpretation import SoundingResult
+    from ....core.downhole.interpretation import Hole, SoundingResult
 
 MEASURED = ("depth", "offset", "time_ms", "corr_ms", "model_ms", "velocity", "v_ray", "v_interval", "v_pseudo")
 READING_COLUMNS = {"name": str, "wave": str, **dict.fromkeys(MEASURED, float), "used": int, "flag": str}
@@ -115,8 +114,7 @@ class Downhole(BedrockAlgorithm):
         add_report_output(self, tr("Times and velocities against depth, the layers and the ground classes."))
 
     def execute(self, run: Run) -> None:
-        from ....core.downhole.holes import describe_hole
-        from ....core.downhole.interpretation import METHODS, interpret_sounding
+        from ....core.downhole.interpretation import METHODS, describe_hole, interpret_sounding
         from ....core.figures.render.document import as_html
         from ....core.figures.reports.soundings import downhole_report
 

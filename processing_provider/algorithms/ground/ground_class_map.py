@@ -8,12 +8,15 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsPalettedRasterRenderer,
     QgsProcessing,
     QgsProcessingOutputNumber,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
+    QgsRasterLayer,
 )
+from qgis.PyQt.QtGui import QColor
 
 from ....core import BedrockError, Finding
 from ....core.figures.palette import VELOCITY_RAMP
@@ -27,13 +30,13 @@ from ...framework.rasters import write_raster
 from ...framework.reports import add_report_output, describe_layer, describe_setting, write_report
 from ...framework.run import Run
 from ...framework.styles import raster_style
+from ...framework.vectors import Style
 from ...layers.dem import Dem
 from ...layers.terrain import checked_sampler, raster_layer
 from .cover_velocity import add_cover_parameters, cover_error, read_cover, read_cover_profiles
-from .resonance_styles import category_style
 
 if TYPE_CHECKING:
-    from ....core.ground.class_map import Ground, GroundMaps
+    from ....core.ground.class_map import GroundMaps, ShearVelocities
 
 MOST_CELLS = 5_000_000
 LIKELY_DEPTHS = (-1.0, 100.0)  # m; a raster that is mostly beyond these probably holds elevations
@@ -129,11 +132,11 @@ class GroundClassMap(BedrockAlgorithm):
         _write(run, maps, (box.xMinimum(), width, 0, box.yMaximum(), 0, -height), crs)
         if report is not None:
             write_report(run, report)
-        run.results["UNCERTAIN_SHARE"] = float(np.nanmean(np.sign(maps.doubt)))
+        run.results["UNCERTAIN_SHARE"] = float(np.nanmean(np.sign(maps.uncertain)))
 
 
-def _read_ground(run: Run, frame: Frame) -> tuple[Ground, list[Finding]]:
-    from ....core.ground.class_map import Ground
+def _read_ground(run: Run, frame: Frame) -> tuple[ShearVelocities, list[Finding]]:
+    from ....core.ground.class_map import ShearVelocities
 
     cover = read_cover(run)
     if run.is_set("PROFILES"):
@@ -142,7 +145,7 @@ def _read_ground(run: Run, frame: Frame) -> tuple[Ground, list[Finding]]:
         covers, positions, findings = [cover], np.zeros((1, 2)), []
     else:
         raise BedrockError(tr("The class depends on the cover's shear velocity. Give its Vs, or a layer of profiles."))
-    return Ground(covers, positions, run.number("ROCK_VS") or 0.0, cover_error(run)), findings
+    return ShearVelocities(covers, positions, run.number("ROCK_VS") or 0.0, cover_error(run)), findings
 
 
 def _read_depths(run: Run, frame: Frame, x: Floats, y: Floats, findings: list[Finding]) -> tuple[Floats, Floats]:
@@ -182,4 +185,17 @@ def _write(run: Run, maps: GroundMaps, geotransform: Sequence[float], crs: QgsCo
         write_raster(run, name, bands, geotransform, crs, category_style(class_names(), CLASS_COLOURS), "")
     labels = [tr("Neither"), "NTC 2018", tr("Eurocode 8"), tr("Both")]
     style = category_style(labels, ["#00ffffff", "#70ffffff", "#50000000", "#90000000"])
-    write_raster(run, "UNCERTAIN", maps.doubt, geotransform, crs, style, "")
+    write_raster(run, "UNCERTAIN", maps.uncertain, geotransform, crs, style, "")
+
+
+def category_style(labels: Sequence[str], colours: Sequence[str]) -> Style:
+    """Return a style for a raster whose first band holds the numbers of `labels`, from 0."""
+
+    def style(layer: QgsRasterLayer) -> None:
+        classes = [
+            QgsPalettedRasterRenderer.Class(code, QColor(colour), label)
+            for code, (label, colour) in enumerate(zip(labels, colours))
+        ]
+        layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), 1, classes))
+
+    return style

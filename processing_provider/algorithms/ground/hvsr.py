@@ -27,7 +27,7 @@ from ...layers.noise_stations import NoiseInput
 from .cover_velocity import add_cover_parameters
 
 if TYPE_CHECKING:
-    from ....core.surface_waves.hvsr.ratio import Settings
+    from ....core.surface_waves.hvsr.ratio import HvsrSettings
 
 
 class SpectralRatio(BedrockAlgorithm):
@@ -132,7 +132,7 @@ class SpectralRatio(BedrockAlgorithm):
         add_field_parameter(self, "FILE_FIELD", tr("Noise stations: file field"), "LOCATIONS")
 
     def execute(self, run: Run) -> None:
-        from ....core.surface_waves.hvsr.ratio import remarks, spectral_ratio
+        from ....core.surface_waves.hvsr.ratio import _peak_findings, spectral_ratio
         from .hvsr_layers import Outcome, add_depths, write_hvsr
 
         settings, records = self._settings(run), NoiseInput(run, run.progress.part(0, 0.1))
@@ -142,7 +142,7 @@ class SpectralRatio(BedrockAlgorithm):
             progress.update(0)
             try:
                 outcome.curve = spectral_ratio(records.noise(outcome.entry), settings, progress)
-                outcome.findings += remarks(outcome.curve)
+                outcome.findings += _peak_findings(outcome.curve)
             except BedrockError as error:
                 outcome.findings.append(Finding("no_result", str(error)))
         curves = [one.curve for one in outcomes if one.curve is not None]
@@ -165,8 +165,8 @@ class SpectralRatio(BedrockAlgorithm):
         has_peak = outcomes[0].curve is not None and math.isfinite(curves[0].f0)
         run.results.update(F0=curves[0].f0 if has_peak else None, A0=curves[0].a0 if has_peak else None)
 
-    def _settings(self, run: Run) -> Settings:
-        from ....core.surface_waves.hvsr.ratio import Settings
+    def _settings(self, run: Run) -> HvsrSettings:
+        from ....core.surface_waves.hvsr.ratio import HvsrSettings
 
         lowest, highest, bandwidth, rejection = (
             run.number(name) or 0.0 for name in ("FMIN", "FMAX", "SMOOTHING", "REJECTION")
@@ -176,4 +176,4 @@ class SpectralRatio(BedrockAlgorithm):
         if 0 < rejection <= 1:
             raise BedrockError(tr("An STA/LTA limit of 1 or less rejects every window. Give more, or 0 to keep all."))
         quadratic = self.parameterAsEnum(run.parameters, "HORIZONTALS", run.context) == 1
-        return Settings(run.number("WINDOW"), lowest, highest, bandwidth, rejection, quadratic)
+        return HvsrSettings(run.number("WINDOW"), lowest, highest, bandwidth, rejection, quadratic)

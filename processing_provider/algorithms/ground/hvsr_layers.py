@@ -7,21 +7,34 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY, QgsWkbTypes
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsGeometry,
+    QgsMarkerSymbol,
+    QgsPointXY,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
 
 from ....core import BedrockError, Boreholes, Finding
 from ....core.findings import name_some
-from ....core.surface_waves.hvsr.depths import PowerLaw, depth_from_velocity, fit_power_law, pair_up, peak_error
+from ....core.surface_waves.hvsr.depths import (
+    FrequencyDepthLaw,
+    depth_from_velocity,
+    fit_power_law,
+    pair_up,
+    peak_error,
+)
 from ....core.surface_waves.hvsr.ratio import AZIMUTHS, Hvsr
 from ....core.translation import tr
 from ...framework.frame import Frame
 from ...framework.run import Run
+from ...framework.styles import set_labels, set_rules
 from ...framework.vectors import write_layer
 from ...layers.boreholes import POINT_SD, read_boreholes
 from ...layers.noise_stations import Entry
 from ...layers.stations import read_stations
 from .cover_velocity import cover_error, read_cover
-from .resonance_styles import style_noise_stations
 
 COLUMNS = {
     **{"name": str, "f0": float, "f0_sd": float, "a0": float, "azimuth": float},
@@ -43,7 +56,7 @@ class Outcome:
 
 def add_depths(
     run: Run, outcomes: Sequence[Outcome], crs: QgsCoordinateReferenceSystem
-) -> tuple[PowerLaw | None, list[Finding]]:
+) -> tuple[FrequencyDepthLaw | None, list[Finding]]:
     """Give a depth to each trusted peak: by a law fitted to known depths if there are any, or else from Vs."""
     trusted = [(one, one.curve) for one in outcomes if one.curve is not None and one.curve.trusted]
     law = None
@@ -70,7 +83,7 @@ def add_depths(
 
 def _calibrate(
     run: Run, trusted: Sequence[tuple[Outcome, Hvsr]], crs: QgsCoordinateReferenceSystem, findings: list[Finding]
-) -> PowerLaw | None:
+) -> FrequencyDepthLaw | None:
     placed = [(one.entry.x, one.entry.y, curve.f0) for one, curve in trusted if math.isfinite(one.entry.x)]
     if not placed:
         raise BedrockError(tr("To calibrate on known depths, the records need positions. Give a layer of stations."))
@@ -138,3 +151,18 @@ def _summary(curve: Hvsr | None) -> tuple[object, ...]:
     marks = " ".join("".join(str(int(one.passed)) for one in part) for part in (verdict.reliability, verdict.clarity))
     peak = curve.f0, curve.f0_sd, curve.a0, curve.direction[0]
     return *peak, *counts, verdict.reliable, verdict.clear, marks.strip() or None
+
+
+def style_noise_stations(layer: QgsVectorLayer) -> None:
+    """Label each station with its f0, and tell those that give a depth."""
+    rules = (
+        (tr("Depth from H/V"), '"depth" IS NOT NULL', "#2166ac"),
+        (tr("Clear peak, no depth"), '"depth" IS NULL AND "clear" = 1', "#fee090"),
+        (tr("No clear peak: see the note"), 'coalesce("clear", 0) = 0', "#bbbbbb"),
+    )
+    marker = {"name": "triangle", "size": "3.2"}
+    set_rules(
+        layer,
+        [(label, rule, QgsMarkerSymbol.createSimple(marker | {"color": colour})) for label, rule, colour in rules],
+    )
+    set_labels(layer, """if("clear" = 1, format_number("f0", 2) || ' Hz', NULL)""", 2)

@@ -25,7 +25,7 @@ from ...layers.boreholes import read_length
 from ...layers.profiles import Places
 
 if TYPE_CHECKING:
-    from ....core.downhole.blows import Blow
+    from ....core.downhole.traces import Blow
 
 WAVES = {"p": "P", "vp": "P", "s": "S", "sh": "S", "vs": "S"}
 # The wave and its sign, by what a log calls the blow.
@@ -48,7 +48,7 @@ def add_offset_parameter(algorithm: BedrockAlgorithm) -> None:
     )
 
 
-class _Readings:
+class _SoundingRows:
     """The name, depth and offset that every row has."""
 
     def __init__(self, run: Run, parameter: str, depth_field: str | None = None) -> None:
@@ -87,7 +87,7 @@ class _Readings:
 
 def read_soundings(run: Run, usual_wave: str) -> tuple[list[tuple[Sounding, list[int]]], Places]:
     """Return the soundings of INPUT, each with the readings that are marked as not used, and their places."""
-    readings = _Readings(run, "INPUT", "DEPTH_FIELD")
+    readings = _SoundingRows(run, "INPUT", "DEPTH_FIELD")
     table = readings.table
     wave, used = table.find("sounding.wave"), table.find("used")
     columns = {"p": table.find("sounding.tp_ms"), "s": table.find("sounding.ts_ms")}
@@ -117,9 +117,9 @@ def read_soundings(run: Run, usual_wave: str) -> tuple[list[tuple[Sounding, list
 
 def read_blows(run: Run, records: list[Record]) -> tuple[dict[tuple[str, str], list[Blow]], Places]:
     """Return the blows that the table LOG lists, by hole and wave, and the places of the holes."""
-    from ....core.downhole.blows import Blow
+    from ....core.downhole.traces import Blow
 
-    readings = _Readings(run, "LOG")
+    readings = _SoundingRows(run, "LOG")
     table = readings.table
     file = table.require("sounding.file")
     blow = table.require("sounding.blow")

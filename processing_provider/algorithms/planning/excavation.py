@@ -19,8 +19,8 @@ from qgis.core import (
 
 from ....core import BedrockError, Finding
 from ....core.findings import name_some
-from ....core.planning.realisations import ErrorField
 from ....core.planning.rippability import FASTEST, PUBLISHED_SOURCE, SLOWEST, Rippability
+from ....core.planning.terrain import ErrorField
 from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
 from ...framework.parameters import add_field_parameter, number_parameter
@@ -31,7 +31,7 @@ from ...layers.designs import Item, frame_of, log_items, read_items, refuse_if_n
 from ...layers.terrain import add_terrain_parameters, read_terrain
 
 if TYPE_CHECKING:
-    from ....core.planning.volumes import Method, Quantities
+    from ....core.planning.volumes import ExcavationMethod, Quantities
 
 MOST_FEATURES = 10_000
 FIGURES = ("m3", "p10", "p50", "p90")
@@ -186,7 +186,7 @@ class Excavation(BedrockAlgorithm):
 
     def execute(self, run: Run) -> None:
         from ....core.planning.cuts import Slopes
-        from ....core.planning.volumes import Method, excavate
+        from ....core.planning.volumes import ExcavationMethod, excavate
         from .cut_layers import read_alignments, read_classes, read_footprints, read_velocity
 
         footprints, alignments = (read_items(run, name, MOST_FEATURES) for name in ("FOOTPRINTS", "ALIGNMENTS"))
@@ -205,7 +205,7 @@ class Excavation(BedrockAlgorithm):
         )
         errors = ErrorField(length, shared / 100, int(count), int(seed))
         slopes = Slopes(soil, soil if rock is None else rock)
-        method = Method(slopes, errors, read_classes(run), read_velocity(run, frame, cuts))
+        method = ExcavationMethod(slopes, errors, read_classes(run), read_velocity(run, frame, cuts))
         excavations, total, findings = excavate(cuts, terrain, method, run.progress.part(0.02, 0.97))
 
         classes = [f"class{n + 1}_m3" for n in range(len(method.classes.names))] if method.velocity else []
@@ -229,7 +229,9 @@ def _shortfall(items: Sequence[Item]) -> list[Finding]:
     return [Finding("incomplete_total", text.format(names=name_some(short)))] if short else []
 
 
-def _write_totals(run: Run, total: Quantities, method: Method, fields: list[str], findings: list[Finding]) -> None:
+def _write_totals(
+    run: Run, total: Quantities, method: ExcavationMethod, fields: list[str], findings: list[Finding]
+) -> None:
     classes, caveat = method.classes, " ".join(finding.message for finding in findings) or None
     figures = [[mapped, *ranges] for mapped, ranges in zip(total.mapped.tolist(), total.ranges.tolist())]
     rows: list[list[Any]] = [

@@ -88,7 +88,7 @@ class FoundingDepth(BedrockAlgorithm):
         self.addOutput(QgsProcessingOutputNumber("TOTAL_LENGTH", tr("Total length of the piles on the map (m)")))
 
     def execute(self, run: Run) -> None:
-        from ....core.planning.founding import found
+        from ....core.planning.founding import founding_depths
 
         items = read_items(run, "POINTS", MOST_POINTS)
         frame = frame_of(run, items)
@@ -113,7 +113,7 @@ class FoundingDepth(BedrockAlgorithm):
         sd = np.full(len(x), np.nan) if terrain.sd is None else terrain.sd(x, y)
         socket = np.where(np.isnan(socket), run.number("SOCKET") or 0.0, socket)
         confidence = self.parameterAsDouble(run.parameters, "CONFIDENCE", run.context)
-        piles = found(ground, rock, sd, socket, cutoff * level_unit(run), confidence / 100)
+        piles = founding_depths(ground, rock, sd, socket, cutoff * level_unit(run), confidence / 100)
         columns = ground, piles.rock, sd, piles.shallowest, piles.deepest, piles.toe, ground - piles.toe, piles.length
         outside = BedrockError(tr("It lies outside the mapped area. Check its position, or extend the map."))
         for item, *values in zip(placed, *columns):

@@ -79,7 +79,7 @@ class NextInvestigations(BedrockAlgorithm):
 
     def execute(self, run: Run) -> None:
         from ....core.mapping import cross_validate, fit_depth
-        from ....core.planning.next_sites import Prospect, near_stations, with_boreholes
+        from ....core.planning.next_sites import SamplingDesign, near_stations, with_boreholes
         from ...layers.drawn import read_area
         from ...layers.stations import read_stations
 
@@ -93,12 +93,12 @@ class NextInvestigations(BedrockAlgorithm):
         model = fit_depth(known, run.progress.part(0.05, 0.3), geology=geology)
         model = cross_validate(model, run.progress.part(0.3, 0.4))
         run.log(model.findings)
-        prospect = Prospect(model, area, run.progress.part(0.4, 0.5))
-        holes = prospect.boreholes(int(run.number("BOREHOLE_COUNT") or 0), run.progress.part(0.5, 0.55))
+        design = SamplingDesign(model, area, run.progress.part(0.4, 0.5))
+        holes = design.boreholes(int(run.number("BOREHOLE_COUNT") or 0), run.progress.part(0.5, 0.55))
         observations = model.kriging.observations
         length = run.number("LINE_LENGTH") or observations.line_length or observations.extent / 2
-        lines = prospect.lines(int(run.number("LINE_COUNT") or 0), length, run.progress.part(0.55, 0.95))
-        run.log(prospect.describe(holes, lines))
+        lines = design.lines(int(run.number("LINE_COUNT") or 0), length, run.progress.part(0.55, 0.95))
+        run.log(design.describe(holes, lines))
 
         x, y = np.array([hole.points[0] for hole in holes]).reshape(-1, 2).T
         places = zip(holes, point_geometries(frame, x, y), *model.predict(x, y)) if holes else ()
@@ -115,7 +115,7 @@ class NextInvestigations(BedrockAlgorithm):
         ]
         kind = QgsWkbTypes.Type.LineString
         write_layer(run, "NEW_LINES", {"line": str} | GAIN_COLUMNS, courses, kind, frame.crs, _style_lines)
-        run.results["SD_NOW"] = prospect.sd
+        run.results["SD_NOW"] = design.sd
 
 
 def _style_boreholes(layer: QgsVectorLayer) -> None:

@@ -57,7 +57,7 @@ class RockProbability(BedrockAlgorithm):
 
     def execute(self, run: Run) -> None:
         from ....core.mapping.grid import MOST_CELLS
-        from ....core.planning.founding import chance_of_rock
+        from ....core.planning.founding import rock_probability
 
         level, depth = run.number("LEVEL"), run.number("DEPTH") or 0.0
         if level is None and not run.is_set("DEM"):
@@ -78,7 +78,7 @@ class RockProbability(BedrockAlgorithm):
             ground, rock = terrain.ground(x, y), terrain.rock(x, y)
             sd = np.full(x.shape, np.nan) if terrain.sd is None else terrain.sd(x, y)
             floor = ground - depth if level is None else np.full(x.shape, level * level_unit(run))
-            chance[band] = chance_of_rock(rock, sd, floor, ground)
+            chance[band] = rock_probability(rock, sd, floor, ground)
             covers.append((ground - rock).ravel()[::7].copy())
         if np.isnan(chance).all():
             text = tr("The raster {layer} has no cell in common with the others. Check their CRS, or choose others.")

@@ -13,11 +13,11 @@ from ...framework.algorithm import BedrockAlgorithm
 from ...framework.reports import add_report_output, write_report
 from ...framework.run import Run
 from ...layers.curves import SiteCurve, add_curve_outputs, write_curves
-from .shot_input import Shots, add_shot_parameters, read_search, read_shots
+from .shot_input import PlacedGathers, add_shot_parameters, read_search, read_shots
 
 if TYPE_CHECKING:
-    from ....core.surface_waves.active.masw import Masw
-    from ....core.surface_waves.active.sasw import Pair
+    from ....core.surface_waves.active.gathers import ReceiverPair
+    from ....core.surface_waves.active.masw import ActiveResult
 
 
 class ActiveAlgorithm(BedrockAlgorithm):
@@ -46,17 +46,17 @@ class ActiveAlgorithm(BedrockAlgorithm):
         wave = WAVES[self.parameterAsEnum(run.parameters, "WAVE", run.context)]
         return {"search": read_search(run), "wave": wave, "progress": run.progress.part(0.2, 0.7)}
 
-    def finish(self, run: Run, shots: Shots, result: Masw, pairs: Sequence[Pair] = ()) -> None:
+    def finish(self, run: Run, shots: PlacedGathers, result: ActiveResult, pairs: Sequence[ReceiverPair] = ()) -> None:
         """Write the log, the report and the curve."""
         from ....core.figures.render.document import as_html
         from ....core.figures.reports.active_dispersion import active_document, summary
-        from ....core.surface_waves.active.gathers import prepared
+        from ....core.surface_waves.active.gathers import preprocess
 
         findings = [*shots.findings, *result.findings]
         run.log(findings)
         run.feedback.pushInfo(summary(result))
         if run.is_set("REPORT"):
-            gathers, _ = prepared(shots.gathers, read_search(run), 1)
+            gathers, _ = preprocess(shots.gathers, read_search(run), 1)
             document = active_document(f"{self.name().upper()}: {shots.site}", result, gathers, pairs, findings)
             write_report(run, as_html(document, run.progress.part(0.7, 0.95)))
         everything = self.parameterAsBoolean(run.parameters, "KEEP_UNUSED", run.context)

@@ -29,7 +29,7 @@ from ...layers.noise_stations import files_named
 
 
 @dataclass(frozen=True)
-class Station:
+class ArrayStation:
     """A point in its layer's CRS, with its own `files` and its `channel` in them, counted from 1, if it gives any."""
 
     name: str
@@ -81,7 +81,7 @@ def read_array(run: Run, progress: Progress) -> PlacedArray:
     return PlacedArray(replace(noise, findings=(*findings, *noise.findings)), table.name, east[0], north[0], table.crs)
 
 
-def _stations(run: Run, table: Table, given: list[Path]) -> list[Station]:
+def _stations(run: Run, table: Table, given: list[Path]) -> list[ArrayStation]:
     name_field = table.find("array.name", "NAME_FIELD")
     file_field = table.find("noise.file", "FILE_FIELD")
     channel_field = next(
@@ -102,11 +102,11 @@ def _stations(run: Run, table: Table, given: list[Path]) -> list[Station]:
         number = table.key(feature, channel_field) or ""
         channel = int(number) if number.isdecimal() else None
         name = table.key(feature, name_field) or str(feature.id() if channel is None else channel)
-        stations.append(Station(name, point.x(), point.y(), files, channel))
+        stations.append(ArrayStation(name, point.x(), point.y(), files, channel))
     return stations
 
 
-def _traces(station: Station, recordings: dict[Path, Recording]) -> list[Trace]:
+def _traces(station: ArrayStation, recordings: dict[Path, Recording]) -> list[Trace]:
     """The station's vertical traces; none if no record is its own."""
     own = [recordings[path] for path in station.files] or list(recordings.values())
     named = [trace for one in own for trace in one.traces if _is_called(station.name, trace.station)]
@@ -138,9 +138,9 @@ def _is_called(name: str, code: str) -> bool:
 
 
 def _unmatched(
-    layer: str, found: list[tuple[Station, list[Trace]]], recordings: dict[Path, Recording]
+    layer: str, found: list[tuple[ArrayStation, list[Trace]]], recordings: dict[Path, Recording]
 ) -> list[Finding]:
-    owners: dict[Trace, Station] = {}
+    owners: dict[Trace, ArrayStation] = {}
     for station, traces in found:
         for trace in traces:
             if owners.setdefault(trace, station) is not station:

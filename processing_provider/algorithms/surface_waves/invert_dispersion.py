@@ -28,8 +28,14 @@ from ...framework.reports import add_report_output, write_report
 from ...framework.run import Run
 from ...layers.curves import SiteCurve, read_curves
 from ...layers.profiles import Places
-from .inversion_input import Refraction, add_inversion_parameters, read_ratio, read_settings
-from .inversion_layers import add_inversion_outputs, write_sites
+from .vs_inversion import (
+    Refraction,
+    add_inversion_outputs,
+    add_inversion_parameters,
+    read_ratio,
+    read_settings,
+    write_sites,
+)
 
 MOST_SITES = 200
 
@@ -139,7 +145,7 @@ class InvertDispersion(BedrockAlgorithm):
         write_sites(run, sites, places)
         run.results.update(
             VS30=min((one.ground.vs30 for one in sites if math.isfinite(one.ground.vs30)), default=None),
-            DOI=min((one.investigated for one in sites if one.profile is not None), default=None),
+            DOI=min((one.investigation_depth for one in sites if one.profile is not None), default=None),
             MISFIT=max(one.ensemble.central.misfit for one in sites),
         )
 

@@ -30,14 +30,14 @@ from ...layers.placing import chosen_crs
 
 if TYPE_CHECKING:
     from ....core.picking.shots import RecordedShot
-    from ....core.surface_waves.active.gathers import Gather, Search
+    from ....core.surface_waves.active.gathers import SearchLimits, ShotGather
 
 
 @dataclass(frozen=True)
-class Shots:
+class PlacedGathers:
     """Gathers, and the middle of their geophones in `crs`, or NaN."""
 
-    gathers: list[Gather]
+    gathers: list[ShotGather]
     site: str
     x: float
     y: float
@@ -95,19 +95,19 @@ def add_shot_parameters(algorithm: BedrockAlgorithm) -> None:
     number("VMAX", tr("Highest velocity (m/s)"), text, 10, 2000)
 
 
-def read_search(run: Run) -> Search:
+def read_search(run: Run) -> SearchLimits:
     """Return the limits of frequency and velocity."""
-    from ....core.surface_waves.active.gathers import Search
+    from ....core.surface_waves.active.gathers import SearchLimits
 
-    return Search(*(run.number(name) or 0.0 for name in ("FMIN", "FMAX", "VMIN", "VMAX")))
+    return SearchLimits(*(run.number(name) or 0.0 for name in ("FMIN", "FMAX", "VMIN", "VMAX")))
 
 
-def read_shots(run: Run, stack: bool) -> Shots:
+def read_shots(run: Run, stack: bool) -> PlacedGathers:
     """Return the records as gathers. With `stack`, like blows at one place are summed."""
     from ....core.picking.campaign import in_local_metres, read_blows
     from ....core.picking.geometry import Geometry
     from ....core.picking.shots import stack_blows
-    from ....core.surface_waves.active.gathers import LONGEST_RECORD, check_rates, gathers_of, laid_out
+    from ....core.surface_waves.active.gathers import LONGEST_RECORD, check_rates, gathers_of, with_layout
 
     paths, rate, channels = run.paths("INPUT"), run.number("SAMPLE_RATE"), _channels(run)
     if not paths:
@@ -124,7 +124,7 @@ def read_shots(run: Run, stack: bool) -> Shots:
         blows = [in_local_metres(blow, frame.to_local) for blow in blows]
     elif crs.isValid():
         findings.append(Finding("crs_ignored", tr("The records have no map coordinates, so the CRS was not used.")))
-    blows = [laid_out(blow, run.number("SPACING"), run.number("OFFSET")) for blow in blows]
+    blows = [with_layout(blow, run.number("SPACING"), run.number("OFFSET")) for blow in blows]
     middle = _middle(blows, channels, findings)
     if stack:
         blows, noticed = stack_blows(blows, run.progress.part(0.15, 0.2))
@@ -136,7 +136,7 @@ def read_shots(run: Run, stack: bool) -> Shots:
     elif frame is not None:
         x, y = (float(one[0]) for one in frame.from_local(np.array([middle.real]), np.array([middle.imag]), crs))
     site = run.algorithm.parameterAsString(run.parameters, "SITE", run.context) or blows[0].line
-    return Shots([gather for blow in blows for gather in gathers_of(blow, channels)], site, x, y, crs, findings)
+    return PlacedGathers([gather for blow in blows for gather in gathers_of(blow, channels)], site, x, y, crs, findings)
 
 
 def _middle(blows: list[RecordedShot], channels: list[int], findings: list[Finding]) -> complex:

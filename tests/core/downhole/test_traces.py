@@ -4,9 +4,7 @@ import numpy as np
 import pytest
 from support.soundings import CASES, ricker, three_components
 
-from seismic_bedrock.core.downhole.blows import Blow
-from seismic_bedrock.core.downhole.lags import correlation_lag, phase_lags
-from seismic_bedrock.core.downhole.traces import pick_sounding
+from seismic_bedrock.core.downhole.traces import Blow, correlation_lag, phase_lags, pick_sounding
 from seismic_bedrock.core.formats.records.record import Record
 
 INTERVAL = 0.00025

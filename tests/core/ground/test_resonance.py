@@ -4,7 +4,7 @@ from scipy.linalg import eigh_tridiagonal
 from scipy.stats import norm
 
 from seismic_bedrock.core.ground import VelocityProfile, classify_ground
-from seismic_bedrock.core.ground.class_map import LETTERS, Ground, map_ground
+from seismic_bedrock.core.ground.class_map import LETTERS, ShearVelocities, map_ground
 from seismic_bedrock.core.ground.resonance import ResonanceTable, building_periods, graded_cover, resonant_depth
 
 # Section 7 of the reference values: modes by finite differences, and periods by direct evaluation.
@@ -45,7 +45,9 @@ def test_graded_and_layered_cover_agree_with_finite_differences(cover, velocity)
 
 def maps_of(depth, sd, covers, rock=1000, error=0.0, x=0.0, positions=((0, 0),)):
     depth = np.array(depth, float)
-    return map_ground(x + 0 * depth, 0 * depth, depth, sd + 0 * depth, Ground(covers, np.array(positions), rock, error))
+    return map_ground(
+        x + 0 * depth, 0 * depth, depth, sd + 0 * depth, ShearVelocities(covers, np.array(positions), rock, error)
+    )
 
 
 @pytest.mark.parametrize("rock", [600, 1200])
@@ -67,7 +69,7 @@ def test_probabilities_follow_the_errors_of_depth_and_velocity():
     assert maps.ntc2018.code[:3].tolist() == [1, 5, 5]
     assert maps.ntc2018.probability[:3] == pytest.approx([1, 1, norm.cdf(0.5)], abs=0.02)
     assert maps.ntc2018.other[2] == 3
-    np.testing.assert_array_equal(maps.doubt, [0, 0, 1, np.nan])
+    np.testing.assert_array_equal(maps.uncertain, [0, 0, 1, np.nan])
     assert maps.frequency[:2] == pytest.approx([50, 250 / 60])
     deep = maps_of([60], 1, [graded_cover(330)], error=0.1)
     assert deep.ec8.probability[0] == pytest.approx(norm.cdf(np.log(360 / 330) / 0.1), abs=0.02)

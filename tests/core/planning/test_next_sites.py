@@ -5,7 +5,7 @@ from shapely.geometry import Point, box
 
 from seismic_bedrock.core.geology import BOREHOLE_SD
 from seismic_bedrock.core.mapping import Stations, fit_depth
-from seismic_bedrock.core.planning.next_sites import Prospect
+from seismic_bedrock.core.planning.next_sites import SamplingDesign
 
 
 @pytest.fixture(scope="module")
@@ -27,7 +27,7 @@ def mean_variance(model, targets, holes):
 
 
 def test_gains_are_those_of_kriging_again_and_no_place_beats_the_first(model):
-    prospect = Prospect(model)
+    prospect = SamplingDesign(model)
     holes = prospect.boreholes(3)
     points = [hole.points for hole in holes]
     variances = [mean_variance(model, prospect.targets, points[:count]) for count in range(4)]
@@ -38,7 +38,7 @@ def test_gains_are_those_of_kriging_again_and_no_place_beats_the_first(model):
 
 
 def test_a_line_fills_the_gap_and_gains_more_than_a_borehole(model):
-    prospect = Prospect(model)
+    prospect = SamplingDesign(model)
     first, second = prospect.lines(2, 150)
     assert np.all(np.abs(first.points[:, 1] - 65) < 15)
     assert first.gain > 1.5 * prospect.boreholes(1)[0].gain
@@ -48,7 +48,7 @@ def test_a_line_fills_the_gap_and_gains_more_than_a_borehole(model):
 
 def test_an_area_of_interest_holds_the_boreholes_and_one_off_the_map_is_named(model):
     area = box(10, 30, 50, 70).difference(box(20, 40, 40, 60))
-    assert all(area.contains(Point(hole.points[0])) for hole in Prospect(model, area).boreholes(4))
-    assert not Prospect(model, area).describe([], [])
-    (finding,) = Prospect(model, box(500, 0, 540, 40)).describe([], [])
+    assert all(area.contains(Point(hole.points[0])) for hole in SamplingDesign(model, area).boreholes(4))
+    assert not SamplingDesign(model, area).describe([], [])
+    (finding,) = SamplingDesign(model, box(500, 0, 540, 40)).describe([], [])
     assert finding.message.startswith("100 % of the area")

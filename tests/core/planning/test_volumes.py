@@ -10,10 +10,9 @@ from shapely.geometry import Point, Polygon, box
 from seismic_bedrock.core import Cancelled, Progress
 from seismic_bedrock.core.planning.cuts import Cut, Slopes
 from seismic_bedrock.core.planning.quadrature import cover
-from seismic_bedrock.core.planning.realisations import ErrorField
 from seismic_bedrock.core.planning.rippability import Rippability
-from seismic_bedrock.core.planning.terrain import Terrain
-from seismic_bedrock.core.planning.volumes import Method, excavate
+from seismic_bedrock.core.planning.terrain import ErrorField, Terrain
+from seismic_bedrock.core.planning.volumes import ExcavationMethod, excavate
 
 CLOSE = 1e-3
 
@@ -23,7 +22,7 @@ def plane(level, east=0.0, north=0.0):
 
 
 def method(slopes=(0, 0), velocity=None, **errors):
-    return Method(Slopes(*slopes), ErrorField(**errors), Rippability.published(), velocity)
+    return ExcavationMethod(Slopes(*slopes), ErrorField(**errors), Rippability.published(), velocity)
 
 
 def dig(cut, terrain, *settings, **errors):

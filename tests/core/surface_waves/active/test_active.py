@@ -5,13 +5,13 @@ from support.shot_gathers import INTERVAL, OFFSETS, group_law, phase_law, traces
 
 from seismic_bedrock.core import BedrockError, Cancelled, Progress
 from seismic_bedrock.core.surface_waves.active.ftan import ftan
-from seismic_bedrock.core.surface_waves.active.gathers import Gather
+from seismic_bedrock.core.surface_waves.active.gathers import ShotGather
 from seismic_bedrock.core.surface_waves.active.masw import masw
 from seismic_bedrock.core.surface_waves.active.sasw import sasw
 
 
 def gather(offsets=OFFSETS, **options):
-    return Gather(traces(offsets, **options), INTERVAL, np.asarray(offsets, float))
+    return ShotGather(traces(offsets, **options), INTERVAL, np.asarray(offsets, float))
 
 
 def assert_recovers(result, law, tolerance, band):
@@ -39,7 +39,7 @@ def test_long_waves_from_a_point_are_not_picked_slow():
     offsets, frequency = 1 + 2.0 * np.arange(24), np.fft.rfftfreq(2000, INTERVAL)[1:]
     source = frequency**2 * np.exp(-frequency / 8 - 2j * np.pi * frequency * 0.25)
     spectra = source * hankel2(0, 2 * np.pi * frequency * offsets[:, None] / 200)
-    curve = masw([Gather(np.fft.irfft(np.pad(spectra, ((0, 0), (1, 0)))), INTERVAL, offsets)]).curve
+    curve = masw([ShotGather(np.fft.irfft(np.pad(spectra, ((0, 0), (1, 0)))), INTERVAL, offsets)]).curve
     long = curve.used & (curve.wavelength > offsets.mean())
     assert long.sum() > 10 and curve.velocity[long] == pytest.approx(200, rel=0.005)
 
@@ -76,7 +76,7 @@ def test_ftan_takes_no_burst_of_noise_for_a_wave():
     for seed in range(4):
         burst = np.random.default_rng(seed).normal(size=(1, 500)) * np.exp(-np.arange(500) / 40)
         with pytest.raises(BedrockError, match="No coherent"):
-            ftan([Gather(burst, INTERVAL, np.array([30.0]))])
+            ftan([ShotGather(burst, INTERVAL, np.array([30.0]))])
 
 
 def test_dead_traces_are_reported():
@@ -109,7 +109,7 @@ def test_noise_and_hum_give_no_curve(method, channels):
         noise = np.random.default_rng(seed).normal(size=(channels, 500))
         noise += seed % 2 * 5 * np.sin(2 * np.pi * 50 * INTERVAL * np.arange(500))
         with pytest.raises(BedrockError, match="No coherent"):
-            method([Gather(noise, INTERVAL, OFFSETS[-channels:])])
+            method([ShotGather(noise, INTERVAL, OFFSETS[-channels:])])
 
 
 @pytest.mark.parametrize("method", [masw, sasw, ftan])

@@ -7,17 +7,19 @@ from support.noise_files import RATE, amplification, noise
 from seismic_bedrock.core import BedrockError, Boreholes
 from seismic_bedrock.core.figures.reports.hvsr import law_figure
 from seismic_bedrock.core.formats.noise.reading import read_recording
-from seismic_bedrock.core.surface_waves.hvsr.components import Noise, align
+from seismic_bedrock.core.surface_waves.hvsr.components import ThreeComponentNoise, align
 from seismic_bedrock.core.surface_waves.hvsr.depths import fit_power_law, pair_up
-from seismic_bedrock.core.surface_waves.hvsr.ratio import Settings, remarks, spectral_ratio
+from seismic_bedrock.core.surface_waves.hvsr.ratio import HvsrSettings, _peak_findings, spectral_ratio
 
 
 def curve_of(samples, bearing=0.0, **settings):
-    return spectral_ratio(Noise("a", samples, 1 / RATE, bearing), Settings(**{"highest": 20, **settings}))
+    return spectral_ratio(
+        ThreeComponentNoise("a", samples, 1 / RATE, bearing), HvsrSettings(**{"highest": 20, **settings})
+    )
 
 
 def codes(curve):
-    return [finding.code for finding in remarks(curve)]
+    return [finding.code for finding in _peak_findings(curve)]
 
 
 @pytest.mark.parametrize("mean", ["geometric_mean", "squared_average"])
@@ -26,7 +28,7 @@ def test_field_records_agree_with_hvsrpy(shared, folder, mean):
     for file, results in json.loads((shared / "field" / folder / "reference.json").read_text())["hvsr"].items():
         expected, record = results[mean], align(file, [read_recording(shared / "field" / folder / file)])
         window, band = expected["settings"]["window_s"], expected["settings"]["peak_search_hz"]
-        curve = spectral_ratio(record, Settings(window, *band, rejection=0, quadratic=mean == "squared_average"))
+        curve = spectral_ratio(record, HvsrSettings(window, *band, rejection=0, quadratic=mean == "squared_average"))
         assert curve.f0 == pytest.approx(expected["f0_hz"], rel=0.02)
         reference = np.interp(curve.frequency, expected["frequency_hz"], expected["mean_curve"])
         assert curve.mean == pytest.approx(reference, rel=0.03)

@@ -9,9 +9,9 @@ from seismic_bedrock.core import BedrockError, Cancelled, Progress
 from seismic_bedrock.core.surface_waves.curve import DispersionCurve
 from seismic_bedrock.core.surface_waves.forward.solver import ellipticity, group_velocity, phase_velocity
 from seismic_bedrock.core.surface_waves.inversion.appraisal import appraise
-from seismic_bedrock.core.surface_waves.inversion.invert import Settings, invert
-from seismic_bedrock.core.surface_waves.inversion.space import Refractor
-from seismic_bedrock.core.surface_waves.inversion.targets import Target, dispersion_targets, ratio_target
+from seismic_bedrock.core.surface_waves.inversion.invert import InversionSettings, invert
+from seismic_bedrock.core.surface_waves.inversion.space import RefractionConstraint
+from seismic_bedrock.core.surface_waves.inversion.targets import TargetCurve, dispersion_targets, ratio_target
 
 ON_ROCK = ([10.0], [400, 2600], [200, 1300], [1900, 2300])
 QUICK = {"layers": 3, "profiles": 20}
@@ -21,11 +21,11 @@ def target(low, high, wave="rayleigh", kind="phase", mode=0, factor=1.0, error=0
     frequency = np.geomspace(low, high, 10)
     solver = phase_velocity if kind == "phase" else group_velocity
     values = factor * solver(*ON_ROCK, frequency, wave=wave, mode=mode)
-    return Target(frequency, values, np.full(10, error), wave, kind, mode)
+    return TargetCurve(frequency, values, np.full(10, error), wave, kind, mode)
 
 
 def site(*targets, **settings):
-    return appraise(invert(targets, Settings(**QUICK | settings)), "S")
+    return appraise(invert(targets, InversionSettings(**QUICK | settings)), "S")
 
 
 def test_only_used_points_of_a_known_mode_are_inverted():
@@ -49,7 +49,7 @@ def test_long_waves_find_the_rock_and_its_class():
 def test_short_waves_give_a_bound_and_no_class_and_leave_the_depths_open():
     found = site(target(18, 60))
     assert math.isnan(found.depth)
-    assert 2 < found.min_depth < found.investigated < 6
+    assert 2 < found.min_depth < found.investigation_depth < 6
     assert math.isnan(found.ground.vs30)
     assert not found.ground.ntc2018
     low, _, high = found.velocities(np.array([2.0, 30.0]))
@@ -74,7 +74,7 @@ def test_a_resonance_deepens_a_short_curve_and_needs_one_or_a_depth():
     frequency = np.geomspace(1, 20, 80)
     ratio = ratio_target(frequency, np.clip(1.5 * ellipticity(*ON_ROCK, frequency), 0.7, 7), frequency * np.nan, "P")
     found = site(target(18, 60), ratio)
-    assert found.investigated > 10
+    assert found.investigation_depth > 10
     assert found.profile.mean_velocity(7) == pytest.approx(200, rel=0.07)
     assert found.velocities(np.array([16.0]))[0, 0] > 300
     with pytest.raises(BedrockError, match="alone"):
@@ -84,7 +84,7 @@ def test_a_resonance_deepens_a_short_curve_and_needs_one_or_a_depth():
 
 
 def test_refraction_holds_an_interface_and_vp():
-    members = site(target(8, 50), refractor=Refractor(10, 0.2, 400, 2600)).ensemble.members
+    members = site(target(8, 50), refractor=RefractionConstraint(10, 0.2, 400, 2600)).ensemble.members
     assert all(np.abs(one.profile.tops - 10).min() < 0.8 for one in members)
     assert np.median([one.vp[[0, -1]] for one in members], axis=0) == pytest.approx([400, 2600], rel=0.1)
 
@@ -100,4 +100,4 @@ def test_curves_that_contradict_each_other_give_no_result():
 
 def test_cancel():
     with pytest.raises(Cancelled):
-        invert([target(8, 50)], Settings(), Progress(is_cancelled=lambda: True))
+        invert([target(8, 50)], InversionSettings(), Progress(is_cancelled=lambda: True))

@@ -1,32 +1,51 @@
-"""The parameters of a surface-wave inversion, and the data that join its dispersion curves."""
+"""The parameters, inputs and outputs that the two inversions for Vs share."""
 
 from __future__ import annotations
 
 import math
 from collections import defaultdict
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsGeometry,
     QgsProcessing,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterFeatureSource,
+    QgsWkbTypes,
 )
 
 from ....core import BedrockError, Finding
 from ....core.findings import name_some
-from ....core.surface_waves.inversion.invert import Settings
-from ....core.surface_waves.inversion.space import Refractor
-from ....core.surface_waves.inversion.targets import Target, ratio_target
+from ....core.surface_waves.inversion.appraisal import Appraisal
+from ....core.surface_waves.inversion.invert import InversionSettings
+from ....core.surface_waves.inversion.space import LEAST_VP_RATIO, RefractionConstraint
+from ....core.surface_waves.inversion.targets import TargetCurve, ratio_target
 from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
 from ...framework.frame import Frame
 from ...framework.parameters import number_parameter, whole_parameter
 from ...framework.run import Run
+from ...framework.styles import style_stations
 from ...framework.tables import Table
+from ...framework.vectors import write_layer
 from ...layers.boreholes import POINT_SD
-from ...layers.profiles import add_foundation_parameter
+from ...layers.profiles import Places, add_foundation_parameter, table_output
+
+SUMMARY = {
+    "name": str,
+    **dict.fromkeys(("depth", "depth_sd", "min_depth", "doi", "vs_mean", "vs_mean_lo", "vs_mean_hi"), float),
+    **dict.fromkeys(("vs30", "vs30_low", "vs30_high", "vs_eq"), float),
+    **{"ntc2018": str, "ec8": str, "misfit": float, "profiles": int, "note": str},
+}
+LAYERS = {"name": str, **dict.fromkeys(("top", "bottom", "vs", "vs_low", "vs_high", "vp"), float)}
+MEMBERS = {
+    "name": str,
+    "profile": int,
+    **dict.fromkeys(("misfit", "top", "bottom", "vs", "model_vp", "density"), float),
+}
 
 
 def add_inversion_parameters(algorithm: BedrockAlgorithm, profiles: int) -> None:
@@ -79,7 +98,7 @@ def add_inversion_parameters(algorithm: BedrockAlgorithm, profiles: int) -> None
         algorithm.add(parameter, text, advanced=True)
 
 
-def read_settings(run: Run) -> Settings:
+def read_settings(run: Run) -> InversionSettings:
     """Return the settings, with the refractor that was given as numbers."""
     depth, sd, cover, rock = (
         run.number(name) or math.nan for name in ("REFRACTOR_DEPTH", "REFRACTOR_DEPTH_SD", "COVER_VP", "ROCK_VP")
@@ -87,8 +106,8 @@ def read_settings(run: Run) -> Settings:
     layers, profiles, seed = (int(run.number(name) or 0) for name in ("LAYER_COUNT", "PROFILE_COUNT", "SEED"))
     reversals = run.algorithm.parameterAsBoolean(run.parameters, "REVERSALS", run.context)
     water = run.number("WATER_DEPTH")
-    held = Refractor(depth, _depth_error(depth, sd), cover, rock, math.nan if water is None else water)
-    return Settings(layers or None, profiles, seed, reversals, held)
+    held = RefractionConstraint(depth, _depth_error(depth, sd), cover, rock, math.nan if water is None else water)
+    return InversionSettings(layers or None, profiles, seed, reversals, held)
 
 
 class Refraction:
@@ -110,7 +129,9 @@ class Refraction:
                     rows.append((point.x(), point.y(), *values))
         self._rows = np.array(rows).reshape(-1, 5)
 
-    def hold(self, settings: Settings, name: str, x: float, y: float) -> tuple[Settings, list[Finding]]:
+    def hold(
+        self, settings: InversionSettings, name: str, x: float, y: float
+    ) -> tuple[InversionSettings, list[Finding]]:
         """Return the settings, held to the nearest station that has a depth."""
         if self._table is None:
             return settings, []
@@ -130,7 +151,7 @@ class Refraction:
         return replace(settings, refractor=held), []
 
 
-def read_ratio(run: Run) -> tuple[str, Target]:
+def read_ratio(run: Run) -> tuple[str, TargetCurve]:
     """Return the name and the data of the only curve in the table HV, or of that called HV_NAME."""
     table = Table(run, "HV")
     name, fields = table.find("name"), (table.require("hvsr.frequency"), table.require("hv"))
@@ -154,3 +175,58 @@ def read_ratio(run: Run) -> tuple[str, Target]:
 
 def _depth_error(depth: float, sd: float) -> float:
     return min(sd, depth) if sd > 0 else POINT_SD * depth
+
+
+def add_inversion_outputs(algorithm: BedrockAlgorithm) -> None:
+    """Declare what `write_sites` writes."""
+    algorithm.add(
+        table_output("DEPTH_POINTS", tr("Surface-wave sites")),
+        tr("A point for each site, for Map bedrock: the depth to Vs = 800 m/s or min_depth, Vs30 and the classes."),
+    )
+    algorithm.add(
+        table_output("LAYERS", tr("Vs layers")),
+        tr("The central profile down to the depth of investigation, for Ground parameters."),
+    )
+    algorithm.add(
+        table_output("PROFILES", tr("Profiles that fit"), False), tr("The layers of every profile in the range.")
+    )
+
+
+def write_sites(run: Run, sites: Sequence[Appraisal], places: Places) -> None:
+    """Write each site's summary, its central profile, and all its profiles."""
+    # Map bedrock takes only points, so this layer is one even where no site has a position.
+    points = (QgsGeometry.fromPointXY(places.points[one.name]) if one.name in places.points else None for one in sites)
+    rows = zip(points, map(_summary, sites))
+    write_layer(run, "DEPTH_POINTS", SUMMARY, rows, QgsWkbTypes.Type.Point, places.crs, style_stations)
+    places.write(run, "LAYERS", LAYERS, (row for one in sites for row in _layers(one)))
+    places.write(run, "PROFILES", MEMBERS, (row for one in sites for row in _members(one)))
+
+
+def _summary(site: Appraisal) -> tuple[object, ...]:
+    ground, ensemble = site.ground, site.ensemble
+    return (
+        *(site.name, site.depth, site.depth_sd, site.min_depth, site.investigation_depth, *site.mean_velocity),
+        *(ground.vs30, *site.vs30_range, ground.vs_eq, ground.ntc2018 or None, ground.ec8 or None),
+        *(ensemble.central.misfit, len(ensemble.members)),
+        " ".join(one.message for one in site.findings if one.warning) or None,
+    )
+
+
+def _layers(site: Appraisal) -> Iterator[tuple[object, ...]]:
+    if site.profile is None:
+        return
+    profile, held = site.profile, site.ensemble.space.refractor
+    low, _, high = site.velocities((profile.tops + profile.bases) / 2)
+    # Surface waves hardly feel Vp. Only one that was measured may go on to give moduli.
+    vp = np.where((profile.tops + profile.bases) / 2 > held.depth, held.rock_vp, held.cover_vp)
+    vp[vp < LEAST_VP_RATIO * profile.velocities] = math.nan
+    ranges = np.minimum(low, profile.velocities), np.maximum(high, profile.velocities)
+    for values in zip(profile.tops, profile.bases, profile.velocities, *ranges, vp):
+        yield site.name, *values
+
+
+def _members(site: Appraisal) -> Iterator[tuple[object, ...]]:
+    for number, one in enumerate(site.ensemble.members if site.profile is not None else (), 1):
+        bases = np.append(one.profile.bases[:-1], math.nan)
+        for values in zip(one.profile.tops, bases, one.profile.velocities, one.vp, one.density):
+            yield site.name, number, one.misfit, *values

@@ -38,3 +38,14 @@ def transient_ratios(levels: Floats) -> Floats:
     """
     usual = np.median(levels.mean(axis=2), axis=1)
     return (levels.max(axis=2) / usual[:, None]).max(axis=0)
+
+
+def local_peaks(curve: Floats) -> Integers:
+    """Return the places of a curve's maxima. The ends of the band are none."""
+    return 1 + np.flatnonzero((curve[1:-1] > curve[:-2]) & (curve[1:-1] >= curve[2:]))
+
+
+def log_sd_from_quartiles(values: Floats, axis: int = -1) -> Floats:
+    """Return the standard deviation of the logarithm, from the quartiles, so that a few wild values do not count."""
+    low, high = np.percentile(np.log(np.maximum(values, 1e-9)), [25, 75], axis=axis)
+    return (high - low) / 1.349
