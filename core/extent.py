@@ -11,6 +11,7 @@ from .findings import name_some
 from .numerics import Floats
 from .translation import tr
 
+# Both empirical, and drawn wide.
 WIDEST_GAP = 50_000.0  # m between the parts of a site, or of a drawn feature
 LARGEST_SITE = 300_000.0  # m across
 

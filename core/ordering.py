@@ -6,15 +6,23 @@ import numpy as np
 
 from .numerics import Floats, Integers
 
+DOUBLING_BACK = np.radians(120)  # empirical
+
+
+def turns(vertices: Floats) -> Floats:
+    """Return the change of direction at each inner vertex of a polyline, from 0 to pi."""
+    steps = np.diff(vertices)
+    return np.abs(np.angle(steps[1:] * np.conj(steps[:-1])))
+
 
 def order_along(position: Floats, trust_numbers: bool) -> Integers:
     """Keep the given order unless it doubles back; otherwise take the shortest of a few likely paths."""
-    given, steps = np.arange(len(position)), np.diff(position)
-    turns = np.abs(np.angle(steps[1:] * np.conj(steps[:-1])))
-    if len(position) < 3 or (trust_numbers and turns.max() < np.radians(120)):
+    given = np.arange(len(position))
+    if len(position) < 3 or (trust_numbers and turns(position).max() < DOUBLING_BACK):
         return given
     centred = position - position.mean()
-    projected = np.argsort((centred * np.exp(-0.5j * np.angle(np.sum(centred**2)))).real, kind="stable")
+    principal_axis = np.angle(np.sum(centred**2)) / 2
+    projected = np.argsort((centred * np.exp(-1j * principal_axis)).real, kind="stable")
     walk = _nearest_first(position, projected[0])
     paths = [given, projected, walk, _nearest_first(position, walk[-1])]
     return min(paths, key=lambda path: np.abs(np.diff(position[path])).sum())

@@ -1,33 +1,35 @@
-"""Records in, `Survey` out."""
+"""Records in, `Survey` out, with picks that can be first-arrival times."""
 
 from __future__ import annotations
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from ..errors import BedrockError
 from ..findings import Finding, name_some
-from ..numerics import Integers
+from ..numerics import Booleans, Integers
 from ..progress import SILENT, Progress
 from ..survey import Geophones, Line, Picks, Shots, Survey
 from ..translation import tr
+from ..units import AT_THE_SHOT, implausible_times
 from .heights import settle_heights
 from .matching import Placed, match_shots
 from .numbering import NO_STATION, find_stations
 from .profile import Profile, join_spreads
-from .records import Gather, GeophonePoint, Ground, ShotPoint, Trace
-from .spreads import check_places, spread_from_trace, spreads_from_points
-from .times import check_times, keep_picks
+from .records import DrawnSpread, Gather, GeophonePoint, Ground, ShotPoint
+from .spreads import check_places, spread_from_drawing, spreads_from_points
 
-FARTHEST_SHOT = 1000.0  # m, plus ten line lengths
+PICK_COLUMNS = ("time", "error", "layer", "used")  # which `Gather` and `Picks` share
+FARTHEST_SHOT = 1000.0  # m, plus ten line lengths; empirical
+WRONG_SHARE = 0.6  # of a shot's times, beyond which their unit is at fault; empirical
 
 
 def assemble_survey(
-    geophones: Sequence[Trace | GeophonePoint],
+    geophones: Sequence[DrawnSpread | GeophonePoint],
     shots: Sequence[ShotPoint],
     table: Sequence[Gather] | None = None,
     ground: Ground | None = None,
@@ -68,9 +70,9 @@ def assemble_survey(
 
 
 def _profiles(
-    geophones: Sequence[Trace | GeophonePoint], ground: Ground | None, progress: Progress
+    geophones: Sequence[DrawnSpread | GeophonePoint], ground: Ground | None, progress: Progress
 ) -> tuple[dict[str, Profile], set[str]]:
-    by_line: dict[str, list[Trace | GeophonePoint]] = defaultdict(list)
+    by_line: dict[str, list[DrawnSpread | GeophonePoint]] = defaultdict(list)
     for record in geophones:
         by_line[record.line].append(record)
     unselected = {name for name, records in by_line.items() if not any(record.selected for record in records)}
@@ -79,7 +81,7 @@ def _profiles(
         points = [record for record in by_line[name] if isinstance(record, GeophonePoint)]
         try:
             check_places(by_line[name])
-            spreads = [spread_from_trace(record, ground) for record in by_line[name] if isinstance(record, Trace)]
+            spreads = [spread_from_drawing(one, ground) for one in by_line[name] if isinstance(one, DrawnSpread)]
             profiles[name] = join_spreads(name, spreads + spreads_from_points(points))
         except BedrockError:
             if name not in unselected:
@@ -100,18 +102,12 @@ def _line(profile: Profile, placed: list[Placed], findings: list[Finding]) -> Li
     records = [(shot, gather) for shot, gather in placed if gather is not None and gather.time.size]
     if records:
         stations, noticed = find_stations(profile, records)
-        picks = Picks(
-            np.repeat([index[shot] for shot, _ in records], [len(some) for some in stations]),
-            np.concatenate(stations),
-            *(
-                np.concatenate([getattr(gather, name) for _, gather in records])
-                for name in ("time", "error", "layer", "used")
-            ),
-        )
-        picks = replace(picks, origin=_origins(records))
+        shot_index = np.repeat([index[shot] for shot, _ in records], [len(some) for some in stations])
+        columns = {name: np.concatenate([getattr(one, name) for _, one in records]) for name in PICK_COLUMNS}
+        picks = Picks(shot_index, np.concatenate(stations), origin=_origins(records), **columns)
         picks = keep_picks(picks, (picks.geophone != NO_STATION) & profile.selected[picks.geophone])
         sources = {shot: gather.source for shot, gather in records}
-        line, about_times = check_times(replace(line, picks=picks), [sources.get(shot, shot.source) for shot in index])
+        line, about_times = _check_times(replace(line, picks=picks), [sources.get(shot, shot.source) for shot in index])
         findings += noticed + about_times
     return replace(
         line,
@@ -126,7 +122,7 @@ def _origins(records: list[tuple[ShotPoint, Gather]]) -> Integers | None:
 
 
 def _check_shot(profile: Profile, shot: ShotPoint) -> None:
-    distance = np.abs(profile.position - complex(shot.x, shot.y))
+    distance = np.abs(profile.position - shot.position)
     if distance.min() > FARTHEST_SHOT + 10 * np.ptp(distance):
         text = tr(
             "Shot {shot} ({source}) is {distance:.0f} m from its line {line}. "
@@ -139,15 +135,70 @@ def _check_shot(profile: Profile, shot: ShotPoint) -> None:
     raise BedrockError(text.format(shot=shot.label, source=shot.source, distance=distance.min(), line=profile.name))
 
 
+def unique_names(names: Iterable[str]) -> Iterator[str]:
+    """Yield the names, with "(2)" after the second of a kind, and so on."""
+    seen: Counter[str] = Counter()
+    for name in names:
+        seen[name] += 1
+        yield name if seen[name] == 1 else f"{name} ({seen[name]})"
+
+
 def _labels(line: str, shots: list[ShotPoint], findings: list[Finding]) -> tuple[str, ...]:
     """Make labels unique, since each spread of a line may count its shots from 1."""
-    seen: Counter[str] = Counter()
-    labels = []
-    for shot in shots:
-        seen[shot.label] += 1
-        labels.append(shot.label if seen[shot.label] == 1 else f"{shot.label} ({seen[shot.label]})")
+    labels = list(unique_names(shot.label for shot in shots))
     renamed = [label for label, shot in zip(labels, shots) if label != shot.label]
     if renamed:
         text = tr("Line {line}: several shots share a name. The results call the later ones {shots}.")
         findings.append(Finding("shot_renamed", text.format(line=line, shots=name_some(renamed)), line, False))
     return tuple(labels)
+
+
+def keep_picks(picks: Picks, keep: Booleans | Integers) -> Picks:
+    """Return the picks that a mask or a list of indices selects."""
+    return Picks(**{name: values[keep] for name, values in vars(picks).items() if values is not None})
+
+
+def _check_times(line: Line, sources: list[str]) -> tuple[Line, list[Finding]]:
+    """Refuse times in the wrong unit, and exclude those at or below zero. `sources` names each shot's picks."""
+    picks = line.picks
+    timed = picks.used & (picks.time > 0) & (line.offset > AT_THE_SHOT)
+    offset, time, shot = line.offset[timed], picks.time[timed], picks.shot[timed]
+    if_short = tr(
+        "The times of shot {shot} of line {line} ({source}) look like seconds: they give {speed:.0f} m/s. "
+        "Times must be in milliseconds, so multiply them by 1000. If they are, check the shot's position."
+    )
+    if_long = tr(
+        "The times of shot {shot} of line {line} ({source}) give only {speed:.2g} m/s. "
+        "Times must be in milliseconds; if they are, check the layers' CRS."
+    )
+    tolerated = np.maximum(WRONG_SHARE * np.bincount(shot, minlength=len(sources)), 1)
+    for wrong, text in zip(implausible_times(offset, time), (if_short, if_long)):
+        faulty = np.bincount(shot[wrong], minlength=len(sources)) > tolerated
+        if faulty.any():
+            at = int(faulty.argmax())
+            speed = np.median((offset / time)[shot == at])
+            raise BedrockError(text.format(shot=line.shots.label[at], line=line.name, source=sources[at], speed=speed))
+
+    milliseconds = 1000 * picks.time
+    marker = (milliseconds < -0.5) & (np.abs(milliseconds - np.round(milliseconds)) < 1e-9)
+    early = picks.used & (picks.time <= 0)
+    at_shot = early & ~marker & (line.offset <= AT_THE_SHOT)
+    findings = []
+    if at_shot.any():
+        text = tr("Line {line}: {count} zero or negative times at the shot point itself were excluded ({picks}).")
+        findings.append(Finding("time_at_shot", _describe(text, line, at_shot), line.name, False))
+    if (early & ~at_shot).any():
+        text = tr(
+            "Line {line}: {count} zero or negative times were excluded ({picks}). "
+            "Leave a missing pick empty; if these are real picks, correct the trigger time."
+        )
+        findings.append(Finding("time_not_positive", _describe(text, line, early & ~at_shot), line.name))
+    # A marker such as -1 or -999 is no pick at all, and would only spoil the plots.
+    return replace(line, picks=keep_picks(replace(picks, used=picks.used & ~early), ~marker)), findings
+
+
+def _describe(text: str, line: Line, which: Booleans) -> str:
+    pick = tr("shot {shot} at geophone {geophone}")
+    pairs = zip(line.picks.shot[which], line.geophones.number[line.picks.geophone[which]])
+    names = (pick.format(shot=line.shots.label[shot], geophone=number) for shot, number in pairs)
+    return text.format(line=line.name, count=np.count_nonzero(which), picks=name_some(names, 4))

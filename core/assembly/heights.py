@@ -13,8 +13,9 @@ from ..numerics import Floats, fill_gaps
 from ..survey import Line
 from ..translation import tr
 from .records import Ground
-from .spreads import known_heights
+from .spreads import end_slopes, known_heights
 
+# All empirical.
 NEGLIGIBLE_SHIFT = 0.005  # m
 DISAGREEMENT = 1.0  # m; more than levelling and a good DEM differ by
 STEEPEST = 1.0  # slope of the ground between a shot and its line
@@ -31,8 +32,10 @@ def settle_heights(lines: Sequence[Line], ground: Ground | None, borrow: bool) -
     for line, level, centre, (under, under_shots) in zip(lines, levels, centres, dem):
         if not np.isfinite(level).all():
             flat.append(line.name)
-            height = np.median(levels[known[np.abs(centres[known] - centre).argmin()]]) if known and borrow else 0.0
-            level = np.full(len(level), height)
+            level = np.zeros(len(level))
+            if known and borrow:
+                nearest = known[np.abs(centres[known] - centre).argmin()]
+                level += np.median(levels[nearest])
         shot_z = _shot_heights(line, level, under, under_shots, findings)
         settled.append(replace(line, geophones=replace(line.geophones, z=level), shots=replace(line.shots, z=shot_z)))
     if flat:
@@ -51,12 +54,11 @@ def _sample(lines: Sequence[Line], ground: Ground | None) -> list[tuple[Floats, 
     heights = np.full(len(y), np.nan) if ground is None else ground(np.concatenate(x), y)
     parts = np.split(heights, np.cumsum([len(part) for part in x])[:-1])
     if ground is not None and not np.isfinite(np.concatenate(parts[::2])).any():
-        raise BedrockError(
-            tr(
-                "The DEM misses the site: it has no height under any geophone of lines {lines}. "
-                "Check the CRS of the DEM and of the survey, choose a DEM that covers the site, or leave it out."
-            ).format(lines=name_some(line.name for line in lines))
+        text = tr(
+            "The DEM misses the site: it has no height under any geophone of lines {lines}. "
+            "Check the CRS of the DEM and of the survey, choose a DEM that covers the site, or leave it out."
         )
+        raise BedrockError(text.format(lines=name_some(line.name for line in lines)))
     return list(zip(parts[::2], parts[1::2]))
 
 
@@ -108,8 +110,7 @@ def _shot_heights(line: Line, level: Floats, dem: Floats, dem_at_shots: Floats, 
     beyond = along - np.clip(along, 0, line.chainage[-1])
     on_line = np.interp(along, line.chainage, level)
     # Off the line the ground follows the DEM, or else keeps the slope of the line's last quarter.
-    reach = max(1, (len(level) - 1) // 4)
-    slopes = [(level[b] - level[a]) / (line.chainage[b] - line.chainage[a]) for a, b in ((0, reach), (-1 - reach, -1))]
+    slopes = end_slopes(line.chainage, level)
     rise = dem_at_shots - np.interp(along, line.chainage, dem)
     expected = on_line + np.where(np.isfinite(rise), rise, beyond * np.where(beyond < 0, *slopes))
 
@@ -124,7 +125,8 @@ def _shot_heights(line: Line, level: Floats, dem: Floats, dem_at_shots: Floats, 
     offset = float(np.median((expected - z)[nearest]))
     # Geophones that stand on the DEM leave no doubt; their own heights differ a little from any shot's.
     on_dem = not moved.size and np.isfinite(dem).any()
-    if abs(offset) > (NEGLIGIBLE_SHIFT if on_dem else (DISAGREEMENT + STEEPEST * distance[measured].min()) / 2):
+    tolerance = NEGLIGIBLE_SHIFT if on_dem else (DISAGREEMENT + STEEPEST * distance[measured].min()) / 2
+    if abs(offset) > tolerance:
         z = z + offset
         text = tr("Line {line}: the shots' heights were shifted by {shift:+.2f} m to the datum of its geophones.")
         message = text.format(line=line.name, shift=np.median((z - own)[measured]))

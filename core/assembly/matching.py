@@ -11,16 +11,16 @@ from ..errors import BedrockError
 from ..findings import Finding, name_some
 from ..progress import Progress
 from ..translation import tr
-from .numbering import likeness, numberings
+from .numbering import numberings, time_correlation
 from .profile import Profile
 from .records import Gather, ShotPoint
 from .spreads import usual_step
 
-# A shot that names no line may stand this far to the side of one, and this far beyond its end.
+# All empirical. A shot that names no line may stand this far to the side of one, and this far beyond its end.
 BESIDE_SPACINGS = 3.0
 BEYOND_LENGTHS = 2.0
 # Standing a metre off a line counts as much against it as this loss of correlation between time and distance.
-DOUBT_PER_METRE = 0.05
+PENALTY_PER_METRE = 0.05
 CLEAR_MARGIN = 0.01
 AT_A_CROSSING = 3.0  # m
 
@@ -60,7 +60,7 @@ def _lines_near(
 ) -> dict[ShotPoint, dict[str, float]]:
     """Return the lines that each shot may stand on, and how far it is from each in m."""
     near: dict[ShotPoint, dict[str, float]] = defaultdict(dict)
-    places = np.array([complex(shot.x, shot.y) for shot in shots])
+    places = np.array([shot.position for shot in shots])
     for profile in profiles.values():
         progress.check()
         if not shots or len(profile.position) < 2:
@@ -82,16 +82,16 @@ def _best_line(
     """Where lines cross, position cannot tell them apart but the times usually can. None if neither does."""
     if gather is None or len(distances) < 2:
         return min(distances, key=distances.__getitem__, default=None)
-    (lowest, name), (second, _) = sorted(
-        (_doubt(profiles[name], shot, gather, distance), name) for name, distance in distances.items()
-    )[:2]
+    ranked = sorted((_penalty(profiles[name], shot, gather, distance), name) for name, distance in distances.items())
+    (lowest, name), (second, _) = ranked[:2]
     return name if second - lowest > CLEAR_MARGIN else None
 
 
-def _doubt(profile: Profile, shot: ShotPoint, gather: Gather, distance: float) -> float:
+def _penalty(profile: Profile, shot: ShotPoint, gather: Gather, distance: float) -> float:
     """Return 0 for a shot that stands on the line and whose times fit it perfectly, and more for any other."""
     options = numberings(profile, int(gather.geophone.max(initial=0)))
-    return 1 - max(likeness(profile, option, shot, gather) for option in options) + DOUBT_PER_METRE * distance
+    correlation = max(time_correlation(profile, option, shot, gather) for option in options)
+    return 1 - correlation + PENALTY_PER_METRE * distance
 
 
 def _join(
@@ -123,8 +123,8 @@ def _join(
         if not found:
             orphans.append(gather)
             continue
-        other = max(found, key=lambda shot: abs(complex(shot.x - found[0].x, shot.y - found[0].y)))
-        if abs(complex(other.x - found[0].x, other.y - found[0].y)) > 0.01:
+        other = max(found, key=lambda shot: abs(shot.position - found[0].position))
+        if abs(other.position - found[0].position) > 0.01:
             raise BedrockError(
                 tr(
                     "The picks of shot {shot} ({source}) could belong to {one} or to {other}. "
@@ -153,4 +153,4 @@ def _best_shot(
     """Choose among shots of one name that stand on a line, as those of crossing lines may."""
     if len(shots) == 1:
         return shots[0]
-    return min(shots, key=lambda shot: _doubt(profile, shot, gather, near[shot][profile.name]))
+    return min(shots, key=lambda shot: _penalty(profile, shot, gather, near[shot][profile.name]))

@@ -15,7 +15,7 @@ from .profile import Profile
 from .records import Gather, ShotPoint
 
 NO_STATION = -1
-CLEAR_WIN = 1.5  # the runner-up's misfit over the best spread's
+CLEAR_WIN = 1.5  # the runner-up's misfit over the best spread's; empirical
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,12 +50,16 @@ def numberings(profile: Profile, highest: int) -> list[Numbering]:
     return own if (np.diff(pairs[:, 0]) == 0).any() else [Numbering(pairs[:, 0], pairs[:, 1])]
 
 
-def likeness(profile: Profile, numbering: Numbering, shot: ShotPoint, gather: Gather) -> float:
-    """Return how well the times rise with distance from the shot under this numbering, from -1 to 1."""
+def time_correlation(profile: Profile, numbering: Numbering, shot: ShotPoint, gather: Gather) -> float:
+    """Return how well the times rise with distance from the shot under this numbering, from -1 to 1.
+
+    It is the correlation of time with offset^0.7, times the share of the picks that find a geophone. The exponent is
+    empirical: first arrivals bend over like this as faster layers take over.
+    """
     offset, time = _curve(profile, numbering, shot, gather)
     if len(time) < 3:
         return 0.0
-    rise = offset**0.7  # first arrivals bend over like this as faster layers take over
+    rise = offset**0.7
     rise, time = rise - rise.sum() / len(time), time - time.sum() / len(time)
     share = len(time) / np.count_nonzero(gather.time > 0)
     return float(share * (rise @ time) / max(((rise @ rise) * (time @ time)) ** 0.5, 1e-30))
@@ -64,7 +68,7 @@ def likeness(profile: Profile, numbering: Numbering, shot: ShotPoint, gather: Ga
 def _curve(profile: Profile, numbering: Numbering, shot: ShotPoint, gather: Gather) -> tuple[Floats, Floats]:
     station = numbering.find(gather.geophone)
     good = (station != NO_STATION) & (gather.time > 0)
-    return np.abs(profile.position[station[good]] - complex(shot.x, shot.y)), gather.time[good]
+    return np.abs(profile.position[station[good]] - shot.position), gather.time[good]
 
 
 def find_stations(
@@ -79,9 +83,8 @@ def find_stations(
         choices = _choose_spreads(profile, options, records, findings)
     elif profile.spreads[0].drawn and len(options[0].number) > len(profile.spreads[0].number):
         text = tr("Line {line}: the picks' geophone numbers were read as running on from 1 to {last} over its spreads.")
-        findings.append(
-            Finding("numbers_run_on", text.format(line=profile.name, last=options[0].number[-1]), profile.name)
-        )
+        message = text.format(line=profile.name, last=options[0].number[-1])
+        findings.append(Finding("numbers_run_on", message, profile.name))
     last = max(int(option.number[-1]) for option in options)
     if profile.spreads[0].drawn and 0 < highest < last:
         text = tr(
@@ -102,9 +105,8 @@ def find_stations(
             absent.add(number)
     if absent:
         text = tr("Line {line} has no geophone {numbers}, so the picks there were left out. Add them to use the picks.")
-        findings.append(
-            Finding("geophone_absent", text.format(line=profile.name, numbers=name_some(sorted(absent))), profile.name)
-        )
+        message = text.format(line=profile.name, numbers=name_some(sorted(absent)))
+        findings.append(Finding("geophone_absent", message, profile.name))
     return stations, findings
 
 
@@ -128,19 +130,18 @@ def _choose_spreads(
         name = gather.spread or shot.spread
         named = [option for option in options if name is not None and option.spread == name]
         if name is not None and not named and any(option.spread for option in options):
-            raise BedrockError(
-                tr(
-                    "Shot {shot} of line {line} ({source}) names spread {spread}, which has no geophones. "
-                    "Use the same spread names in all layers."
-                ).format(shot=shot.label, line=profile.name, source=gather.source, spread=name)
+            text = tr(
+                "Shot {shot} of line {line} ({source}) names spread {spread}, which has no geophones. "
+                "Use the same spread names in all layers."
             )
+            raise BedrockError(text.format(shot=shot.label, line=profile.name, source=gather.source, spread=name))
         counts = [len(_curve(profile, option, shot, gather)[1]) for option in named or options]
         candidates.append([option for option, count in zip(named or options, counts) if count >= 0.9 * max(counts)])
     curves = [[_curve(profile, option, *record) for option in some] for some, record in zip(candidates, records)]
     # First guess: the nearest of the spreads on which the times rise with distance.
     best = []
     for some, record, tried in zip(candidates, records, curves):
-        scores = np.array([likeness(profile, option, *record) for option in some])
+        scores = np.array([time_correlation(profile, option, *record) for option in some])
         distance = np.array([offset.mean() if offset.size else 0.0 for offset, _ in tried])
         best.append(int(np.where(scores > scores.max() - 0.1, distance, np.inf).argmin()))
     misfits: list[Floats] = []

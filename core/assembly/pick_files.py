@@ -1,8 +1,7 @@
-"""Pick files to a survey in one call, for scripts that run without QGIS."""
+"""Pick files to a survey. A 3-D file is split into its lines, each with the shots that stand on it."""
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -11,18 +10,27 @@ import numpy as np
 
 from ..errors import BedrockError
 from ..findings import Finding, name_some
-from ..formats.picks.checks import remark_on_picks
+from ..formats.picks.checks import pick_findings
 from ..formats.picks.interface import ImportOptions
 from ..formats.picks.pick_file import PickFile, first_at_each_place, gathers
 from ..formats.picks.reading import read_picks
-from ..ordering import in_order
+from ..numerics import Booleans, Floats, Integers
+from ..ordering import in_order, turns
 from ..progress import SILENT, Progress
-from ..survey import Survey
+from ..survey import Geophones, Line, Shots, Survey
 from ..translation import tr
-from .assemble import assemble_survey
+from .assemble import assemble_survey, keep_picks, unique_names
 from .coordinates import MapSpace, place_sensors
 from .records import Gather, GeophonePoint, Ground, ShotPoint
-from .splitting import split_lines
+from .spreads import MOST_GEOPHONES, usual_step
+
+# What tells the lines of a 3-D survey apart. All empirical.
+WINDING = 1.5  # a profile's length over the distance between its ends
+SHORTEST_LINE = 6  # geophones
+LONGEST_STEP = 4.5  # spacings, across dead channels
+BEND, CORNER = np.radians(25), np.radians(60)
+ON_LINE, BESIDE_LINE = 0.5, 1.5  # spacings from any line, and from the nearest
+FAN = 0.05  # how far an off-end shot may stand aside, over its distance from the end
 
 
 def read_survey(files: Sequence[str | Path], *, coordinates: Sequence[str | Path] = ()) -> Survey:
@@ -33,15 +41,19 @@ def read_survey(files: Sequence[str | Path], *, coordinates: Sequence[str | Path
     """
     if not files:
         raise BedrockError(tr("Choose at least one pick file."))
-    if coordinates and len(coordinates) != len(files):
-        text = tr("There are {picks} pick files but {count} {others}. Give one for each, in order.")
-        raise BedrockError(text.format(picks=len(files), count=len(coordinates), others=tr("coordinate files")))
     lines = []
-    for index, file in enumerate(files):
-        table = Path(coordinates[index]) if coordinates else None
+    for file, table in zip(files, one_for_each(files, list(map(Path, coordinates)), tr("coordinate files"))):
         for line, is_placed in read_picks(Path(file), ImportOptions(coordinates=table)):
             lines.append(line if is_placed or table is None else place_sensors(line, table, MapSpace()))
     return survey_from_files(lines)
+
+
+def one_for_each(files: Sequence[object], others: Sequence[Path], what: str) -> list[Path | None]:
+    """Return the file that goes with each pick file, or None for each if there are no `others`."""
+    if others and len(others) != len(files):
+        text = tr("There are {picks} pick files but {count} {others}. Give one for each, in order.")
+        raise BedrockError(text.format(picks=len(files), count=len(others), others=what))
+    return list(others) or [None] * len(files)
 
 
 def survey_from_files(files: Sequence[PickFile], ground: Ground | None = None, progress: Progress = SILENT) -> Survey:
@@ -49,60 +61,161 @@ def survey_from_files(files: Sequence[PickFile], ground: Ground | None = None, p
     findings: list[Finding] = []
     geophones: list[GeophonePoint] = []
     shots: list[ShotPoint] = []
-    seen: Counter[str] = Counter()
-    lines = [line for file in files for line in split_lines(file, progress.part(0.0, 0.0))]
-    for file in progress.part(0.0, 0.5).each(lines):
-        stem = file.line_name
-        seen[stem] += 1
-        name = stem if seen[stem] == 1 else f"{stem} ({seen[stem]})"
-        if name != stem:
+    lines = [line for file in files for line in _split_into_lines(file, progress.part(0.0, 0.0))]
+    for file, name in zip(progress.part(0.0, 0.5).each(lines), unique_names(one.line_name for one in lines)):
+        if name != file.line_name:
             text = tr("Another file has the same name, so {file} became line {line}.")
             findings.append(Finding("line_renamed", text.format(file=file.path, line=name), name))
-        own_geophones, own_shots, noticed = survey_records(file, name)
+        own_geophones, own_shots, noticed = _survey_records(file, name)
         geophones += own_geophones
         shots += own_shots
-        findings += [*file.findings, *noticed, *remark_on_picks(file, name)]
+        findings += [*file.findings, *noticed, *pick_findings(file, name)]
     survey = assemble_survey(geophones, shots, None, ground, progress.part(0.5, 1.0), borrow_heights=False)
     return replace(survey, findings=(*findings, *survey.findings))
 
 
-def survey_records(file: PickFile, line: str) -> tuple[list[GeophonePoint], list[ShotPoint], list[Finding]]:
+def _survey_records(file: PickFile, line: str) -> tuple[list[GeophonePoint], list[ShotPoint], list[Finding]]:
     """Return the geophones and shots of a file in metres, each numbered from 1 along the line."""
-    position, picks = file.x + 1j * file.y, file.picks
+    position, picks = file.position, file.picks
     sensor = np.arange(len(position))
-    heard = np.unique(picks.geophone)
-    sensor[heard] = heard[first_at_each_place(position[heard])]
-    receivers = in_order(position, np.unique(sensor[heard]))
-    span = position[receivers[-1]] - position[receivers[0]]
+    receivers = np.unique(picks.geophone)
+    sensor[receivers] = receivers[first_at_each_place(position[receivers])]
+    stations = in_order(position, np.unique(sensor[receivers]))
+    span = position[stations[-1]] - position[stations[0]]
     number = np.zeros(len(position), int)
-    number[receivers] = np.arange(1, len(receivers) + 1)
+    number[stations] = np.arange(1, len(stations) + 1)
 
     def source(index: int) -> str:
         return tr("sensor {number} of {file}").format(number=index + 1, file=file.path.name)
 
     geophones = [
-        GeophonePoint(source(at), line, int(number[at]), file.x[at], file.y[at], file.z[at]) for at in receivers
+        GeophonePoint(source(at), line, int(number[at]), file.x[at], file.y[at], file.z[at]) for at in stations
     ]
     sources = np.unique(picks.shot)
-    shots, by_shot = [], gathers(picks)
+    along = (position[sources] * np.conj(span)).real
+    shots, by_shot = [], gathers(picks.shot)
     depth = np.zeros(len(position)) if file.depth is None else file.depth
-    for count, at in enumerate(sources[np.argsort((position[sources] * np.conj(span)).real, kind="stable")], 1):
-        own = by_shot[at]
-        time, error, layer, used = (values[own] for values in (picks.time, picks.error, picks.layer, picks.used))
-        gather = Gather(source(at), line, str(count), number[sensor[picks.geophone[own]]], time, error, layer, used)
-        shots.append(
-            ShotPoint(source(at), line, str(count), file.x[at], file.y[at], file.z[at], depth[at], gather=gather)
-        )
+    for count, at in enumerate(sources[np.argsort(along, kind="stable")], 1):
+        own, label = keep_picks(picks, by_shot[at]), str(count)
+        gather = Gather(source(at), line, label, number[sensor[own.geophone]], own.time, own.error, own.layer, own.used)
+        shots.append(ShotPoint(source(at), line, label, file.x[at], file.y[at], file.z[at], depth[at], gather=gather))
 
     findings = []
-    if len(heard) > len(receivers):
+    if len(receivers) > len(stations):
         text = tr("{file}: sensors {sensors} repeat the position of another, and were merged with it.")
-        twins = name_some(heard[sensor[heard] != heard] + 1)
+        twins = name_some(receivers[sensor[receivers] != receivers] + 1)
         findings.append(Finding("duplicate_position", text.format(file=file.path.name, sensors=twins), line))
-    idle = np.setdiff1d(np.arange(len(position)), np.union1d(heard, sources))
+    idle = np.setdiff1d(np.arange(len(position)), np.union1d(receivers, sources))
     if idle.size:
         text = tr("{file}: sensors {sensors} have no picks and were left out.")
-        findings.append(
-            Finding("idle_sensor", text.format(file=file.path.name, sensors=name_some(idle + 1)), line, False)
-        )
+        message = text.format(file=file.path.name, sensors=name_some(idle + 1))
+        findings.append(Finding("idle_sensor", message, line, False))
     return geophones, shots, findings
+
+
+def _split_into_lines(file: PickFile, progress: Progress) -> list[PickFile]:
+    """Return the file itself if it holds one line. Positions must be metres."""
+    position, picks = file.position, file.picks
+    sensor = first_at_each_place(position)
+    receivers = np.unique(sensor[picks.geophone])
+    if not file.mapped or len(receivers) < 3:
+        return [file]
+    if len(receivers) > MOST_GEOPHONES:
+        text = tr("{file} has more than {limit} geophones. Split the file.")
+        raise BedrockError(text.format(file=file.path.name, limit=MOST_GEOPHONES))
+    path = position[in_order(position, receivers)]
+    steps = np.diff(path)
+    winds = np.abs(steps).sum() > WINDING * abs(path[-1] - path[0])
+    # Through a T or a lopsided cross the shortest path is fairly direct, but it leaps back from the end of a branch.
+    leaps = np.maximum(np.abs(steps[1:]), np.abs(steps[:-1])) > LONGEST_STEP * usual_step(path)
+    if not winds and not (leaps & (turns(path) > CORNER)).any():
+        return [file]
+    chains = [receivers[chain] for chain in _chains(position[receivers], progress)]
+    if not winds and len(chains) < 2:
+        return [file]
+    pairs = zip(chains, _shots_on(file, chains))
+    kept = [np.isin(sensor[picks.geophone], chain) & shots[picks.shot] for chain, shots in pairs]
+    kept = [keep for keep in kept if keep.any()]
+    if not kept:
+        text = tr(
+            "The geophones of {file} form no line of {count} or more with a shot on it. "
+            "Check the columns, or save each line as a file of its own."
+        )
+        raise BedrockError(text.format(file=file.path.name, count=SHORTEST_LINE))
+    lines = [_part(file, keep, f"{file.line_name}-{number}") for number, keep in enumerate(kept, 1)]
+    return [lines[0].noting(*file.findings, _account(file, lines, np.any(kept, axis=0))), *lines[1:]]
+
+
+def _chains(points: Floats, progress: Progress) -> list[Integers]:
+    """Follow lines from geophone to geophone. One that stands at a crossing belongs to both."""
+    free, chains = np.ones(len(points), bool), []
+    for seed in progress.each(range(len(points))):
+        if not free[seed]:
+            continue
+        distance = np.where(free, np.abs(points - points[seed]), np.inf)
+        distance[seed] = np.inf
+        near = [int(one) for one in np.argsort(distance)[:4] if distance[one] <= 2.5 * distance.min() < np.inf]
+        # On a square grid only the order in the file tells rows from columns.
+        listed = [seed + 1] if seed + 1 in near else []
+        for partners in (listed, near):
+            trials = [_extend(points, _extend(points, [seed, partner])[::-1]) for partner in partners]
+            best = max(trials, key=lambda chain: np.count_nonzero(free[chain]), default=[])
+            if np.count_nonzero(free[best]) >= max(SHORTEST_LINE, len(best) / 2):
+                free[best] = False
+                chains.append(np.array(best))
+                break
+    return chains
+
+
+def _extend(points: Floats, chain: list[int]) -> list[int]:
+    ahead = np.ones(len(points), bool)
+    ahead[chain] = False
+    while True:
+        recent = points[chain[-5:]]
+        chord = recent[-1] - recent[0]
+        # In spacings from the chain's end: the real part ahead, the imaginary part to the side.
+        step = (points - recent[-1]) * np.conj(chord) * (len(recent) - 1) / abs(chord) ** 2
+        aside = np.abs(step.imag)
+        fits = ahead & (step.real > 0) & (step.real < LONGEST_STEP) & (aside < np.tan(BEND) * np.minimum(step.real, 1))
+        if not fits.any():
+            return chain
+        # Going straight on counts for more than being near, or the chain would pick up a crossing line's geophone.
+        chain = [*chain, int(np.where(fits, step.real + 10 * aside, np.inf).argmin())]
+        ahead[chain[-1]] = False
+
+
+def _shots_on(file: PickFile, chains: list[Integers]) -> list[Booleans]:
+    """For each line, tell which sensors are shots near enough to it for a section."""
+    fired, nothing = np.unique(file.picks.shot), np.zeros(0)
+    asides = np.full((len(chains), len(file.x)), np.inf)
+    for aside, chain in zip(asides, chains):
+        geophones = Geophones(chain, file.x[chain], file.y[chain], file.z[chain])
+        line = Line("", geophones, Shots((), nothing, nothing, nothing, nothing), file.picks)
+        for some in np.array_split(fired, len(fired) // 256 + 1):
+            along, distance = line.locate(file.x[some], file.y[some])
+            aside[some] = (distance - FAN * np.abs(along - np.clip(along, 0, line.chainage[-1]))) / line.spacing
+    nearest = asides.min(axis=0, initial=np.inf)
+    return [(aside <= ON_LINE) | ((aside == nearest) & (aside <= BESIDE_LINE)) for aside in asides]
+
+
+def _part(file: PickFile, keep: Booleans, name: str) -> PickFile:
+    picks = keep_picks(file.picks, keep)
+    own = np.union1d(picks.shot, picks.geophone)
+    picks = replace(picks, shot=np.searchsorted(own, picks.shot), geophone=np.searchsorted(own, picks.geophone))
+    depth = None if file.depth is None else file.depth[own]
+    return replace(file, x=file.x[own], y=file.y[own], z=file.z[own], depth=depth, picks=picks, findings=(), name=name)
+
+
+def _account(file: PickFile, lines: list[PickFile], kept: Booleans) -> Finding:
+    picks = file.picks
+    shots, geophones = (np.setdiff1d(ends, ends[kept]) for ends in (picks.shot, picks.geophone))
+    off_line = np.isin(picks.shot, shots)
+    text = tr(
+        "{file} is a 3-D survey, and was split into lines {lines}. Of its {total} picks, {kept} run along a line. "
+        "Left out: {across} picks across lines, {off} picks from {shots} shots that stand on no line, "
+        "and {geophones} geophones."
+    )
+    counts = {"total": len(kept), "kept": kept.sum(), "across": np.sum(~kept & ~off_line), "off": off_line.sum()}
+    names = name_some(line.name for line in lines)
+    message = text.format(file=file.path.name, lines=names, shots=len(shots), geophones=len(geophones), **counts)
+    return Finding("split_into_lines", message)

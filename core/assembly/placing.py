@@ -1,4 +1,4 @@
-"""From distances along a line to the map: tape or horizontal distances, height profiles and drawn courses."""
+"""From distances along a line to the map: tape or horizontal distances, height profiles and drawn polylines."""
 
 from __future__ import annotations
 
@@ -9,16 +9,15 @@ from typing import Callable
 import numpy as np
 
 from ..errors import BedrockError
-from ..findings import Finding
 from ..formats.picks.pick_file import PickFile
-from ..formats.tables.headings import METRES
 from ..formats.tables.table import Sheet, read_table
 from ..numerics import Floats, fill_gaps
 from ..translation import tr
 from .records import Ground
-from .spreads import known_heights, usual_step
+from .spreads import distance_along, end_slopes, known_heights, usual_step
 
 MISMATCH = 0.15  # between distances on the map and along the line; a tape on a 30 degree slope gives as much
+NOTABLE_MISMATCH = MISMATCH / 5  # empirical
 MOST_SAMPLES = 20_000
 
 
@@ -35,8 +34,7 @@ HORIZONTAL = Distances()
 
 def extend(at: Floats, along: Floats, values: Floats) -> Floats:
     """Interpolate, and carry on straight beyond both ends, where off-end shots stand."""
-    reach = max(1, (len(along) - 1) // 4)
-    before, after = ((values[b] - values[a]) / (along[b] - along[a]) for a, b in ((0, reach), (-1 - reach, -1)))
+    before, after = end_slopes(along, values)
     return np.interp(at, along, values) + before * np.minimum(at - along[0], 0) + after * np.maximum(at - along[-1], 0)
 
 
@@ -48,15 +46,16 @@ def has_heights(file: PickFile) -> bool:
 def levelled(file: PickFile, distances: Distances) -> tuple[PickFile, Callable[[Floats], Floats]]:
     """Return the file with horizontal distances, and the function that gives them for other positions on its tape.
 
+    A step ds of tape that rises by dz makes dx = sqrt(ds^2 - dz^2), if the tape lies straight between sensors.
     The first geophone keeps its position. A file without heights is returned as it is.
     """
     if not distances.tape or file.mapped or not has_heights(file):
         return file, lambda along: along
-    heard, z = np.unique(file.picks.geophone), known_heights(file.z)
+    receivers, z = np.unique(file.picks.geophone), known_heights(file.z)
     # A shot between geophones adds little, and the slightest error in its height would make a cliff.
-    margin = usual_step(np.sort(file.x[heard])) / 2
-    beyond = (file.x < file.x[heard].min() - margin) | (file.x > file.x[heard].max() + margin)
-    sensors = np.concatenate([heard, np.flatnonzero(beyond & np.isfinite(z))])
+    margin = usual_step(np.sort(file.x[receivers])) / 2
+    beyond = (file.x < file.x[receivers].min() - margin) | (file.x > file.x[receivers].max() + margin)
+    sensors = np.concatenate([receivers, np.flatnonzero(beyond & np.isfinite(z))])
     tape, first = np.unique(file.x[sensors], return_index=True)
     if len(tape) < 2:
         return file, lambda along: along
@@ -69,16 +68,16 @@ def levelled(file: PickFile, distances: Distances) -> tuple[PickFile, Callable[[
         )
         raise BedrockError(text.format(file=file.path.name, rise=rises[at], step=steps[at], at=tape[at]))
     level = np.concatenate([[0.0], np.cumsum(np.sqrt(steps**2 - rises**2))])
-    level += file.x[heard].min() - np.interp(file.x[heard].min(), tape, level)
+    level += file.x[receivers].min() - np.interp(file.x[receivers].min(), tape, level)
     text = tr("{file}: {tape:.2f} m of tape make {level:.2f} m horizontally.")
-    note = Finding("tape", text.format(file=file.path.name, tape=np.ptp(tape), level=np.ptp(level)), warning=False)
-    return replace(file, x=extend(file.x, tape, level)).noting(note), lambda along: extend(along, tape, level)
+    file = file.reporting("tape", text, warning=False, tape=np.ptp(tape), level=np.ptp(level))
+    return replace(file, x=extend(file.x, tape, level)), lambda along: extend(along, tape, level)
 
 
 def without_map(file: PickFile, distances: Distances) -> PickFile:
     """Return a file that nothing else places, with horizontal distances as far as its own heights give them."""
     if distances.tape and not file.mapped and not has_heights(file):
-        return file.noting(tape_without_heights(file))
+        return _note_no_heights(file)
     return levelled(file, distances)[0]
 
 
@@ -87,30 +86,28 @@ def with_profile(file: PickFile, path: Path, distances: Distances) -> PickFile:
     file.require_unmapped(path.name)
     sheet = read_table(path)
     position, height = _profile_columns(sheet, distances.tape)
-    along = sheet.numbers(position, required=True) * METRES.get(sheet.unit(position), file.unit)
-    z = sheet.numbers(height, required=True) * METRES.get(sheet.unit(height), distances.height_unit)
+    along = sheet.lengths(position, file.unit, required=True)
+    z = sheet.lengths(height, distances.height_unit, required=True)
     along, rows = np.unique(along, return_index=True)
-    heard = np.unique(file.x[file.picks.geophone])
-    slack = usual_step(heard)
-    if len(along) < 2 or along[0] > heard[0] + slack or along[-1] < heard[-1] - slack:
+    receivers = np.unique(file.x[file.picks.geophone])
+    slack = usual_step(receivers)
+    if len(along) < 2 or along[0] > receivers[0] + slack or along[-1] < receivers[-1] - slack:
         text = tr(
             "The profile {other} runs from {a:.1f} to {b:.1f} m, but the geophones of {file} from {c:.1f} to "
             "{d:.1f} m. Give heights for the whole line, at positions measured as in the pick file."
         )
-        ends = dict(zip("abcd", (along[0], along[-1], heard[0], heard[-1])))
+        ends = dict(zip("abcd", (along[0], along[-1], receivers[0], receivers[-1])))
         raise BedrockError(text.format(other=path.name, file=file.path.name, **ends))
     text = tr("{file} takes its heights from column {height} of {other}, at the positions in column {position}.")
-    message = text.format(
-        file=file.path.name, other=path.name, height=sheet.name(height), position=sheet.name(position)
-    )
-    note = Finding("profile", message, warning=has_heights(file))
-    return replace(file, z=extend(file.x, along, z[rows])).noting(*sheet.findings, note)
+    names = {"other": path.name, "height": sheet.name(height), "position": sheet.name(position)}
+    file = file.noting(*sheet.findings).reporting("profile", text, has_heights(file), **names)
+    return replace(file, z=extend(file.x, along, z[rows]))
 
 
 def _profile_columns(sheet: Sheet, tape: bool) -> tuple[int, int]:
-    numeric = [column for column in range(len(sheet.headings)) if sheet.is_numeric(column)]
-    position = sheet.find("tape") if tape else None
-    position, height = sheet.find("position") if position is None else position, sheet.find("profile.height")
+    numeric = sheet.numeric_columns()
+    position = sheet.find_first("tape", "position") if tape else sheet.find("position")
+    height = sheet.find("profile.height")
     if position is not None and height is not None:
         return position, height
     if len(numeric) == 2:
@@ -124,21 +121,21 @@ def _profile_columns(sheet: Sheet, tape: bool) -> tuple[int, int]:
 
 
 def place_along(
-    file: PickFile, course: Floats, title: str, distances: Distances, start: float | None, ground: Ground | None
+    file: PickFile, polyline: Floats, title: str, distances: Distances, start: float | None, ground: Ground | None
 ) -> PickFile:
-    """Return the file laid out along `course`, vertices x + iy in m. `title` names the course.
+    """Return the file laid out along `polyline`, vertices x + iy in m. `title` names the polyline.
 
-    `start` is the file's position in m at the first vertex. Without it, the course must run from the first geophone to
-    the last, or from end to end of all sensors. Distances are never stretched to fit, since a tape beats a drawing.
+    `start` is the file's position in m at the first vertex. Without it, the polyline must run from the first geophone
+    to the last, or from end to end of all sensors. Distances are never stretched to fit, since a tape beats a drawing.
     """
     file.require_unmapped(title)
     file, to_level = levelled(file, distances)
-    corners = np.concatenate([[0.0], np.cumsum(np.abs(np.diff(course)))])
-    first, last = course[1] - course[0], course[-1] - course[-2]
+    corners = distance_along(polyline)
+    first, last = polyline[1] - polyline[0], polyline[-1] - polyline[-2]
 
     def point(at: Floats) -> Floats:
         overshoot = first / abs(first) * np.minimum(at, 0) + last / abs(last) * np.maximum(at - corners[-1], 0)
-        return np.interp(at, corners, course) + overshoot
+        return np.interp(at, corners, polyline) + overshoot
 
     # The file's distance at each horizontal one. Beyond the ends they differ only if a tape has to follow the DEM.
     reach = np.ptp(file.x) + (0.0 if start is None else abs(start - file.x.min())) + 1.0
@@ -150,7 +147,7 @@ def place_along(
         heights = np.zeros(len(level)) if ground is None else fill_gaps(level, ground(path.real, path.imag))
         marks = np.concatenate([[0.0], np.cumsum(np.hypot(np.diff(level), np.nan_to_num(np.diff(heights))))])
         marks -= np.interp(0.0, level, marks)
-        file = file if ground is not None else file.noting(tape_without_heights(file))
+        file = file if ground is not None else _note_no_heights(file)
     if start is None:
         file, origin = _find_start(file, title, float(np.interp(corners[-1], level, marks)))
     else:
@@ -159,27 +156,26 @@ def place_along(
     return replace(file, x=placed.real, y=placed.imag, mapped=True)
 
 
-def tape_without_heights(file: PickFile) -> Finding:
-    """Return the warning that tape distances had to be taken as horizontal."""
+def _note_no_heights(file: PickFile) -> PickFile:
     text = tr("{file} has no heights, so its tape distances could not be corrected for slope. Give a height profile.")
-    return Finding("tape_without_heights", text.format(file=file.path.name))
+    return file.reporting("tape_without_heights", text)
 
 
 def _find_start(file: PickFile, title: str, length: float) -> tuple[PickFile, float]:
-    heard = file.x[file.picks.geophone]
-    ends = min((heard, file.x), key=lambda one: abs(np.ptp(one) - length))
+    receivers = file.x[file.picks.geophone]
+    ends = min((receivers, file.x), key=lambda one: abs(np.ptp(one) - length))
     mismatch = abs(np.ptp(ends) - length) / length
-    values = {"course": title, "length": length, "file": file.path.name}
     if mismatch > MISMATCH:
         text = tr(
             "The length of {course} is {length:.1f} m, but the geophones of {file} span {span:.1f} m. Let it run from "
             "the first geophone to the last, or give the position at its start; check the CRS and the length unit."
         )
-        raise BedrockError(text.format(span=np.ptp(heard), **values))
+        raise BedrockError(text.format(course=title, length=length, file=file.path.name, span=np.ptp(receivers)))
     text = tr(
         "{file}: position {start:.2f} m is at the start of {course}, {length:.1f} m long for a span of {span:.1f} m."
     )
-    if mismatch > MISMATCH / 5:
+    if mismatch > NOTABLE_MISMATCH:
         text += " " + tr("The file's distances were kept. Check whether they were taped along the ground.")
-    message = text.format(start=ends.min(), span=np.ptp(ends), **values)
-    return file.noting(Finding("placed_along", message, warning=mismatch > MISMATCH / 5)), float(ends.min())
+    start = float(ends.min())
+    values = {"course": title, "length": length, "start": start, "span": np.ptp(ends)}
+    return file.reporting("placed_along", text, mismatch > NOTABLE_MISMATCH, **values), start

@@ -13,8 +13,9 @@ from ..numerics import Booleans, Floats, Integers
 from ..ordering import order_along
 from ..survey import Geophones, Line, Picks, Shots
 from ..translation import tr
-from .spreads import SAME_PLACE, Spread, check_size, usual_step
+from .spreads import SAME_PLACE, GeophoneSpread, check_size, usual_step
 
+# Both empirical.
 SPACING_LIMITS = (0.01, 2000.0)  # m
 WIDE_GAP = 12  # spacings
 
@@ -24,7 +25,7 @@ class Profile:
     """A line's stations in order. `stations[k][i]` is the station of geophone `i` of spread `k`."""
 
     name: str
-    spreads: tuple[Spread, ...]
+    spreads: tuple[GeophoneSpread, ...]
     stations: tuple[Integers, ...]
     position: Floats
     z: Floats
@@ -43,7 +44,7 @@ class Profile:
         )
 
 
-def join_spreads(name: str, spreads: Sequence[Spread]) -> Profile:
+def join_spreads(name: str, spreads: Sequence[GeophoneSpread]) -> Profile:
     """Return the profile of the spreads that share the line `name`. It starts at its lowest-numbered end."""
     position = np.concatenate([spread.position for spread in spreads])
     check_size(name, len(position))
@@ -51,7 +52,12 @@ def join_spreads(name: str, spreads: Sequence[Spread]) -> Profile:
     z = np.concatenate([spread.z for spread in spreads])
     owner = np.repeat(np.arange(len(spreads)), [len(spread.number) for spread in spreads])
     spacing = min((step for spread in spreads if (step := usual_step(spread.position))), default=0.0)
-    _check_spacing(name, spreads[0], spacing)
+    if spacing and not SPACING_LIMITS[0] <= spacing <= SPACING_LIMITS[1]:
+        text = tr(
+            "The geophones of line {line} ({source}) are {spacing:.3g} m apart. Set the layer's CRS to the one "
+            "its coordinates were measured in, or to none for local metres."
+        )
+        raise BedrockError(text.format(line=name, source=spreads[0].source, spacing=spacing))
 
     twin = _first_at_same_place(position, SAME_PLACE * spacing)
     kept = np.flatnonzero(twin == np.arange(len(twin)))
@@ -64,9 +70,10 @@ def join_spreads(name: str, spreads: Sequence[Spread]) -> Profile:
     rank[order] = np.arange(len(order))
     station = rank[twin]
 
-    heights, selected = np.full(len(order), np.nan), np.zeros(len(order), bool)
-    measured = np.flatnonzero(np.isfinite(z))[::-1]
+    heights = np.full(len(order), np.nan)
+    measured = np.flatnonzero(np.isfinite(z))[::-1]  # backwards, so that the first of two twins wins
     heights[station[measured]] = z[measured]
+    selected = np.zeros(len(order), bool)
     selected[station[np.concatenate([spread.selected for spread in spreads])]] = True
     renumber = len(spreads) > 1 and (drawn or len(set(number[order].tolist())) < len(order))
     numbers = np.arange(1, len(order) + 1) if renumber else number[order]
@@ -76,9 +83,8 @@ def join_spreads(name: str, spreads: Sequence[Spread]) -> Profile:
         text = tr("Line {line}: {spreads} spreads were joined into one profile of {count} geophones.")
         if renumber:
             text += " " + tr("The results number them from 1 along the profile.")
-        findings.append(
-            Finding("spreads_joined", text.format(line=name, spreads=len(spreads), count=len(order)), name, False)
-        )
+        message = text.format(line=name, spreads=len(spreads), count=len(order))
+        findings.append(Finding("spreads_joined", message, name, False))
     doubled = np.flatnonzero((twin != np.arange(len(twin))) & (owner[twin] == owner))
     if doubled.size:
         text = tr(
@@ -101,21 +107,10 @@ def join_spreads(name: str, spreads: Sequence[Spread]) -> Profile:
             "Check their positions, and give separate profiles separate line names."
         )
         at = int(steps.argmax())
-        findings.append(
-            Finding("wide_gap", text.format(line=name, gap=steps[at], one=numbers[at], other=numbers[at + 1]), name)
-        )
+        message = text.format(line=name, gap=steps[at], one=numbers[at], other=numbers[at + 1])
+        findings.append(Finding("wide_gap", message, name))
     stations = tuple(station[owner == index] for index in range(len(spreads)))
     return Profile(name, tuple(spreads), stations, position[order], heights, numbers, selected, tuple(findings))
-
-
-def _check_spacing(name: str, spread: Spread, spacing: float) -> None:
-    if spacing and not SPACING_LIMITS[0] <= spacing <= SPACING_LIMITS[1]:
-        raise BedrockError(
-            tr(
-                "The geophones of line {line} ({source}) are {spacing:.3g} m apart. Set the layer's CRS to the one "
-                "its coordinates were measured in, or to none for local metres."
-            ).format(line=name, source=spread.source, spacing=spacing)
-        )
 
 
 def _first_at_same_place(position: Floats, tolerance: float) -> Integers:

@@ -15,7 +15,7 @@ Ground = Callable[[Floats, Floats], Floats]
 
 
 @dataclass(frozen=True, eq=False)
-class Trace:
+class DrawnSpread:
     """A spread drawn as a line. With `spacing`, geophones stand that far apart along the ground, from `first` m."""
 
     source: str
@@ -42,6 +42,11 @@ class GeophonePoint:
     z: float
     spread: str | None = None
     selected: bool = True
+
+    @property
+    def position(self) -> complex:
+        """The point as x + iy."""
+        return complex(self.x, self.y)
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,3 +80,8 @@ class ShotPoint:
     gather: Gather | None = None
     selected: bool = True
     feature: int = 0  # its id in the layer
+
+    @property
+    def position(self) -> complex:
+        """The point as x + iy."""
+        return complex(self.x, self.y)

@@ -10,10 +10,11 @@ import numpy as np
 from ..findings import Finding
 from ..numerics import Floats
 from ..translation import tr
-from .first_breaks import FASTEST, FirstBreaks
+from ..units import P_VELOCITY, USUAL_P_VELOCITY
+from .first_breaks import FirstBreaks
 from .shots import RecordedShot
 
-SLOWEST = 100.0  # m/s; the loosest soil is faster
+# Both empirical.
 ASTRAY = 2.5  # spacings by which the earliest geophone may be farther than the nearest
 SMALLEST_SHIFT = 0.005  # s; the inversion solves for smaller trigger errors
 
@@ -54,7 +55,11 @@ def position_fault(picked: PickedShot) -> Finding | None:
 
 
 def trigger_faults(shots: Sequence[PickedShot]) -> dict[int, Finding]:
-    """Return a finding for each mistriggered shot, by its index. All shots have positions and some picks."""
+    """Return a finding for each mistriggered shot, by its index. All shots have positions and some picks.
+
+    By reciprocity t(A, B) = t(B, A), so t(A, B) - t(B, A) is the trigger delay of A less that of B. A shot is
+    mistriggered if two thirds of its partners agree on that; the worst is set aside first.
+    """
     delays = {index: delay for index, one in enumerate(shots) if (delay := _delay_alone(one))}
     mismatch = _reciprocal_mismatch(shots)
     while True:
@@ -86,13 +91,14 @@ def _delay_alone(picked: PickedShot) -> float:
     """Return by how many s the times are late, if no ground could give them; else 0."""
     time, period, spacing = picked.breaks.time, picked.breaks.period, picked.shot.spacing
     earliest = int(np.nanargmin(time))
+    slowest = USUAL_P_VELOCITY.slowest
     if picked.fault is not None:
         # Wherever the shot was, it stood beside the earliest geophone if that is not at an end.
         offset = spacing if 1 < earliest < len(time) - 2 else np.inf
-        return float(time[earliest]) if time[earliest] > offset / SLOWEST + period / 2 else 0.0
-    if time[earliest] > picked.offset[earliest] / SLOWEST + period / 2:
-        return float(time[earliest] - picked.offset[earliest] / (3 * SLOWEST))
-    spare = time - picked.offset / FASTEST
+        return float(time[earliest]) if time[earliest] > offset / slowest + period / 2 else 0.0
+    if time[earliest] > picked.offset[earliest] / slowest + period / 2:
+        return float(time[earliest] - picked.offset[earliest] / (3 * slowest))
+    spare = time - picked.offset / P_VELOCITY.fastest
     return float(np.nanmin(spare)) if np.count_nonzero(spare < -period / 8) > 1 else 0.0
 
 
@@ -102,11 +108,13 @@ def _reciprocal_mismatch(shots: Sequence[PickedShot]) -> Floats:
     lines = np.array([one.shot.line if one.fault is None else None for one in shots])
     times = np.full((len(shots), len(shots)), np.nan)
     for row, one in zip(times, shots):
-        heard = np.isfinite(one.breaks.time)
-        distance = np.abs(origins[:, None] - one.shot.position[heard])
+        picked = np.isfinite(one.breaks.time)
+        distance = np.abs(origins[:, None] - one.shot.position[picked])
         nearest = distance.argmin(axis=1)
         # Close to a shot, times change too quickly for a geophone to stand in for a shot beside it.
-        usable = (distance.min(axis=1) <= 1.01 * one.shot.spacing) & (one.offset[heard][nearest] > 5 * one.shot.spacing)
+        usable = (distance.min(axis=1) <= 1.01 * one.shot.spacing) & (
+            one.offset[picked][nearest] > 5 * one.shot.spacing
+        )
         usable &= lines == one.shot.line
-        row[usable] = one.breaks.time[heard][nearest][usable]
+        row[usable] = one.breaks.time[picked][nearest][usable]
     return times - times.T

@@ -5,27 +5,33 @@ Every window is a share of the period of the first motion, and every threshold a
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.ndimage import median_filter
+from scipy.ndimage import maximum_filter1d, median_filter
 
 from ..formats.records.record import Record
 from ..numerics import Booleans, Floats, Integers
+from ..units import P_VELOCITY
 from . import onsets
-from .neighbours import blend, common_period, reversed_traces
 from .shots import EARLIEST, LATEST
-from .tracking import follow_arrival, slips
 
 FEWEST_SAMPLES = 32
 MOST_SAMPLES = 4000  # finer records are averaged down to this many
-FASTEST = 8000.0  # m/s
+# The rest are empirical. tests/benchmarks/first_breaks.py measures their effect.
 PASSES = 3
 CREDIBLE = 1.2  # log of the amplitude ratio from which a swing is taken for real
 DOUBT = 0.3  # weight of a vote against an earlier swing
 SHARPEST = 0.06  # of a period: the error of a pick on a trace without noise
 FAINTEST = 1.5  # an arrival weaker than this many times the noise is not picked
 LIVELY = 2.5  # a live channel's loudest stretch over its quiet ones
+# Of tracking an arrival from trace to trace.
+STIFFNESS = 8.0  # score lost for a step between traces that is a whole period too long
+JUMP = 8.0  # the most that a step loses if, for want of positions, it may be the start of another line
+TRACE_OF_ONSET = 0.6  # mean score that shows an earlier cycle to exist
+CYCLE_SKIP = (0.65, 2.5)  # periods
+NEAREST = 0.3  # m; a geophone at the shot is never quite there
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,8 +62,9 @@ def pick_first_breaks(record: Record, offset: Floats | None = None) -> FirstBrea
     at, spread, period = _pick(live, None if offset is None else offset[~dead], -times[0] / interval, interval)
     time[~dead], error[~dead] = times[0] + interval * at, interval * spread
     picked = np.flatnonzero(np.isfinite(time))
-    for outer, excess in () if offset is None else slips(time[picked], offset[picked], period * interval):
-        leap[picked[outer]] = excess
+    if offset is not None:
+        for outer, excess in cycle_skips(time[picked], offset[picked], period * interval):
+            leap[picked[outer]] = excess
     return FirstBreaks(time, np.hypot(error, leap / 2), dead, leap > 0, period * interval)
 
 
@@ -79,34 +86,37 @@ def _searched_part(record: Record) -> tuple[Floats, Floats]:
 
 
 def _pick(traces: Floats, offset: Floats | None, trigger: float, interval: float) -> tuple[Floats, Floats, float]:
-    """Return arrivals, their errors and their period, in samples."""
+    """Return arrivals, their errors and their period, in samples.
+
+    The error is empirical: the root sum of squares of a share of the period, a quarter period over the signal-to-noise
+    ratio, half the shift that mixing caused, and half the departure from the neighbours' median.
+    """
     period = onsets.dominant_period(traces, onsets.rough_onsets(traces))
-    blended = onsets.smooth(traces, period)
-    path = onsets.rough_onsets(blended)
+    mixed = onsets.smooth(traces, period)
+    path = onsets.rough_onsets(mixed)
     # The first motion is quicker than the cycles after it.
     period = max(0.6 * period, onsets.SHORTEST_PERIOD)
-    soonest = trigger + (np.zeros(len(traces)) if offset is None else offset / FASTEST / interval)
+    soonest = trigger + (np.zeros(len(traces)) if offset is None else offset / P_VELOCITY.fastest / interval)
     for turn in range(PASSES):
         if turn:
-            blended = blend(onsets.smooth(traces, period), path, period)
-        direction, path = _first_motion(blended, path, offset, trigger, soonest, period)
-        period = common_period(direction * blended, path, period)
+            mixed = onsets.mix_traces(onsets.smooth(traces, period), path, period)
+        direction, path = _first_motion(mixed, path, offset, trigger, soonest, period)
+        period = onsets.common_period(direction * mixed, path, period)
         # Later passes look for weaker and earlier arrivals, so the rest of the record can go.
-        traces, blended = (values[:, : path.max() + round(3 * period)] for values in (traces, blended))
+        traces, mixed = (values[:, : path.max() + round(3 * period)] for values in (traces, mixed))
     smoothed = direction * onsets.smooth(traces, period)
-    for own in np.flatnonzero(reversed_traces(smoothed, path, period)):
+    for own in np.flatnonzero(onsets.reversed_traces(smoothed, path, period)):
         smoothed[own], path[own] = -smoothed[own], (path[own - 1] + path[own + 1]) // 2
-    blended = blend(smoothed, path, period)
-    at, alone = (
-        np.array([onsets.foot_of_swing(trace, guess, period) for trace, guess in zip(version, path)])
-        for version in (blended, smoothed)
-    )
+    mixed = onsets.mix_traces(smoothed, path, period)
+    at = np.array([onsets.foot_of_swing(trace, guess, period) for trace, guess in zip(mixed, path)])
+    alone = np.array([onsets.foot_of_swing(trace, guess, period) for trace, guess in zip(smoothed, path)])
     after = onsets.windows(smoothed, at, np.arange(round(1.5 * period))).std(axis=1)
-    clarity = after / (onsets.noise_levels(smoothed, path, period) + 1e-9)
+    signal_to_noise = after / (onsets.noise_levels(smoothed, path, period) + 1e-9)
     bend = at - median_filter(at, 3, mode="nearest")
-    doubts = [np.full(len(at), SHARPEST * period), 0.25 * period / (clarity + 1e-9), (alone - at) / 2, bend / 2]
-    error = np.maximum(np.linalg.norm(doubts, axis=0), 0.5)
-    return np.where(clarity > FAINTEST, at, np.nan), np.where(clarity > FAINTEST, error, np.nan), period
+    parts = [np.full(len(at), SHARPEST * period), 0.25 * period / (signal_to_noise + 1e-9), (alone - at) / 2, bend / 2]
+    error = np.maximum(np.linalg.norm(parts, axis=0), 0.5)
+    visible = signal_to_noise > FAINTEST
+    return np.where(visible, at, np.nan), np.where(visible, error, np.nan), period
 
 
 def _first_motion(
@@ -124,3 +134,78 @@ def _first_motion(
     earlier, later = np.where(up_first, up, down), np.where(up_first, down, up)
     votes = np.where(earlier > CREDIBLE, earlier, np.minimum(earlier - later, 0) * DOUBT) * np.where(up_first, 1, -1)
     return (1.0, paths[0]) if votes.sum() > 0 else (-1.0, paths[1])
+
+
+def follow_arrival(score: Floats, offset: Floats | None, trigger: float, period: float) -> Integers:
+    """Return the sample of the arrival on each trace. `offset` is in m; `trigger` and `period` are in samples."""
+    level = np.zeros(len(score) - 1)
+    jump = JUMP if offset is None else 10 * JUMP
+    path = best_path(score, level, level, STIFFNESS / 8 / period, jump)
+    if len(score) < 2:
+        return path
+    if offset is None:
+        step = median_filter(np.diff(path), 3, mode="nearest")
+    else:
+        # A first-arrival curve flattens with distance, so it is never steeper than time over offset.
+        slowness = np.maximum(path - trigger, 0) / np.maximum(offset, NEAREST)
+        step = np.diff(offset) * np.maximum(slowness[1:], slowness[:-1])
+    path = best_path(score, np.minimum(step, 0), np.maximum(step, 0), STIFFNESS / period, jump)
+    if offset is not None:
+        # Where a fading arrival slipped to its next cycle, go back if the first still shows.
+        near = maximum_filter1d(score, max(round(period / 3), 1), axis=1)
+        for outer, excess in cycle_skips(path, offset, period):
+            earlier = np.maximum(path[outer] - round(excess), 0)
+            if near[outer, earlier].mean() > TRACE_OF_ONSET:
+                path[outer] = earlier
+    return path
+
+
+def cycle_skips(path: Floats, offset: Floats, period: float) -> Iterator[tuple[Integers, float]]:
+    """Yield the traces beyond each leap of about a cycle on the way out from the shot, and the leap's size.
+
+    `path` may be corrected between one leap and the next.
+    """
+    for order in (np.arange(len(path)), np.arange(len(path))[::-1]):
+        gaps = np.diff(offset[order])
+        for at in range(4, len(path) - 3):
+            if not (gaps[at - 4 : at + 3] > 0).all():
+                continue
+            steps = np.diff(path[order[at - 4 : at + 3]])
+            slope = max(np.median(steps[:4] / gaps[at - 4 : at]), 0)
+            # The leap may be spread over two steps.
+            excess = steps[4:] - slope * gaps[at : at + 2]
+            if CYCLE_SKIP[0] * period < excess.sum() < CYCLE_SKIP[1] * period:
+                first = at + 1 + int(excess.argmax())
+                yield order[first : first + 1 + np.argmin(np.append(gaps[first:] > 0, False))], float(excess.sum())
+
+
+def best_path(score: Floats, least: Floats, most: Floats, stiffness: float, jump: float) -> Integers:
+    """Return the column in each row that gives the greatest total score, by dynamic programming.
+
+    From one row to the next, a step of `least` to `most` columns is free. Each column beyond that costs `stiffness`,
+    and no step costs more than `jump`.
+    """
+    totals = [score[0]]
+    at = np.arange(score.shape[1])
+    for row, low, high in zip(score[1:], least, most):
+        totals.append(row + np.maximum(_reach(totals[-1], int(low), int(high), stiffness), totals[-1].max() - jump))
+    path = [int(totals[-1].argmax())]
+    for total, low, high in zip(totals[-2::-1], least[::-1], most[::-1]):
+        step = path[-1] - at
+        beyond = np.maximum(int(low) - step, 0) + np.maximum(step - int(high), 0)
+        path.append(int((total - np.minimum(stiffness * beyond, jump)).argmax()))
+    return np.array(path[::-1])
+
+
+def _reach(total: Floats, low: int, high: int, stiffness: float) -> Floats:
+    """Return the best total with which each column can be reached, in time linear in the columns."""
+    count = len(total)
+    low, high = max(min(low, count), -count), max(min(high, count), -count)
+    margin = max(abs(low), abs(high))
+    wide = np.concatenate([np.full(margin, -1e9), total, np.full(margin, -1e9)])
+    ramp = stiffness * np.arange(len(wide))
+    from_left = np.maximum.accumulate(wide + ramp) - ramp
+    from_right = np.maximum.accumulate((wide - ramp)[::-1])[::-1] + ramp
+    width = high - low + 1
+    ahead = maximum_filter1d(np.maximum(from_left, from_right), width, origin=-(width // 2), mode="nearest")
+    return ahead[margin - high : margin - high + count]

@@ -13,10 +13,10 @@ import numpy as np
 from ..errors import BedrockError
 from ..findings import Finding, name_some
 from ..formats.records.record import Record
-from ..formats.tables.headings import METRES, SECONDS
 from ..formats.tables.table import Sheet, read_table
 from ..numerics import Floats
 from ..translation import tr
+from ..units import SECONDS
 from .shots import LATEST, RecordedShot, single_blow
 
 FORMIKOJ_COLUMNS = 7
@@ -87,8 +87,7 @@ class Geometry:
                 raise BedrockError(text.format(file=sheet.path.name))
             self._read_formikoj(sheet)
             return
-        line = sheet.find("line")
-        lines = [None] * len(sheet.rows) if line is None else sheet.keys(line)
+        lines = sheet.keys(sheet.find("line"))
         keys = [""] * len(sheet.rows) if file is None else [_key(cell) for cell in sheet.cells(file)]
         if file is not None:
             self._read_files(sheet, keys, lines, shots_only=channel is None)
@@ -98,20 +97,19 @@ class Geometry:
             for row, (key, name, number) in enumerate(zip(keys, lines, sheet.whole_numbers(channel).tolist())):
                 owner = key or (f"line:{name}" if name and len(set(lines)) > 1 else "")
                 if (owner, number) in seen or np.isnan(positions[row, 0]):
-                    raise sheet.error(
-                        row, tr("each channel needs one row, with its position under x. Correct the row.")
-                    )
+                    problem = tr("each channel needs one row, with its position under x. Correct the row.")
+                    raise sheet.error(row, problem)
                 seen.add((owner, number))
                 self._geophones[owner][number] = positions[row]
 
     def _read_files(self, sheet: Sheet, keys: list[str], lines: Sequence[str | None], shots_only: bool) -> None:
         columns = dict(zip("xyz", _positions(sheet, "shot", shots_only).T))
         for role in ("depth", "first", "spacing"):
-            columns[role] = _lengths(sheet, sheet.find(role))
-        columns["first_geophone"] = _lengths(sheet, sheet.find("record.first_geophone"))
+            columns[role] = sheet.lengths(sheet.find(role))
+        columns["first_geophone"] = sheet.lengths(sheet.find("record.first_geophone"))
         shift = sheet.find("record.shift")
         if shift is not None:
-            columns["shift"] = sheet.numbers(shift) * SECONDS.get(sheet.unit(shift), 1e-3)
+            columns["shift"] = sheet.numbers(shift) * SECONDS.get(sheet.unit(shift), SECONDS["ms"])
         known: dict[str, Values] = defaultdict(dict)
         for row, (key, line) in enumerate(zip(keys, lines)):
             values = {name: float(column[row]) for name, column in columns.items() if np.isfinite(column[row])}
@@ -136,15 +134,8 @@ def _positions(sheet: Sheet, whose: str, plain: bool) -> Floats:
     """Return x, y and z for each row. With `plain`, columns need not say whose they are."""
     columns = []
     for axis, roles in zip("xyz", (("easting", "position"), ("northing", "y"), ("height",))):
-        found = (sheet.find(role) for role in (f"{whose}_{axis}", *(roles if plain else ())))
-        columns.append(_lengths(sheet, next((column for column in found if column is not None), None)))
+        columns.append(sheet.lengths(sheet.find_first(f"{whose}_{axis}", *(roles if plain else ()))))
     return np.column_stack(columns)
-
-
-def _lengths(sheet: Sheet, column: int | None) -> Floats:
-    if column is None:
-        return np.full(len(sheet.rows), np.nan)
-    return sheet.numbers(column) * METRES.get(sheet.unit(column), 1.0)
 
 
 def _key(cell: str) -> str:

@@ -20,7 +20,7 @@ from ..progress import SILENT, Progress
 from ..translation import tr
 
 EARLIEST, LATEST = -0.05, 1.0  # s after the trigger; the part of a record that can hold first arrivals
-ALIKE = 0.5  # correlation of two blows at one place, on their better half of the channels
+ALIKE = 0.5  # correlation of two blows at one place, on their better half of the channels; empirical
 CLOSEST_GEOPHONES = 0.01  # m
 OPTION = r"\?(part|shift_ms|interval_ms)=(-?[0-9]{1,9}(?:\.[0-9]+)?(?:e-[0-9]+)?)"
 
@@ -123,7 +123,7 @@ def stack_blows(blows: Sequence[RecordedShot], progress: Progress = SILENT) -> t
         where = np.round(np.nan_to_num(np.append(blow.position, blow.origin)), 2) + 0.0
         stacks = places[(blow.line, blow.depth, where.tobytes()) if blow.located else count]
         for index, stack in enumerate(stacks):
-            if _likeness(stack.record, blow.record) > ALIKE:
+            if _correlation(stack.record, blow.record) > ALIKE:
                 reference, names = f"{stack.reference}|{blow.reference}", stack.names + blow.names
                 stacks[index] = replace(stack, record=_sum(stack.record, blow.record), reference=reference, names=names)
                 break
@@ -154,7 +154,7 @@ def _shared_times(one: Record, other: Record) -> tuple[Floats, Floats, float] | 
     return (mine[:, :count], theirs[:, :count], one.start + max(lag, 0) * one.interval) if count > 1 else None
 
 
-def _likeness(one: Record, other: Record) -> float:
+def _correlation(one: Record, other: Record) -> float:
     shared = _shared_times(one, other)
     if shared is None:
         return 0.0
@@ -169,3 +169,15 @@ def _sum(one: Record, other: Record) -> Record:
     if shared is None:
         return one
     return replace(one, samples=shared[0] + shared[1], start=shared[2], blows=one.blows + other.blows)
+
+
+@dataclass(frozen=True)
+class RecordLinks:
+    """The `record` text of each shot and the `channel` (from 1) of each pick, in the survey's order.
+
+    Unless `located`, the survey's positions only keep the channels in order, and must not be shown or used.
+    """
+
+    record: Sequence[str]
+    channel: Sequence[int]
+    located: bool = True

@@ -6,11 +6,11 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsUnitTypes
 
 from ...core import Finding
 from ...core.translation import tr
+from ...core.units import FOOT, METRES
 from .run import Run
 
-FOOT = 0.3048
 # Metres in each choice of the unit parameters; None is "automatic".
-UNIT_CHOICES = (None, 1.0, FOOT, 1200 / 3937)
+UNIT_CHOICES = (None, METRES["m"], METRES["ft"], METRES["usft"])
 
 
 def unit_names() -> list[str]:

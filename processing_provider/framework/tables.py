@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import os
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -30,15 +29,13 @@ from ...core.formats.tables.cells import (
     to_whole_number,
 )
 from ...core.formats.tables.headings import count_known, find_heading, plain_name, split_unit, usual_name
-from ...core.formats.tables.table import Sheet, read_table
+from ...core.formats.tables.table import Sheet, is_table_file, read_table
 from ...core.formats.tables.text import LARGEST_FILE
 from ...core.translation import tr
 from .crs import declared_unit, map_crs
 from .run import Run
 from .snapshots import VectorSnapshot
 
-__all__ = ["Table", "plain_name", "to_key", "to_number"]
-SUFFIXES = frozenset({".csv", ".tsv", ".psv", ".txt", ".dat", ".xlsx", ".xlsm", ".xls", ".ods"})
 MOST_STATIONS = 100_000
 MOST_POINTS = 200_000  # in a layer of boreholes or depth points, at the site or not
 
@@ -149,11 +146,8 @@ class Table:
             text = tr("The field {field} of {feature} is empty. Fill in {expected}, or delete the feature.")
         else:
             text = tr('The field {field} of {feature} holds "{value}". Change it to {expected}.')
-        return BedrockError(
-            text.format(
-                field=self.field_names[field], feature=self.describe(feature_id), value=value, expected=expected
-            )
-        )
+        feature = self.describe(feature_id)
+        return BedrockError(text.format(field=self.field_names[field], feature=feature, value=value, expected=expected))
 
     def _notation(self, field: int) -> Notation:
         """Return the marks that a field's numbers use; failing any sign of them, those of all fields."""
@@ -185,7 +179,7 @@ def table_file(parameter: QgsProcessingParameterDefinition | None, value: Any) -
     if parameter is None or parameter.type() != "source" or not isinstance(value, str):
         return None
     takes_tables = QgsProcessing.SourceType.TypeVector in parameter.dataTypes()
-    return Path(value) if takes_tables and Path(value).suffix.lower() in SUFFIXES and os.path.isfile(value) else None
+    return Path(value) if takes_tables and is_table_file(Path(value)) else None
 
 
 def misread_table(layer: VectorSnapshot) -> Sheet | None:
@@ -193,7 +187,7 @@ def misread_table(layer: VectorSnapshot) -> Sheet | None:
     provider, path = layer.storage.provider, layer.storage.file
     if layer.is_spatial or provider not in ("ogr", "delimitedtext") or path is None:
         return None
-    if path.suffix.lower() not in SUFFIXES or not path.is_file() or path.stat().st_size > LARGEST_FILE:
+    if not is_table_file(path) or path.stat().st_size > LARGEST_FILE:
         return None
     # Selected, filtered or edited rows cannot be found again in the file.
     understood, changed = count_known(layer.fields.names()) > 1, layer.differs_from_file

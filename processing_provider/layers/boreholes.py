@@ -6,49 +6,41 @@ import math
 from dataclasses import replace
 
 import numpy as np
-from qgis.core import QgsFeature, QgsProcessing, QgsProcessingParameterFeatureSource, QgsProcessingParameterField
+from qgis.core import QgsFeature, QgsProcessingParameterFeatureSource
 
 from ...core import BedrockError, Boreholes, Finding, WellTimes
 from ...core.findings import name_some
 from ...core.geology import BOREHOLE_SD
 from ...core.translation import tr
+from ...core.units import POSSIBLE_VELOCITY, implausible_times
 from ..framework.algorithm import BedrockAlgorithm
 from ..framework.frame import Frame
+from ..framework.parameters import POINTS, TABLE, add_field_parameter
 from ..framework.run import Run
 from ..framework.tables import MOST_POINTS, Table, features_up_to
 
 DEEPEST = 5000.0  # m; beyond this a number can only be a code for "no value"
-FASTEST = 9000.0  # m/s; no ground is faster, so such a time is in seconds
-POINT_SD = 0.2  # of the depth, for a depth point that states no error
+POINT_SD = 0.2  # of the depth, for a depth point that states no error; empirical
 
 
 def add_boreholes_parameter(algorithm: BedrockAlgorithm) -> None:
     """Declare what `read_boreholes` reads."""
-    points = [QgsProcessing.SourceType.TypeVectorPoint]
     algorithm.add(
-        QgsProcessingParameterFeatureSource("BOREHOLES", tr("Boreholes"), points, optional=True),
+        QgsProcessingParameterFeatureSource("BOREHOLES", tr("Boreholes"), [POINTS], optional=True),
         tr(
             "Points with the fields name and depth (m to rock). Optional: reached (0 if the hole stopped above rock, "
             "so that depth is a lower bound) and depth_sd (m; 0.2 if empty)."
         ),
     )
-    for name, label in (
-        ("BOREHOLES_NAME_FIELD", tr("Boreholes: name field")),
-        ("BOREHOLES_DEPTH_FIELD", tr("Boreholes: depth field (m)")),
-        ("BOREHOLES_REACHED_FIELD", tr("Boreholes: reached-rock field")),
-    ):
-        algorithm.add(
-            QgsProcessingParameterField(name, label, parentLayerParameterName="BOREHOLES", optional=True),
-            tr("Needed only if the field has none of the usual English or Italian names."),
-            advanced=True,
-        )
+    add_field_parameter(algorithm, "BOREHOLES_NAME_FIELD", tr("Boreholes: name field"), "BOREHOLES")
+    add_field_parameter(algorithm, "BOREHOLES_DEPTH_FIELD", tr("Boreholes: depth field (m)"), "BOREHOLES")
+    add_field_parameter(algorithm, "BOREHOLES_REACHED_FIELD", tr("Boreholes: reached-rock field"), "BOREHOLES")
 
 
 def add_well_times_parameter(algorithm: BedrockAlgorithm) -> None:
     """Declare what `read_well_times` reads."""
-    tables = [QgsProcessing.SourceType.TypeVector]
     algorithm.add(
-        QgsProcessingParameterFeatureSource("WELL_TIMES", tr("Uphole or downhole times"), tables, optional=True),
+        QgsProcessingParameterFeatureSource("WELL_TIMES", tr("Uphole or downhole times"), [TABLE], optional=True),
         tr(
             "A table or points, one row a reading, with the fields depth (m) and time_ms. Optional: name, offset "
             "(m from the wellhead to the source or geophone on the ground) and error_ms."
@@ -100,20 +92,16 @@ def read_depth_points(run: Run, frame: Frame) -> Boreholes | None:
         (*feature_position(feature), *(read_length(table, feature, field) for field in fields)) for feature in features
     ]
     x, y, depth, sd, bound = np.array(rows).reshape(-1, 5).T
-    value, errors = np.where(np.isnan(depth), bound, depth), np.where(np.isnan(sd), POINT_SD * depth, sd)
+    value = np.where(np.isnan(depth), bound, depth)
+    errors = np.where(np.isnan(sd), POINT_SD * depth, sd)
     points = Boreholes(tuple(names), x, y, value, np.fmax(errors, 0.01), np.isfinite(depth))
     usable = np.isfinite(x + y + value)
-    for code, which, text in (
-        ("incomplete_point", ~usable, tr("Points {names} of {layer} have no position or no depth, and were left out.")),
-        (
-            "point_without_sd",
-            usable & points.reached & np.isnan(sd),
-            tr("Points {names} of {layer} have no depth_sd, and were given {share:.0%} of their depth."),
-        ),
-    ):
-        if which.any():
-            message = text.format(names=name_some(points.take(which).name), layer=table.name, share=POINT_SD)
-            run.log([Finding(code, message)])
+    if incomplete := name_some(points.take(~usable).name):
+        text = tr("Points {names} of {layer} have no position or no depth, and were left out.")
+        run.log([Finding("incomplete_point", text.format(names=incomplete, layer=table.name))])
+    if assumed := name_some(points.take(usable & points.reached & np.isnan(sd)).name):
+        text = tr("Points {names} of {layer} have no depth_sd, and were given {share:.0%} of their depth.")
+        run.log([Finding("point_without_sd", text.format(names=assumed, layer=table.name, share=POINT_SD))])
     if not usable.any():
         return None
     east, north = frame.to_local(x[usable], y[usable], table.crs)
@@ -133,13 +121,13 @@ def read_well_times(run: Run, frame: Frame | None) -> WellTimes | None:
         if not below > 0 or math.isnan(seconds):
             incomplete.append(feature.id())
             continue
-        if seconds < below / FASTEST:
-            raise BedrockError(
-                tr(
-                    "The time of {source} is {time:g} ms at {depth:g} m, faster than any ground. "
-                    "If the times are in seconds, multiply them by 1000."
-                ).format(source=table.describe(feature.id()), time=seconds * 1000, depth=below)
+        too_short, _ = implausible_times(below, seconds, POSSIBLE_VELOCITY)
+        if too_short:
+            text = tr(
+                "The time of {source} is {time:g} ms at {depth:g} m, faster than any ground. "
+                "If the times are in seconds, multiply them by 1000."
             )
+            raise BedrockError(text.format(source=table.describe(feature.id()), time=seconds * 1000, depth=below))
         names.append(table.key(feature, name) or table.name)
         aside = np.nan_to_num(read_length(table, feature, offset))
         rows.append((*feature_position(feature), below, aside, seconds, table.number(feature, error) / 1000))
@@ -149,19 +137,21 @@ def read_well_times(run: Run, frame: Frame | None) -> WellTimes | None:
     if not rows:
         return None
     x, y, *columns = np.array(rows).T
-    placed = np.isfinite(x) & (frame is not None)
     east, north = np.full((2, len(x)), np.nan)
     if frame is not None:
+        placed = np.isfinite(x)
         east[placed], north[placed] = frame.to_local(x[placed], y[placed], table.crs)
     return WellTimes(tuple(names), east, north, *columns)
 
 
 def feature_position(feature: QgsFeature) -> tuple[float, float]:
+    """Return x and y of a feature's first vertex in its layer's CRS, or NaN."""
     point = next(iter(feature.geometry().vertices()), None) if feature.hasGeometry() else None
     return (math.nan, math.nan) if point is None else (point.x(), point.y())
 
 
 def read_length(table: Table, feature: QgsFeature, field: int | None) -> float:
+    """Return a depth or a distance in m, or NaN if it is absent."""
     value = table.number(feature, field)
     if field is not None and (value < 0 or value > DEEPEST):
         expected = tr("metres from 0 to {most:g}, or leave it empty").format(most=DEEPEST)

@@ -8,10 +8,11 @@ from osgeo import gdal
 from ...core import BedrockError, Finding
 from ...core.numerics import Floats
 from ...core.translation import tr
+from ...core.units import FOOT
 from ..framework.crs import declared_unit, map_crs
 from ..framework.datasets import open_dataset
 from ..framework.frame import Frame
-from ..framework.height_units import FOOT, chosen_unit, metres_assumed
+from ..framework.height_units import chosen_unit, metres_assumed
 from ..framework.run import Run
 from ..framework.snapshots import RasterSnapshot
 

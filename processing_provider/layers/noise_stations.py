@@ -13,16 +13,16 @@ from qgis.core import QgsFeature
 
 from ...core import BedrockError, Finding, Progress
 from ...core.findings import name_some
-from ...core.formats.noise.continuous import Recording
 from ...core.formats.noise.reading import read_recording
 from ...core.surface_waves.hvsr.components import ORDERS, ThreeComponentNoise, align, extents_of, sort_into_records
 from ...core.translation import tr
+from ...core.units import VelocityRange
 from ..framework.run import Run
 from ..framework.tables import Table
 from .boreholes import feature_position
 
 MOST_RECORDS = 1000
-MOST_VELOCITY = 5000.0  # m/s
+COVER_VS = VelocityRange(10.0, 5000.0)  # what a station may state; the limits of the parameter that it overrides
 
 
 @dataclass(frozen=True)
@@ -64,7 +64,7 @@ class NoiseInput:
         """Read one record."""
         if entry.problem:
             raise BedrockError(entry.problem)
-        recordings: list[Recording] = [self._read(path) for path in entry.paths]
+        recordings = [self._read(path) for path in entry.paths]
         station = entry.station
         if station is None:
             codes = [trace.station for recording in recordings for trace in recording.traces]
@@ -106,13 +106,14 @@ class NoiseInput:
         for feature in features:
             name, files = table.key(feature, name_field) or str(feature.id()), table.key(feature, file_field)
             velocity = table.number(feature, velocity_field)
-            if velocity_field is not None and (velocity < 10 or velocity > MOST_VELOCITY):
-                expected = tr("a number from {least:g} to {most:g}").format(least=10, most=MOST_VELOCITY)
+            if velocity_field is not None and (velocity < COVER_VS.slowest or velocity > COVER_VS.fastest):
+                expected = tr("a number from {least:g} to {most:g}").format(
+                    least=COVER_VS.slowest, most=COVER_VS.fastest
+                )
                 raise table.bad_value(velocity, feature.id(), velocity_field, expected)
             if files:
-                paths = (
-                    path for one in files.split(";") for path in files_named(one.strip(), table.folder, self._paths)
-                )
+                patterns = map(str.strip, files.split(";"))
+                paths = (path for one in patterns for path in files_named(one, table.folder, self._paths))
                 entry = Entry(name, tuple(dict.fromkeys(paths)))
                 run.outputs.spare(entry.paths)
             else:

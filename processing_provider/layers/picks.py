@@ -14,9 +14,11 @@ from qgis.core import QgsFeature
 from ...core import BedrockError, Finding
 from ...core.assembly.records import Gather
 from ...core.findings import name_some
+from ...core.formats.tables.cells import to_key
+from ...core.formats.tables.headings import plain_name
 from ...core.numerics import Integers
 from ...core.translation import tr
-from ..framework.tables import Table, plain_name, to_key
+from ..framework.tables import Table
 
 MOST_PICKS = 5_000_000
 TIME_FIELD = re.compile(r"(?:t|time|tempo)(\d{1,9})(?:ms)?")  # of a plain name
@@ -28,11 +30,8 @@ def time_fields(shots: Table) -> dict[int, int]:
     for index, name in enumerate(shots.field_names):
         match = TIME_FIELD.fullmatch(plain_name(name))
         if match and fields.setdefault(int(match[1]), index) != index:
-            raise BedrockError(
-                tr("The fields {one} and {other} of {layer} name the same geophone. Delete or rename one.").format(
-                    one=shots.field_names[fields[int(match[1])]], other=name, layer=shots.name
-                )
-            )
+            text = tr("The fields {one} and {other} of {layer} name the same geophone. Delete or rename one.")
+            raise BedrockError(text.format(one=shots.field_names[fields[int(match[1])]], other=name, layer=shots.name))
     return fields
 
 
@@ -41,18 +40,11 @@ def gather_from_fields(shots: Table, feature: QgsFeature, fields: dict[int, int]
     values, feature_id = feature.attributes(), feature.id()
     time = np.array([shots.read_number(values[index], feature_id, index) for index in fields.values()]) / 1000
     picked = np.isfinite(time)
-    count = np.count_nonzero(picked)
-    return Gather(
-        shots.describe(feature_id),
-        None,
-        label,
-        np.array(list(fields))[picked],
-        time[picked],
-        np.full(count, np.nan),
-        np.zeros(count, int),
-        np.ones(count, bool),
-        origin=_origin(feature_id, np.array(list(fields.values()))[picked]),
-    )
+    time = time[picked]
+    geophone = np.array(list(fields))[picked]
+    origin = _origin(feature_id, np.array(list(fields.values()))[picked])
+    error, layer, used = np.full(len(time), np.nan), np.zeros(len(time), int), np.ones(len(time), bool)
+    return Gather(shots.describe(feature_id), None, label, geophone, time, error, layer, used, origin=origin)
 
 
 def read_pick_table(table: Table, findings: list[Finding]) -> list[Gather]:
@@ -63,11 +55,8 @@ def read_pick_table(table: Table, findings: list[Finding]) -> list[Gather]:
     time = table.require("time_ms", "PICKS_TIME_FIELD")
     error, layer, used = table.find("error_ms"), table.find("layer"), table.find("used")
     if table.layer.most_features > MOST_PICKS:
-        raise BedrockError(
-            tr("The table {layer} has more than {limit} picks. Split the site.").format(
-                layer=table.name, limit=MOST_PICKS
-            )
-        )
+        text = tr("The table {layer} has more than {limit} picks. Split the site.")
+        raise BedrockError(text.format(layer=table.name, limit=MOST_PICKS))
     known_key = lru_cache(maxsize=None)(to_key)
 
     def key(values: list[Any], field: int | None) -> str | None:
@@ -86,16 +75,10 @@ def read_pick_table(table: Table, findings: list[Finding]) -> list[Gather]:
         if label is None:
             raise table.bad_value(None, row, shot, tr("the name of the shot"))
         stratum = np.nan if layer is None else _layer(table, values[layer], row, layer)
-        groups[key(values, line), label, key(values, spread)].append(
-            (
-                row,
-                table.read_whole_number(values[geophone], row, geophone),
-                milliseconds,
-                np.nan if error is None else _error(table, values[error], row, error),
-                stratum,
-                used is None or table.read_flag(values[used], row, used),
-            )
-        )
+        number = table.read_whole_number(values[geophone], row, geophone)
+        sd = np.nan if error is None else _error(table, values[error], row, error)
+        in_use = used is None or table.read_flag(values[used], row, used)
+        groups[key(values, line), label, key(values, spread)].append((row, number, milliseconds, sd, stratum, in_use))
     if untimed:
         text = tr("Features {rows} of {layer} have no time, and count as no pick.")
         findings.append(Finding("no_time", text.format(rows=name_some(untimed), layer=table.name), warning=False))
@@ -103,21 +86,8 @@ def read_pick_table(table: Table, findings: list[Finding]) -> list[Gather]:
     for (name, label, spread_name), rows in groups.items():
         ids, numbers, times, errors, layers, flags = np.array(rows).T
         source = tr("from feature {id} of {layer}").format(id=rows[0][0], layer=table.name)
-        layers = np.nan_to_num(layers).astype(int)
-        gathers.append(
-            Gather(
-                source,
-                name,
-                label,
-                numbers.astype(int),
-                times / 1000,
-                errors / 1000,
-                layers,
-                flags > 0,
-                spread_name,
-                _origin(ids, time),
-            )
-        )
+        columns = numbers.astype(int), times / 1000, errors / 1000, np.nan_to_num(layers).astype(int), flags > 0
+        gathers.append(Gather(source, name, label, *columns, spread_name, _origin(ids, time)))
     return gathers
 
 

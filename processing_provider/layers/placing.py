@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import Optional
 
@@ -10,7 +10,6 @@ import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsPointXY,
-    QgsProcessing,
     QgsProcessingParameterCrs,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSource,
@@ -30,6 +29,7 @@ from ...core.translation import tr
 from ..framework.algorithm import BedrockAlgorithm
 from ..framework.crs import map_crs
 from ..framework.frame import Frame
+from ..framework.parameters import LINES
 from ..framework.run import Run
 from .dem import Dem
 
@@ -37,12 +37,35 @@ AREA_MARGIN = 3.0  # degrees; grids are often used a little outside their zone
 
 # The lines in local metres, their frame and the DEM.
 Placed = tuple[list[PickFile], Frame, Optional[Dem]]
+# For each pick file, how messages name its polyline and its vertices as x + iy; and the frame of those.
+Polylines = tuple[list[tuple[str, Floats]], Frame]
 ENDS = ("START_POINT", "END_POINT")
 
 
 def add_placing_parameters(algorithm: BedrockAlgorithm) -> None:
     """Declare drawn lines, two ends, the kind of distances, the CRS and the DEM."""
-    add_course_parameters(algorithm)
+    algorithm.add(
+        QgsProcessingParameterFeatureSource("LINES", tr("Or drawn lines"), [LINES], optional=True),
+        tr("Each is drawn from the first geophone to the last. If there are several, name them as the pick files."),
+    )
+    for name, label, help_text in (
+        ("START_POINT", tr("Or start of the line"), tr("For one straight line: where its first geophone stands.")),
+        ("END_POINT", tr("End of the line"), tr("Where its last geophone stands.")),
+    ):
+        algorithm.add(QgsProcessingParameterPoint(name, label, optional=True), help_text)
+    double = QgsProcessingParameterNumber.Type.Double
+    algorithm.add(
+        QgsProcessingParameterNumber("START_POSITION", tr("Position at the start"), double, optional=True),
+        tr("The pick file's position at the start point or first vertex. With it, a drawn line may have any length."),
+        advanced=True,
+    )
+    algorithm.add(
+        QgsProcessingParameterField(
+            "NAME_FIELD", tr("Drawn lines: name field"), parentLayerParameterName="LINES", optional=True
+        ),
+        tr("Needed only if the field is called neither line nor name."),
+        advanced=True,
+    )
     kinds = [tr("Horizontal"), tr("Taped along the ground")]
     algorithm.add(
         QgsProcessingParameterEnum("DISTANCES", tr("Distances along the line"), kinds, defaultValue=0),
@@ -63,17 +86,17 @@ def is_taped(run: Run) -> bool:
     return bool(run.algorithm.parameterAsEnum(run.parameters, "DISTANCES", run.context) == 1)
 
 
-def along_courses(run: Run, files: list[PickFile], distances: Distances) -> Placed:
+def along_polylines(run: Run, files: list[PickFile], distances: Distances) -> Placed:
     """Place the lines on drawn lines, or between two ends."""
     crs = map_crs(chosen_crs(run))
-    courses = read_line_courses(run, files, crs)
-    dem, start = Dem.read(run, courses.frame), run.number("START_POSITION")
+    polylines, frame = _drawn(run, files, crs) if run.is_set("LINES") else _between_ends(run, files, crs)
+    dem, start = Dem.read(run, frame), run.number("START_POSITION")
     ground = dem.sample if dem else None
     local = [
-        place_along(file, course, title, distances, None if start is None else start * file.unit, ground)
-        for file, (title, course) in run.progress.part(0.4, 0.6).each(list(zip(files, courses.lines)))
+        place_along(file, polyline, title, distances, None if start is None else start * file.unit, ground)
+        for file, (title, polyline) in run.progress.part(0.4, 0.6).each(list(zip(files, polylines)))
     ]
-    return local, courses.frame, dem
+    return local, frame, dem
 
 
 def by_coordinates(run: Run, files: list[PickFile], tables: list[Path | None], distances: Distances) -> Placed:
@@ -82,8 +105,9 @@ def by_coordinates(run: Run, files: list[PickFile], tables: list[Path | None], d
     if not crs.isValid():
         # No CRS says what unit a file's own map coordinates have, so they share that of its heights.
         scaled = name_some(one.path.name for one in files if one.mapped and one.unit != 1)
-        text = tr("{files}: with no CRS, the map coordinates were converted from the length unit to metres.")
-        run.log([Finding("map_unit", text.format(files=scaled))] if scaled else [])
+        if scaled:
+            text = tr("{files}: with no CRS, the map coordinates were converted from the length unit to metres.")
+            run.log([Finding("map_unit", text.format(files=scaled))])
         files = [replace(one, x=one.x * one.unit, y=one.y * one.unit) if one.mapped else one for one in files]
     space = _map_space(run, crs)
     files = [
@@ -93,19 +117,18 @@ def by_coordinates(run: Run, files: list[PickFile], tables: list[Path | None], d
     frame = Frame.around(float(files[0].x[0]), float(files[0].y[0]), crs, run.context.transformContext())
     dem = Dem.read(run, frame)
     if dem is not None and dem.crs.isValid() and not crs.isValid():
-        raise BedrockError(
-            tr("The lines have no map coordinates, so the DEM misses them. Give coordinate files, or no DEM.")
-        )
-    return [replace(file, x=x, y=y) for file in files for x, y in [frame.to_local(file.x, file.y)]], frame, dem
+        text = tr("The lines have no map coordinates, so the DEM misses them. Give coordinate files, or no DEM.")
+        raise BedrockError(text)
+    local = [frame.to_local(file.x, file.y) for file in files]
+    return [replace(file, x=x, y=y) for file, (x, y) in zip(files, local)], frame, dem
 
 
 def chosen_crs(run: Run) -> QgsCoordinateReferenceSystem:
     """Return the parameter CRS, invalid if it is empty."""
     crs = run.crs("CRS")
     if run.is_set("CRS") and isinstance(run.parameters["CRS"], str) and not crs.isValid():
-        raise BedrockError(
-            tr("The CRS {crs} is not known. Give a code such as EPSG:32632.").format(crs=run.parameters["CRS"])
-        )
+        text = tr("The CRS {crs} is not known. Give a code such as EPSG:32632.")
+        raise BedrockError(text.format(crs=run.parameters["CRS"]))
     return crs
 
 
@@ -113,11 +136,8 @@ def _crs(run: Run, files: list[PickFile], tables: list[Path | None]) -> QgsCoord
     crs = chosen_crs(run)
     unplaced = [file.path.name for file, table in zip(files, tables) if not (file.mapped or table)]
     if unplaced and len(unplaced) < len(files):
-        raise BedrockError(
-            tr("{files} have no map coordinates, but the other files do. Import them separately.").format(
-                files=name_some(unplaced)
-            )
-        )
+        text = tr("{files} have no map coordinates, but the other files do. Import them separately.")
+        raise BedrockError(text.format(files=name_some(unplaced)))
     if unplaced:
         text = tr(
             "{files}: without map coordinates each line lies along the x axis, and has no CRS. "
@@ -159,47 +179,7 @@ def _map_space(run: Run, crs: QgsCoordinateReferenceSystem) -> MapSpace:
     return MapSpace(to_metres, covers) if crs.isValid() else MapSpace()
 
 
-@dataclass(frozen=True, eq=False)
-class Courses:
-    """For each pick file, how messages name its course, and the vertices as x + iy in the local metres of `frame`."""
-
-    lines: list[tuple[str, Floats]]
-    frame: Frame
-
-
-def add_course_parameters(algorithm: BedrockAlgorithm) -> None:
-    """Declare what `read_line_courses` reads, and START_POSITION."""
-    lines = [QgsProcessing.SourceType.TypeVectorLine]
-    algorithm.add(
-        QgsProcessingParameterFeatureSource("LINES", tr("Or drawn lines"), lines, optional=True),
-        tr("Each is drawn from the first geophone to the last. If there are several, name them as the pick files."),
-    )
-    for name, label, help_text in (
-        ("START_POINT", tr("Or start of the line"), tr("For one straight line: where its first geophone stands.")),
-        ("END_POINT", tr("End of the line"), tr("Where its last geophone stands.")),
-    ):
-        algorithm.add(QgsProcessingParameterPoint(name, label, optional=True), help_text)
-    double = QgsProcessingParameterNumber.Type.Double
-    algorithm.add(
-        QgsProcessingParameterNumber("START_POSITION", tr("Position at the start"), double, optional=True),
-        tr("The pick file's position at the start point or first vertex. With it, a drawn line may have any length."),
-        advanced=True,
-    )
-    algorithm.add(
-        QgsProcessingParameterField(
-            "NAME_FIELD", tr("Drawn lines: name field"), parentLayerParameterName="LINES", optional=True
-        ),
-        tr("Needed only if the field is called neither line nor name."),
-        advanced=True,
-    )
-
-
-def read_line_courses(run: Run, files: list[PickFile], crs: QgsCoordinateReferenceSystem) -> Courses:
-    """Return the courses that LINES or the two ends give. `crs` is the user's choice, and may be invalid."""
-    return _drawn(run, files, crs) if run.is_set("LINES") else _between_ends(run, files, crs)
-
-
-def _drawn(run: Run, files: list[PickFile], crs: QgsCoordinateReferenceSystem) -> Courses:
+def _drawn(run: Run, files: list[PickFile], crs: QgsCoordinateReferenceSystem) -> Polylines:
     from .drawn import read_courses
 
     drawn, own = read_courses(run, "LINES", crs)
@@ -211,7 +191,7 @@ def _drawn(run: Run, files: list[PickFile], crs: QgsCoordinateReferenceSystem) -
         frame = Frame.around(float(x[0]), float(y[0]), crs, own.transform_context)
     moved = [frame.to_local(x, y, own.local) for x, y in vertices]
     titles = [tr("the drawn line {line}").format(line=name) for name in names]
-    return Courses([(title, x + 1j * y) for title, (x, y) in zip(titles, moved)], frame)
+    return [(title, x + 1j * y) for title, (x, y) in zip(titles, moved)], frame
 
 
 def _name_for(file: PickFile, names: list[str], alone: bool) -> str:
@@ -224,7 +204,7 @@ def _name_for(file: PickFile, names: list[str], alone: bool) -> str:
     return alike[0]
 
 
-def _between_ends(run: Run, files: list[PickFile], crs: QgsCoordinateReferenceSystem) -> Courses:
+def _between_ends(run: Run, files: list[PickFile], crs: QgsCoordinateReferenceSystem) -> Polylines:
     if len(files) > 1 or not all(map(run.is_set, ENDS)):
         raise BedrockError(tr("Give both ends, and one line. Several lines need drawn lines or coordinate files."))
     target = map_crs(crs if crs.isValid() else run.crs(ENDS[0]))
@@ -233,4 +213,4 @@ def _between_ends(run: Run, files: list[PickFile], crs: QgsCoordinateReferenceSy
     x, y = frame.to_local(np.array([point.x() for point in points]), np.array([point.y() for point in points]))
     if not np.hypot(np.ptp(x), np.ptp(y)) > 0:
         raise BedrockError(tr("The start and the end of the line are the same point. Move one of them."))
-    return Courses([(tr("the line between the two points"), x + 1j * y)], frame)
+    return [(tr("the line between the two points"), x + 1j * y)], frame

@@ -10,7 +10,7 @@ from qgis.core import QgsFeature, QgsWkbTypes
 
 from ...core import BedrockError, Finding, Survey
 from ...core.assembly.assemble import assemble_survey
-from ...core.assembly.records import GeophonePoint, ShotPoint, Trace
+from ...core.assembly.records import DrawnSpread, GeophonePoint, ShotPoint
 from ...core.extent import central, check_site
 from ...core.findings import name_some
 from ...core.numerics import Floats
@@ -75,11 +75,8 @@ def _shapes(table: Table, findings: list[Finding]) -> Shapes:
         elif table.is_selected(feature.id()):
             nowhere.append(feature.id())
     if not any(table.is_selected(feature.id()) for feature, _ in shapes):
-        raise BedrockError(
-            tr("The layer {layer} has no features with a position. Add some, or check the selection.").format(
-                layer=table.name
-            )
-        )
+        text = tr("The layer {layer} has no features with a position. Add some, or check the selection.")
+        raise BedrockError(text.format(layer=table.name))
     if nowhere:
         text = tr("Features {features} of {layer} have no position and were left out. Draw them, or delete them.")
         findings.append(Finding("no_geometry", text.format(features=name_some(nowhere), layer=table.name)))
@@ -119,7 +116,7 @@ def _localise(run: Run, frame: Frame, table: Table, shapes: Shapes, override: st
     return [(feature, local[end - len(vertices) : end]) for (feature, vertices), end in zip(shapes, ends)]
 
 
-def _geophone_records(run: Run, table: Table, shapes: Shapes) -> list[Trace | GeophonePoint]:
+def _geophone_records(run: Run, table: Table, shapes: Shapes) -> list[DrawnSpread | GeophonePoint]:
     drawn = shapes[0][0].geometry().type() == QgsWkbTypes.GeometryType.LineGeometry
     line = table.require("spread.line" if drawn else "line", "GEOPHONES_LINE_FIELD")
     # A multipoint without a number is a whole spread, like a line.
@@ -128,29 +125,19 @@ def _geophone_records(run: Run, table: Table, shapes: Shapes) -> list[Trace | Ge
     spacing, first = table.find("spacing", "GEOPHONES_SPACING_FIELD"), table.find("first")
     channels, spread = table.find("channels"), table.find("spread")
 
-    def record(feature: QgsFeature, points: Floats) -> Trace | GeophonePoint:
+    def record(feature: QgsFeature, points: Floats) -> DrawnSpread | GeophonePoint:
         name, source, selected = table.key(feature, line), table.describe(feature.id()), table.is_selected(feature.id())
         if name is None:
             raise table.bad_value(None, feature.id(), line, tr("the name of the line"))
+        group = table.key(feature, spread)
         if number is not None:
             whole = table.read_whole_number(feature[number], feature.id(), number)
             x, y, z = _single_point(points, source)
-            return GeophonePoint(source, name, whole, x, y, z, table.key(feature, spread), selected)
+            return GeophonePoint(source, name, whole, x, y, z, group, selected)
         # Shapefiles and forms leave 0 in a number field that nobody filled in.
         step, start, count = (float(np.nan_to_num(table.number(feature, one))) for one in (spacing, first, channels))
         east, north, height = points.T
-        return Trace(
-            source,
-            name,
-            east,
-            north,
-            height,
-            step or None,
-            start,
-            int(count) or None,
-            table.key(feature, spread),
-            selected,
-        )
+        return DrawnSpread(source, name, east, north, height, step or None, start, int(count) or None, group, selected)
 
     records = []
     for feature, points in run.while_reading(shapes):
@@ -165,21 +152,18 @@ def _geophone_records(run: Run, table: Table, shapes: Shapes) -> list[Trace | Ge
 def _shot_records(run: Run, table: Table, shapes: Shapes, has_table: bool, findings: list[Finding]) -> list[ShotPoint]:
     line, spread = table.find("line", "SHOTS_LINE_FIELD"), table.find("spread")
     find_label = table.require if has_table else table.find
-    label, depth = (
-        find_label("point.shot", "SHOTS_SHOT_FIELD"),
-        table.find("depth", "SHOTS_DEPTH_FIELD"),
-    )
+    label = find_label("point.shot", "SHOTS_SHOT_FIELD")
+    depth = table.find("depth", "SHOTS_DEPTH_FIELD")
     times = time_fields(table)
     if has_table and times:
         text = tr("The picks come from the table, so the fields t1, t2 and so on of {layer} were not read.")
         findings.append(Finding("picks_from_table", text.format(layer=table.name), warning=False))
     elif not has_table and not times:
-        raise BedrockError(
-            tr(
-                "The layer {layer} has no fields t1, t2 and so on, and no picks table was given. "
-                "Add the first arrivals in ms as such fields, or choose the picks table."
-            ).format(layer=table.name)
+        text = tr(
+            "The layer {layer} has no fields t1, t2 and so on, and no picks table was given. "
+            "Add the first arrivals in ms as such fields, or choose the picks table."
         )
+        raise BedrockError(text.format(layer=table.name))
     records = []
     for feature, points in run.while_reading(shapes):
         source, selected = table.describe(feature.id()), table.is_selected(feature.id())
@@ -187,29 +171,13 @@ def _shot_records(run: Run, table: Table, shapes: Shapes, has_table: bool, findi
         x, y, z = _single_point(points if selected else points[:1], source)
         buried = float(np.nan_to_num(table.number(feature, depth))) if selected else 0.0
         gather = gather_from_fields(table, feature, times, name) if selected and not has_table else None
-        records.append(
-            ShotPoint(
-                source,
-                table.key(feature, line),
-                name,
-                x,
-                y,
-                z,
-                buried,
-                table.key(feature, spread),
-                gather,
-                selected,
-                feature.id(),
-            )
-        )
+        on_line, group = table.key(feature, line), table.key(feature, spread)
+        records.append(ShotPoint(source, on_line, name, x, y, z, buried, group, gather, selected, feature.id()))
     return records
 
 
 def _single_point(points: Floats, source: str) -> list[float]:
     if len(points) > 1:
-        raise BedrockError(
-            tr("There are {count} points in {source}. Make each shot and each geophone a feature of its own.").format(
-                count=len(points), source=source
-            )
-        )
+        text = tr("There are {count} points in {source}. Make each shot and each geophone a feature of its own.")
+        raise BedrockError(text.format(count=len(points), source=source))
     return points[0].tolist()

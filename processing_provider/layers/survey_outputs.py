@@ -17,7 +17,7 @@ from qgis.core import (
 )
 
 from ...core import Geophones, Shots, Survey
-from ...core.picking.links import RecordLinks
+from ...core.picking.shots import RecordLinks
 from ...core.translation import tr
 from ..framework.algorithm import BedrockAlgorithm
 from ..framework.frame import Frame

@@ -10,7 +10,7 @@ sys.path.insert(0, str(Path(__file__).parents[1]))
 import support
 from support.shot_gathers import gaps, reference_cases, true_modes
 
-from seismic_bedrock.core.picking.campaign import read_blows
+from seismic_bedrock.core.picking.batch import read_blows
 from seismic_bedrock.core.picking.geometry import Geometry
 from seismic_bedrock.core.picking.shots import stack_blows
 from seismic_bedrock.core.surface_waves.active.ftan import ftan

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from seismic_bedrock.core.picking.campaign import pick_shots, read_blows
+from seismic_bedrock.core.picking.batch import pick_shots, read_blows
 from seismic_bedrock.core.picking.geometry import Geometry
 
 FONTAINES_SHOTS = {1: 1, 4: 4, 6: 6, 12: 11, 16: 15, 20: 19, 23: 21, 28: 25, 31: 28, 34: 31}

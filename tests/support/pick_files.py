@@ -5,8 +5,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from seismic_bedrock.core.assembly.pick_files import survey_from_files
-from seismic_bedrock.core.formats.picks.interface import ImportOptions
+from seismic_bedrock.core.formats.picks.interface import AUTOMATIC, ImportOptions
 from seismic_bedrock.core.formats.picks.reading import read_picks
+
+
+def read_pick_file(path, options=AUTOMATIC):
+    """Return the only line of a pick file."""
+    ((file, _),) = read_picks(path, options)
+    return file
 
 
 @dataclass

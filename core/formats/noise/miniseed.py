@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 import struct
+from collections.abc import Sequence
 from datetime import date
 from pathlib import Path
 from typing import NamedTuple
@@ -13,11 +14,10 @@ import numpy as np
 
 from ...errors import BedrockError
 from ...findings import Finding
-from ...numerics import Floats
+from ...numerics import Floats, Integers
 from ...translation import tr
-from ..records.record import INTERVALS, MOST_SAMPLES, damaged
+from ..records.record import INTERVALS, check_sample_count, damaged
 from .continuous import Recording, Trace
-from .steim import FRAME_BYTES, decode_steim
 
 HEADER_BYTES = 48
 RECORD_START = re.compile(rb"[0-9 \0]{6}[DRQM][ \0]")
@@ -28,6 +28,10 @@ TEXT_ENCODING = 0
 CORRECTION_APPLIED = 2
 EPOCH_DAY = date(1970, 1, 1).toordinal()
 BYTES_PER_STEP = 1 << 17  # decoded at once; more would only leave the processor's cache
+FRAME_BYTES, FRAME_WORDS = 64, 16
+# The differences in a word and their width in bits, by 4 times its code in the frame's first word plus its top 2 bits.
+STEIM_COUNTS = {1: [0] * 4 + [4] * 4 + [2] * 4 + [1] * 4, 2: [0] * 4 + [4] * 4 + [0, 1, 2, 3, 5, 6, 7, 0]}
+STEIM_WIDTHS = {1: [8] * 8 + [16] * 4 + [32] * 4, 2: [8] * 8 + [8, 30, 15, 10, 6, 5, 4, 8]}
 
 
 class _Block(NamedTuple):
@@ -56,16 +60,15 @@ def read_miniseed(path: Path, data: bytes) -> Recording:
         if block is None or at + block.length > len(data):
             following = RECORD_START.search(data, at + 1)
             end = following.start() if following else len(data)
-            skipped += bool(data[at + 6 : end].strip(b" \0"))
+            if data[at + 6 : end].strip(b" \0"):
+                skipped += 1
             at = end
             continue
         at += block.length
         # Logs and state-of-health records have no samples to give.
         if block.size and block.rate and block.encoding != TEXT_ENCODING:
             blocks.append(block)
-    if sum(block.size for block in blocks) > MOST_SAMPLES:
-        text = tr("{file} holds more than {limit} million samples in one record. Split it into shorter records.")
-        raise BedrockError(text.format(file=path.name, limit=MOST_SAMPLES // 1_000_000))
+    check_sample_count(path, sum(block.size for block in blocks))
     decoded = [(block, samples) for block, samples in zip(blocks, _decode(path, blocks)) if samples is not None]
     if not decoded:
         raise damaged(path, tr("it has no whole miniSEED record"))
@@ -80,9 +83,8 @@ def _block(data: bytes, at: int) -> _Block | None:
         return None
     # Only a plausible date tells the header's byte order, and one date in 2056 reads alike in both.
     for order in "><":
-        year, day, hour, minute, second, ticks, size, factor, multiplier, activity, correction, begin, link = FIELDS[
-            order
-        ].unpack_from(data, at + 20)
+        fields = FIELDS[order].unpack_from(data, at + 20)
+        year, day, hour, minute, second, ticks, size, factor, multiplier, activity, correction, begin, link = fields
         if 1900 <= year <= 2100 and 1 <= day <= 366 and hour < 24 and minute < 60 and second <= 60:
             break
     else:
@@ -128,7 +130,7 @@ def _decode(path: Path, blocks: list[_Block]) -> list[Floats | None]:
     for (level, order, _), indices in batches.items():
         payloads = [blocks[index].payload for index in indices]
         frames = [payload[: len(payload) - len(payload) % FRAME_BYTES] for payload in payloads]
-        for index, samples in zip(indices, decode_steim(frames, [blocks[one].size for one in indices], level, order)):
+        for index, samples in zip(indices, _decode_steim(frames, [blocks[one].size for one in indices], level, order)):
             results[index] = samples
     return results
 
@@ -149,10 +151,42 @@ def _join(decoded: list[tuple[_Block, Floats]]) -> tuple[Trace, ...]:
         last = block
     traces = []
     for first, parts in runs:
-        station, location, channel, network = (
-            re.sub(rb"[^!-~]", b"", first.name[low:high]).decode() for low, high in ((0, 5), (5, 7), (7, 10), (10, 12))
-        )
+        codes = first.name[:5], first.name[5:7], first.name[7:10], first.name[10:]
+        station, location, channel, network = (re.sub(rb"[^!-~]", b"", code).decode() for code in codes)
         with np.errstate(invalid="ignore"):
             samples = np.concatenate(parts).astype(float)
         traces.append(Trace(f"{network}.{station}.{location}", channel, first.start, 1 / first.rate, samples))
     return tuple(traces)
+
+
+def _decode_steim(payloads: Sequence[bytes], wanted: Sequence[int], level: int, order: str) -> list[Integers | None]:
+    """Return `wanted` samples from each payload of whole frames, or None for one that fails its own check.
+
+    A Steim frame is 16 words that hold differences between samples. Their sum must give the record's last sample.
+    """
+    words = np.frombuffer(b"".join(payloads), order + "u4").astype(np.uint32)
+    codes = ((words[::FRAME_WORDS, None] >> np.arange(30, -1, -2, dtype=np.uint32)) & 3).ravel()
+    first_words = np.cumsum([0, *(len(payload) // 4 for payload in payloads)])
+    # Control words, and each record's first and last sample, hold no differences.
+    codes[::FRAME_WORDS] = codes[first_words[:-1] + 1] = codes[first_words[:-1] + 2] = 0
+    kinds = (4 * codes + (words >> 30)).astype(np.intp)
+    counts = np.array(STEIM_COUNTS[level])[kinds]
+    widths = np.array(STEIM_WIDTHS[level], np.int32)[kinds]
+    before = np.concatenate([[0], np.cumsum(counts)])
+    word = np.repeat(np.arange(len(words)), counts)
+    place = np.arange(len(word)) - before[word]
+    from_right, width = counts[word] - 1 - place, widths[word]
+    if order == "<":
+        # Differences of 8 or 16 bits stay in the order of time, whatever the byte order.
+        from_right = np.where((width == 8) | (width == 16), place, from_right)
+    shifted = words[word] << (32 - width * (from_right + 1)).astype(np.uint32)
+    sums = np.cumsum(shifted.view(np.int32) >> (32 - width), dtype=np.int64)
+    signed, bounds = words.view(np.int32), before[first_words].tolist()
+    results: list[Integers | None] = []
+    for at, low, high, count in zip(first_words.tolist(), bounds, bounds[1:], wanted):
+        if count > high - low:
+            results.append(None)
+            continue
+        samples = (sums[low : low + count] + (int(signed[at + 1]) - sums[low])).astype(np.int32)
+        results.append(samples if samples[-1] == signed[at + 2] else None)
+    return results

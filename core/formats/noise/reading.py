@@ -8,7 +8,7 @@ from pathlib import Path
 
 from ...errors import BedrockError
 from ...translation import tr
-from ..records.reading import read_bytes, read_records
+from ..records.reading import read_records, read_trace_file
 from ..records.record import Record
 from ..records.text_columns import not_a_record
 from .continuous import Recording, Trace
@@ -27,7 +27,7 @@ COMPONENT_WORDS = {
 
 def read_recording(path: Path, interval: float | None = None) -> Recording:
     """Return the traces of a miniSEED, SAF, SEG-2 or text file. `interval`, in s, serves text without times."""
-    data = read_bytes(path)
+    data = read_trace_file(path)
     if is_miniseed(data):
         return read_miniseed(path, data)
     if is_saf(data):

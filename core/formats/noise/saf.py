@@ -11,7 +11,7 @@ import numpy as np
 from ...findings import Finding
 from ...translation import tr
 from ..records.record import INTERVALS, damaged
-from ..tables.text import parse_number
+from ..tables.cells import parse_number
 from .continuous import Recording, Trace
 
 USUAL_ORDER = ("V", "N", "E")

@@ -6,12 +6,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...findings import Finding, name_some
+from ...findings import name_some
 from ...translation import tr
-from ..tables.text import parse_number, row_error
-from .fixed_rows import SAMPLE, row_numbers
-from .interface import ImportOptions, PickFormat, Reading, Source
-from .positions import from_positions
+from ..tables.cells import parse_number
+from ..tables.text import row_error
+from .interface import SAMPLE, ImportOptions, PickFormat, RawPicks, Source, row_numbers
+from .pick_file import from_positions
 
 FALSE_ORIGIN = 100_000.0
 
@@ -21,7 +21,7 @@ def _recognises(source: Source) -> bool:
     return {"SHOT", "TRACE"} <= {fields[0].upper() for fields in rows if parse_number(fields[1]) is not None}
 
 
-def _read(source: Source, options: ImportOptions) -> list[Reading]:
+def _read(source: Source, options: ImportOptions) -> list[RawPicks]:
     path = source.path
     picks: list[list[float]] = []
     shot: list[float] = []
@@ -38,22 +38,21 @@ def _read(source: Source, options: ImportOptions) -> list[Reading]:
             raise row_error(path, row, tr("this TRACE has no SHOT above it. Restore the shot's row."))
         else:
             picks.append(shot + row_numbers(path, row, 4, skip=2))
+    # The shot's count, x, y, z and time, then the trace's x, y, z and time.
     values = np.array(picks, float).reshape(-1, 9)
     shifted = bool((values[:, [2, 6]] == FALSE_ORIGIN).all())
-    values[:, [1, 2, 5, 6]] -= FALSE_ORIGIN * shifted
+    if shifted:
+        values[:, [1, 2, 5, 6]] -= FALSE_ORIGIN
     file = from_positions(path, values[:, 1:4], values[:, 5:8], values[:, 8], record=values[:, 0])
-    remarks = (
-        (shifted, "false_origin", tr("{file}: the false origin of 100000 was removed."), False),
-        (bool(unread), "unread_rows", tr("{file}: lines {rows} hold no complete pick, and were left out."), True),
-        (values[:, 4].any(), "unread_values", tr("{file}: the times in the SHOT rows were not applied."), True),
-    )
-    findings = [
-        Finding(code, text.format(file=path.name, rows=name_some(unread)), warning=warning)
-        for applies, code, text, warning in remarks
-        if applies
-    ]
-    file = file.noting(*findings).without_shots(shots - len(np.unique(values[:, 0])))
-    return [Reading(file, tr("number, x, y, z, time"), "ms")]
+    if shifted:
+        file = file.reporting("false_origin", tr("{file}: the false origin of 100000 was removed."), warning=False)
+    if unread:
+        text = tr("{file}: lines {rows} hold no complete pick, and were left out.")
+        file = file.reporting("unread_rows", text, rows=name_some(unread))
+    if values[:, 4].any():
+        file = file.reporting("unread_values", tr("{file}: the times in the SHOT rows were not applied."))
+    file = file.without_shots(shots - len(np.unique(values[:, 0])))
+    return [RawPicks(file, tr("number, x, y, z, time"), "ms")]
 
 
 FORMAT = PickFormat("gli", lambda: tr("GLI"), _recognises, _read)

@@ -6,24 +6,32 @@ they are written; `units.to_si` then applies the stated, guessed or overridden u
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 from typing import Callable
 
+import numpy as np
+
+from ...errors import BedrockError
+from ...numerics import Floats
+from ...translation import tr
+from ..tables.cells import parse_number
 from ..tables.table import check_content_size
-from ..tables.text import Row, read_rows
+from ..tables.text import Row, read_rows, row_error
 from .pick_file import PickFile
 
-TIME_UNITS = {"s": 1.0, "ms": 1e-3, "us": 1e-6}
-LENGTH_UNITS = {"m": 1.0, "ft": 0.3048, "usft": 1200 / 3937, "cm": 0.01, "mm": 0.001}
+LARGEST_NUMBER = 1e12
+DECIMALS = 15  # what lies beyond would only overflow a division
+SAMPLE = 200  # rows that are enough to recognise a format
 
 
 @dataclass(frozen=True)
 class ImportOptions:
     """The user's overrides. None, or no columns, leaves the choice to the file.
 
-    `format` is a `PickFormat.name`. `time_unit` and `length_unit` are keys of `TIME_UNITS` and `LENGTH_UNITS`.
+    `format` is a `PickFormat.name`. `time_unit` and `length_unit` are keys of `SECONDS` and `METRES`.
     `z_down` is True if the vertical coordinate is a depth. `columns` gives the role of each pick column from left to
     right, in lower case, with "-" for one to skip: s, g (shot and geophone numbers), sx, sy, sz, gx, gy, gz (their
     positions), t, err, valid, layer. `shot_position` serves files that hold one shot and do not say where it was, in
@@ -63,7 +71,7 @@ class Source:
 
 
 @dataclass(frozen=True, eq=False)
-class Reading:
+class RawPicks:
     """One line or 3-D survey with its positions, times and errors as written, and what the file says of their units.
 
     `columns` tells the user which columns were taken. A `time_unit` that the offsets make impossible is corrected with
@@ -81,7 +89,7 @@ class Reading:
 
 @dataclass(frozen=True)
 class PickFormat:
-    """`recognises` looks at the content only. `read` gives a `Reading` for each line that the file names, or just one.
+    """`recognises` looks at the content only. `read` gives a `RawPicks` for each line that the file names, or just one.
 
     `read` is also called on files that `recognises` would reject, when the user chooses the format, and must then raise
     `BedrockError`. `title` is called at run time, so that it can be translated.
@@ -90,4 +98,44 @@ class PickFormat:
     name: str
     title: Callable[[], str]
     recognises: Callable[[Source], bool]
-    read: Callable[[Source, ImportOptions], list[Reading]]
+    read: Callable[[Source, ImportOptions], list[RawPicks]]
+
+
+def row_numbers(path: Path, row: Row, count: int, skip: int = 0) -> list[float]:
+    """Return `count` numbers of a row, after `skip` fields."""
+    numbers = [parse_number(field) for field in row.fields[skip : skip + count]]
+    values = [round(number, DECIMALS) for number in numbers if number is not None and abs(number) < LARGEST_NUMBER]
+    if len(values) < count:
+        problem = tr("{count} numbers are expected. Correct the line; if it is the last, the file was cut short.")
+        raise row_error(path, row, problem.format(count=count))
+    return values
+
+
+def grid(path: Path, rows: Sequence[Row], count: int) -> Floats:
+    """Return the first `count` numbers of each row."""
+    return np.array([row_numbers(path, row, count) for row in rows], float).reshape(-1, count)
+
+
+def sample_grid(rows: Sequence[Row]) -> Floats:
+    """Return the first rows if they hold only numbers, and equally many; otherwise an array with no columns."""
+    # The last row is left out, since a file that was cut short is still of its format.
+    values = [[parse_number(field) for field in row.fields] for row in rows[: min(SAMPLE, max(len(rows) - 1, 1))]]
+    if not values or any(None in row or len(row) != len(values[0]) for row in values):
+        return np.zeros((0, 0))
+    return np.clip(np.array(values, float), -LARGEST_NUMBER, LARGEST_NUMBER)
+
+
+def on_axis(x: Floats, z: Floats | float = 0.0) -> Floats:
+    """Return rows of x, y and z for positions along a line."""
+    return np.column_stack([x, np.zeros(len(x)), np.broadcast_to(z, len(x))])
+
+
+def not_this_format(path: Path, title: str) -> BedrockError:
+    """Return the error for a file that is not of the format the user chose."""
+    text = tr("{file} is not laid out as {format}. Choose another format, or Automatic.")
+    return BedrockError(text.format(file=path.name, format=title))
+
+
+def written(value: float) -> str:
+    """Return a number for a text file: to a micrometre or better in any CRS, without the noise of unit conversion."""
+    return np.format_float_positional(round(float(value), 11) + 0.0, 14, fractional=False, trim="-")

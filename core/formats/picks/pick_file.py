@@ -1,4 +1,4 @@
-"""What every pick format is read into, and how that becomes survey records."""
+"""What every pick format is read into, and how to build it from the positions of each pick."""
 
 from __future__ import annotations
 
@@ -14,6 +14,7 @@ from ...survey import Picks
 from ...translation import tr
 
 MOST_SENSORS = 20_000
+LARGEST_HEIGHT = 9000.0  # m; no ground is higher, so a larger number is a northing
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,10 +42,14 @@ class PickFile:
         """The name that the line takes unless another has it."""
         return self.name or self.path.stem
 
+    @property
+    def position(self) -> Floats:
+        """Each sensor's x + iy."""
+        return self.x + 1j * self.y
+
     def offsets(self) -> Floats:
         """Return each pick's horizontal distance from its shot, in the unit of `x`."""
-        position = self.x + 1j * self.y
-        return np.abs(position[self.picks.shot] - position[self.picks.geophone])
+        return np.abs(self.position[self.picks.shot] - self.position[self.picks.geophone])
 
     def require_unmapped(self, other: str) -> None:
         """Refuse to place a file that has map coordinates by means of `other`."""
@@ -56,22 +61,25 @@ class PickFile:
         """Return the file with more findings."""
         return replace(self, findings=(*self.findings, *findings))
 
+    def reporting(self, code: str, text: str, warning: bool = True, **values: object) -> PickFile:
+        """Return the file with one more finding, whose `text` is filled in with `values` and the {file}'s name."""
+        return self.noting(Finding(code, text.format(file=self.path.name, **values), warning=warning))
+
     def declaring(self, declared: float, shots: int) -> PickFile:
         """Return the file with a warning if its header's count of shots is not the number found."""
         text = tr("{file} declares {declared:g} shots but holds {shots}. Check that it is complete.")
-        message = text.format(file=self.path.name, declared=declared, shots=shots)
-        return self if declared == shots else self.noting(Finding("shot_count", message))
+        return self if declared == shots else self.reporting("shot_count", text, declared=declared, shots=shots)
 
     def without_shots(self, count: int) -> PickFile:
         """Return the file with a warning if `count` of its shots had no picks."""
-        message = tr("{file}: {count} shots have no picks and were left out.").format(file=self.path.name, count=count)
-        return self.noting(Finding("idle_shot", message)) if count else self
+        text = tr("{file}: {count} shots have no picks and were left out.")
+        return self.reporting("idle_shot", text, count=count) if count else self
 
 
-def gathers(picks: Picks) -> dict[int, Integers]:
-    """Return the indices of each shot's picks."""
-    order = np.argsort(picks.shot, kind="stable")
-    shots, starts = np.unique(picks.shot[order], return_index=True)
+def gathers(shot: Integers) -> dict[int, Integers]:
+    """Return the indices of each shot's picks, given the shot of each pick."""
+    order = np.argsort(shot, kind="stable")
+    shots, starts = np.unique(shot[order], return_index=True)
     return dict(zip(shots.tolist(), np.split(order, starts[1:])))
 
 
@@ -79,3 +87,59 @@ def first_at_each_place(position: Floats) -> Integers:
     """Return for each sensor the first at its place, x + iy in m. Files list one twice where it served two spreads."""
     _, first, same = np.unique(np.round(position, 3), return_index=True, return_inverse=True)
     return first[same]
+
+
+def from_positions(
+    path: Path,
+    shots: Floats,
+    geophones: Floats,
+    time: Floats,
+    depth: Floats | None = None,
+    record: Floats | None = None,
+    **columns: Floats,
+) -> PickFile:
+    """Return the picks whose rows of `shots` and `geophones` hold x, y and z (0 if unknown).
+
+    `depth` is the burial of each pick's shot, and `record` tells apart shots at one place. `columns` may be `error`,
+    `layer` and `used`, as in `Picks`. The file is `mapped` if y varies, or is too large to be anything but a northing.
+    """
+    count = len(time)
+    if not count:
+        raise BedrockError(tr("{file} holds no picks. Choose a complete pick file.").format(file=path.name))
+    burial = np.concatenate([np.zeros(count) if depth is None else depth, np.zeros(count)])
+    # A shot is never the same sensor as a geophone, so that each keeps the height it was given.
+    role = np.repeat([1.0, 0.0], count)
+    if record is not None:
+        role[:count] += np.unique(record, return_inverse=True)[1]
+    points = np.column_stack([role, np.vstack([shots, geophones]), burial]) + 0.0
+    sensors, first, index = np.unique(points, axis=0, return_index=True, return_inverse=True)
+    order = np.lexsort((first, sensors[:, 0]))
+    index = np.argsort(order)[index.ravel()]
+    _, x, y, z, burial = sensors[order].T
+    if "error" in columns:
+        columns["error"] = np.where(columns["error"] > 0, columns["error"], np.nan)  # 0 stands for "not known"
+    picks = replace(Picks.from_times(index[:count], index[count:], time), **columns)
+    mapped = bool(np.ptp(y) > 0 or np.abs(y).max() >= LARGEST_HEIGHT)
+    if mapped and not z.any() and is_profile(x, y):
+        return PickFile(path, x, np.zeros(len(x)), y, False, picks, (y_is_height(path),), burial)
+    return PickFile(path, x, y if mapped else np.zeros(len(x)), z, mapped, picks, (), burial)
+
+
+def with_y_on_the_map(file: PickFile) -> PickFile:
+    """Take back the guess that y is the height, for a file known to give both y and z."""
+    findings = tuple(finding for finding in file.findings if finding.code != "y_is_height")
+    if findings == file.findings:
+        return file
+    return replace(file, y=file.z, z=np.zeros(len(file.x)), mapped=True, findings=findings)
+
+
+def is_profile(x: Floats, y: Floats) -> bool:
+    """Tell whether y can be the height of the ground along x, as 2-D programs save a line."""
+    order = np.argsort(x, kind="stable")
+    return bool(np.abs(y).max() < LARGEST_HEIGHT and np.ptp(x) > 1 and np.abs(np.diff(y[order])).sum() < np.ptp(x))
+
+
+def y_is_height(path: Path) -> Finding:
+    """Return the warning that goes with `is_profile`."""
+    text = tr("{file}: z is zero throughout, so y was read as the height. If it is a northing, name the columns.")
+    return Finding("y_is_height", text.format(file=path.name))

@@ -8,13 +8,12 @@ from pathlib import Path
 import numpy as np
 
 from ...errors import BedrockError
-from ...findings import Finding, name_some
+from ...findings import name_some
 from ...numerics import Floats
 from ...translation import tr
 from ..tables.text import Row, row_error
-from .fixed_rows import grid, sample_grid
-from .interface import ImportOptions, PickFormat, Reading, Source
-from .positions import from_positions
+from .interface import ImportOptions, PickFormat, RawPicks, Source, grid, sample_grid
+from .pick_file import from_positions
 
 KINDS = ("shots", "receivers")
 
@@ -32,21 +31,21 @@ def _recognises(source: Source) -> bool:
     return bool(np.mean((lower <= time) & (time <= upper)) > 0.9)
 
 
-def _read(source: Source, options: ImportOptions) -> list[Reading]:
+def _read(source: Source, options: ImportOptions) -> list[RawPicks]:
     path, rows = source.path, source.data
     given = options.coordinates if options.coordinates and is_geometry(options.coordinates) else None
     values = grid(path, rows, 5)
     tables = [_find(path, given, kind) for kind in KINDS]
-    (shots, idle_shots), (geophones, idle) = (_positions(path, rows, *pair) for pair in zip(tables, values.T))
+    shots, idle_shots = _positions(path, rows, tables[0], values[:, 0])
+    geophones, idle = _positions(path, rows, tables[1], values[:, 1])
     error = (values[:, 4] - values[:, 3]) / 2
-    error = np.where(error > 0, error, np.nan)
     file = from_positions(path, shots, geophones, values[:, 2], record=values[:, 0], error=error)
     if idle:
         text = tr("{file}: receivers {numbers} have no picks and were left out.")
-        file = file.noting(Finding("idle_sensor", text.format(file=path.name, numbers=name_some(idle)), warning=False))
+        file = file.reporting("idle_sensor", text, warning=False, numbers=name_some(idle))
     columns = tr("shot, receiver, time, earliest, latest; positions from {shots} and {receivers}")
     columns = columns.format(shots=tables[0].name, receivers=tables[1].name)
-    return [Reading(file.without_shots(len(idle_shots)), columns, "s", used_coordinates=given is not None)]
+    return [RawPicks(file.without_shots(len(idle_shots)), columns, "s", used_coordinates=given is not None)]
 
 
 def _find(path: Path, given: Path | None, kind: str) -> Path:

@@ -1,4 +1,4 @@
-"""Recognises pick files by their content, and joins them into a survey."""
+"""Recognises pick files by their content, and reads them in SI units."""
 
 from __future__ import annotations
 
@@ -12,21 +12,14 @@ from ...translation import tr
 from . import gli, gremix, pick_table, pyrefra, reflexw, refrapy, seisimager, sgt
 from .checks import reverse_list
 from .interface import AUTOMATIC, ImportOptions, PickFormat, Source
-from .pick_file import MOST_SENSORS, PickFile
-from .positions import with_y_on_the_map
+from .pick_file import MOST_SENSORS, PickFile, with_y_on_the_map
 from .units import to_si
 from .writing import CSV_COLUMNS
 
 # Their layout leaves no choice of columns.
 FIXED_FORMATS = (seisimager.FORMAT, gremix.FORMAT, gli.FORMAT, refrapy.FORMAT, pyrefra.FORMAT)
 # The first that recognises a file reads it, so formats with a signature come before those that are only numbers.
-FORMATS: tuple[PickFormat, ...] = (
-    sgt.FORMAT,
-    *FIXED_FORMATS,
-    reflexw.TOM,
-    reflexw.PCK,
-    pick_table.FORMAT,
-)
+FORMATS = (sgt.FORMAT, *FIXED_FORMATS, reflexw.TOM, reflexw.PCK, pick_table.FORMAT)
 
 
 def read_picks(path: Path, options: ImportOptions = AUTOMATIC) -> list[tuple[PickFile, bool]]:
@@ -37,25 +30,19 @@ def read_picks(path: Path, options: ImportOptions = AUTOMATIC) -> list[tuple[Pic
         text = tr("{file} is a {format} file, whose columns are fixed. Leave the columns empty, or choose a format.")
         raise BedrockError(text.format(file=path.name, format=chosen.title()))
     lines: list[tuple[PickFile, bool]] = []
-    for reading in chosen.read(source, options):
-        if len(reading.file.x) > MOST_SENSORS:
+    for raw in chosen.read(source, options):
+        if len(raw.file.x) > MOST_SENSORS:
             text = tr("{file} has more than {limit} sensors. Split the file.")
             raise BedrockError(text.format(file=path.name, limit=MOST_SENSORS))
         if {"gy", "gz"} <= set(options.columns) or (source.data and source.data[0].fields == CSV_COLUMNS.split()):
-            reading = replace(reading, file=with_y_on_the_map(reading.file))
+            raw = replace(raw, file=with_y_on_the_map(raw.file))
         if options.backwards:
-            reading = replace(reading, file=reverse_list(reading.file, options.backwards))
-        file = to_si(reading, options, chosen.title())
-        lines.append((file if lines else file.noting(*_cut_short(source)), reading.used_coordinates))
+            raw = replace(raw, file=reverse_list(raw.file, options.backwards))
+        file = to_si(raw, options, chosen.title())
+        if not lines:
+            file = file.noting(*_cut_short(source))
+        lines.append((file, raw.used_coordinates))
     return lines
-
-
-def read_pick_file(path: Path, options: ImportOptions = AUTOMATIC) -> PickFile:
-    """Return the content of a pick file that names one line at most, whatever its extension."""
-    (file, _), *others = read_picks(path, options)
-    if others:
-        raise BedrockError(tr("{file} holds several lines. Choose a file of one.").format(file=path.name))
-    return file
 
 
 def _choose_format(source: Source, name: str | None) -> PickFormat:

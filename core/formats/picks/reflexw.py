@@ -5,14 +5,11 @@ from __future__ import annotations
 import numpy as np
 
 from ...errors import BedrockError
-from ...findings import Finding
 from ...numerics import Floats
 from ...translation import tr
 from ..tables.text import row_error
-from .fixed_rows import grid, not_this_format, sample_grid
-from .interface import ImportOptions, PickFormat, Reading, Source
-from .pick_file import PickFile
-from .positions import from_positions
+from .interface import ImportOptions, PickFormat, RawPicks, Source, grid, not_this_format, sample_grid
+from .pick_file import PickFile, from_positions
 
 # By the number of columns.
 TOM_LAYOUTS = {8: ("t", "-", "sx", "sy", "sz", "gx", "gy", "gz"), 6: ("t", "-", "sx", "sz", "gx", "gz")}
@@ -42,7 +39,7 @@ def _is_pck(source: Source) -> bool:
     return _in_runs(np.round(values[:, 0] - values[:, 5], 2)) and not _in_runs(values[:, 5])
 
 
-def _read_tom(source: Source, options: ImportOptions) -> list[Reading]:
+def _read_tom(source: Source, options: ImportOptions) -> list[RawPicks]:
     width = len(source.data[0].fields) if source.data else 0
     if width not in TOM_LAYOUTS and not options.columns:
         raise not_this_format(source.path, TOM.title())
@@ -52,17 +49,17 @@ def _read_tom(source: Source, options: ImportOptions) -> list[Reading]:
     down = roles == TOM_LAYOUTS[6] and not options.columns
     if down and options.z_down is None and np.ptp(file.z):
         text = tr("{file} has six columns, so z was read as a depth. If it is a height, set the direction of z.")
-        file = file.noting(Finding("z_down", text.format(file=source.path.name)))
-    return [Reading(file, " ".join(roles), "ms", z_down=down)]
+        file = file.reporting("z_down", text)
+    return [RawPicks(file, " ".join(roles), "ms", z_down=down)]
 
 
-def _read_pck(source: Source, options: ImportOptions) -> list[Reading]:
+def _read_pck(source: Source, options: ImportOptions) -> list[RawPicks]:
     roles = options.columns or PCK_LAYOUT
     file, values = _read_columns(source, roles)
     if not options.columns and values[:, [3, 4, 6]].any():
         text = tr("{file}: columns 4, 5 and 7 were not read. If they hold coordinates or heights, name the columns.")
-        file = file.noting(Finding("unread_values", text.format(file=source.path.name)))
-    return [Reading(file, " ".join(roles), "ms")]
+        file = file.reporting("unread_values", text)
+    return [RawPicks(file, " ".join(roles), "ms")]
 
 
 def _read_columns(source: Source, roles: tuple[str, ...]) -> tuple[PickFile, Floats]:
@@ -75,8 +72,8 @@ def _read_columns(source: Source, roles: tuple[str, ...]) -> tuple[PickFile, Flo
     values = grid(source.path, source.data, len(roles))
     named, nothing = dict(zip(roles, values.T)), np.zeros(len(values))
     shots, geophones = (np.column_stack([named.get(end + axis, nothing) for axis in "xyz"]) for end in "sg")
-    error, used = named.get("err", nothing), named.get("valid", nothing + 1) != 0
-    error = np.where(error > 0, error, np.nan)
+    error = named.get("err", nothing)
+    used = named.get("valid", np.ones(len(values))) != 0
     return from_positions(source.path, shots, geophones, named["t"], error=error, used=used), values
 
 

@@ -6,9 +6,8 @@ import numpy as np
 
 from ...translation import tr
 from ..tables.text import row_error
-from .fixed_rows import not_this_format, on_axis, row_numbers
-from .interface import ImportOptions, PickFormat, Reading, Source
-from .positions import from_positions
+from .interface import ImportOptions, PickFormat, RawPicks, Source, not_this_format, on_axis, row_numbers
+from .pick_file import from_positions
 
 
 def _recognises(source: Source) -> bool:
@@ -16,7 +15,7 @@ def _recognises(source: Source) -> bool:
     return [len(row.fields) for row in rows[:2]] == [2, 2] and any(row.fields[0] == "/" for row in rows)
 
 
-def _read(source: Source, options: ImportOptions) -> list[Reading]:
+def _read(source: Source, options: ImportOptions) -> list[RawPicks]:
     path, rows = source.path, source.data
     if not _recognises(source):
         raise not_this_format(path, FORMAT.title())
@@ -35,7 +34,7 @@ def _read(source: Source, options: ImportOptions) -> list[Reading]:
     record, shot, geophone, time = np.array(picks, float).reshape(-1, 4).T
     file = from_positions(path, on_axis(shot), on_axis(geophone), time, record=record)
     file = file.declaring(row_numbers(path, rows[0], 1)[0], shots).without_shots(shots - len(np.unique(record)))
-    return [Reading(file, tr("geophone position, time"), "ms")]
+    return [RawPicks(file, tr("geophone position, time"), "ms")]
 
 
 FORMAT = PickFormat("refrapy", lambda: tr("early Refrapy .rp or .gp"), _recognises, _read)

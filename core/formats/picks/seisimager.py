@@ -4,14 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...findings import Finding
 from ...numerics import Floats
 from ...survey import Line
 from ...translation import tr
 from ..tables.text import row_error
-from .fixed_rows import grid, not_this_format, on_axis, row_numbers, written
-from .interface import ImportOptions, PickFormat, Reading, Source
-from .positions import from_positions
+from .interface import ImportOptions, PickFormat, RawPicks, Source, grid, not_this_format, on_axis, row_numbers, written
+from .pick_file import from_positions
 
 
 def write_vs(line: Line, geophones: Floats, shots: Floats) -> str:
@@ -31,7 +29,7 @@ def _recognises(source: Source) -> bool:
     return [len(row.fields) for row in rows] == [3, 3] and (rows[0].fields[0], rows[1].fields[0]) == ("1996", "0")
 
 
-def _read(source: Source, options: ImportOptions) -> list[Reading]:
+def _read(source: Source, options: ImportOptions) -> list[RawPicks]:
     path, rows = source.path, source.data
     if len(rows) < 2:
         raise not_this_format(path, FORMAT.title())
@@ -54,18 +52,15 @@ def _read(source: Source, options: ImportOptions) -> list[Reading]:
     file = from_positions(path, on_axis(shot), on_axis(geophone), time, record=record, used=flag != 0)
     shots = len(blocks) - 1
     file = file.declaring(declared, shots).without_shots(shots - len(np.unique(record)))
-    counts = {"flagged": np.sum(flag == 0), "rest": len(rows) - at}
-    remarks = (
-        (
-            not flag.all(),
-            "flagged_picks",
-            tr("{file}: {flagged} picks have 0 as their third number, and are not used."),
-        ),
-        (extra.any(), "unread_values", tr("{file}: the third number of the shot rows is not 0, and was not read.")),
-        (len(rows) - at > 3, "unread_rows", tr("{file}: the {rest} rows after the picks were not read.")),
-    )
-    findings = (Finding(code, text.format(file=path.name, **counts)) for applies, code, text in remarks if applies)
-    return [Reading(file.noting(*findings), tr("geophone position, time"), "ms")]
+    if not flag.all():
+        text = tr("{file}: {flagged} picks have 0 as their third number, and are not used.")
+        file = file.reporting("flagged_picks", text, flagged=np.sum(flag == 0))
+    if extra.any():
+        text = tr("{file}: the third number of the shot rows is not 0, and was not read.")
+        file = file.reporting("unread_values", text)
+    if (rest := len(rows) - at) > 3:
+        file = file.reporting("unread_rows", tr("{file}: the {rest} rows after the picks were not read."), rest=rest)
+    return [RawPicks(file, tr("geophone position, time"), "ms")]
 
 
 FORMAT = PickFormat("vs", lambda: tr("SeisImager .vs"), _recognises, _read)

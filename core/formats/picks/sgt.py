@@ -13,19 +13,20 @@ from ...findings import Finding
 from ...numerics import Floats, Integers
 from ...survey import Picks
 from ...translation import tr
-from ..tables.text import Row, parse_number, row_error
+from ...units import METRES, SECONDS
+from ..tables.cells import parse_number
+from ..tables.text import Row, row_error
 from .checks import mend_numbering
-from .fixed_rows import DECIMALS, LARGEST_NUMBER, not_this_format, written
-from .interface import LENGTH_UNITS, TIME_UNITS, ImportOptions, PickFormat, Reading, Source
-from .pick_file import PickFile
-from .positions import LARGEST_HEIGHT, is_profile, y_is_height
+from .interface import DECIMALS, LARGEST_NUMBER, ImportOptions, PickFormat, RawPicks, Source, not_this_format, written
+from .pick_file import LARGEST_HEIGHT, PickFile, is_profile, y_is_height
 from .units import choose_time_unit
 
 SENSOR_COLUMNS = {"x": "x", "y": "y", "depth": "depth"} | dict.fromkeys(("z", "h", "height", "elevation", "elev"), "z")
-PICK_COLUMNS = {"s": "s", "a": "s", "g": "g", "m": "g", "t": "t", "valid": "valid", "layer": "layer"} | dict.fromkeys(
-    ("err", "std", "error"), "err"
-)
-UNITS = LENGTH_UNITS | TIME_UNITS | {"%": 0.01}
+PICK_COLUMNS = {"s": "s", "a": "s", "g": "g", "m": "g", "t": "t", "valid": "valid", "layer": "layer"}
+PICK_COLUMNS |= dict.fromkeys(("err", "std", "error"), "err")
+UNITS = METRES | SECONDS | {"%": 0.01}
+# Errors without a unit whose median is in this range are fractions; below it s, above it ms. Empirical.
+RELATIVE_ERRORS = (0.01, 0.1)
 # After the sensor count, this rules out that a small northing is a height.
 ON_THE_MAP = "in map coordinates"
 
@@ -40,13 +41,16 @@ def write_sgt(picks: Picks, geophones: Floats, shots: Floats, mapped: bool) -> s
     for point in shots:
         # A geophone can stand for one shot only, or two blows at one place would come back as one.
         numbers.append(free.pop(tuple(map(written, point)), len(sensors)) + 1)
-        sensors += [point] * (numbers[-1] > len(sensors))
+        if numbers[-1] > len(sensors):
+            sensors.append(point)
     columns = {"s": np.array(numbers)[picks.shot], "g": picks.geophone + 1, "t": picks.time}
     if np.isfinite(picks.error).any():
         # Without its unit, an error of 10 ms or more would be read back as a fraction.
-        columns["err" if np.nanmedian(picks.error) < 0.01 else "err/s"] = np.nan_to_num(picks.error)
-    columns |= {"layer": picks.layer} if picks.layer.any() else {}
-    columns |= {} if picks.used.all() else {"valid": picks.used}
+        columns["err" if np.nanmedian(picks.error) < RELATIVE_ERRORS[0] else "err/s"] = np.nan_to_num(picks.error)
+    if picks.layer.any():
+        columns["layer"] = picks.layer
+    if not picks.used.all():
+        columns["valid"] = picks.used
     rows = [f"{len(sensors)} # sensors {ON_THE_MAP if mapped else 'along the line'}", "# x y z" if mapped else "# x z"]
     rows += ["\t".join(map(written, point if mapped else point[::2])) for point in sensors]
     rows += [f"{len(picks.time)} # picks", "# " + " ".join(columns)]
@@ -57,7 +61,7 @@ def _recognises(source: Source) -> bool:
     return bool(source.data) and _count(source.data[0]) is not None
 
 
-def _read(source: Source, options: ImportOptions) -> list[Reading]:
+def _read(source: Source, options: ImportOptions) -> list[RawPicks]:
     if not _recognises(source):
         raise not_this_format(source.path, FORMAT.title())
     path, findings = source.path, list[Finding]()
@@ -65,12 +69,11 @@ def _read(source: Source, options: ImportOptions) -> list[Reading]:
     comments, rows, rest = _block(path, source.rows)
     sensors = _chosen(path, options.columns[:split], SENSOR_COLUMNS, {"x"}) or _columns(comments, SENSOR_COLUMNS, {"x"})
     sensors = sensors or {name: (place, "") for place, name in enumerate("xyz"[: len(rows[0].fields)])}
-    length_unit = sensors["x"][1] if sensors["x"][1] in LENGTH_UNITS else None
+    length_unit = sensors["x"][1] if sensors["x"][1] in METRES else None
     values = _values(path, rows, sensors)
     if options.length_unit is None:
-        values = {
-            name: one * UNITS[sensors[name][1] or "m"] / UNITS[length_unit or "m"] for name, one in values.items()
-        }
+        common = UNITS[length_unit or "m"]
+        values = {name: one * UNITS[sensors[name][1] or "m"] / common for name, one in values.items()}
     certain = (bool(split) and {"y", "z"} <= set(values)) or ON_THE_MAP in source.data[0].comment
     x, y, z, depth, mapped = _geometry(path, values, certain, options, findings)
 
@@ -85,20 +88,23 @@ def _read(source: Source, options: ImportOptions) -> list[Reading]:
         findings.append(Finding("unnamed_columns", text.format(file=path.name)))
     values = _values(path, rows, columns)
     shot, geophone = _indices(path, rows, np.array([values["s"], values["g"]]), len(x), findings)
-    _check_ending(path, rest, findings)
+    if (terrain := sum(bool(row.fields) for row in rest) - 1) > 0:
+        text = tr("{file}: the {count} rows after the picks (extra terrain points) were not read.")
+        findings.append(Finding("terrain_points", text.format(file=path.name, count=terrain), warning=False))
     picks = Picks.from_times(shot, geophone, values["t"])
     layer = np.clip(values.get("layer", picks.layer), 0, 99).astype(int)
     picks = replace(picks, used=values.get("valid", picks.used) != 0, layer=layer)
     file = mend_numbering(PickFile(path, x, y, z, mapped, picks, tuple(findings), depth))
-    time_unit = columns["t"][1] if columns["t"][1] in TIME_UNITS else "s"
-    reading = Reading(file, f"{' '.join(sensors)}; {' '.join(columns)}", time_unit, length_unit)
+    time_unit = columns["t"][1] if columns["t"][1] in SECONDS else "s"
+    raw = RawPicks(file, f"{' '.join(sensors)}; {' '.join(columns)}", time_unit, length_unit)
     if "err" in values:
-        seconds = TIME_UNITS[choose_time_unit(reading, options)]
+        seconds = SECONDS[choose_time_unit(raw, options)]
         # A heading that is wrong about the times is as wrong about their errors.
         unit = columns["err"][1]
-        error = values["err"] * (seconds if unit == columns["t"][1] != "" else UNITS.get(unit, 1.0))
-        reading = replace(reading, file=_with_errors(file, error, unit, seconds))
-    return [reading]
+        same_unit = unit and unit == columns["t"][1]
+        error = values["err"] * (seconds if same_unit else UNITS.get(unit, 1.0))
+        raw = replace(raw, file=_with_errors(file, error, unit, seconds))
+    return [raw]
 
 
 def _geometry(
@@ -126,16 +132,16 @@ def _with_errors(file: PickFile, error: Floats, unit: str, seconds: float) -> Pi
     """Return the file with errors in the unit of its times, which is `seconds` long."""
     if not (error > 0).any():
         return file
-    error, time = np.where(error > 0, error, np.nan), file.picks.time
-    usual, code, text = np.nanmedian(error), "", ""
-    if unit == "%" or (not unit and 0.01 <= usual < 0.1):
-        error = error * np.where(time > 0, time * seconds, np.nan)
-        code, text = "relative_error", tr("{file}: the errors were read as fractions of the times.")
-    elif not unit and usual >= 0.1:
+    error = np.where(error > 0, error, np.nan)
+    usual = np.nanmedian(error)
+    if unit == "%" or (not unit and RELATIVE_ERRORS[0] <= usual < RELATIVE_ERRORS[1]):
+        error = error * np.where(file.picks.time > 0, file.picks.time * seconds, np.nan)
+        if not unit:
+            file = file.reporting("relative_error", tr("{file}: the errors were read as fractions of the times."))
+    elif not unit and usual >= RELATIVE_ERRORS[1]:
         error = error / 1000
-        code, text = "error_milliseconds", tr("{file}: the errors were read as milliseconds.")
-    file = replace(file, picks=replace(file.picks, error=error / seconds))
-    return file.noting(Finding(code, text.format(file=file.path.name))) if code and not unit else file
+        file = file.reporting("error_milliseconds", tr("{file}: the errors were read as milliseconds."))
+    return replace(file, picks=replace(file.picks, error=error / seconds))
 
 
 def _chosen(path: Path, names: tuple[str, ...], known: dict[str, str], needed: set[str]) -> Columns:
@@ -213,13 +219,6 @@ def _indices(path: Path, rows: list[Row], numbers: Floats, sensors: int, finding
         text = tr("{file}: the picks use sensor 0 and never sensor {count}, so the sensors were counted from 0.")
         findings.append(Finding("counted_from_zero", text.format(file=path.name, count=sensors)))
     return numbers.astype(int) - first
-
-
-def _check_ending(path: Path, rest: list[Row], findings: list[Finding]) -> None:
-    extra = [row for row in rest if row.fields]
-    if len(extra) > 1:
-        text = tr("{file}: the {count} rows after the picks (extra terrain points) were not read.")
-        findings.append(Finding("terrain_points", text.format(file=path.name, count=len(extra) - 1), warning=False))
 
 
 FORMAT = PickFormat("sgt", lambda: tr("sgt (pyGIMLi)"), _recognises, _read)

@@ -11,8 +11,9 @@ from ...errors import BedrockError
 from ...findings import Finding, name_some
 from ...numerics import Floats
 from ...translation import tr
+from ...units import METRES, SECONDS
 from ..tables.cells import is_empty
-from ..tables.headings import METRES, SECONDS, count_known, plain_name, split_unit
+from ..tables.headings import count_known, plain_name, split_unit
 from ..tables.table import Sheet
 
 # The short names by which a user says what a column holds, and their roles in `SYNONYMS`.
@@ -37,7 +38,7 @@ FORWARD, REVERSE = r"forward|fwd|andata|dirett", r"reverse|rev|ritorno|invers|co
 
 
 @dataclass(frozen=True)
-class Layout:
+class TableLayout:
     """The column of each role but the times, and the columns of times: one, or one for each shot.
 
     `guessed` is True where s and g may as well hold positions as numbers.
@@ -59,7 +60,7 @@ class Layout:
         return "; ".join(f"{role} = {name}" for role, name in names.items())
 
 
-def find_layout(sheet: Sheet, chosen: tuple[str, ...]) -> Layout:
+def find_layout(sheet: Sheet, chosen: tuple[str, ...]) -> TableLayout:
     """Return the layout that the user has `chosen`, or else that which the headings or the numbers show."""
     if chosen:
         return _chosen(sheet, chosen)
@@ -72,19 +73,19 @@ def find_layout(sheet: Sheet, chosen: tuple[str, ...]) -> Layout:
             "The columns of {file} ({columns}) were not recognised as picks. Head them shot_x, geophone_x and "
             "time_ms, or give their roles under the advanced parameters, such as sx gx t."
         )
-        columns = name_some(map(sheet.name, range(len(sheet.headings))), 12)
-        raise BedrockError(text.format(file=sheet.path.name, columns=columns))
+        raise BedrockError(text.format(file=sheet.path.name, columns=sheet.list_columns()))
     return layout
 
 
 def counts_up(values: Floats) -> bool:
     """Tell whether values look like the numbers of stations rather than their positions."""
     distinct = np.unique(values[np.isfinite(values)])
-    whole = distinct.size > 0 and distinct[0] >= 0 and (distinct == np.round(distinct)).all()
-    return bool(whole and (np.median(np.diff(distinct)) == 1 if distinct.size > 1 else distinct[0] == 1))
+    if distinct.size < 2:
+        return distinct.tolist() == [1]
+    return bool(distinct[0] >= 0 and (distinct == np.round(distinct)).all() and np.median(np.diff(distinct)) == 1)
 
 
-def _chosen(sheet: Sheet, chosen: tuple[str, ...]) -> Layout:
+def _chosen(sheet: Sheet, chosen: tuple[str, ...]) -> TableLayout:
     named = [role for role in chosen if role not in ("-", "t")]
     if len(chosen) > len(sheet.headings):
         text = tr("{count} roles were given, but {file} has {width} columns. Give one role a column.")
@@ -95,10 +96,10 @@ def _chosen(sheet: Sheet, chosen: tuple[str, ...]) -> Layout:
         )
         raise BedrockError(text.format(chosen=" ".join(chosen), roles=" ".join([*ROLES, "-"])))
     times = [column for column, role in enumerate(chosen) if role == "t"]
-    return Layout({role: chosen.index(role) for role in named}, times)
+    return TableLayout({role: chosen.index(role) for role in named}, times)
 
 
-def _by_headings(sheet: Sheet) -> Layout | None:
+def _by_headings(sheet: Sheet) -> TableLayout | None:
     roles = {short: column for short, role in ROLES.items() if (column := sheet.find(role)) is not None}
     for end in "sg":
         if end in roles and end + "x" not in roles and sheet.unit(roles[end]) in METRES:
@@ -116,7 +117,7 @@ def _by_headings(sheet: Sheet) -> Layout | None:
         time = with_unit[0] if len(with_unit) == 1 else None
     if has_shots:
         plain = all(_is_plain(sheet, roles.get(end)) for end in "sg") and not {"sx", "gx"} & set(roles)
-        return Layout(roles, [time], plain) if time is not None and {"g", "gx"} & set(roles) else None
+        return TableLayout(roles, [time], plain) if time is not None and {"g", "gx"} & set(roles) else None
     shots = [column for column in others if _names_a_shot(sheet.headings[column]) and _holds_times(sheet, column)]
     if not {"g", "gx"} & set(roles) and len(shots) > 1 and 0 in others and 0 not in shots:
         roles["gx"] = 0
@@ -127,8 +128,8 @@ def _by_headings(sheet: Sheet) -> Layout | None:
     if len(times) > 1 and unread:
         text = tr("{file}: the columns {columns} do not name a shot, and were not read.")
         finding = Finding("unread_columns", text.format(file=sheet.path.name, columns=name_some(unread)))
-        return Layout(roles, times, findings=(finding,))
-    return Layout(roles, times)
+        return TableLayout(roles, times, findings=(finding,))
+    return TableLayout(roles, times)
 
 
 def _is_plain(sheet: Sheet, column: int | None) -> bool:
@@ -147,27 +148,27 @@ def _holds_times(sheet: Sheet, column: int) -> bool:
     return 2 * sum(cell[0].isdigit() for cell in filled) >= len(filled)
 
 
-def _by_numbers(sheet: Sheet) -> Layout | None:
+def _by_numbers(sheet: Sheet) -> TableLayout | None:
     width = len(sheet.headings)
-    if width < 2 or len(sheet.rows) < 3 or not all(map(sheet.is_numeric, range(width))):
+    if width < 2 or len(sheet.rows) < 3 or len(sheet.numeric_columns()) < width:
         return None
     if width == 2:
-        return Layout({"gx": 0}, [1])
+        return TableLayout({"gx": 0}, [1])
     if not sheet.rows[0].fields[0] and all(sheet.rows[0].fields[1:]):
-        return Layout({"gx": 0}, list(range(1, width)))  # shot positions above, beside an empty corner
+        return TableLayout({"gx": 0}, list(range(1, width)))  # shot positions above, beside an empty corner
     if width > 4:
         return None
     columns = [sheet.numbers(column) for column in range(width)]
     first, second = (len(np.unique(column)) for column in columns[:2])
     if first == len(sheet.rows) and _is_reversed_pair(columns[0], *columns[-2:]):
-        return Layout({"gx": 0, "gz": 1} if width == 4 else {"gx": 0}, [width - 2, width - 1])
+        return TableLayout({"gx": 0, "gz": 1} if width == 4 else {"gx": 0}, [width - 2, width - 1])
     if min(first, second) > len(sheet.rows) / 2:
-        return None  # no shot is heard twice, as in a list of coordinates
+        return None  # no shot is picked twice, as in a list of coordinates
     # Four bare columns could be anything, unless the last is small enough for the times' errors.
     if width == 4 and not 0 < np.median(np.nan_to_num(columns[3])) < np.median(np.nan_to_num(columns[2])) / 4:
         return None
     roles = {"g": 0, "s": 1} if first > 1.5 * second else {"s": 0, "g": 1}
-    return Layout(roles | ({"err": 3} if width == 4 else {}), [2], guessed=True)
+    return TableLayout(roles | ({"err": 3} if width == 4 else {}), [2], guessed=True)
 
 
 def _is_reversed_pair(x: Floats, forward: Floats, reverse: Floats) -> bool:

@@ -17,7 +17,7 @@ from .table_layouts import FORWARD, REVERSE, counts_up
 _NUMBER = r"[-+\u2212]?\d+(?:[.,]\d+)?"
 _SHOT = "(?:shot|source|scoppio|sparo|sorgente)"
 _SHOT_TITLE = rf"{_SHOT}\s*(?:at|a|x|pos|location|[=(@])\D{{0,12}}?({_NUMBER})"
-NEAR = 2.0  # geophone spacings from the earliest pick, within which that pick is taken for the direct wave
+NEAR = 2.0  # geophone spacings from the shot, within which the earliest pick is the direct wave; empirical
 
 
 def positions_in_headings(headings: list[str]) -> Floats | None:
@@ -47,7 +47,7 @@ def positions_in_headings(headings: list[str]) -> Floats | None:
 def names_in_headings(headings: list[str]) -> list[str]:
     """Return the shots' numbers from headings such as "S1" or "t1 (ms)"."""
     numbers = [re.search(r"\d+", heading) for heading in headings]
-    return [to_key(number[0]) or "" if number else heading for number, heading in zip(numbers, headings)]
+    return [(to_key(number[0]) or "") if number else heading for number, heading in zip(numbers, headings)]
 
 
 def is_reversed_pair(headings: list[str]) -> bool:
@@ -85,12 +85,11 @@ def single_shot(sheet: Sheet, x: Floats, time: Floats, findings: list[Finding]) 
             return position
     position = _where_times_vanish(x[np.isfinite(time)], time[np.isfinite(time)])
     if position is None:
-        raise BedrockError(
-            tr(
-                "{file} holds one shot and does not say where it was. Give the shot's position under the advanced "
-                "parameters, or add a column shot_x."
-            ).format(file=sheet.path.name)
+        text = tr(
+            "{file} holds one shot and does not say where it was. Give the shot's position under the advanced "
+            "parameters, or add a column shot_x."
         )
+        raise BedrockError(text.format(file=sheet.path.name))
     text = tr(
         "{file} does not say where its shot was. It was put at {position:.1f}, where the earliest times run to zero; "
         "a trigger delay makes that wrong, and the depths with it. Give the shot's position if you know it."
@@ -108,28 +107,28 @@ def snap_clicks(sheet: Sheet, x: Floats, findings: list[Finding]) -> Floats:
     moved = np.abs(start + step * rank - x).max()
     if not 0.02 * step < moved < 0.4 * step:
         return x
-    step = float(f"{step:.2g}") if abs(float(f"{step:.2g}") / step - 1) < 0.005 else step
+    rounded = float(f"{step:.2g}")
+    step = rounded if abs(rounded / step - 1) < 0.005 else step
     even = np.round(np.mean(x - step * rank), 2) + step * rank
     text = tr(
         "{file}: the positions look like mouse clicks, and were moved by up to {moved:.2g} to a spacing of {step:g}."
     )
-    findings.append(
-        Finding("clicks_snapped", text.format(file=sheet.path.name, moved=np.abs(even - x).max(), step=step))
-    )
+    message = text.format(file=sheet.path.name, moved=np.abs(even - x).max(), step=step)
+    findings.append(Finding("clicks_snapped", message))
     return even
 
 
 def no_shot_positions(sheet: Sheet) -> BedrockError:
     """Return the error for columns of times whose shots cannot be placed."""
-    return BedrockError(
-        tr(
-            "{file} has a column for each shot, but does not say where the shots were. Head each column with its "
-            "shot's position and unit, such as 12.5 m, or give a station table as the coordinate file."
-        ).format(file=sheet.path.name)
+    text = tr(
+        "{file} has a column for each shot, but does not say where the shots were. Head each column with its "
+        "shot's position and unit, such as 12.5 m, or give a station table as the coordinate file."
     )
+    return BedrockError(text.format(file=sheet.path.name))
 
 
 def _where_times_vanish(x: Floats, time: Floats) -> float | None:
+    """Return the x at which the direct wave, t = |x - x_shot| / v, starts. It assumes no trigger delay."""
     x, first = np.unique(x, return_index=True)
     time = time[first]
     if len(x) < 4:

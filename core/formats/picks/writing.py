@@ -14,14 +14,14 @@ from ...numerics import Floats
 from ...survey import Geophones, Line, Shots, Survey
 from ...translation import tr
 from ..tables.cells import as_text
-from .fixed_rows import written
+from .interface import written
 from .seisimager import write_vs
 from .sgt import write_sgt
 
 CSV_COLUMNS = (
     "line shot geophone shot_x shot_y shot_z shot_depth geophone_x geophone_y geophone_z time_ms error_ms layer used"
 )
-ASIDE = 0.01  # m by which laying a line out straight may change an offset unremarked
+ASIDE = 0.01  # m by which laying a line out straight may change an offset without a warning
 LONGEST_NAME = 60  # characters, which fit any file system at four bytes each
 
 # From local metres to the coordinates that are written.
@@ -99,13 +99,12 @@ def _write_csv(line: Line, geophones: Floats, shots: Floats) -> str:
     rows, picks = [",".join(CSV_COLUMNS.split())], line.picks
     name, labels = _name_cell(line.name), list(map(_name_cell, line.shots.label))
     fired = [[*map(written, point), written(depth)] for point, depth in zip(shots, line.shots.depth)]
-    heard = [list(map(written, point)) for point in geophones]
-    for shot, geophone, time, error, layer, used in zip(
-        picks.shot, picks.geophone, picks.time, picks.error, picks.layer, picks.used
-    ):
+    receivers = [list(map(written, point)) for point in geophones]
+    columns = (picks.shot, picks.geophone, picks.time, picks.error, picks.layer, picks.used)
+    for shot, geophone, time, error, layer, used in zip(*columns):
         names = [name, labels[shot], line.geophones.number[geophone]]
         values = [written(1000 * time), written(1000 * error) if np.isfinite(error) else "", layer or "", int(used)]
-        rows.append(",".join(map(str, [*names, *fired[shot], *heard[geophone], *values])))
+        rows.append(",".join(map(str, [*names, *fired[shot], *receivers[geophone], *values])))
     # The mark makes spreadsheets read accented names rightly.
     return "\ufeff" + "\n".join(rows) + "\n"
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping, Sequence, Set
 from dataclasses import dataclass, field
 from datetime import datetime
 from decimal import Decimal
@@ -16,7 +16,6 @@ from ...findings import Finding
 from ...numerics import Floats
 from ...translation import tr
 
-FOOT = 0.3048
 MOST_SAMPLES = 100_000_000  # in one record
 INTERVALS = (1e-7, 100.0)  # s
 LONGEST_DELAY = 1e5  # s
@@ -72,6 +71,25 @@ def cut_short(path: Path, traces: int) -> Finding:
     return Finding("record_truncated", text.format(file=path.name, count=traces))
 
 
+def check_sample_count(path: Path, count: int) -> None:
+    """Refuse a record that is too large to hold."""
+    if count > MOST_SAMPLES:
+        text = tr("{file} holds more than {limit} million samples in one record. Split it into shorter records.")
+        raise BedrockError(text.format(file=path.name, limit=MOST_SAMPLES // 1_000_000))
+
+
+def check_one_interval(path: Path, intervals: Set[float]) -> None:
+    """Refuse a record whose channels were sampled differently."""
+    if len(intervals) > 1:
+        text = tr("The channels of {file} have different sample intervals. Export them with one interval.")
+        raise BedrockError(text.format(file=path.name))
+
+
+def full_year(year: int) -> int:
+    """Return a year of two digits as one from 1970 to 2069."""
+    return year if year > 99 else 1970 + (year - 70) % 100
+
+
 def true_interval(path: Path, stated: Decimal) -> tuple[float, list[Finding]]:
     """Return the sample interval in s, restoring the digits that a header dropped (62.5 microseconds written as 63)."""
     interval = float(stated) if stated.is_finite() else math.nan
@@ -80,7 +98,8 @@ def true_interval(path: Path, stated: Decimal) -> tuple[float, list[Finding]]:
     _, digits, exponent = stated.normalize().as_tuple()
     nearest = float(1 / RATES[np.abs(np.log(RATES * interval)).argmin()])
     exact = math.isclose(1 / interval, round(1 / interval), rel_tol=1e-9)
-    if exact or len(digits) < 2 or not 0 < abs(nearest - interval) < min(10.0 ** int(exponent), 0.045 * interval):
+    rounding = min(10.0 ** int(exponent), 0.045 * interval)
+    if exact or len(digits) < 2 or not 0 < abs(nearest - interval) < rounding:
         return interval, []
     text = tr("{file}: the sample interval of {stated:g} ms was taken to be {true:g} ms, rounded.")
     message = text.format(file=path.name, stated=1000 * interval, true=1000 * nearest)
@@ -98,9 +117,7 @@ def on_one_clock(
     length = max(shift + len(trace) for shift, trace in zip(shifts, traces))
     if not 0 < length * len(traces) <= 4 * sum(len(trace) for trace in traces):
         raise damaged(path, tr("its traces are empty, or cover quite different times"))
-    if length * len(traces) > MOST_SAMPLES:
-        text = tr("{file} holds more than {limit} million samples in one record. Split it into shorter records.")
-        raise BedrockError(text.format(file=path.name, limit=MOST_SAMPLES // 1_000_000))
+    check_sample_count(path, length * len(traces))
     samples = np.zeros((len(traces), length))
     for row, shift, trace in zip(samples, shifts, traces):
         row[shift : shift + len(trace)] = trace

@@ -13,19 +13,21 @@ from pathlib import Path
 
 import numpy as np
 
-from ...errors import BedrockError
 from ...findings import Finding
 from ...numerics import Floats
 from ...translation import tr
-from ..tables.text import parse_number
-from .record import FOOT, Record, cut_short, damaged, on_one_clock, true_interval
+from ...units import FOOT, METRES
+from ..tables.cells import parse_number
+from .record import Record, check_one_interval, cut_short, damaged, full_year, on_one_clock, true_interval
 
 BYTE_ORDERS = {b"\x55\x3a": "<", b"\x3a\x55": ">"}
 TRACE_ID = 0x4422
 FIXED_PART = 32  # bytes before the strings of a trace, and before the pointers of a file
 SAMPLE_TYPES = {1: "i2", 2: "i4", 4: "f4", 5: "f8"}
 PACKED = 3
-UNITS = {"FEET": FOOT, "FOOT": FOOT, "FT": FOOT, "INCHES": FOOT / 12, "CENTIMETERS": 0.01, "CENTIMETER": 0.01}
+# Metres in each value of the keyword UNITS.
+UNIT_CODES = dict.fromkeys(("FEET", "FOOT", "FT"), FOOT) | {"INCHES": FOOT / 12}
+UNIT_CODES |= dict.fromkeys(("CENTIMETERS", "CENTIMETER"), METRES["cm"])
 MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 
 
@@ -63,9 +65,7 @@ def read_seg2(path: Path, data: bytes) -> list[Record]:
 
 def _record(path: Path, traces: list[Floats], headers: list[Mapping[str, str]], findings: list[Finding]) -> Record:
     first = headers[0]
-    if len({_number(header, "SAMPLE_INTERVAL", 0.0) for header in headers}) > 1:
-        text = tr("The channels of {file} have different sample intervals. Export them with one interval.")
-        raise BedrockError(text.format(file=path.name))
+    check_one_interval(path, {_number(header, "SAMPLE_INTERVAL", 0.0) for header in headers})
     try:
         stated = Decimal(first.get("SAMPLE_INTERVAL", "").replace(",", ".").partition(" ")[0])
     except InvalidOperation:
@@ -80,7 +80,7 @@ def _record(path: Path, traces: list[Floats], headers: list[Mapping[str, str]], 
     with np.errstate(all="ignore"):
         scaled = [trace * (_number(header, "DESCALING_FACTOR", 1.0) or 1.0) for trace, header in zip(traces, headers)]
     samples, start, broken = on_one_clock(path, scaled, starts, interval)
-    unit = UNITS.get(first.get("UNITS", "").upper(), 1.0)
+    unit = UNIT_CODES.get(first.get("UNITS", "").upper(), 1.0)
     number = _number(first, "SHOT_SEQUENCE_NUMBER", -1)
     return Record(
         path,
@@ -122,7 +122,7 @@ def _unpack(words: Floats) -> Floats:
     """Decode groups of a word of four exponents and four one's-complement mantissas."""
     groups = words.astype(np.int64).reshape(-1, 5)
     exponents = (groups[:, :1] >> np.array([0, 4, 8, 12])) & 15
-    mantissas = groups[:, 1:] + (groups[:, 1:] < 0)
+    mantissas = np.where(groups[:, 1:] < 0, groups[:, 1:] + 1, groups[:, 1:])
     return (mantissas * 2.0**exponents).ravel()
 
 
@@ -146,10 +146,11 @@ def _number(header: Mapping[str, str], key: str, default: float) -> float:
 
 
 def _location(text: str) -> Floats:
-    values = [parse_number(word) for word in text[:200].split()[:3]]
-    return np.array(
-        [value if value is not None and abs(value) < 1e10 else None for value in values] + [None] * 3, float
-    )[:3]
+    location = np.full(3, np.nan)
+    for axis, value in enumerate(map(parse_number, text[:200].split()[:3])):
+        if value is not None and abs(value) < 1e10:
+            location[axis] = value
+    return location
 
 
 def _date(date: str, time: str) -> datetime | None:
@@ -163,11 +164,10 @@ def _date(date: str, time: str) -> datetime | None:
         day, year = year, day
     elif named[0] or month > 12:
         day, month = month, day
-    year += 0 if year > 99 else 2000 if year < 70 else 1900
     hour, minute, second = (int(part) for part in [*re.findall(r"[0-9]{1,2}", time[:40]), 0, 0, 0][:3])
     if re.search(r"[ap]m", time[:40].lower()):
-        hour = hour % 12 + 12 * ("pm" in time.lower())
+        hour = hour % 12 + (12 if "pm" in time.lower() else 0)
     try:
-        return datetime(year, month, day, hour, minute, second)
+        return datetime(full_year(year), month, day, hour, minute, second)
     except ValueError:
         return None

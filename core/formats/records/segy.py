@@ -1,4 +1,4 @@
-"""SEG-Y, and the trace layout that it shares with SU."""
+"""SEG-Y, and Seismic Unix (SU): the same traces in 32-bit floats, without a file header."""
 
 from __future__ import annotations
 
@@ -11,10 +11,10 @@ from pathlib import Path
 
 import numpy as np
 
-from ...errors import BedrockError
 from ...numerics import Floats
 from ...translation import tr
-from .record import FOOT, Record, cut_short, damaged, on_one_clock, true_interval
+from ...units import FOOT
+from .record import Record, check_one_interval, cut_short, damaged, full_year, on_one_clock, true_interval
 
 TEXT_HEADER, FILE_HEADER, TRACE_HEADER = 3200, 3600, 240  # bytes
 IBM, IEEE = 1, 5
@@ -24,7 +24,7 @@ ANGLES = (2, 3, 4)  # codes of coordinate units
 
 
 @dataclass(frozen=True)
-class Layout:
+class _TraceLayout:
     """How a file's traces are stored. `count` and `microseconds` serve traces that do not state their own."""
 
     format: str
@@ -57,10 +57,10 @@ def read_segy(path: Path, data: bytes) -> list[Record]:
     layout = _layout(data)
     if layout is None:
         raise damaged(path, tr("a trace has no valid header"))
-    return read_traces(path, data, layout)
+    return _read_traces(path, data, layout)
 
 
-def read_traces(path: Path, data: bytes, layout: Layout) -> list[Record]:
+def _read_traces(path: Path, data: bytes, layout: _TraceLayout) -> list[Record]:
     """Return a record for each run of traces that share a record number and a source position."""
     kind = np.dtype(layout.order + SAMPLE_TYPES[layout.code])
     traces, at = [], layout.first
@@ -88,23 +88,23 @@ def read_traces(path: Path, data: bytes, layout: Layout) -> list[Record]:
     ]
 
 
-def _layout(data: bytes) -> Layout | None:
-    for order in "><" if len(data) >= FILE_HEADER else "":
+def _layout(data: bytes) -> _TraceLayout | None:
+    if len(data) < FILE_HEADER:
+        return None
+    for order in "><":
         microseconds, _, count, _, code = struct.unpack_from(order + "5H", data, TEXT_HEADER + 16)
         if code in SAMPLE_TYPES:
             feet = struct.unpack_from(order + "H", data, TEXT_HEADER + 54)[0] == 2
             revision, _, extended = struct.unpack_from(order + "HHh", data, TEXT_HEADER + 300)
             first = FILE_HEADER + TEXT_HEADER * (extended if revision and 0 < extended < 100 else 0)
-            return Layout("SEG-Y", order, first, code, count, microseconds, FOOT if feet else 1.0)
+            return _TraceLayout("SEG-Y", order, first, code, count, microseconds, FOOT if feet else 1.0)
     return None
 
 
-def _record(path: Path, traces: list[_Trace], layout: Layout, part: int | None, truncated: bool) -> Record:
+def _record(path: Path, traces: list[_Trace], layout: _TraceLayout, part: int | None, truncated: bool) -> Record:
     first = traces[0]
     intervals = {trace.read("H", 117)[0] or layout.microseconds for trace in traces}
-    if len(intervals) > 1:
-        text = tr("The channels of {file} have different sample intervals. Export them with one interval.")
-        raise BedrockError(text.format(file=path.name))
+    check_one_interval(path, intervals)
     interval, rounded = true_interval(path, Decimal(intervals.pop()).scaleb(-6))
     starts = [trace.read("h", 109)[0] / 1000 * _time_scale(trace, layout) for trace in traces]
     live = [np.zeros(len(trace.samples)) if trace.read("h", 29)[0] == DEAD else trace.samples for trace in traces]
@@ -132,7 +132,7 @@ def _record(path: Path, traces: list[_Trace], layout: Layout, part: int | None, 
     )
 
 
-def _time_scale(trace: _Trace, layout: Layout) -> float:
+def _time_scale(trace: _Trace, layout: _TraceLayout) -> float:
     # SU and early SEG-Y keep other things in these bytes.
     scalar = trace.read("h", 215)[0]
     return _scale(scalar) if layout.format == "SEG-Y" and abs(scalar) in (10, 100, 1000, 10000) else 1.0
@@ -150,12 +150,40 @@ def _scale(scalar: int) -> float:
 
 
 def _from_ibm(words: Floats) -> Floats:
+    """Decode IBM floats: (-1)^sign * fraction / 2^24 * 16^(exponent - 64)."""
     bits = words.astype(np.int64)
-    return np.ldexp((1.0 - 2 * (bits >> 31)) * (bits & 0xFFFFFF), (4 * ((bits >> 24 & 127) - 64) - 24).astype(np.int32))
+    sign, exponent, fraction = bits >> 31, bits >> 24 & 127, bits & 0xFFFFFF
+    return np.ldexp((1.0 - 2 * sign) * fraction, (4 * (exponent - 64) - 24).astype(np.int32))
 
 
 def _date(year: int, day: int, hour: int, minute: int, second: int) -> datetime | None:
     if not (0 < year < 3000 and 1 <= day <= 366 and 0 <= hour < 24 and 0 <= minute < 60 and 0 <= second < 60):
         return None
-    year += 0 if year > 99 else 2000 if year < 70 else 1900
-    return datetime(year, 1, 1, hour, minute, second) + timedelta(days=day - 1)
+    return datetime(full_year(year), 1, 1, hour, minute, second) + timedelta(days=day - 1)
+
+
+def is_su(data: bytes) -> bool:
+    """Tell whether the bytes are whole traces, or begin with two whose headers agree."""
+    return b"\0" in data[:TRACE_HEADER] and any(_fits_su(data, order) for order in "<>")
+
+
+def read_su(path: Path, data: bytes) -> list[Record]:
+    """Return a record for each shot in an SU file."""
+    order = max("<>", key=lambda order: (_fits_su(data, order), _ordinary_share(data, order)))
+    return _read_traces(path, data, _TraceLayout("SU", order, 0, IEEE))
+
+
+def _fits_su(data: bytes, order: str) -> bool:
+    if len(data) <= TRACE_HEADER:
+        return False
+    count, microseconds = struct.unpack_from(order + "HH", data, 114)
+    size = TRACE_HEADER + 4 * count
+    repeats = data[size + 114 : size + 118] == data[114:118] and _ordinary_share(data, order) > 0.5
+    return bool(count and microseconds) and (size == len(data) or repeats)
+
+
+def _ordinary_share(data: bytes, order: str) -> float:
+    """Return the share of the first samples whose size is believable; swapped bytes give wild exponents."""
+    count = min(struct.unpack_from(order + "H", data, 114)[0], (len(data) - TRACE_HEADER) // 4)
+    sizes = np.abs(np.frombuffer(data, order + "f4", count, TRACE_HEADER))
+    return float(np.mean((sizes == 0) | ((sizes > 1e-30) & (sizes < 1e15)))) if count else 0.0

@@ -10,7 +10,9 @@ import numpy as np
 from ...errors import BedrockError
 from ...findings import Finding
 from ...translation import tr
-from ..tables.text import parse_number, read_rows, row_error
+from ...units import SECONDS, UNIT_WORDS
+from ..tables.cells import parse_number
+from ..tables.text import read_rows, row_error
 from .record import INTERVALS, Record, on_one_clock
 
 FEWEST_ROWS = 32
@@ -49,8 +51,9 @@ def read_text_columns(path: Path, interval: float | None = None, coarsest: float
     start = 0.0
     if timed and not counted:
         named = re.match(r"\W*[a-z]*[\s_(\[]+(ms|msec|s|sec|us)(?![a-z])", heading[:80].lower())
-        unit = named[1] if named else "ms" if step > coarsest else "s"
-        scale = {"m": 1e-3, "s": 1.0, "u": 1e-6}[unit[0]]
+        guessed = "ms" if step > coarsest else "s"
+        unit = named[1] if named else guessed
+        scale = SECONDS[UNIT_WORDS[unit]]
         interval, start = float(step * scale), float(clock[0] * scale)
         text = tr("{file}: the first column was taken as time in {unit}.")
         findings.append(Finding("time_column", text.format(file=path.name, unit=unit), warning=False))

@@ -14,9 +14,8 @@ from ...translation import tr
 EMPTY_WORDS = frozenset(
     {"", "-", "--", "\N{EM DASH}", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "nd", "n.d.", "n/d", "#n/d"}
 )
-FLAG_WORDS = dict.fromkeys(("true", "t", "yes", "y", "vero", "si", "sì"), True) | dict.fromkeys(
-    ("false", "f", "no", "n", "falso"), False
-)
+FLAG_WORDS = dict.fromkeys(("true", "t", "yes", "y", "vero", "si", "sì"), True)
+FLAG_WORDS |= dict.fromkeys(("false", "f", "no", "n", "falso"), False)
 LONGEST_NUMBER = 64  # characters
 
 _PLAIN = re.compile(r"[+-]?(?:[0-9]+([.,])?[0-9]*|([.,])[0-9]+)(?:[ed][+-]?[0-9]+)?")
@@ -120,7 +119,9 @@ def to_key(value: Any) -> str | None:
     text = " ".join(unicodedata.normalize("NFC", str(value)).split())
     text = _FORMULA.sub(r"\1", text) if "'" in text else text
     whole = re.fullmatch(r"'?(\d+)(?:[.,]0+)?", text)
-    return whole[1].lstrip("0") or "0" if whole else text or None
+    if whole:
+        return whole[1].lstrip("0") or "0"
+    return text or None
 
 
 def as_text(name: str) -> str:
@@ -132,10 +133,8 @@ def expected_number(error: ValueError) -> str:
     """Say what to write in place of a value that `to_number` refused."""
     if not isinstance(error, AmbiguousNumber):
         return tr("a number")
-    text = str(error)
-    return tr("{whole} or {fraction}, whichever is meant: the other numbers leave its mark in doubt").format(
-        whole=re.sub("[.,]", "", text), fraction=text + "0"
-    )
+    text = tr("{whole} or {fraction}, whichever is meant: the other numbers leave its mark in doubt")
+    return text.format(whole=re.sub("[.,]", "", str(error)), fraction=f"{error}0")
 
 
 def _tidy(text: str) -> str:

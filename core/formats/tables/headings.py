@@ -6,6 +6,8 @@ import re
 import unicodedata
 from collections.abc import Collection, Sequence
 
+from ...units import UNIT_WORDS
+
 # The headings of each role, best first. Letter case, accents, blanks and punctuation do not count.
 # A role such as "borehole.depth" takes the headings of "depth" (or just that word), and then its own.
 SYNONYMS = {
@@ -119,21 +121,6 @@ SYNONYMS = {
     "dispersion.frequency": "freq f frequency_hz frequenza",
     "dispersion.velocity": "phase_velocity velocity_m_s",
 }
-UNIT_WORDS = {
-    word: unit
-    for unit, words in {
-        "s": "s sec secs second seconds secondi",
-        "ms": "ms msec millisecond milliseconds millisecondi",
-        "us": "us μs usec microseconds microsecondi",
-        "m": "m metre metres meter meters metri",
-        "cm": "cm",
-        "mm": "mm",
-        "ft": "ft feet foot piedi",
-    }.items()
-    for word in words.split()
-}
-SECONDS = {"s": 1.0, "ms": 1e-3, "us": 1e-6}
-METRES = {"m": 1.0, "cm": 0.01, "mm": 0.001, "ft": 0.3048}
 LONGEST_HEADING = 200  # characters
 
 

@@ -13,7 +13,7 @@ from ...errors import BedrockError
 from ...numerics import Floats
 from ...translation import tr
 from .cells import to_key
-from .headings import METRES, plain_name
+from .headings import plain_name
 from .table import Sheet, read_table
 
 # How the names of each kind of station begin, in a column of kinds or before their numbers.
@@ -32,8 +32,8 @@ class StationTable:
     def locate(self, kind: str, keys: Sequence[str], lines: Sequence[str | None]) -> Floats:
         """Return x, y and z as written (NaN if not given) of each shot or geophone, on the line beside it."""
         sheet, line_column = self.sheet, self.sheet.find("line")
-        points = read_axes(sheet, self.axes)
-        on_line = sheet.keys(line_column) if line_column is not None and any(lines) else [None] * len(sheet.rows)
+        points = np.column_stack([sheet.numbers(axis) for axis in self.axes])
+        on_line = sheet.keys(line_column if any(lines) else None)
         rows: dict[tuple[str, str], list[int]] = {}
         for row, name in self._names(kind):
             rows.setdefault(((on_line[row] or "").casefold(), name), []).append(row)
@@ -62,9 +62,8 @@ class StationTable:
     def describe(self) -> str:
         """Say which columns were taken."""
         columns = dict.fromkeys((*self.names.values(), *(axis for axis in self.axes if axis is not None)))
-        return tr("positions from {file} (columns {columns})").format(
-            file=self.sheet.path.name, columns=", ".join(map(self.sheet.name, columns))
-        )
+        text = tr("positions from {file} (columns {columns})")
+        return text.format(file=self.sheet.path.name, columns=", ".join(map(self.sheet.name, columns)))
 
     def _names(self, kind: str) -> list[tuple[int, str]]:
         names = [(row, key) for row, key in enumerate(self.sheet.keys(self.names[kind])) if key]
@@ -101,16 +100,6 @@ def read_station_table(path: Path, needed: bool) -> StationTable | None:
     if east is None or len(columns) < 2:
         return None
     return StationTable(sheet, columns, (east, north, sheet.find("height")))
-
-
-def read_axes(sheet: Sheet, axes: Sequence[int | None]) -> Floats:
-    """Return up to three columns as rows of x, y and z, NaN where there is none."""
-    return np.column_stack([np.full(len(sheet.rows), np.nan) if one is None else sheet.numbers(one) for one in axes])
-
-
-def length_units(sheet: Sheet, axes: Sequence[int | None]) -> list[str]:
-    """Return the length unit in the heading of each of `axes`, or an empty string."""
-    return [sheet.unit(one) if one is not None and sheet.unit(one) in METRES else "" for one in axes]
 
 
 def _first(*columns: int | None) -> int | None:

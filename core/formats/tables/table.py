@@ -15,6 +15,7 @@ from ...errors import BedrockError
 from ...findings import Finding, name_some
 from ...numerics import Booleans, Floats, Integers
 from ...translation import tr
+from ...units import METRES, SECONDS, UNIT_WORDS
 from .cells import (
     Notation,
     expected_number,
@@ -27,11 +28,9 @@ from .cells import (
     to_number,
     to_whole_number,
 )
-from .delimited import check_counts, check_text_size, split_table
-from .headings import METRES, SECONDS, UNIT_WORDS, count_known, find_heading, plain_name, split_unit, usual_name
-from .spreadsheets import is_workbook, read_workbook
-from .text import Row, read_text, row_error
-from .workbook_size import check_workbook_size
+from .headings import count_known, find_heading, plain_name, split_unit
+from .spreadsheets import check_workbook_size, is_workbook, read_workbook
+from .text import Row, check_counts, check_text_size, read_text, row_error, split_table
 
 SUFFIXES = frozenset({".csv", ".tsv", ".psv", ".txt", ".dat", ".xlsx", ".xlsm", ".xls", ".ods"})
 MOST_TITLE_ROWS = 100
@@ -56,22 +55,15 @@ class Sheet:
     short: list[int]
     findings: tuple[Finding, ...] = ()
 
-    def find(self, role: str, also: str = "") -> int | None:
-        """Return the column headed by a synonym of `role` or a name in `also`, with or without a unit."""
-        column = find_heading(self.headings, role, also, SECONDS | METRES)
+    def find(self, role: str) -> int | None:
+        """Return the column headed by a synonym of `role`, with or without a unit."""
+        column = find_heading(self.headings, role, units=SECONDS | METRES)
         if column is not None:
             name = plain_name(self.headings[column])
             twins = [place for place, heading in enumerate(self.headings) if plain_name(heading) == name]
             if any(self.cells(twin) != self.cells(column) for twin in twins[1:]):
                 text = tr("{file} has several columns headed {name}. Rename or delete all but one.")
                 raise BedrockError(text.format(file=self.path.name, name=self.headings[column]))
-        return column
-
-    def require(self, role: str, also: str = "") -> int:
-        """Like `find`, but refuse a table without the column."""
-        column = self.find(role, also)
-        if column is None:
-            raise self._missing(usual_name(role))
         return column
 
     def choose(self, choice: str) -> int:
@@ -82,15 +74,24 @@ class Sheet:
         for known in (names, [split_unit(heading)[0] for heading in self.headings]):
             if wanted and wanted in known:
                 return known.index(wanted)
-        raise self._missing(choice)
+        text = tr("{file} has no column {name} (it has: {columns}). Add or rename the column.")
+        raise BedrockError(text.format(file=self.path.name, name=choice, columns=self.list_columns()))
+
+    def find_first(self, *roles: str) -> int | None:
+        """Return the column of the first of `roles` that the table has."""
+        return next((column for column in map(self.find, roles) if column is not None), None)
+
+    def list_columns(self) -> str:
+        """Name the first columns for a message."""
+        return name_some(map(self.name, range(len(self.headings))), 12)
 
     def name(self, column: int) -> str:
         """Name a column for a message: by its heading, or else its number."""
         return self.headings[column] or str(column + 1)
 
-    def unit(self, column: int) -> str:
+    def unit(self, column: int | None) -> str:
         """Return the unit in a column's heading, a key of `SECONDS` or `METRES`, or an empty string."""
-        return split_unit(self.headings[column])[1]
+        return "" if column is None else split_unit(self.headings[column])[1]
 
     def cells(self, column: int) -> list[str]:
         """Return a column as it was typed."""
@@ -100,13 +101,23 @@ class Sheet:
         """Tell whether most of the filled cells of a column are numbers."""
         return _mostly_numbers(self.cells(column))
 
-    def numbers(self, column: int, required: bool = False) -> Floats:
-        """Return a column's numbers as written, NaN where a cell is empty. With `required`, refuse empty cells."""
+    def numeric_columns(self) -> list[int]:
+        """Return the columns for which `is_numeric` holds."""
+        return [column for column in range(len(self.headings)) if self.is_numeric(column)]
+
+    def numbers(self, column: int | None, required: bool = False) -> Floats:
+        """Return a column's numbers as written, NaN where there is none. With `required`, refuse empty cells."""
+        if column is None:
+            return np.full(len(self.rows), np.nan)
         notation, unit = self.notation(column), self.unit(column)
         values = np.array(self._read(column, lambda cell: to_number(cell.removesuffix(unit), notation)), float)
         if required and np.isnan(values).any():
             raise self.bad_cell(int(np.argmax(np.isnan(values))), column, tr("a number"))
         return values
+
+    def lengths(self, column: int | None, usual_unit: float = 1.0, required: bool = False) -> Floats:
+        """Return `numbers` in m, from the unit in the column's heading or else from one of `usual_unit` m."""
+        return self.numbers(column, required) * METRES.get(self.unit(column), usual_unit)
 
     def whole_numbers(self, column: int) -> Integers:
         """Return a column of whole numbers, all of which must be there. "G12" is 12."""
@@ -116,9 +127,9 @@ class Sheet:
         """Return a column of yes and no, written as words or numbers; `default` where empty."""
         return np.array(self._read(column, lambda cell: to_flag(cell, default), tr("1 or 0")), bool)
 
-    def keys(self, column: int) -> list[str | None]:
-        """Return a column of names, the same for 1, 1.0 and 01; None where empty."""
-        return self._read(column, to_key)
+    def keys(self, column: int | None) -> list[str | None]:
+        """Return a column of names, the same for 1, 1.0 and 01; None where there is none."""
+        return [None] * len(self.rows) if column is None else self._read(column, to_key)
 
     def notation(self, column: int) -> Notation:
         """Return the marks that a column's numbers use; failing any sign of them, those of the whole table."""
@@ -159,15 +170,15 @@ class Sheet:
                 raise self.bad_cell(cells.index(cell), column, expected or expected_number(error)) from None
         return [values[cell] for cell in cells]
 
-    def _missing(self, name: str) -> BedrockError:
-        text = tr("{file} has no column {name} (it has: {columns}). Add or rename the column.")
-        columns = name_some(map(self.name, range(len(self.headings))), 12)
-        return BedrockError(text.format(file=self.path.name, name=name, columns=columns))
+
+def is_table_file(path: Path) -> bool:
+    """Tell whether a file exists and has the extension of a table."""
+    return path.suffix.lower() in SUFFIXES and os.path.isfile(path)
 
 
 def check_table_size(path: Path) -> None:
     """Refuse a table that is too large to read, before anything opens it. Other files pass, as do missing ones."""
-    if path.suffix.lower() in SUFFIXES and os.path.isfile(path):
+    if is_table_file(path):
         check_content_size(path)
 
 
@@ -204,7 +215,8 @@ def read_table(path: Path, sheet: str | None = None) -> Sheet:
 
 def _promise(rows: list[Row]) -> tuple[bool, bool]:
     top = rows[:MOST_TITLE_ROWS]
-    return any(count_known(row.fields) > 1 for row in top), sum(_count_numbers(row.fields) > 1 for row in top) > 1
+    has_headings = any(count_known(row.fields) > 1 for row in top)
+    return has_headings, sum(_count_numbers(row.fields) > 1 for row in top) > 1
 
 
 def _count_numbers(cells: Sequence[str]) -> int:
@@ -217,7 +229,7 @@ def _mostly_numbers(cells: Sequence[str]) -> bool:
 
 
 def _arrange(path: Path, rows: list[Row], separator: str, findings: list[Finding]) -> Sheet:
-    """Tell titles, headings, data and closing remarks apart."""
+    """Tell titles, headings, data and closing text apart."""
     head, start = _find_start(rows)
     headings = [] if head is None else list(rows[head].fields)
     titles = rows[: start if head is None else head]
@@ -226,16 +238,7 @@ def _arrange(path: Path, rows: list[Row], separator: str, findings: list[Finding
         units = body.pop(0).fields
         if separator != " " or len(units) == len(headings):
             headings[: len(units)] = [f"{name} {unit}".strip() for name, unit in zip(headings, units)]
-    end = len(body)
-    while end and not _count_numbers(body[end - 1].fields):
-        end -= 1
-    if 0 < end < len(body) and (separator == " " or all(sum(map(bool, row.fields)) == 1 for row in body[end:])):
-        text = tr("{file}: the text from line {row} on holds no numbers, and was not read.")
-        findings.append(Finding("closing_text", text.format(file=path.name, row=body[end].number), warning=False))
-        body = body[:end]
-    while body and any(plain_name(cell) in SUMMARY_WORDS for cell in body[-1].fields):
-        text = tr("{file}: line {row} sums up the table, and was not read.")
-        findings.append(Finding("total_row", text.format(file=path.name, row=body.pop().number), warning=False))
+    body = _without_footer(path, body, separator, findings)
     if not body:
         raise BedrockError(tr("{file} holds no rows of data. Choose a filled table.").format(file=path.name))
 
@@ -259,6 +262,21 @@ def _arrange(path: Path, rows: list[Row], separator: str, findings: list[Finding
         headings = [headings[place] for place in kept]
         body = [Row(row.number, [row.fields[place] for place in kept], "") for row in body]
     return Sheet(path, headings, body, titles, separator, short, tuple(findings))
+
+
+def _without_footer(path: Path, body: list[Row], separator: str, findings: list[Finding]) -> list[Row]:
+    """Leave out the notes and totals beneath the data."""
+    end = len(body)
+    while end and not _count_numbers(body[end - 1].fields):
+        end -= 1
+    if 0 < end < len(body) and (separator == " " or all(sum(map(bool, row.fields)) == 1 for row in body[end:])):
+        text = tr("{file}: the text from line {row} on holds no numbers, and was not read.")
+        findings.append(Finding("closing_text", text.format(file=path.name, row=body[end].number), warning=False))
+        body = body[:end]
+    while body and any(plain_name(cell) in SUMMARY_WORDS for cell in body[-1].fields):
+        text = tr("{file}: line {row} sums up the table, and was not read.")
+        findings.append(Finding("total_row", text.format(file=path.name, row=body.pop().number), warning=False))
+    return body
 
 
 def _padded(cells: list[str], width: int) -> list[str]:
@@ -286,9 +304,8 @@ def _find_start(rows: list[Row]) -> tuple[int | None, int]:
     top = rows[:MOST_TITLE_ROWS]
     first = next((place for place, row in enumerate(top) if is_data(row)), None)
     # A title such as "Line 1, shot 3" names columns too, but has another width than the table.
-    scores = [
-        count_known(row.fields) if sum(map(bool, row.fields)) >= filled - 1 and not is_data(row) else 0 for row in top
-    ]
+    may_head = [sum(map(bool, row.fields)) >= filled - 1 and not is_data(row) for row in top]
+    scores = [count_known(row.fields) if possible else 0 for row, possible in zip(top, may_head)]
     best = max(range(len(top)), key=lambda place: (scores[place], first is not None and place == first - 1))
     # Titles such as "Spacing; 2; 24" pass for data, so the headings may come a little after the first such row.
     above_data = first is None or best < first or (best - first < 10 and not any(scores[:first]))

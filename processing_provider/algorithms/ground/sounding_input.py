@@ -15,8 +15,9 @@ from ....core import BedrockError, Finding
 from ....core.downhole.sounding import Sounding
 from ....core.findings import name_some
 from ....core.formats.records.record import Record
-from ....core.formats.tables.headings import SECONDS, plain_name, split_unit
+from ....core.formats.tables.headings import plain_name, split_unit
 from ....core.translation import tr
+from ....core.units import SECONDS
 from ...framework.algorithm import BedrockAlgorithm
 from ...framework.parameters import number_parameter
 from ...framework.run import Run

@@ -14,8 +14,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsUnitTypes
 from ....core import BedrockError
 from ....core.numerics import Floats
 from ....core.translation import tr
+from ....core.units import FOOT
 from ...framework.frame import Frame
-from ...framework.height_units import FOOT
 
 if TYPE_CHECKING:
     from ....core.mapping.section_drawing import Label

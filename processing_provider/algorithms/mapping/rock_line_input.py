@@ -10,13 +10,15 @@ from ....core import BedrockError, Finding
 from ....core.assembly.spreads import FARTHEST_GEOPHONE
 from ....core.extent import central, refuse_strays
 from ....core.findings import name_some
+from ....core.formats.picks.pick_file import LARGEST_HEIGHT
 from ....core.mapping.anomalies import RockLine
 from ....core.numerics import Floats
 from ....core.translation import tr
+from ....core.units import POSSIBLE_VELOCITY
 from ...framework.frame import Frame
 from ...framework.run import Run
 from ...framework.tables import MOST_STATIONS, Table, features_up_to
-from ...layers.boreholes import DEEPEST, FASTEST
+from ...layers.boreholes import DEEPEST
 
 SLOWEST = 50.0  # m/s; less can only be km/s, or a code for "no value"
 
@@ -29,8 +31,8 @@ def read_rock_lines(run: Run) -> tuple[list[RockLine], Frame]:
         (table.require("station.chainage", "CHAINAGE_FIELD"), -math.inf, math.inf),
         (table.require("depth", "DEPTH_FIELD"), 0, DEEPEST),
         (table.find("depth_sd"), 0, DEEPEST),
-        (table.find("elevation"), -FASTEST, FASTEST),
-        (table.require("rock.velocity", "VELOCITY_FIELD"), SLOWEST, FASTEST),
+        (table.find("elevation"), -LARGEST_HEIGHT, LARGEST_HEIGHT),
+        (table.require("rock.velocity", "VELOCITY_FIELD"), SLOWEST, POSSIBLE_VELOCITY.fastest),
     )
     rows: dict[str, list[list[float]]] = {}
     unplaced = []

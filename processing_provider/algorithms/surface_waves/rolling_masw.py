@@ -40,7 +40,7 @@ from ...framework.styles import velocity_style
 from ...framework.vectors import write_layer
 from ...layers.curves import SiteCurve, add_curve_outputs, write_curves
 from ...layers.dem import Dem
-from ...layers.placing import ENDS, add_placing_parameters, along_courses, chosen_crs, is_taped, or_crs_of_dem
+from ...layers.placing import ENDS, add_placing_parameters, along_polylines, chosen_crs, is_taped, or_crs_of_dem
 from ...layers.profiles import Places
 from ...layers.survey_parameters import add_dem_unit_parameter
 from .shot_input import add_shot_parameters, read_search
@@ -91,7 +91,7 @@ def add_rolling_parameters(algorithm: BedrockAlgorithm) -> None:
 
 def read_line(run: Run) -> PlacedLine:
     """Return the windows of the records in INPUT."""
-    from ....core.picking.campaign import in_local_metres, read_blows
+    from ....core.picking.batch import in_local_metres, read_blows
     from ....core.picking.geometry import Geometry
     from ....core.surface_waves.active.gathers import LONGEST_RECORD, check_rates
     from ....core.surface_waves.active.rolling import roll
@@ -126,7 +126,7 @@ def _place(run: Run, line: RolledLine, name: str, frame: Frame, mapped: bool, fi
     if "LINES" in drawn and len(drawn) > 1:
         raise BedrockError(tr("Choose one way to place the lines: drawn lines or two ends."))
     if drawn:
-        (file,), frame, dem = along_courses(run, [file], distances)
+        (file,), frame, dem = along_polylines(run, [file], distances)
     else:
         file, dem = without_map(file, distances), Dem.read(run, frame)
         if dem is not None and dem.crs.isValid() and not frame.crs.isValid():

@@ -104,7 +104,7 @@ def read_search(run: Run) -> SearchLimits:
 
 def read_shots(run: Run, stack: bool) -> PlacedGathers:
     """Return the records as gathers. With `stack`, like blows at one place are summed."""
-    from ....core.picking.campaign import in_local_metres, read_blows
+    from ....core.picking.batch import in_local_metres, read_blows
     from ....core.picking.geometry import Geometry
     from ....core.picking.shots import stack_blows
     from ....core.surface_waves.active.gathers import LONGEST_RECORD, check_rates, gathers_of, with_layout

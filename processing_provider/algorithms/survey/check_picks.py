@@ -10,9 +10,7 @@ from qgis.core import (
     QgsGeometry,
     QgsMarkerSymbol,
     QgsPoint,
-    QgsProcessing,
     QgsProcessingOutputNumber,
-    QgsProcessingParameterFeatureSink,
     QgsVectorLayer,
     QgsWkbTypes,
 )
@@ -20,6 +18,7 @@ from qgis.core import (
 from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
 from ...framework.frame import Frame
+from ...framework.parameters import POINTS, add_sink
 from ...framework.reports import add_report_output, write_report
 from ...framework.run import Run
 from ...framework.styles import set_rules
@@ -58,11 +57,8 @@ class CheckPicks(BedrockAlgorithm):
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         add_survey_parameters(self)
-        points = QgsProcessing.SourceType.TypeVectorPoint
-        self.add(
-            QgsProcessingParameterFeatureSink("OUTPUT", tr("Flags"), points, optional=True, createByDefault=True),
-            tr("A point for each suspect pick, shot or geophone, with its kind, its size in ms and what to check."),
-        )
+        about = tr("A point for each suspect pick, shot or geophone, with its kind, its size in ms and what to check.")
+        add_sink(self, "OUTPUT", tr("Flags"), POINTS, about)
         add_report_output(self, tr("Each line's time-distance curves and reciprocal times, with the flags marked."))
         self.addOutput(QgsProcessingOutputNumber("FLAG_COUNT", tr("Number of flags")))
 

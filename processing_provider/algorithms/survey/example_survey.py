@@ -21,6 +21,7 @@ from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
 from ...framework.crs import map_crs
 from ...framework.frame import Frame
+from ...framework.parameters import number_parameter
 from ...framework.rasters import write_raster
 from ...framework.run import Run
 from ...framework.styles import raster_style
@@ -51,21 +52,20 @@ class ExampleSurvey(BedrockAlgorithm):
         )
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
-        number, kinds = QgsProcessingParameterNumber, QgsProcessingParameterNumber.Type
         self.add(
-            number("COVER_VELOCITY", tr("Soil velocity (m/s)"), kinds.Double, 600, minValue=100, maxValue=5000),
+            number_parameter("COVER_VELOCITY", tr("Soil velocity (m/s)"), 600, 100, 5000),
             tr("P-wave velocity above the rock."),
         )
         self.add(
-            number("BEDROCK_VELOCITY", tr("Bedrock velocity (m/s)"), kinds.Double, 3000, minValue=200, maxValue=8000),
+            number_parameter("BEDROCK_VELOCITY", tr("Bedrock velocity (m/s)"), 3000, 200, 8000),
             tr("P-wave velocity of the rock. It must be above the soil's."),
         )
         self.add(
-            number("NOISE", tr("Picking noise (ms)"), kinds.Double, 0.5, minValue=0, maxValue=10),
+            number_parameter("NOISE", tr("Picking noise (ms)"), 0.5, 0, 10),
             tr("Standard deviation of the random error added to each time."),
         )
         self.add(
-            number("SEED", tr("Random seed"), kinds.Integer, 1, minValue=0),
+            QgsProcessingParameterNumber("SEED", tr("Random seed"), defaultValue=1, minValue=0),
             tr("The same seed gives the same noise."),
             advanced=True,
         )
@@ -84,9 +84,8 @@ class ExampleSurvey(BedrockAlgorithm):
             ("DEM", tr("Ground level (m)"), tr("The height of the invented ground.")),
             ("TRUE_DEPTH", tr("True depth to bedrock (m)"), tr("The depth from which the times were computed.")),
         ):
-            self.add(
-                QgsProcessingParameterRasterDestination(name, label, optional=True, createByDefault=True), help_text
-            )
+            raster = QgsProcessingParameterRasterDestination(name, label, optional=True, createByDefault=True)
+            self.add(raster, help_text)
 
     def execute(self, run: Run) -> None:
         frame, east, north = self._site(run)
@@ -105,7 +104,8 @@ class ExampleSurvey(BedrockAlgorithm):
         ]
         across, up = HALF_WIDTH * np.array([[-1, 1, 1, -1], [-1, -1, 1, 1]])
         x, y = frame.from_local(east + across, north + up)
-        width, height, centres = np.ptp(x) / CELLS, np.ptp(y) / CELLS, np.arange(CELLS) + 0.5
+        width, height = np.ptp(x) / CELLS, np.ptp(y) / CELLS
+        centres = np.arange(CELLS) + 0.5
         cell_x, cell_y = frame.to_local(*np.meshgrid(x.min() + width * centres, y.max() - height * centres))
         geotransform = (x.min(), width, 0, y.max(), 0, -height)
         for name, surface, ramp in (("DEM", ground_level, ELEVATION_RAMP), ("TRUE_DEPTH", bedrock_depth, DEPTH_RAMP)):

@@ -23,7 +23,7 @@ from ...framework.frame import Frame
 from ...framework.reports import add_report_output, write_report
 from ...framework.run import Run
 from ...layers.dem import Dem
-from ...layers.placing import ENDS, add_placing_parameters, along_courses, chosen_crs, is_taped, or_crs_of_dem
+from ...layers.placing import ENDS, add_placing_parameters, along_polylines, chosen_crs, is_taped, or_crs_of_dem
 from ...layers.survey_outputs import add_survey_outputs, write_survey
 from ...layers.survey_parameters import add_dem_unit_parameter
 
@@ -86,26 +86,26 @@ class PickFirstBreaks(BedrockAlgorithm):
     def execute(self, run: Run) -> None:
         from ....core.figures.render.document import as_html
         from ....core.figures.reports.gathers import gather_report
-        from ....core.picking import campaign
+        from ....core.picking import batch
         from ....core.picking.geometry import Geometry
 
         paths, interval = run.paths("INPUT"), run.number("SAMPLE_INTERVAL")
         if not paths:
             raise BedrockError(tr("Choose at least one record."))
         geometry = Geometry(run.paths("GEOMETRY"))
-        blows, findings = campaign.read_blows(paths, geometry, interval and interval / 1000, run.progress.part(0, 0.1))
+        blows, findings = batch.read_blows(paths, geometry, interval and interval / 1000, run.progress.part(0, 0.1))
         crs, mapped = self._records_crs(run, blows)
         origin = blows[0].origin if mapped else 0j
         frame = Frame.around(origin.real, origin.imag, crs, run.context.transformContext())
         if mapped:
-            blows = [campaign.in_local_metres(blow, frame.to_local) for blow in blows]
-        shots, noticed = campaign.pick_shots(blows, run.progress.part(0.1, 0.4))
+            blows = [batch.in_local_metres(blow, frame.to_local) for blow in blows]
+        shots, noticed = batch.pick_shots(blows, run.progress.part(0.1, 0.4))
         run.log(findings + noticed)
         if shots[0].shot.located:
             survey, frame = self._survey(run, shots, frame, mapped)
         else:
-            survey = campaign.unlocated_survey(shots)
-        survey, links = campaign.linked_survey(survey, shots)
+            survey = batch.unlocated_survey(shots)
+        survey, links = batch.linked_survey(survey, shots)
         run.log(survey.findings)
         for line in survey.lines:
             text = tr("Line {line}: {shots} shots and {picks} picks, of which {used} are used.")
@@ -133,7 +133,7 @@ class PickFirstBreaks(BedrockAlgorithm):
         return map_crs(or_crs_of_dem(run, crs)), True
 
     def _survey(self, run: Run, shots: list[PickedShot], frame: Frame, mapped: bool) -> tuple[Survey, Frame]:
-        from ....core.picking.campaign import pick_files
+        from ....core.picking.batch import pick_files
 
         files = pick_files(shots, mapped)
         distances = Distances(is_taped(run))
@@ -141,7 +141,7 @@ class PickFirstBreaks(BedrockAlgorithm):
         if "LINES" in drawn and len(drawn) > 1:
             raise BedrockError(tr("Choose one way to place the lines: drawn lines or two ends."))
         if drawn:
-            files, frame, dem = along_courses(run, files, distances)
+            files, frame, dem = along_polylines(run, files, distances)
         else:
             files, dem = [without_map(file, distances) for file in files], Dem.read(run, frame)
             if dem is not None and dem.crs.isValid() and not frame.crs.isValid():

@@ -6,8 +6,7 @@ from support import authors_picks
 from support.record_files import GEOPHONES, INTERVAL, arrival, gather
 
 from seismic_bedrock.core.formats.records.record import Record
-from seismic_bedrock.core.picking.first_breaks import pick_first_breaks
-from seismic_bedrock.core.picking.tracking import best_path
+from seismic_bedrock.core.picking.first_breaks import best_path, pick_first_breaks
 
 
 def pick(traces, offset, interval=INTERVAL, start=-0.02):

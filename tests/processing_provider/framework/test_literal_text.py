@@ -7,8 +7,8 @@ from pathlib import Path
 import pytest
 from osgeo import ogr
 from support.layers import memory_layer, read
+from support.pick_files import read_pick_file
 
-from seismic_bedrock.core.formats.picks.reading import read_pick_file
 from seismic_bedrock.core.mapping.section_drawing import Label
 from seismic_bedrock.processing_provider.algorithms.mapping.dxf import dxf_bytes
 

@@ -2,10 +2,11 @@ import os
 
 import numpy as np
 import pytest
+from support.pick_files import read_pick_file
 
 from seismic_bedrock.core import BedrockError
 from seismic_bedrock.core.formats.picks.interface import ImportOptions
-from seismic_bedrock.core.formats.picks.reading import read_pick_file, read_picks
+from seismic_bedrock.core.formats.picks.reading import read_picks
 
 SHOTS, GEOPHONES = (-1.5, 8.75, 19.0), tuple(2.5 * place for place in range(8))
 PAIRS = [(shot, geophone) for shot in SHOTS for geophone in GEOPHONES]

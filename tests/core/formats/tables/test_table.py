@@ -19,9 +19,9 @@ def table(tmp_path, content):
 
 
 def assert_clean(sheet):
-    assert sheet.keys(sheet.require("line")) == ["Città"] * 3
-    assert sheet.whole_numbers(sheet.require("geophone")).tolist() == [1, 2, 1]
-    assert sheet.numbers(sheet.require("time_ms")).tolist() == [1.5, 12.25, 103]
+    assert sheet.keys(sheet.find("line")) == ["Città"] * 3
+    assert sheet.whole_numbers(sheet.find("geophone")).tolist() == [1, 2, 1]
+    assert sheet.numbers(sheet.find("time_ms")).tolist() == [1.5, 12.25, 103]
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Callable
@@ -21,12 +21,11 @@ from ..translation import tr
 from .faults import PickedShot, far_from_shot, position_fault, trigger_faults
 from .first_breaks import FirstBreaks, pick_first_breaks
 from .geometry import Geometry
-from .links import RecordLinks
-from .shots import RecordedShot, stack_blows
+from .shots import RecordedShot, RecordLinks, stack_blows
 
 MOST_SAMPLES = 200_000_000  # in the first second of all records together
 MOST_RECORDS, MOST_CHANNELS = 2000, 2000
-AT_THE_SHOT = 0.1  # m; a geophone this near records the blow itself, not a wave through the ground
+ON_THE_SOURCE = 0.1  # m; a geophone this near records the blow itself, not a wave through the ground; empirical
 NO_PICK = -1.0  # s; the marker that keeps a geophone in its line, and that assembling drops
 
 
@@ -78,22 +77,17 @@ def pick_shots(blows: Sequence[RecordedShot], progress: Progress = SILENT) -> tu
     picked = []
     for shot in progress.part(0.05, 1.0).each(shots):
         one = _pick(shot)
-        findings += _unpicked(one)
-        if one.breaks.leapt.any():
-            text = tr(
-                "{file}: the picks on channels {channels} leap by about a cycle, and were given large errors. "
-                "Look at the gather: unless the rock steps down there, set used to 0 for them."
-            )
-            channels = name_some(np.flatnonzero(one.breaks.leapt) + 1)
-            findings.append(Finding("cycle_skip", text.format(file=shot.name, channels=channels)))
-        picked += [one] if np.isfinite(one.breaks.time).any() else []
+        findings += _channel_findings(one)
+        if np.isfinite(one.breaks.time).any():
+            picked.append(one)
     if not picked:
         text = tr("No first arrival was found in {files}. Check that they are shot records, and their time shifts.")
         raise BedrockError(text.format(files=name_some(shot.name for shot in shots)))
     findings += [one.fault for one in picked if one.fault is not None]
-    for index, fault in ({} if lost else trigger_faults(picked)).items():
-        picked[index] = replace(picked[index], fault=fault)
-        findings.append(fault)
+    if not lost:
+        for index, fault in trigger_faults(picked).items():
+            picked[index] = replace(picked[index], fault=fault)
+            findings.append(fault)
     return picked, findings
 
 
@@ -112,31 +106,34 @@ def _pick(shot: RecordedShot) -> PickedShot:
         if fault is not None:
             return replace(free, fault=fault)
     breaks = _by_channel(pick_first_breaks(record, offset[order]), order, len(offset))
-    time, error = (np.where(offset < AT_THE_SHOT, np.nan, values) for values in (breaks.time, breaks.error))
+    time, error = (np.where(offset < ON_THE_SOURCE, np.nan, values) for values in (breaks.time, breaks.error))
     return PickedShot(shot, replace(breaks, time=time, error=error))
 
 
 def _by_channel(breaks: FirstBreaks, order: Integers, count: int) -> FirstBreaks:
-    (time, error), (dead, leapt) = np.full((2, count), np.nan), np.zeros((2, count), bool)
+    time, error = np.full((2, count), np.nan)
+    dead, leapt = np.zeros((2, count), bool)
     time[order], error[order], dead[order], leapt[order] = breaks.time, breaks.error, breaks.dead, breaks.leapt
     return FirstBreaks(time, error, dead, leapt, breaks.period)
 
 
-def _unpicked(picked: PickedShot) -> list[Finding]:
+def _channel_findings(picked: PickedShot) -> Iterator[Finding]:
     shot, dead = picked.shot, picked.breaks.dead
     missing = np.isnan(picked.breaks.time) & ~dead & (shot.placed if shot.located else True)
-    at_shot = missing & (picked.offset < AT_THE_SHOT) & shot.located
-    return [
-        Finding(
-            code, text.format(file=shot.name, channels=name_some(np.flatnonzero(which) + 1)), None, which.mean() > 0.25
-        )
-        for code, which, text in (
-            ("dead_channel", dead, tr("{file}: channels {channels} are dead or hold only noise, and have no pick.")),
-            ("too_faint", missing & ~at_shot, tr("{file}: the arrivals on channels {channels} are too faint to pick.")),
-            ("at_the_shot", at_shot, tr("{file}: channel {channels} stands at the shot, and has no pick.")),
-        )
-        if which.any()
-    ]
+    at_shot = missing & (picked.offset < ON_THE_SOURCE) & shot.located
+    cycle_skip = tr(
+        "{file}: the picks on channels {channels} leap by about a cycle, and were given large errors. "
+        "Look at the gather: unless the rock steps down there, set used to 0 for them."
+    )
+    for code, which, text in (
+        ("dead_channel", dead, tr("{file}: channels {channels} are dead or hold only noise, and have no pick.")),
+        ("too_faint", missing & ~at_shot, tr("{file}: the arrivals on channels {channels} are too faint to pick.")),
+        ("at_the_shot", at_shot, tr("{file}: channel {channels} stands at the shot, and has no pick.")),
+        ("cycle_skip", picked.breaks.leapt, cycle_skip),
+    ):
+        if which.any():
+            message = text.format(file=shot.name, channels=name_some(np.flatnonzero(which) + 1))
+            yield Finding(code, message, warning=code == "cycle_skip" or which.mean() > 0.25)
 
 
 def pick_files(shots: Sequence[PickedShot], mapped: bool) -> list[PickFile]:
@@ -172,11 +169,10 @@ def unlocated_survey(shots: Sequence[PickedShot]) -> Survey:
 
 
 def _picks(shots: Sequence[PickedShot], members: Sequence[int], channels: Sequence[Integers]) -> Picks:
-    time, error = (
-        np.concatenate([getattr(shots[index].breaks, name)[own] for index, own in zip(members, channels)])
-        for name in ("time", "error")
-    )
-    shot, channel = np.repeat(np.arange(len(members)), [len(own) for own in channels]), np.concatenate(channels)
+    time = np.concatenate([shots[index].breaks.time[own] for index, own in zip(members, channels)])
+    error = np.concatenate([shots[index].breaks.error[own] for index, own in zip(members, channels)])
+    shot = np.repeat(np.arange(len(members)), [len(own) for own in channels])
+    channel = np.concatenate(channels)
     serial = np.array(members)[shot] * MOST_CHANNELS + channel
     # Hundredths of a millisecond are finer than any pick.
     return Picks(shot, channel, np.nan_to_num(time.round(5), nan=NO_PICK), error.round(5), serial, np.isfinite(time))
