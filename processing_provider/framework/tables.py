@@ -89,8 +89,8 @@ class Table:
             return tr("line {row} of {file}").format(row=feature_id, file=self._sheet.path.name)
         return tr("feature {id} of {layer}").format(id=feature_id, layer=self.name)
 
-    def find(self, role: str, override: str | None = None, also: str = "") -> int | None:
-        """Return the index of the field for `role`: that named by the parameter `override`, or a synonym, or `also`."""
+    def find(self, role: str, override: str | None = None) -> int | None:
+        """Return the index of the field for `role`: that named by the parameter `override`, or else by a synonym."""
         run = self._run
         if override is not None and run.is_set(override):
             chosen = run.algorithm.parameterAsString(run.parameters, override, run.context)
@@ -100,11 +100,11 @@ class Table:
             if index < 0:
                 raise BedrockError(self._missing(chosen))
             return index
-        return find_heading(self.field_names, role, also, ["ms" if role.endswith("_ms") else "m"])
+        return find_heading(self.field_names, role, ["ms" if role.endswith("_ms") else "m"])
 
-    def require(self, role: str, override: str | None = None, also: str = "") -> int:
+    def require(self, role: str, override: str | None = None) -> int:
         """Like `find`, but refuse a layer without the field."""
-        index = self.find(role, override, also)
+        index = self.find(role, override)
         if index is None:
             raise BedrockError(self._missing(usual_name(role)))
         return index

@@ -10,7 +10,7 @@ from qgis.core import QgsFeature, QgsProcessingParameterFeatureSource
 
 from ...core import BedrockError, Boreholes, Finding, WellTimes
 from ...core.findings import name_some
-from ...core.geology import BOREHOLE_SD
+from ...core.geology import BOREHOLE_SD, POINT_SD
 from ...core.translation import tr
 from ...core.units import POSSIBLE_VELOCITY, implausible_times
 from ..framework.algorithm import BedrockAlgorithm
@@ -20,7 +20,6 @@ from ..framework.run import Run
 from ..framework.tables import MOST_POINTS, Table, features_up_to
 
 DEEPEST = 5000.0  # m; beyond this a number can only be a code for "no value"
-POINT_SD = 0.2  # of the depth, for a depth point that states no error; empirical
 
 
 def add_boreholes_parameter(algorithm: BedrockAlgorithm) -> None:

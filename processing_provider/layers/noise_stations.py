@@ -22,7 +22,7 @@ from ..framework.tables import Table
 from .boreholes import feature_position
 
 MOST_RECORDS = 1000
-COVER_VS = VelocityRange(10.0, 5000.0)  # what a station may state; the limits of the parameter that it overrides
+COVER_VS = VelocityRange(10.0, 5000.0)  # what a station may state for its cover; empirical, and drawn wide
 
 
 @dataclass(frozen=True)

@@ -13,8 +13,6 @@ from qgis.core import (
     QgsProcessingParameterCrs,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterField,
-    QgsProcessingParameterNumber,
     QgsProcessingParameterPoint,
     QgsProcessingParameterRasterLayer,
 )
@@ -29,7 +27,7 @@ from ...core.translation import tr
 from ..framework.algorithm import BedrockAlgorithm
 from ..framework.crs import map_crs
 from ..framework.frame import Frame
-from ..framework.parameters import LINES
+from ..framework.parameters import LINES, field_parameter, number_parameter
 from ..framework.run import Run
 from .dem import Dem
 
@@ -53,16 +51,13 @@ def add_placing_parameters(algorithm: BedrockAlgorithm) -> None:
         ("END_POINT", tr("End of the line"), tr("Where its last geophone stands.")),
     ):
         algorithm.add(QgsProcessingParameterPoint(name, label, optional=True), help_text)
-    double = QgsProcessingParameterNumber.Type.Double
     algorithm.add(
-        QgsProcessingParameterNumber("START_POSITION", tr("Position at the start"), double, optional=True),
+        number_parameter("START_POSITION", tr("Position at the start")),
         tr("The pick file's position at the start point or first vertex. With it, a drawn line may have any length."),
         advanced=True,
     )
     algorithm.add(
-        QgsProcessingParameterField(
-            "NAME_FIELD", tr("Drawn lines: name field"), parentLayerParameterName="LINES", optional=True
-        ),
+        field_parameter("NAME_FIELD", tr("Drawn lines: name field"), "LINES"),
         tr("Needed only if the field is called neither line nor name."),
         advanced=True,
     )

@@ -142,7 +142,7 @@ def usual_name(role: str) -> str:
     return role.rpartition(".")[2]
 
 
-def find_heading(headings: Sequence[str], role: str, also: str = "", units: Collection[str] = ()) -> int | None:
+def find_heading(headings: Sequence[str], role: str, units: Collection[str] = ()) -> int | None:
     """Return the place of the best heading for `role`. It may end in one of `units`."""
     whole = [plain_name(heading) for heading in headings]
     bare = [name if unit in units else "" for name, unit in map(split_unit, headings)]
@@ -150,7 +150,7 @@ def find_heading(headings: Sequence[str], role: str, also: str = "", units: Coll
     synonyms = SYNONYMS.get(word, word).split()
     if role != word:
         synonyms += SYNONYMS[role].split()
-    for name in map(plain_name, synonyms + also.split()):
+    for name in map(plain_name, synonyms):
         for names in (whole, bare):
             if name in names:
                 return names.index(name)

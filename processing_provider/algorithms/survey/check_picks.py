@@ -3,22 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
-from qgis.core import (
-    QgsGeometry,
-    QgsMarkerSymbol,
-    QgsPoint,
-    QgsProcessingOutputNumber,
-    QgsVectorLayer,
-    QgsWkbTypes,
-)
+from qgis.core import QgsGeometry, QgsMarkerSymbol, QgsPoint, QgsVectorLayer, QgsWkbTypes
 
 from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
 from ...framework.frame import Frame
-from ...framework.parameters import POINTS, add_sink
+from ...framework.parameters import POINTS, layer_output
 from ...framework.reports import add_report_output, write_report
 from ...framework.run import Run
 from ...framework.styles import set_rules
@@ -34,14 +27,10 @@ COLUMNS = {"line": str, "shot": str, "geophone": int, "kind": str, "size_ms": fl
 class CheckPicks(BedrockAlgorithm):
     """A survey to a layer of its suspect picks, shots and geophones."""
 
-    def name(self) -> str:
-        return "checkpicks"
+    ID = "checkpicks"
 
     def displayName(self) -> str:
         return tr("Check picks")
-
-    def groupId(self) -> str:
-        return "survey"
 
     def tags(self) -> list[str]:
         return tr("quality,qc,reciprocal,trigger,delay,outlier,geometry,dead channel,first breaks").split(",")
@@ -55,12 +44,12 @@ class CheckPicks(BedrockAlgorithm):
             "shot far beyond the spread cannot be checked."
         )
 
-    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+    def declare(self) -> None:
         add_survey_parameters(self)
         about = tr("A point for each suspect pick, shot or geophone, with its kind, its size in ms and what to check.")
-        add_sink(self, "OUTPUT", tr("Flags"), POINTS, about)
+        self.add(layer_output("OUTPUT", tr("Flags"), POINTS), about)
         add_report_output(self, tr("Each line's time-distance curves and reciprocal times, with the flags marked."))
-        self.addOutput(QgsProcessingOutputNumber("FLAG_COUNT", tr("Number of flags")))
+        self.add_result("FLAG_COUNT", tr("Number of flags"))
 
     def execute(self, run: Run) -> None:
         from ....core.refraction.pick_check.flags import kind_titles
@@ -71,18 +60,14 @@ class CheckPicks(BedrockAlgorithm):
         run.log(given.survey.findings)
         checks, findings = check_survey(given.survey, run.progress.part(0.05, 0.4))
         run.log(findings)
-        report = None
         if run.is_set("REPORT"):
-            from ....core.figures.render.document import as_html
             from ....core.figures.reports.pick_check import check_document
 
             notes = [*given.survey.findings, *(one for one in findings if one.code not in kind_titles())]
-            report = as_html(check_document(checks, notes), run.progress.part(0.4, 0.95))
+            write_report(run, check_document(checks, notes), run.progress.part(0.4, 0.95))
         kinds = [flag.kind for check in checks for flag in check.flags]
         rows = (row for check in checks for row in _rows(check, given.frame))
         write_layer(run, "OUTPUT", COLUMNS, rows, QgsWkbTypes.Type.Point, given.frame.crs, _style(set(kinds)))
-        if report is not None:
-            write_report(run, report)
         run.results["FLAG_COUNT"] = len(kinds)
         run.feedback.pushInfo(tr("Lines checked: {lines}. Flags: {flags}.").format(lines=len(checks), flags=len(kinds)))
 

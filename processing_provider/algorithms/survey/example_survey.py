@@ -3,16 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsProcessingParameterCrs,
-    QgsProcessingParameterNumber,
-    QgsProcessingParameterPoint,
-    QgsProcessingParameterRasterDestination,
-)
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterCrs, QgsProcessingParameterPoint
 
 from ....core import Survey
 from ....core.example import HALF_WIDTH, bedrock_depth, example_survey, ground_level
@@ -21,7 +14,7 @@ from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
 from ...framework.crs import map_crs
 from ...framework.frame import Frame
-from ...framework.parameters import number_parameter
+from ...framework.parameters import number_parameter, raster_output
 from ...framework.rasters import write_raster
 from ...framework.run import Run
 from ...framework.styles import raster_style
@@ -32,14 +25,10 @@ CELLS = 220  # along each side of the rasters
 
 
 class ExampleSurvey(BedrockAlgorithm):
-    def name(self) -> str:
-        return "examplesurvey"
+    ID = "examplesurvey"
 
     def displayName(self) -> str:
         return tr("Create example survey")
-
-    def groupId(self) -> str:
-        return "survey"
 
     def tags(self) -> list[str]:
         return tr("seismic,refraction,example,demo,synthetic,forward model,tutorial").split(",")
@@ -51,7 +40,7 @@ class ExampleSurvey(BedrockAlgorithm):
             "Give the geophones, the shots and the DEM to Map bedrock, then compare its map with the true depth."
         )
 
-    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+    def declare(self) -> None:
         self.add(
             number_parameter("COVER_VELOCITY", tr("Soil velocity (m/s)"), 600, 100, 5000),
             tr("P-wave velocity above the rock."),
@@ -65,7 +54,7 @@ class ExampleSurvey(BedrockAlgorithm):
             tr("Standard deviation of the random error added to each time."),
         )
         self.add(
-            QgsProcessingParameterNumber("SEED", tr("Random seed"), defaultValue=1, minValue=0),
+            number_parameter("SEED", tr("Random seed"), 1, 0, whole=True),
             tr("The same seed gives the same noise."),
             advanced=True,
         )
@@ -80,12 +69,11 @@ class ExampleSurvey(BedrockAlgorithm):
             advanced=True,
         )
         add_survey_outputs(self, picks_table=False)
-        for name, label, help_text in (
-            ("DEM", tr("Ground level (m)"), tr("The height of the invented ground.")),
-            ("TRUE_DEPTH", tr("True depth to bedrock (m)"), tr("The depth from which the times were computed.")),
-        ):
-            raster = QgsProcessingParameterRasterDestination(name, label, optional=True, createByDefault=True)
-            self.add(raster, help_text)
+        self.add(raster_output("DEM", tr("Ground level (m)")), tr("The height of the invented ground."))
+        self.add(
+            raster_output("TRUE_DEPTH", tr("True depth to bedrock (m)")),
+            tr("The depth from which the times were computed."),
+        )
 
     def execute(self, run: Run) -> None:
         frame, east, north = self._site(run)

@@ -3,11 +3,9 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Any
 
 from qgis.core import (
     QgsProcessing,
-    QgsProcessingOutputNumber,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFolderDestination,
@@ -25,14 +23,10 @@ EXTENSIONS = ("sgt", "vs", "csv")
 
 
 class ExportPicks(BedrockAlgorithm):
-    def name(self) -> str:
-        return "exportpicks"
+    ID = "exportpicks"
 
     def displayName(self) -> str:
         return tr("Export picks")
-
-    def groupId(self) -> str:
-        return "survey"
 
     def tags(self) -> list[str]:
         return tr("seismic,refraction,export,save,picks,first breaks,sgt,pygimli,seisimager,vs,csv").split(",")
@@ -44,7 +38,7 @@ class ExportPicks(BedrockAlgorithm):
             "The log names whatever the format cannot hold: .vs, for one, has no heights or map coordinates."
         )
 
-    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+    def declare(self) -> None:
         add_survey_parameters(self)
         formats = [tr("sgt (pyGIMLi)"), tr("SeisImager .vs"), tr("CSV")]
         self.add(
@@ -63,7 +57,7 @@ class ExportPicks(BedrockAlgorithm):
             QgsProcessingParameterFolderDestination("OUTPUT", tr("Folder"), QgsProcessing.TEMPORARY_OUTPUT, True),
             tr("Takes one file for each line. If empty, a temporary folder."),
         )
-        self.addOutput(QgsProcessingOutputNumber("FILE_COUNT", tr("Number of files")))
+        self.add_result("FILE_COUNT", tr("Number of files"))
 
     def execute(self, run: Run) -> None:
         given = read_survey(run)

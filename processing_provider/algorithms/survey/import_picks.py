@@ -5,15 +5,8 @@ from __future__ import annotations
 import re
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
-from qgis.core import (
-    QgsProcessing,
-    QgsProcessingParameterEnum,
-    QgsProcessingParameterMultipleLayers,
-    QgsProcessingParameterNumber,
-    QgsProcessingParameterString,
-)
+from qgis.core import QgsProcessingParameterEnum, QgsProcessingParameterMultipleLayers, QgsProcessingParameterString
 
 from ....core import BedrockError
 from ....core.assembly.pick_files import one_for_each, survey_from_files
@@ -27,6 +20,7 @@ from ....core.translation import tr
 from ....core.units import METRES
 from ...framework.algorithm import BedrockAlgorithm
 from ...framework.height_units import chosen_unit, metres_assumed, unit_names
+from ...framework.parameters import FILES, number_parameter
 from ...framework.run import Run
 from ...layers.placing import ENDS, add_placing_parameters, along_polylines, by_coordinates, is_taped
 from ...layers.survey_outputs import add_survey_outputs, write_survey
@@ -41,14 +35,10 @@ BACKWARDS_CHOICES = (None, "shot", "geophone")
 
 
 class ImportPicks(BedrockAlgorithm):
-    def name(self) -> str:
-        return "importpicks"
+    ID = "importpicks"
 
     def displayName(self) -> str:
         return tr("Import picks")
-
-    def groupId(self) -> str:
-        return "survey"
 
     def tags(self) -> list[str]:
         return tr(
@@ -65,14 +55,13 @@ class ImportPicks(BedrockAlgorithm):
             "The log says which format, units and columns were taken. The advanced parameters override them."
         )
 
-    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
-        files = QgsProcessing.SourceType.TypeFile
+    def declare(self) -> None:
         self.add(
-            QgsProcessingParameterMultipleLayers("INPUT", tr("Pick files"), files),
+            QgsProcessingParameterMultipleLayers("INPUT", tr("Pick files"), FILES),
             tr("One file for each line, or a file that holds several."),
         )
         self.add(
-            QgsProcessingParameterMultipleLayers("COORDINATES", tr("Coordinate files"), files, optional=True),
+            QgsProcessingParameterMultipleLayers("COORDINATES", tr("Coordinate files"), FILES, optional=True),
             tr(
                 "One table for each pick file, in the same order. It holds easting and northing for each sensor, "
                 "or for some points of the line with their chainage. Heights may follow the coordinates."
@@ -80,7 +69,7 @@ class ImportPicks(BedrockAlgorithm):
         )
         add_placing_parameters(self)
         self.add(
-            QgsProcessingParameterMultipleLayers("PROFILES", tr("Height profiles"), files, optional=True),
+            QgsProcessingParameterMultipleLayers("PROFILES", tr("Height profiles"), FILES, optional=True),
             tr("One table of position and height for each pick file, in the same order. It replaces their heights."),
         )
         _add_overrides(self)
@@ -188,9 +177,8 @@ def _add_overrides(algorithm: BedrockAlgorithm) -> None:
         ),
         advanced=True,
     )
-    double = QgsProcessingParameterNumber.Type.Double
     algorithm.add(
-        QgsProcessingParameterNumber("SHOT_POSITION", tr("Shot position"), double, optional=True),
+        number_parameter("SHOT_POSITION", tr("Shot position")),
         tr("For a table of one shot that does not say where it was. In the file's length unit."),
         advanced=True,
     )

@@ -2,15 +2,10 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsProcessing,
-    QgsProcessingParameterMultipleLayers,
-    QgsProcessingParameterNumber,
-)
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterMultipleLayers
 
 from ....core import BedrockError, Finding, Survey
 from ....core.assembly.pick_files import survey_from_files
@@ -20,6 +15,7 @@ from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
 from ...framework.crs import map_crs
 from ...framework.frame import Frame
+from ...framework.parameters import FILES, number_parameter
 from ...framework.reports import add_report_output, write_report
 from ...framework.run import Run
 from ...layers.dem import Dem
@@ -35,14 +31,10 @@ if TYPE_CHECKING:
 class PickFirstBreaks(BedrockAlgorithm):
     """Once picked, the lines are placed as imported ones are."""
 
-    def name(self) -> str:
-        return "pickfirstbreaks"
+    ID = "pickfirstbreaks"
 
     def displayName(self) -> str:
         return tr("Pick first breaks")
-
-    def groupId(self) -> str:
-        return "survey"
 
     def tags(self) -> list[str]:
         return tr("seismic,refraction,first breaks,first arrivals,picking,records,traces,seg-2,seg-y,su").split(",")
@@ -57,25 +49,21 @@ class PickFirstBreaks(BedrockAlgorithm):
             "Look at every gather in the report before you trust the depths."
         )
 
-    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
-        files = QgsProcessing.SourceType.TypeFile
+    def declare(self) -> None:
         self.add(
-            QgsProcessingParameterMultipleLayers("INPUT", tr("Records"), files),
+            QgsProcessingParameterMultipleLayers("INPUT", tr("Records"), FILES),
             tr("Recognised by content. A SEG-Y or SU file may hold several shots."),
         )
         self.add(
-            QgsProcessingParameterMultipleLayers("GEOMETRY", tr("Geometry tables"), files, optional=True),
+            QgsProcessingParameterMultipleLayers("GEOMETRY", tr("Geometry tables"), FILES, optional=True),
             tr(
                 "A row for each record (file, shot_x, and perhaps line, first, spacing, shift_ms), a row for each "
                 "geophone (channel, x, and perhaps y, z), or both tables; or formikoj's geometry.csv."
             ),
         )
         add_placing_parameters(self)
-        double = QgsProcessingParameterNumber.Type.Double
         self.add(
-            QgsProcessingParameterNumber(
-                "SAMPLE_INTERVAL", tr("Sample interval of text records (ms)"), double, optional=True, minValue=0.001
-            ),
+            number_parameter("SAMPLE_INTERVAL", tr("Sample interval of text records (ms)"), None, 0.001),
             tr("Needed only for text without a column of times. Its first row is then the moment of the shot."),
             advanced=True,
         )
@@ -84,7 +72,6 @@ class PickFirstBreaks(BedrockAlgorithm):
         add_report_output(self, tr("A picture of each gather with its picks."))
 
     def execute(self, run: Run) -> None:
-        from ....core.figures.render.document import as_html
         from ....core.figures.reports.gathers import gather_report
         from ....core.picking import batch
         from ....core.picking.geometry import Geometry
@@ -113,7 +100,7 @@ class PickFirstBreaks(BedrockAlgorithm):
             run.feedback.pushInfo(text.format(line=line.name, **counts))
         if run.is_set("REPORT"):
             report = gather_report(shots, [*findings, *noticed, *survey.findings])
-            write_report(run, as_html(report, run.progress.part(0.65, 0.95)))
+            write_report(run, report, run.progress.part(0.65, 0.95))
         write_survey(run, survey, frame, picks_table=True, links=links)
 
     def _records_crs(self, run: Run, blows: list[RecordedShot]) -> tuple[QgsCoordinateReferenceSystem, bool]:
