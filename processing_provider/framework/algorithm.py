@@ -10,6 +10,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsProcessingOutputNumber,
     QgsProcessingParameterDefinition,
     QgsVectorLayer,
 )
@@ -29,9 +30,17 @@ Prepared = tuple[Inputs, dict[str, Destination]]
 
 
 class BedrockAlgorithm(QgsProcessingAlgorithm):
-    """A subclass gives its names, help and `groupId`, declares parameters with `add`, and implements `execute`."""
+    """A subclass gives its `ID`, display name, tags and help, and implements `declare` and `execute`.
 
+    Its group in the toolbox is the folder that its module lies in.
+    """
+
+    ID = ""  # follows "bedrock:" in scripts and models
     _prepared: Prepared | str | None = None  # a text is the reason why the run cannot start
+
+    def declare(self) -> None:
+        """Declare the parameters and outputs, with `add` and `add_result`."""
+        raise NotImplementedError
 
     def execute(self, run: Run) -> None:
         """Read the parameters, call `core`, and only then write the outputs."""
@@ -43,6 +52,19 @@ class BedrockAlgorithm(QgsProcessingAlgorithm):
         if advanced:
             parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
         self.addParameter(parameter)
+
+    def add_result(self, name: str, label: str) -> None:
+        """Declare a number that `execute` puts into `run.results`."""
+        self.addOutput(QgsProcessingOutputNumber(name, label))
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        self.declare()
+
+    def name(self) -> str:
+        return self.ID
+
+    def groupId(self) -> str:
+        return type(self).__module__.split(".")[-2]
 
     def createInstance(self) -> BedrockAlgorithm:
         return type(self)()

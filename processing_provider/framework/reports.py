@@ -14,7 +14,6 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsProcessingParameterDefinition,
-    QgsProcessingParameterFileDestination,
     QgsProcessingParameterString,
 )
 
@@ -23,9 +22,11 @@ from ...core.translation import tr
 from .algorithm import BedrockAlgorithm
 from .frame import Frame
 from .inputs import named_file
+from .parameters import file_output
 from .run import Run
 
 if TYPE_CHECKING:
+    from ...core.figures.render.document import Document
     from ...core.mapping import Surface
 
 LAYER_TYPES = ("source", "vector", "raster", "layer", "file")
@@ -34,9 +35,7 @@ LAYER_TYPES = ("source", "vector", "raster", "layer", "file")
 def add_report_output(algorithm: BedrockAlgorithm, help_text: str, by_default: bool = True) -> None:
     """Declare the file that `write_report` writes."""
     algorithm.add(
-        QgsProcessingParameterFileDestination(
-            "REPORT", tr("Report"), tr("HTML files (*.html)"), optional=True, createByDefault=by_default
-        ),
+        file_output("REPORT", tr("Report"), tr("HTML files (*.html)"), by_default),
         help_text,
     )
 
@@ -54,9 +53,7 @@ def add_site_report(algorithm: BedrockAlgorithm, help_text: str, by_default: boo
         algorithm.add(QgsProcessingParameterString(name, label, optional=True), text)
     add_report_output(algorithm, help_text, by_default)
     algorithm.add(
-        QgsProcessingParameterFileDestination(
-            "REPORT_PDF", tr("Report as PDF"), tr("PDF files (*.pdf)"), optional=True, createByDefault=False
-        ),
+        file_output("REPORT_PDF", tr("Report as PDF"), tr("PDF files (*.pdf)"), by_default=False),
         tr("The same report on A4 pages. Print it at actual size for its scales to hold."),
     )
 
@@ -166,9 +163,11 @@ def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
     return f"{crs.authid()} {crs.description()}".strip()
 
 
-def write_report(run: Run, report: str) -> None:
-    """Save a finished page."""
-    write_reports(run, {"REPORT": report.encode("utf-8")})
+def write_report(run: Run, document: Document, progress: Progress) -> None:
+    """Draw a report, and save it as the output REPORT."""
+    from ...core.figures.render.document import as_html
+
+    write_reports(run, {"REPORT": as_html(document, progress).encode("utf-8")})
 
 
 def write_reports(run: Run, contents: dict[str, bytes]) -> None:

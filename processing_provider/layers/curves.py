@@ -11,22 +11,14 @@ from pathlib import Path
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsFeature,
-    QgsGeometry,
-    QgsPointXY,
-    QgsProcessing,
-    QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterFileDestination,
-    QgsWkbTypes,
-)
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, QgsPointXY, QgsWkbTypes
 
 from ...core import BedrockError
 from ...core.surface_waves.curve import KINDS, WAVES, DispersionCurve, DispersionImage
 from ...core.translation import tr
 from ..framework.algorithm import BedrockAlgorithm
 from ..framework.datasets import open_dataset
+from ..framework.parameters import TABLE, file_output, layer_output
 from ..framework.rasters import write_geotiff
 from ..framework.run import Run
 from ..framework.tables import Table
@@ -55,16 +47,12 @@ class SiteCurve:
 def add_curve_outputs(algorithm: BedrockAlgorithm, image: bool = True) -> None:
     """Declare what `write_curves` writes: `CURVE`, and perhaps `IMAGE`."""
     algorithm.add(
-        QgsProcessingParameterFeatureSink(
-            "CURVE", tr("Dispersion curve"), QgsProcessing.SourceType.TypeVector, optional=True, createByDefault=True
-        ),
+        layer_output("CURVE", tr("Dispersion curve"), TABLE),
         tr("A row for each point: frequency (Hz), velocity and velocity_sd (m/s), wavelength (m), mode and used."),
     )
     if image:
         algorithm.add(
-            QgsProcessingParameterFileDestination(
-                "IMAGE", tr("Dispersion image"), tr("GeoTIFF files (*.tif)"), optional=True, createByDefault=True
-            ),
+            file_output("IMAGE", tr("Dispersion image"), tr("GeoTIFF files (*.tif)")),
             tr("Not a map: x is frequency (Hz) and y is velocity (m/s). The dock shows it behind the curve."),
         )
 

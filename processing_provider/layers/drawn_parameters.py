@@ -2,19 +2,13 @@
 
 from __future__ import annotations
 
-from qgis.core import (
-    QgsGeometry,
-    QgsLineString,
-    QgsPointXY,
-    QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterField,
-)
+from qgis.core import QgsGeometry, QgsLineString, QgsPointXY, QgsProcessingParameterFeatureSource
 
 from ...core.numerics import Floats
 from ...core.translation import tr
 from ..framework.algorithm import BedrockAlgorithm
 from ..framework.frame import Frame
-from ..framework.parameters import LINES, POLYGONS, add_field_parameter
+from ..framework.parameters import LINES, POLYGONS, add_field_parameter, field_parameter
 
 
 def add_courses_parameter(algorithm: BedrockAlgorithm, label: str, help_text: str, optional: bool = False) -> None:
@@ -30,7 +24,7 @@ def add_units_parameter(algorithm: BedrockAlgorithm) -> None:
         tr("Polygons in any CRS. Invalid ones are repaired, and named in the log."),
     )
     algorithm.add(
-        QgsProcessingParameterField("UNIT_FIELD", tr("Unit field"), parentLayerParameterName="GEOLOGY", optional=True),
+        field_parameter("UNIT_FIELD", tr("Unit field"), "GEOLOGY"),
         tr("Polygons with the same value are one unit. If empty: the field unit, formation, lithology or name."),
     )
 

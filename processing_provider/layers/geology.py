@@ -11,10 +11,8 @@ from qgis.core import (
     QgsExpressionContext,
     QgsFeature,
     QgsFeatureRequest,
-    QgsProcessing,
     QgsProcessingParameterExpression,
     QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterField,
     QgsProcessingParameterString,
 )
 
@@ -25,6 +23,7 @@ from ...core.numerics import Floats
 from ...core.translation import tr
 from ..framework.algorithm import BedrockAlgorithm
 from ..framework.frame import Frame
+from ..framework.parameters import LINES, POINTS, POLYGONS, field_parameter
 from ..framework.run import Run
 from ..framework.tables import Table, to_key
 from .boreholes import read_depth_points
@@ -37,9 +36,8 @@ Choice = Callable[[QgsFeature], bool]
 
 def add_faults_parameter(algorithm: BedrockAlgorithm) -> None:
     """Declare what `read_faults` reads."""
-    lines = [QgsProcessing.SourceType.TypeVectorLine]
     algorithm.add(
-        QgsProcessingParameterFeatureSource("FAULTS", tr("Faults"), lines, optional=True),
+        QgsProcessingParameterFeatureSource("FAULTS", tr("Faults"), [LINES], optional=True),
         tr(
             "Lines along which the rock surface may step. The layered inversion and the map use them; on the map a "
             "step fades out towards the end of its line."
@@ -49,17 +47,15 @@ def add_faults_parameter(algorithm: BedrockAlgorithm) -> None:
 
 def add_map_geology_parameters(algorithm: BedrockAlgorithm) -> None:
     """Declare what `read_geology` reads."""
-    kinds = QgsProcessing.SourceType
     algorithm.add(
-        QgsProcessingParameterFeatureSource("OUTCROPS", tr("Outcrops"), [kinds.TypeVectorPolygon], optional=True),
+        QgsProcessingParameterFeatureSource("OUTCROPS", tr("Outcrops"), [POLYGONS], optional=True),
         tr(
             "Polygons in which rock is at the surface, so that its depth is zero. To use a whole geological map, "
             "choose its rock units by a field and values, or by an expression."
         ),
     )
-    label = tr("Outcrops: unit field")
     algorithm.add(
-        QgsProcessingParameterField("OUTCROPS_FIELD", label, parentLayerParameterName="OUTCROPS", optional=True),
+        field_parameter("OUTCROPS_FIELD", tr("Outcrops: unit field"), "OUTCROPS"),
         tr("The field of the geological map that holds the values below."),
     )
     algorithm.add(
@@ -72,9 +68,8 @@ def add_map_geology_parameters(algorithm: BedrockAlgorithm) -> None:
         tr("Only polygons for which this is true are outcrops. If values are given too, both must hold."),
         advanced=True,
     )
-    label = tr("Other depth points")
     algorithm.add(
-        QgsProcessingParameterFeatureSource("DEPTH_POINTS", label, [kinds.TypeVectorPoint], optional=True),
+        QgsProcessingParameterFeatureSource("DEPTH_POINTS", tr("Other depth points"), [POINTS], optional=True),
         tr(
             "Depths from other methods, such as H/V or downhole tests, with the fields depth and depth_sd (m). Where "
             "depth is empty, min_depth is a lower bound. They are weighed against the lines, and calibrate nothing."

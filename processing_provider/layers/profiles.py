@@ -13,9 +13,6 @@ from qgis.core import (
     QgsGeometry,
     QgsMarkerSymbol,
     QgsPointXY,
-    QgsProcessing,
-    QgsProcessingOutputNumber,
-    QgsProcessingParameterFeatureSink,
     QgsVectorLayer,
     QgsWkbTypes,
 )
@@ -23,7 +20,7 @@ from qgis.core import (
 from ...core.ground import GroundClass
 from ...core.translation import tr
 from ..framework.algorithm import BedrockAlgorithm
-from ..framework.parameters import number_parameter
+from ..framework.parameters import TABLE, layer_output, number_parameter
 from ..framework.run import Run
 from ..framework.styles import set_rules
 from ..framework.vectors import Style, write_layer
@@ -64,11 +61,6 @@ class Places:
             write_layer(run, output, columns, placed)
 
 
-def table_output(name: str, label: str, by_default: bool = True) -> QgsProcessingParameterFeatureSink:
-    """Return an optional output for `Places.write`."""
-    return QgsProcessingParameterFeatureSink(name, label, QgsProcessing.SourceType.TypeVector, None, True, by_default)
-
-
 def add_foundation_parameter(algorithm: BedrockAlgorithm) -> None:
     """Declare the depth from which the classes are counted."""
     algorithm.add(
@@ -80,10 +72,10 @@ def add_foundation_parameter(algorithm: BedrockAlgorithm) -> None:
 def add_class_outputs(algorithm: BedrockAlgorithm) -> None:
     """Declare what `write_classes` writes."""
     algorithm.add(
-        table_output("CLASSES", tr("Ground classes")),
+        layer_output("CLASSES", tr("Ground classes"), TABLE),
         tr("A row for each profile with S waves: Vs30, Vs,eq, and the NTC 2018 and Eurocode 8 classes."),
     )
-    algorithm.addOutput(QgsProcessingOutputNumber("VS30", tr("Vs30, the lowest if there are several (m/s)")))
+    algorithm.add_result("VS30", tr("Vs30, the lowest if there are several (m/s)"))
 
 
 def write_classes(run: Run, places: Places, classes: Mapping[str, GroundClass | None]) -> None:

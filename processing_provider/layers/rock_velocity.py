@@ -16,7 +16,7 @@ from ...core.numerics import Floats
 from ...core.translation import tr
 from ..framework.algorithm import BedrockAlgorithm
 from ..framework.frame import Frame
-from ..framework.parameters import LINES, TABLE, add_sink, number_parameter
+from ..framework.parameters import LINES, TABLE, layer_output, number_parameter
 from ..framework.run import Run
 from ..framework.styles import line_symbol, set_rules
 from ..framework.vectors import Row, Style, write_layer
@@ -50,15 +50,15 @@ def add_velocity_outputs(algorithm: BedrockAlgorithm, by_default: bool = True) -
         advanced=True,
     )
     text = tr("A stretch of line for each station, coloured by the velocity of bedrock.")
-    add_sink(algorithm, "VELOCITY", tr("Bedrock velocity (m/s)"), LINES, text, by_default)
+    algorithm.add(layer_output("VELOCITY", tr("Bedrock velocity (m/s)"), LINES, by_default), text)
     text = tr("Slow zones and steps in bedrock. They are places to check, not proof of a fault.")
-    add_sink(algorithm, "ANOMALIES", tr("Possible faults or fractured rock"), LINES, text, by_default)
+    algorithm.add(layer_output("ANOMALIES", tr("Possible faults or fractured rock"), LINES, by_default), text)
 
 
 def add_units_output(algorithm: BedrockAlgorithm, by_default: bool = True) -> None:
     """Declare what `write_units` writes."""
     text = tr("Depth and velocity at the stations on each unit, and the rock types that the velocity allows.")
-    add_sink(algorithm, "UNITS", tr("Bedrock by geological unit"), TABLE, text, by_default)
+    algorithm.add(layer_output("UNITS", tr("Bedrock by geological unit"), TABLE, by_default), text)
 
 
 def read_anomaly_limits(run: Run) -> dict[str, Any]:

@@ -5,15 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 import numpy as np
-from qgis.core import (
-    QgsGeometry,
-    QgsLineString,
-    QgsPointXY,
-    QgsProcessing,
-    QgsProcessingOutputNumber,
-    QgsProcessingParameterFeatureSink,
-    QgsWkbTypes,
-)
+from qgis.core import QgsGeometry, QgsLineString, QgsPointXY, QgsWkbTypes
 
 from ...core import Interpretation, Line
 from ...core.numerics import Booleans, Floats, Integers
@@ -21,6 +13,7 @@ from ...core.progress import SILENT, Progress
 from ...core.translation import tr
 from ..framework.algorithm import BedrockAlgorithm
 from ..framework.frame import Frame
+from ..framework.parameters import LINES, POINTS, TABLE, layer_output
 from ..framework.run import Run
 from ..framework.styles import style_misties, style_refractors, style_stations
 from ..framework.vectors import Row, write_layer
@@ -53,29 +46,28 @@ LONE_STATION_REACH = 0.25
 
 def add_section_outputs(algorithm: BedrockAlgorithm) -> None:
     """Declare what `write_sections` writes."""
-    kind = QgsProcessing.SourceType
     algorithm.add(
-        QgsProcessingParameterFeatureSink("REFRACTORS", tr("Refractors"), kind.TypeVectorLine, optional=True),
+        layer_output("REFRACTORS", tr("Refractors"), LINES),
         tr("Each interface as a 3D line at its elevation in metres, broken where no ray reached it."),
     )
     algorithm.add(
-        QgsProcessingParameterFeatureSink("STATIONS", tr("Stations"), kind.TypeVectorPoint, optional=True),
+        layer_output("STATIONS", tr("Stations"), POINTS),
         tr(
             "A point per geophone with the depth to bedrock and its standard deviation, in metres. Where the rays "
             "did not reach rock, min_depth says how deep they saw."
         ),
     )
     algorithm.add(
-        QgsProcessingParameterFeatureSink("RESIDUALS", tr("Residuals"), kind.TypeVector, optional=True),
+        layer_output("RESIDUALS", tr("Residuals"), TABLE),
         tr("A row per pick with its modelled time. Picks that were set aside have used = 0."),
     )
     algorithm.add(
-        QgsProcessingParameterFeatureSink("MISTIES", tr("Mis-ties"), kind.TypeVectorPoint, None, True, False),
+        layer_output("MISTIES", tr("Mis-ties"), POINTS, by_default=False),
         tr("Where a line meets another or a borehole: their difference in depth, in metres, before and after tying."),
     )
-    algorithm.addOutput(QgsProcessingOutputNumber("RMS_MS", tr("RMS misfit of the used picks (ms)")))
-    algorithm.addOutput(QgsProcessingOutputNumber("ANISOTROPY", tr("Anisotropy of the cover")))
-    algorithm.addOutput(QgsProcessingOutputNumber("ANISOTROPY_SD", tr("Standard deviation of the anisotropy")))
+    algorithm.add_result("RMS_MS", tr("RMS misfit of the used picks (ms)"))
+    algorithm.add_result("ANISOTROPY", tr("Anisotropy of the cover"))
+    algorithm.add_result("ANISOTROPY_SD", tr("Standard deviation of the anisotropy"))
 
 
 def write_sections(run: Run, interpretation: Interpretation, frame: Frame, progress: Progress = SILENT) -> None:

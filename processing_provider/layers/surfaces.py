@@ -8,15 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from osgeo import gdal, ogr
-from qgis.core import (
-    QgsGeometry,
-    QgsProcessing,
-    QgsProcessingOutputNumber,
-    QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterNumber,
-    QgsProcessingParameterRasterDestination,
-    QgsWkbTypes,
-)
+from qgis.core import QgsGeometry, QgsWkbTypes
 
 from ...core import BedrockError, Progress
 from ...core.figures.palette import DEPTH_RAMP, ELEVATION_RAMP, UNCERTAINTY_RAMP
@@ -24,6 +16,7 @@ from ...core.numerics import round_up
 from ...core.translation import tr
 from ..framework.algorithm import BedrockAlgorithm
 from ..framework.frame import Frame
+from ..framework.parameters import LINES, layer_output, number_parameter, raster_output
 from ..framework.rasters import NO_DATA, fill_band, write_raster
 from ..framework.run import Run
 from ..framework.styles import raster_style, style_contours
@@ -43,14 +36,14 @@ MOST_LEVELS = 200
 def add_surface_parameters(algorithm: BedrockAlgorithm) -> None:
     """Declare the settings that `read_grid_settings` and `write_surface` read."""
     algorithm.add(
-        _length("CELL_SIZE", tr("Cell size (m, 0 = automatic)")),
+        number_parameter("CELL_SIZE", tr("Cell size (m, 0 = automatic)"), 0, 0, optional=True),
         tr(
             "In metres on the ground, whatever the CRS. The automatic size is a round number, at most half the "
             "geophone spacing unless the site is very large. A map may have up to 25 million cells."
         ),
     )
     algorithm.add(
-        _length("MAX_DISTANCE", tr("Greatest distance from data (m, 0 = automatic)")),
+        number_parameter("MAX_DISTANCE", tr("Greatest distance from data (m, 0 = automatic)"), 0, 0, optional=True),
         tr(
             "Cells farther than this from any depth are NoData. Left automatic, the map covers the area between the "
             "lines, except for very wide gaps, and a narrow margin around it."
@@ -58,7 +51,7 @@ def add_surface_parameters(algorithm: BedrockAlgorithm) -> None:
         advanced=True,
     )
     algorithm.add(
-        _length("CONTOUR_INTERVAL", tr("Contour interval (m, 0 = automatic)")),
+        number_parameter("CONTOUR_INTERVAL", tr("Contour interval (m, 0 = automatic)"), 0, 0, optional=True),
         tr("The automatic interval is a round number that gives up to 15 levels."),
         advanced=True,
     )
@@ -75,10 +68,9 @@ def add_surface_outputs(algorithm: BedrockAlgorithm) -> None:
             tr("One standard deviation of the depth, the stations' own error included, as a GeoTIFF."),
         ),
     ):
-        algorithm.add(QgsProcessingParameterRasterDestination(name, label, optional=True), help_text)
-    lines = QgsProcessing.SourceType.TypeVectorLine
+        algorithm.add(raster_output(name, label), help_text)
     algorithm.add(
-        QgsProcessingParameterFeatureSink("CONTOURS", tr("Depth contours (m)"), lines, optional=True),
+        layer_output("CONTOURS", tr("Depth contours (m)"), LINES),
         tr("Labelled lines of equal depth to bedrock."),
     )
     texts = (
@@ -93,10 +85,10 @@ def add_surface_outputs(algorithm: BedrockAlgorithm) -> None:
         ),
     )
     for name, (label, help_text) in zip(STACK_OUTPUTS, texts):
-        algorithm.add(QgsProcessingParameterRasterDestination(name, label, None, True, False), help_text)
+        algorithm.add(raster_output(name, label, by_default=False), help_text)
     add_validation_numbers(algorithm, "LINES", tr("Left-out lines"))
     add_validation_numbers(algorithm, "AWAY", tr("Left-out lines, away from other lines"))
-    algorithm.addOutput(QgsProcessingOutputNumber("CV_WIDENING", tr("Factor on the uncertainty between lines")))
+    algorithm.add_result("CV_WIDENING", tr("Factor on the uncertainty between lines"))
 
 
 def add_validation_numbers(algorithm: BedrockAlgorithm, name: str, subject: str) -> None:
@@ -105,7 +97,7 @@ def add_validation_numbers(algorithm: BedrockAlgorithm, name: str, subject: str)
         ("RMS", tr("{subject}: RMS error (m)")),
         ("WITHIN", tr("{subject}: share within two standard deviations")),
     ):
-        algorithm.addOutput(QgsProcessingOutputNumber(f"CV_{name}_{suffix}", label.format(subject=subject)))
+        algorithm.add_result(f"CV_{name}_{suffix}", label.format(subject=subject))
 
 
 def write_validation_numbers(run: Run, name: str, depths: Comparison) -> None:
@@ -150,11 +142,6 @@ def write_surface(run: Run, surface: Surface, stack: Stack | None, frame: Frame,
         write_validation_numbers(run, "LINES", validation.stations)
         write_validation_numbers(run, "AWAY", validation.away)
         run.results["CV_WIDENING"] = validation.widening
-
-
-def _length(name: str, label: str) -> QgsProcessingParameterNumber:
-    kind = QgsProcessingParameterNumber.Type.Double
-    return QgsProcessingParameterNumber(name, label, kind, defaultValue=0, optional=True, minValue=0)
 
 
 def contour_interval(run: Run, surface: Surface) -> float:

@@ -5,22 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
-from qgis.core import (
-    QgsGeometry,
-    QgsMarkerSymbol,
-    QgsPoint,
-    QgsProcessing,
-    QgsProcessingParameterFeatureSink,
-    QgsSingleSymbolRenderer,
-    QgsVectorLayer,
-    QgsWkbTypes,
-)
+from qgis.core import QgsGeometry, QgsMarkerSymbol, QgsPoint, QgsSingleSymbolRenderer, QgsVectorLayer, QgsWkbTypes
 
 from ...core import Geophones, Shots, Survey
 from ...core.picking.shots import RecordLinks
 from ...core.translation import tr
 from ..framework.algorithm import BedrockAlgorithm
 from ..framework.frame import Frame
+from ..framework.parameters import POINTS, TABLE, layer_output
 from ..framework.run import Run
 from ..framework.vectors import Row, Style, write_layer
 
@@ -29,17 +21,14 @@ DIGITS = 6  # of a millisecond: removes the noise of converting from seconds, an
 
 def add_survey_outputs(algorithm: BedrockAlgorithm, picks_table: bool) -> None:
     """Declare GEOPHONES and SHOTS and, with `picks_table`, PICKS."""
-    points, table = QgsProcessing.SourceType.TypeVectorPoint, QgsProcessing.SourceType.TypeVector
     shots_help = tr("A point for each shot.") if picks_table else tr("A point for each shot, with its picks in ms.")
     outputs = [
-        ("GEOPHONES", tr("Geophones"), points, tr("A point for each geophone, at ground level.")),
-        ("SHOTS", tr("Shots"), points, shots_help),
-        ("PICKS", tr("Picks"), table, tr("A row for each first arrival, in ms. Set used to 0 to exclude one.")),
+        ("GEOPHONES", tr("Geophones"), POINTS, tr("A point for each geophone, at ground level.")),
+        ("SHOTS", tr("Shots"), POINTS, shots_help),
+        ("PICKS", tr("Picks"), TABLE, tr("A row for each first arrival, in ms. Set used to 0 to exclude one.")),
     ]
     for name, label, kind, help_text in outputs if picks_table else outputs[:2]:
-        algorithm.add(
-            QgsProcessingParameterFeatureSink(name, label, kind, optional=True, createByDefault=True), help_text
-        )
+        algorithm.add(layer_output(name, label, kind), help_text)
 
 
 def write_survey(run: Run, survey: Survey, frame: Frame, picks_table: bool, links: RecordLinks | None = None) -> None:

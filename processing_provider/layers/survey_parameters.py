@@ -2,40 +2,32 @@
 
 from __future__ import annotations
 
-from qgis.core import (
-    QgsProcessing,
-    QgsProcessingParameterEnum,
-    QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterField,
-    QgsProcessingParameterRasterLayer,
-)
+from qgis.core import QgsProcessingParameterEnum, QgsProcessingParameterFeatureSource, QgsProcessingParameterRasterLayer
 
 from ...core.translation import tr
 from ..framework.algorithm import BedrockAlgorithm
 from ..framework.height_units import unit_names
+from ..framework.parameters import LINES, POINTS, TABLE, add_field_parameter
 
 
 def add_survey_parameters(algorithm: BedrockAlgorithm, optional: bool = False) -> None:
     """Declare what `read_survey` reads."""
-    kinds = QgsProcessing.SourceType
     algorithm.add(
-        QgsProcessingParameterFeatureSource(
-            "GEOPHONES", tr("Geophones"), [kinds.TypeVectorLine, kinds.TypeVectorPoint], optional=optional
-        ),
+        QgsProcessingParameterFeatureSource("GEOPHONES", tr("Geophones"), [LINES, POINTS], optional=optional),
         tr(
             "Lines with the field line, whose vertices are the geophones unless they have a field spacing (m). "
             "Or points with the fields line and geophone."
         ),
     )
     algorithm.add(
-        QgsProcessingParameterFeatureSource("SHOTS", tr("Shots"), [kinds.TypeVectorPoint], optional=optional),
+        QgsProcessingParameterFeatureSource("SHOTS", tr("Shots"), [POINTS], optional=optional),
         tr(
             "Points with the fields line and shot, and optionally depth (m) for a buried shot. Without a picks table, "
             "the fields t1, t2 and so on hold the first arrival at each geophone in ms."
         ),
     )
     algorithm.add(
-        QgsProcessingParameterFeatureSource("PICKS", tr("Picks table"), [kinds.TypeVector], optional=True),
+        QgsProcessingParameterFeatureSource("PICKS", tr("Picks table"), [TABLE], optional=True),
         tr(
             "One row a pick, with the fields line, shot, geophone and time_ms, and optionally error_ms, layer "
             "(1 = direct wave) and used. It takes the place of the shots' fields t1, t2 and so on."
@@ -59,11 +51,7 @@ def add_survey_parameters(algorithm: BedrockAlgorithm, optional: bool = False) -
         ("PICKS_GEOPHONE_FIELD", tr("Picks: geophone field"), "PICKS"),
         ("PICKS_TIME_FIELD", tr("Picks: time field (ms)"), "PICKS"),
     ):
-        algorithm.add(
-            QgsProcessingParameterField(name, label, parentLayerParameterName=parent, optional=True),
-            tr("Needed only if the field has none of the usual English or Italian names."),
-            advanced=True,
-        )
+        add_field_parameter(algorithm, name, label, parent)
     algorithm.add(
         QgsProcessingParameterEnum("HEIGHT_UNIT", tr("Height unit"), unit_names(), defaultValue=0),
         tr(

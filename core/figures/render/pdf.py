@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import io
 import threading
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cache
@@ -181,7 +181,7 @@ class _Pages:
 
 
 @contextmanager
-def pdf_file(stream: io.BytesIO, progress: Progress, metadata: dict[str, str] | None = None) -> Iterator[PdfPages]:
+def _pdf_file(stream: io.BytesIO, progress: Progress, metadata: dict[str, str] | None = None) -> Iterator[PdfPages]:
     """Open a PDF for writing, once no other task is writing one."""
     while not _WRITING.acquire(timeout=0.1):
         progress.check()
@@ -196,7 +196,7 @@ def pdf_file(stream: io.BytesIO, progress: Progress, metadata: dict[str, str] | 
 def as_pdf(document: Document, progress: Progress = SILENT) -> bytes:
     """Return the document as a PDF file."""
     stream = io.BytesIO()
-    with pdf_file(stream, progress, {"Title": document.title, "Author": document.author}) as file:
+    with _pdf_file(stream, progress, {"Title": document.title, "Author": document.author}) as file:
         pages = _Pages(file, document.title, progress)
         pages.add(_strips(Heading(document.title, 1)))
         for block, share in document.each_block(progress):
@@ -206,6 +206,16 @@ def as_pdf(document: Document, progress: Progress = SILENT) -> bytes:
             pages.add(_strips(block))
         pages.turn()
     progress.update(1)
+    return stream.getvalue()
+
+
+def figures_as_pdf(figures: Iterable[Figure], progress: Progress = SILENT) -> bytes:
+    """Return a PDF file with a page for each figure, at the figure's own size."""
+    stream = io.BytesIO()
+    with _pdf_file(stream, progress) as file:
+        for figure in figures:
+            file.savefig(figure)
+            figure.clear()
     return stream.getvalue()
 
 

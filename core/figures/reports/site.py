@@ -19,8 +19,8 @@ from ..plots.line_sheets import LineSheet, line_figure
 from ..plots.maps import Plan, depth_figure, uncertainty_figure
 from ..plots.tomograms import velocity_range
 from ..plots.workings import working_figure
-from ..render.document import SCREEN_DPI, Block, Detail, Document, Heading, Link, Plot, Table, block_html
-from ..render.html import Html, join, number
+from ..render.document import Block, Detail, Document, Heading, Link, Plot, Table
+from ..render.html import number
 from .site_checks import misties_part, validation_part
 from .wording import finding_items, grouped_findings, line_findings, main_warnings, method_part
 
@@ -174,12 +174,6 @@ def _statistics(interpretation: Interpretation, surface: Surface | None) -> Tabl
     return Table((), rows)
 
 
-def findings_part(findings: Sequence[Finding]) -> Html:
-    """Return the findings under their heading, for a page that is HTML only."""
-    listed = finding_items(findings) if findings else tr("Nothing to report.")
-    return join([block_html(Heading(tr("Findings"))), block_html(listed)])
-
-
 def _maps(plan: Plan, interval: float) -> list[Block]:
     depth = tr("Depth to bedrock, with contours every {interval:g} m. Blank areas are too far from any depth.")
     depth = f"{depth.format(interval=interval)} {plan.scale_note}"
@@ -259,17 +253,13 @@ def _appendix(sections: Sequence[Section], findings: Sequence[Finding]) -> list[
     for section in sections:
         if section.workings:
             blocks.append(Heading(tr("Working plots of line {name}").format(name=section.line.name), 3))
-            blocks += map(_working, section.workings)
+            blocks += map(working_plot, section.workings)
     return [Heading(tr("Appendix")), *blocks] if blocks else []
 
 
-def _working(working: Working) -> Plot:
+def working_plot(working: Working) -> Plot:
+    """Return a working plot with its caption."""
     return Plot(partial(working_figure, working), working.title, working.caption, few_colours=True)
-
-
-def working_part(working: Working, dpi: int = SCREEN_DPI) -> Html:
-    """Return a working plot with its caption, for a page that is HTML only."""
-    return block_html(_working(working), dpi)
 
 
 def _set_aside(section: Section) -> Detail:

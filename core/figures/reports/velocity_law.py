@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
-from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from ...findings import Finding
@@ -16,15 +16,18 @@ from ...refraction.law_fit.result import Estimate, LawFit
 from ...refraction.physics.laws import VelocityLaw
 from ...section import Curve, Working
 from ...translation import tr
+from ..paper import SMALL_PRINT, paper_figure, place_axes
 from ..plots.sections import LEGEND, SHOT_COLOURS
-from ..render.html import number, page, picture, table, tag
-from .site import findings_part, working_part
+from ..render.document import Block, Document, Heading, Plot, Table
+from ..render.html import number
+from .ground_columns import findings_blocks
+from .site import working_plot
 
 RAYS = 8
 
 
-def law_report(fit: LawFit, findings: Sequence[Finding]) -> str:
-    """Return a self-contained HTML page."""
+def law_document(fit: LawFit, findings: Sequence[Finding]) -> Document:
+    """Return the chosen law, its comparison with the others, the times, and its rays."""
     labels = {
         "v0": tr("V0 (m/s)"),
         "mu": tr("mu (1/m)"),
@@ -51,26 +54,25 @@ def law_report(fit: LawFit, findings: Sequence[Finding]) -> str:
         "All laws are fitted to the same times. One whose excess chi-square is under 4 fits as well as any."
     )
     rays = tr("Rays (blue) and isochrons (orange, in ms) of a surface shot in the chosen law, without a refractor.")
-    figure = Figure(figsize=(10, 4))
-    draw_rays(figure.subplots(gridspec_kw={"left": 0.08, "right": 0.98, "bottom": 0.13, "top": 0.9}), fit)
-    parts = [
-        tag("p", meaning),
-        table(
-            [], [(tr("Law"), fit.chosen.name), *((labels[key], _shown(fit.chosen.constants[key])) for key in labels)]
-        ),
-        findings_part(findings),
-        tag("h2", tr("Comparison of the laws")),
-        tag("p", comparison),
-        table([tr("Law"), *labels.values(), tr("RMS (ms)"), tr("Excess chi-square")], rows),
-        *(working_part(working) for working in (_velocities(fit), *_times(fit))),
-        tag("h2", tr("Rays and isochrons")),
-        tag("figure", picture(figure, tr("Rays and isochrons")), tag("figcaption", rays)),
+    chosen = [(label, _shown(fit.chosen.constants[key])) for key, label in labels.items()]
+    blocks: list[Block] = [
+        meaning,
+        Table([], [(tr("Law"), fit.chosen.name), *chosen]),
+        *findings_blocks(findings),
+        Heading(tr("Comparison of the laws")),
+        comparison,
+        Table([tr("Law"), *labels.values(), tr("RMS (ms)"), tr("Excess chi-square")], rows),
+        *map(working_plot, (_velocities(fit), *_times(fit))),
+        Heading(tr("Rays and isochrons")),
+        Plot(partial(_rays_figure, fit), tr("Rays and isochrons"), rays),
     ]
-    return page(tr("Velocity law of the cover"), parts)
+    return Document(tr("Velocity law of the cover"), "", blocks)
 
 
-def draw_rays(axes: Axes, fit: LawFit) -> None:
+def _rays_figure(fit: LawFit) -> Figure:
     """Draw a surface shot's rays and wavefronts at true scale, out to the farthest reading in the cover."""
+    figure = paper_figure(80)
+    axes = place_axes(figure, 17, 11, 160, 62)
     law, reach = fit.chosen.law, float(fit.readings.distance[fit.cover].max())
     latest = float(law.surface_time(reach))
     bottom = min(max(1.15 * fit.deepest, 0.3 * reach), 1.2 * reach)
@@ -80,12 +82,13 @@ def draw_rays(axes: Axes, fit: LawFit) -> None:
     for index, time in enumerate(np.arange(step, latest, step)):
         x, z = law.isochron(time)
         axes.plot(x, z, color=SHOT_COLOURS[1], linewidth=1.2, label="" if index else tr("Isochrons"))
-        axes.annotate(f"{1000 * time:g}", (x[0], 0), (3, -10), textcoords="offset points", fontsize=8)
+        axes.annotate(f"{1000 * time:g}", (x[0], 0), (3, -10), textcoords="offset points", fontsize=SMALL_PRINT)
     if fit.deepest > 0:
         axes.axhline(fit.deepest, color="#555555", linestyle="--", linewidth=0.8, label=tr("Deepest ray of the fit"))
     axes.set(xlim=(0, 1.03 * reach), ylim=(bottom, 0), aspect="equal")
     axes.set(xlabel=tr("Distance along the bedding (m)"), ylabel=tr("Depth (m)"))
     axes.legend(**LEGEND)
+    return figure
 
 
 def _ray_paths(law: VelocityLaw, reach: float, bottom: float) -> list[tuple[Floats, Floats]]:

@@ -3,15 +3,11 @@
 from __future__ import annotations
 
 import math
-from typing import Any
 
 import numpy as np
 from qgis.core import (
     QgsFillSymbol,
     QgsGeometry,
-    QgsProcessing,
-    QgsProcessingOutputNumber,
-    QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterRasterLayer,
     QgsVectorLayer,
@@ -25,7 +21,7 @@ from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
 from ...framework.crs import map_crs
 from ...framework.frame import Frame
-from ...framework.parameters import add_field_parameter, number_parameter
+from ...framework.parameters import POLYGONS, add_field_parameter, layer_output, number_parameter
 from ...framework.run import Run
 from ...framework.styles import set_rules
 from ...layers.dem import Dem
@@ -39,14 +35,10 @@ COLUMNS = {**dict.fromkeys(("t_short", "t_long", "ground_f0", "t_ground"), float
 class BuildingResonance(BedrockAlgorithm):
     """Flags the buildings whose period is near the ground's."""
 
-    def name(self) -> str:
-        return "buildingresonance"
+    ID = "buildingresonance"
 
     def displayName(self) -> str:
         return tr("Building resonance")
-
-    def groupId(self) -> str:
-        return "ground"
 
     def tags(self) -> list[str]:
         return tr("building,period,height,double resonance,frequency,earthquake,microzonation").split(",")
@@ -58,10 +50,9 @@ class BuildingResonance(BedrockAlgorithm):
             "This is indicative: it says which buildings to measure first, and is no assessment of any of them."
         )
 
-    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
-        polygons = QgsProcessing.SourceType.TypeVectorPolygon
+    def declare(self) -> None:
         self.add(
-            QgsProcessingParameterFeatureSource("INPUT", tr("Buildings"), [polygons]),
+            QgsProcessingParameterFeatureSource("INPUT", tr("Buildings"), [POLYGONS]),
             tr("Polygons with a field period (s), height (m) or storeys. The first that is filled in counts."),
         )
         self.add(
@@ -83,10 +74,10 @@ class BuildingResonance(BedrockAlgorithm):
         )
         add_field_parameter(self, "HEIGHT_FIELD", tr("Building height field (m)"), "INPUT")
         self.add(
-            QgsProcessingParameterFeatureSink("OUTPUT", tr("Building resonance"), polygons, optional=True),
+            layer_output("OUTPUT", tr("Building resonance"), POLYGONS),
             tr("The buildings with their periods (s) and the field resonance: 2 near, 1 possibly near, 0 apart."),
         )
-        self.addOutput(QgsProcessingOutputNumber("FLAGGED", tr("Buildings near the ground's period")))
+        self.add_result("FLAGGED", tr("Buildings near the ground's period"))
 
     def execute(self, run: Run) -> None:
         items, layer = read_items(run, "INPUT", MOST_BUILDINGS), raster_layer(run, "FREQUENCY")

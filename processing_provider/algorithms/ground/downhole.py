@@ -8,24 +8,18 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from qgis.core import (
-    QgsProcessing,
-    QgsProcessingParameterEnum,
-    QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterField,
-    QgsProcessingParameterString,
-)
+from qgis.core import QgsProcessingParameterEnum, QgsProcessingParameterFeatureSource, QgsProcessingParameterString
 
 from ....core import BedrockError, Finding
 from ....core.ground.classes import ROCK_VELOCITY
 from ....core.ground.parameters import ROCK_VP
 from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
-from ...framework.parameters import number_parameter
+from ...framework.parameters import TABLE, add_field_parameter, layer_output, number_parameter
 from ...framework.reports import add_report_output, write_report
 from ...framework.run import Run
 from ...framework.styles import style_stations
-from ...layers.profiles import Places, add_class_outputs, add_foundation_parameter, table_output, write_classes
+from ...layers.profiles import Places, add_class_outputs, add_foundation_parameter, write_classes
 from .sounding_input import add_offset_parameter, read_soundings
 
 if TYPE_CHECKING:
@@ -38,14 +32,10 @@ READING_COLUMNS = {"name": str, "wave": str, **dict.fromkeys(MEASURED, float), "
 class Downhole(BedrockAlgorithm):
     """One sounding or many, P and S."""
 
-    def name(self) -> str:
-        return "downhole"
+    ID = "downhole"
 
     def displayName(self) -> str:
         return tr("Downhole and seismic cone")
-
-    def groupId(self) -> str:
-        return "ground"
 
     def tags(self) -> list[str]:
         return tr("seismic,downhole,seismic cone,scpt,shear wave,velocity profile,vs30,ground class").split(",")
@@ -59,9 +49,9 @@ class Downhole(BedrockAlgorithm):
             "depth points as further depths to rock."
         )
 
-    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+    def declare(self) -> None:
         self.add(
-            QgsProcessingParameterFeatureSource("INPUT", tr("Arrival times"), [QgsProcessing.SourceType.TypeVector]),
+            QgsProcessingParameterFeatureSource("INPUT", tr("Arrival times"), [TABLE]),
             tr(
                 "A table or points, one row a reading, with depth (m) and time_ms as picked, not corrected. Optional: "
                 "name, wave (P or S), offset (m) and used. The fields tp_ms and ts_ms give both waves in one row."
@@ -92,30 +82,25 @@ class Downhole(BedrockAlgorithm):
         ):
             self.add(parameter, text, advanced=True)
         for name, label in (("DEPTH_FIELD", tr("Depth field (m)")), ("TIME_FIELD", tr("Time field (ms)"))):
-            self.add(
-                QgsProcessingParameterField(name, label, parentLayerParameterName="INPUT", optional=True),
-                tr("Needed only if the field has none of the usual English or Italian names."),
-                advanced=True,
-            )
+            add_field_parameter(self, name, label, "INPUT")
         self.add(
-            table_output("OUTPUT", tr("Downhole readings")),
+            layer_output("OUTPUT", tr("Downhole readings"), TABLE),
             tr("A row for each reading: its corrected time, the velocities above it, and a flag if it was left out."),
         )
-        self.add(table_output("LAYERS", tr("Velocity layers")), tr("A row for each layer, with its Vs and Vp."))
+        self.add(layer_output("LAYERS", tr("Velocity layers"), TABLE), tr("A row for each layer, with its Vs and Vp."))
         add_class_outputs(self)
         self.add(
-            table_output("WELL_TIMES", tr("P times for calibration"), False),
+            layer_output("WELL_TIMES", tr("P times for calibration"), TABLE, by_default=False),
             tr("The good P readings, as the refraction methods take them under Uphole or downhole times."),
         )
         self.add(
-            table_output("DEPTH_POINTS", tr("Depth points"), False),
+            layer_output("DEPTH_POINTS", tr("Depth points"), TABLE, by_default=False),
             tr("The depth to rock with its error, or a least depth, for the bedrock map. The input must be points."),
         )
         add_report_output(self, tr("Times and velocities against depth, the layers and the ground classes."))
 
     def execute(self, run: Run) -> None:
-        from ....core.downhole.interpretation import METHODS, describe_hole, interpret_sounding
-        from ....core.figures.render.document import as_html
+        from ....core.downhole.interpretation import METHODS, describe_hole, invert_downhole
         from ....core.figures.reports.soundings import downhole_report
 
         wave, method = (self.parameterAsEnum(run.parameters, name, run.context) for name in ("WAVE", "METHOD"))
@@ -123,13 +108,17 @@ class Downhole(BedrockAlgorithm):
         interfaces, error = self._interfaces(run, method), run.number("PICK_ERROR")
         results: dict[str, dict[str, SoundingResult]] = defaultdict(dict)
         findings = []
-        for sounding, excluded in run.progress.part(0, 0.4).each(soundings):
+        for (name, kind), (depth, offset, time, used) in run.progress.part(0, 0.4).each(list(soundings.items())):
             try:
-                results[sounding.name][sounding.wave] = interpret_sounding(
-                    sounding,
+                results[name][kind] = invert_downhole(
+                    depth,
+                    time,
+                    offset=offset,
+                    wave=kind,
+                    name=name,
                     method=METHODS[method],
                     interfaces=interfaces,
-                    excluded=excluded,
+                    excluded=np.flatnonzero(used == 0).tolist(),
                     error=error and error / 1000,
                     progress=run.progress,
                 )
@@ -144,7 +133,7 @@ class Downhole(BedrockAlgorithm):
         run.log(findings)
         if run.is_set("REPORT"):
             report = downhole_report(holes, _methods()[method], foundation, findings)
-            write_report(run, as_html(report, run.progress.part(0.4, 0.95)))
+            write_report(run, report, run.progress.part(0.4, 0.95))
         _write(run, holes, places)
 
     def _interfaces(self, run: Run, method: int) -> list[float]:

@@ -3,16 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsPalettedRasterRenderer,
-    QgsProcessing,
-    QgsProcessingOutputNumber,
     QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
     QgsRasterLayer,
 )
@@ -20,12 +17,13 @@ from qgis.PyQt.QtGui import QColor
 
 from ....core import BedrockError, Finding
 from ....core.figures.palette import VELOCITY_RAMP
+from ....core.ground.resonance import graded_cover
 from ....core.numerics import Floats
 from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
 from ...framework.crs import map_crs
 from ...framework.frame import Frame
-from ...framework.parameters import number_parameter
+from ...framework.parameters import POINTS, number_parameter, raster_output
 from ...framework.rasters import write_raster
 from ...framework.reports import add_report_output, describe_layer, describe_setting, write_report
 from ...framework.run import Run
@@ -33,7 +31,7 @@ from ...framework.styles import raster_style
 from ...framework.vectors import Style
 from ...layers.dem import Dem
 from ...layers.terrain import checked_sampler, raster_layer
-from .cover_velocity import add_cover_parameters, cover_error, read_cover, read_cover_profiles
+from .cover_velocity import add_cover_parameters, cover_error, read_cover_profiles
 
 if TYPE_CHECKING:
     from ....core.ground.class_map import GroundMaps, ShearVelocities
@@ -45,14 +43,10 @@ LIKELY_DEPTHS = (-1.0, 100.0)  # m; a raster that is mostly beyond these probabl
 class GroundClassMap(BedrockAlgorithm):
     """Rasters of Vs30, Vs,eq, ground class and resonance from the bedrock surface."""
 
-    def name(self) -> str:
-        return "groundclassmap"
+    ID = "groundclassmap"
 
     def displayName(self) -> str:
         return tr("Map ground class and resonance")
-
-    def groupId(self) -> str:
-        return "ground"
 
     def tags(self) -> list[str]:
         return tr("vs30,vseq,ground class,ntc,eurocode,resonance,frequency,microzonation,map").split(",")
@@ -65,7 +59,7 @@ class GroundClassMap(BedrockAlgorithm):
             "Rock found by P waves need not reach the Vs of 800 m/s that the codes call bedrock: set the rock's Vs."
         )
 
-    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+    def declare(self) -> None:
         self.add(
             QgsProcessingParameterRasterLayer("DEPTH", tr("Depth to bedrock")),
             tr("In m below the ground, as Map bedrock writes it. The results have its cells."),
@@ -76,9 +70,7 @@ class GroundClassMap(BedrockAlgorithm):
         )
         add_cover_parameters(self, tr("Needed unless profiles are given."))
         self.add(
-            QgsProcessingParameterFeatureSource(
-                "PROFILES", tr("Vs profiles"), [QgsProcessing.SourceType.TypeVectorPoint], optional=True
-            ),
+            QgsProcessingParameterFeatureSource("PROFILES", tr("Vs profiles"), [POINTS], optional=True),
             tr("A point for each layer, with the fields name, bottom (m) and vs (m/s). They replace the single Vs."),
         )
         self.add(
@@ -94,9 +86,9 @@ class GroundClassMap(BedrockAlgorithm):
             ("EC8_CLASS", tr("Ground class, Eurocode 8"), codes),
             ("UNCERTAIN", tr("Uncertain ground class"), tr("1 for NTC 2018, 2 for Eurocode 8, 3 for both, or else 0.")),
         ):
-            self.add(QgsProcessingParameterRasterDestination(name, label, optional=True), text)
+            self.add(raster_output(name, label), text)
         add_report_output(self, tr("The maps, and the share of each class."))
-        self.addOutput(QgsProcessingOutputNumber("UNCERTAIN_SHARE", tr("Share of the map with an uncertain class")))
+        self.add_result("UNCERTAIN_SHARE", tr("Share of the map with an uncertain class"))
 
     def execute(self, run: Run) -> None:
         from ....core.ground.class_map import map_findings, map_ground
@@ -115,34 +107,33 @@ class GroundClassMap(BedrockAlgorithm):
         maps = map_ground(x, y, depth, sd, ground, run.progress.part(0.05, 0.8))
         findings += map_findings(maps, depth, ground)
         run.log(findings)
-        report = None
         if run.is_set("REPORT"):
-            from ....core.figures.render.document import as_html
             from ....core.figures.reports.ground_maps import ground_document
 
             label = {one.name(): one for one in self.parameterDefinitions()}
             inputs = [
                 (label[n].description(), describe_layer(run, label[n])) for n in ("DEPTH", "UNCERTAINTY", "PROFILES")
             ]
-            numbers = ("VS", "VS_EXPONENT", "VS_ERROR", "ROCK_VS")[2 * run.is_set("PROFILES") :]
+            numbers = (
+                ["VS_ERROR", "ROCK_VS"] if run.is_set("PROFILES") else ["VS", "VS_EXPONENT", "VS_ERROR", "ROCK_VS"]
+            )
             inputs += [(label[name].description(), describe_setting(run, label[name])) for name in numbers]
             edges = box.xMinimum(), box.xMaximum(), box.yMinimum(), box.yMaximum()
             shape = (np.ptp(y) + 1e-9) / (np.ptp(x) + 1e-9) if min(rows, columns) > 1 else rows / columns
-            report = as_html(ground_document(maps, edges, shape, inputs, findings), run.progress.part(0.8, 1))
+            write_report(run, ground_document(maps, edges, shape, inputs, findings), run.progress.part(0.8, 1))
         _write(run, maps, (box.xMinimum(), width, 0, box.yMaximum(), 0, -height), crs)
-        if report is not None:
-            write_report(run, report)
         run.results["UNCERTAIN_SHARE"] = float(np.nanmean(np.sign(maps.uncertain)))
 
 
 def _read_ground(run: Run, frame: Frame) -> tuple[ShearVelocities, list[Finding]]:
     from ....core.ground.class_map import ShearVelocities
 
-    cover = read_cover(run)
+    velocity = run.number("VS")
     if run.is_set("PROFILES"):
         covers, positions, findings = read_cover_profiles(run, frame)
-    elif cover is not None:
-        covers, positions, findings = [cover], np.zeros((1, 2)), []
+    elif velocity is not None:
+        covers = [graded_cover(velocity, run.number("VS_EXPONENT") or 0.0)]
+        positions, findings = np.zeros((1, 2)), []
     else:
         raise BedrockError(tr("The class depends on the cover's shear velocity. Give its Vs, or a layer of profiles."))
     return ShearVelocities(covers, positions, run.number("ROCK_VS") or 0.0, cover_error(run)), findings

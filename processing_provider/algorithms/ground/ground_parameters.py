@@ -4,13 +4,11 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsProcessing, QgsProcessingParameterFeatureSource
+from qgis.core import QgsFeature, QgsProcessingParameterFeatureSource
 
 from ....core import BedrockError, Finding
-from ....core.downhole.sounding import FASTEST
 from ....core.ground.parameters import (
     GRAVITY,
     GroundAssumptions,
@@ -23,30 +21,26 @@ from ....core.ground.parameters import (
 )
 from ....core.numerics import Floats
 from ....core.translation import tr
+from ....core.units import P_VELOCITY, POSSIBLE_VELOCITY, S_VELOCITY, VelocityRange
 from ...framework.algorithm import BedrockAlgorithm
 from ...framework.frame import Frame
-from ...framework.parameters import number_parameter
+from ...framework.parameters import POINTS, TABLE, layer_output, number_parameter
 from ...framework.reports import add_report_output, write_report
 from ...framework.run import Run
 from ...framework.tables import Table
 from ...layers.boreholes import feature_position, read_length
-from ...layers.profiles import Places, add_class_outputs, add_foundation_parameter, table_output, write_classes
+from ...layers.profiles import Places, add_class_outputs, add_foundation_parameter, write_classes
 
 MOST_ALIKE = 10
-SLOWEST = 10.0  # m/s; less can only be km/s
 
 
 class DeriveGroundParameters(BedrockAlgorithm):
     """From any layered profile, or from P and S refraction on one line."""
 
-    def name(self) -> str:
-        return "groundparameters"
+    ID = "groundparameters"
 
     def displayName(self) -> str:
         return tr("Ground parameters")
-
-    def groupId(self) -> str:
-        return "ground"
 
     def tags(self) -> list[str]:
         return tr("modulus,stiffness,poisson,friction angle,undrained strength,rqd,vs30,ntc,eurocode").split(",")
@@ -59,10 +53,9 @@ class DeriveGroundParameters(BedrockAlgorithm):
         )
         return "\n".join([text, *validity_notes()])
 
-    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
-        kinds = QgsProcessing.SourceType
+    def declare(self) -> None:
         self.add(
-            QgsProcessingParameterFeatureSource("INPUT", tr("Velocity layers"), [kinds.TypeVector], optional=True),
+            QgsProcessingParameterFeatureSource("INPUT", tr("Velocity layers"), [TABLE], optional=True),
             tr(
                 "A row for each layer, with bottom, thickness or top (m), and vs, vp or both (m/s). Optional: name, "
                 "and density (kg/m3) or unit_weight (kN/m3). A last layer without an end continues downwards."
@@ -73,7 +66,7 @@ class DeriveGroundParameters(BedrockAlgorithm):
             ("S_STATIONS", tr("Stations of S refraction")),
         ):
             self.add(
-                QgsProcessingParameterFeatureSource(name, label, [kinds.TypeVectorPoint], optional=True),
+                QgsProcessingParameterFeatureSource(name, label, [POINTS], optional=True),
                 tr("In place of the layers: the stations that a refraction method wrote for this wave."),
             )
         self.add(
@@ -106,14 +99,13 @@ class DeriveGroundParameters(BedrockAlgorithm):
         ):
             self.add(parameter, text, advanced=True)
         self.add(
-            table_output("OUTPUT", tr("Ground parameters")),
+            layer_output("OUTPUT", tr("Ground parameters"), TABLE),
             tr("A row for each layer. An empirical value is empty outside its range of validity."),
         )
         add_class_outputs(self)
         add_report_output(self, tr("The classes, and velocities and moduli against depth."))
 
     def execute(self, run: Run) -> None:
-        from ....core.figures.render.document import as_html
         from ....core.figures.reports.ground_columns import parameters_report
 
         given = [name for name in ("INPUT", "P_STATIONS", "S_STATIONS") if run.is_set(name)]
@@ -131,7 +123,7 @@ class DeriveGroundParameters(BedrockAlgorithm):
         for note in validity_notes():
             run.feedback.pushInfo(note)
         if run.is_set("REPORT"):
-            write_report(run, as_html(parameters_report(points, assumed, findings), run.progress.part(0.3, 0.95)))
+            write_report(run, parameters_report(points, assumed, findings), run.progress.part(0.3, 0.95))
         fields = {"name": str, **dict.fromkeys(_values(points[0]), float), "saturated": int}
         rows = ((one.column.name, *row) for one in points for row in zip(*_values(one).values(), one.saturated))
         places.write(run, "OUTPUT", fields, rows)
@@ -177,11 +169,7 @@ def read_columns(run: Run) -> tuple[list[SoilColumn], Places]:
     """Return the profiles in the table INPUT, and their places."""
     table = Table(run, "INPUT")
     name, places = table.find("sounding.name"), Places(table.crs)
-    lengths = (
-        table.find("layer.top"),
-        table.find("layer.bottom"),
-        table.find("layer.thickness"),
-    )
+    lengths = table.find("layer.top"), table.find("layer.bottom"), table.find("layer.thickness")
     vs, vp = table.find("layer.vs"), table.find("layer.vp")
     density = table.find("layer.density")
     weight = table.find("layer.unit_weight")
@@ -195,12 +183,11 @@ def read_columns(run: Run) -> tuple[list[SoilColumn], Places]:
         mass = _within(table, feature, density, 500, 5000, "kg/m3")
         if math.isnan(mass):
             mass = 1000 / GRAVITY * _within(table, feature, weight, 5, 50, "kN/m3")
-        speeds = (_within(table, feature, one, SLOWEST, FASTEST[wave], "m/s") for one, wave in ((vs, "S"), (vp, "P")))
+        speeds = _velocity(table, feature, vs, S_VELOCITY), _velocity(table, feature, vp, P_VELOCITY)
         rows[label].append((*(read_length(table, feature, field) for field in lengths), *speeds, mass))
     if not rows:
-        raise BedrockError(
-            tr("The layer {layer} has no rows. Add some, or check the selection.").format(layer=table.name)
-        )
+        text = tr("The layer {layer} has no rows. Add some, or check the selection.")
+        raise BedrockError(text.format(layer=table.name))
     return [_complete_layers(label, own) for label, own in rows.items()], places
 
 
@@ -233,9 +220,13 @@ def _stations(table: Table, features: list[QgsFeature], frame: Frame) -> list[Ro
         name = f"{own}/{table.key(feature, geophone) or feature.id()}"
         if name in stations:
             name = f"{name} ({feature.id()})"
-        speed = _within(table, feature, velocity, SLOWEST, FASTEST["P"], "m/s")
+        speed = _velocity(table, feature, velocity, P_VELOCITY)
         stations[name] = RockStation(name, own, east, north, read_length(table, feature, depth), speed)
     return list(stations.values())
+
+
+def _velocity(table: Table, feature: QgsFeature, field: int | None, limits: VelocityRange) -> float:
+    return _within(table, feature, field, POSSIBLE_VELOCITY.slowest, limits.fastest, "m/s")
 
 
 def _within(table: Table, feature: QgsFeature, field: int | None, low: float, high: float, unit: str) -> float:

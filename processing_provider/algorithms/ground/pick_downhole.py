@@ -3,12 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from qgis.core import (
-    QgsProcessing,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterMultipleLayers,
@@ -18,11 +16,10 @@ from qgis.core import (
 from ....core import BedrockError, Finding
 from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
-from ...framework.parameters import number_parameter
+from ...framework.parameters import FILES, TABLE, layer_output, number_parameter
 from ...framework.reports import add_report_output, write_report
 from ...framework.run import Run
 from ...framework.vectors import write_layer
-from ...layers.profiles import table_output
 from .sounding_input import add_offset_parameter, read_blows
 
 if TYPE_CHECKING:
@@ -36,14 +33,10 @@ PHASE = dict.fromkeys(("top", "bottom", "frequency", "velocity"), float)
 class PickDownhole(BedrockAlgorithm):
     """Its output is the input of `bedrock:downhole`."""
 
-    def name(self) -> str:
-        return "pickdownhole"
+    ID = "pickdownhole"
 
     def displayName(self) -> str:
         return tr("Pick downhole records")
-
-    def groupId(self) -> str:
-        return "ground"
 
     def tags(self) -> list[str]:
         return tr("seismic,downhole,seismic cone,scpt,traces,picking,cross-correlation,phase velocity").split(",")
@@ -56,14 +49,13 @@ class PickDownhole(BedrockAlgorithm):
             "Look at the traces in the report, then give the times to Downhole and seismic cone."
         )
 
-    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
-        kinds = QgsProcessing.SourceType
+    def declare(self) -> None:
         self.add(
-            QgsProcessingParameterMultipleLayers("INPUT", tr("Records"), kinds.TypeFile),
+            QgsProcessingParameterMultipleLayers("INPUT", tr("Records"), FILES),
             tr("SEG-2, SEG-Y, SU or text files, recognised by content."),
         )
         self.add(
-            QgsProcessingParameterFeatureSource("LOG", tr("Field log"), [kinds.TypeVector]),
+            QgsProcessingParameterFeatureSource("LOG", tr("Field log"), [TABLE]),
             tr(
                 "A row for each record and receiver: file, depth (m) and blow (left, right or vertical). Optional: "
                 "name, offset (m), and channel in place of the channels below."
@@ -89,21 +81,21 @@ class PickDownhole(BedrockAlgorithm):
             advanced=True,
         )
         self.add(
-            table_output("OUTPUT", tr("Arrival times")), tr("A row for each depth and wave, with its time and lag.")
+            layer_output("OUTPUT", tr("Arrival times"), TABLE),
+            tr("A row for each depth and wave, with its time and lag."),
         )
         self.add(
-            table_output("PHASE", tr("Phase velocities"), False),
+            layer_output("PHASE", tr("Phase velocities"), TABLE, by_default=False),
             tr("A row for each pair of successive depths and each frequency with signal."),
         )
         add_report_output(self, tr("The traces with their picks, and phase velocity against frequency."))
 
     def execute(self, run: Run) -> None:
         from ....core.downhole.traces import pick_sounding
-        from ....core.figures.render.document import as_html
         from ....core.figures.reports.soundings import traces_report
         from ....core.formats.records.reading import read_records
 
-        paths = [Path(file) for file in self.parameterAsFileList(run.parameters, "INPUT", run.context) if file]
+        paths = run.paths("INPUT")
         if not paths:
             raise BedrockError(tr("Choose at least one record."))
         interval = run.number("SAMPLE_INTERVAL")
@@ -114,17 +106,15 @@ class PickDownhole(BedrockAlgorithm):
         ]
         blows, places = read_blows(run, records)
         by_lags = self.parameterAsEnum(run.parameters, "TIMING", run.context) == 0
-        picked = [
-            pick_sounding(
-                *key, own, by_lags, run.progress.part(0.3 + 0.3 * at / len(blows), 0.3 + 0.3 * (at + 1) / len(blows))
-            )
-            for at, (key, own) in enumerate(blows.items())
-        ]
+        picked, share = [], 0.3 / len(blows)
+        for index, ((name, wave), own) in enumerate(blows.items()):
+            progress = run.progress.part(0.3 + index * share, 0.3 + (index + 1) * share)
+            picked.append(pick_sounding(name, wave, own, by_lags, progress))
         findings: list[Finding] = [finding for record in records for finding in record.findings]
         findings += [finding for one in picked for finding in one.findings]
         run.log(findings)
         if run.is_set("REPORT"):
-            write_report(run, as_html(traces_report(picked, findings), run.progress.part(0.6, 0.95)))
+            write_report(run, traces_report(picked, findings), run.progress.part(0.6, 0.95))
         places.write(run, "OUTPUT", NAMES | TIMES, (row for one in picked for row in _times(one)))
         phases = (
             (None, (one.sounding.name, one.sounding.wave, top, bottom, *point))

@@ -2,21 +2,15 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
-from qgis.core import (
-    QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterFileDestination,
-    QgsProcessingParameterRasterLayer,
-)
+from qgis.core import QgsProcessingParameterFeatureSource, QgsProcessingParameterRasterLayer
 
 from ....core import BedrockError, Finding
 from ....core.findings import name_some
 from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
 from ...framework.crs import map_crs
-from ...framework.parameters import LINES, POINTS, add_sink, number_parameter
+from ...framework.parameters import LINES, POINTS, file_output, layer_output, number_parameter
 from ...framework.reports import add_report_output, write_report, write_reports
 from ...framework.run import Run
 from ...layers.boreholes import add_boreholes_parameter
@@ -28,14 +22,10 @@ from ...layers.terrain import raster_layer
 class CrossSections(BedrockAlgorithm):
     """The mapped ground along drawn lines."""
 
-    def name(self) -> str:
-        return "crosssections"
+    ID = "crosssections"
 
     def displayName(self) -> str:
         return tr("Draw cross-sections")
-
-    def groupId(self) -> str:
-        return "mapping"
 
     def tags(self) -> list[str]:
         return tr("section,profile,long section,road,pipe,alignment,dxf,cad,pdf,boreholes,geology").split(",")
@@ -49,7 +39,7 @@ class CrossSections(BedrockAlgorithm):
             "The results are sheets to scale (HTML and PDF), 3D lines, and DXF drawings."
         )
 
-    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+    def declare(self) -> None:
         text = tr("A section for each line, straight or not. Chainage runs the way it was drawn.")
         add_courses_parameter(self, tr("Section lines"), text)
         for name, label, text in (
@@ -85,13 +75,18 @@ class CrossSections(BedrockAlgorithm):
             ("DXF", tr("Section drawing"), tr("DXF files (*.dxf)"), tr("In chainage and level, with axes and names.")),
             ("DXF_3D", tr("3D drawing"), tr("DXF files (*.dxf)"), tr("The 3D lines in map coordinates, for CAD.")),
         ):
-            self.add(QgsProcessingParameterFileDestination(name, label, kind, None, True, False), text)
-        add_sink(self, "OUTPUT", tr("Section lines in 3D"), LINES, tr("Every line of the sections, with Z in metres."))
+            self.add(file_output(name, label, kind, by_default=False), text)
+        self.add(
+            layer_output("OUTPUT", tr("Section lines in 3D"), LINES),
+            tr("Every line of the sections, with Z in metres."),
+        )
         text = tr("A point for each sample, with its chainage, levels, depth and uncertainty.")
-        add_sink(self, "PROFILE", tr("Section points"), POINTS, text, by_default=False)
+        self.add(layer_output("PROFILE", tr("Section points"), POINTS, by_default=False), text)
 
     def execute(self, run: Run) -> None:
-        from ....core.figures.reports.cross_sections import plan_sheets, sections_page, sections_pdf
+        from ....core.figures.plots.cross_sections import plan_sheets, sheet_figure
+        from ....core.figures.render.pdf import figures_as_pdf
+        from ....core.figures.reports.cross_sections import sections_document
         from ....core.mapping.cross_section import cut_section
         from ...layers.drawn import read_courses
         from .cross_section_layers import placed_drawing, read_mapped_ground, section_drawing, write_section_layers
@@ -123,14 +118,13 @@ class CrossSections(BedrockAlgorithm):
         run.log(findings)
 
         sheets = plan_sheets(sections, scale, exaggeration) if run.is_set("REPORT") or run.is_set("PDF") else []
-        page = sections_page(sheets, findings, run.progress.part(0.2, 0.55)) if run.is_set("REPORT") else None
-        makers = {
-            "PDF": lambda: sections_pdf(sheets, run.progress.part(0.55, 0.9)),
-            "DXF": lambda: section_drawing(sections, exaggeration or 1.0),
-            "DXF_3D": lambda: placed_drawing(run, sections, frame),
-        }
-        files = {name: make() for name, make in makers.items() if run.is_set(name)}
+        if run.is_set("REPORT"):
+            write_report(run, sections_document(sheets, findings), run.progress.part(0.2, 0.55))
+        if run.is_set("PDF"):
+            progress = run.progress.part(0.55, 0.9)
+            write_reports(run, {"PDF": figures_as_pdf(map(sheet_figure, progress.each(sheets)), progress)})
+        if run.is_set("DXF"):
+            write_reports(run, {"DXF": section_drawing(sections, exaggeration or 1.0)})
+        if run.is_set("DXF_3D"):
+            write_reports(run, {"DXF_3D": placed_drawing(run, sections, frame)})
         write_section_layers(run, sections, frame)
-        write_reports(run, files)
-        if page is not None:
-            write_report(run, page)

@@ -2,19 +2,13 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
-from qgis.core import (
-    QgsProcessing,
-    QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterField,
-    QgsProcessingParameterRasterLayer,
-)
+from qgis.core import QgsProcessingParameterFeatureSource, QgsProcessingParameterRasterLayer
 
 from ....core import BedrockError
 from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
+from ...framework.parameters import POINTS, add_field_parameter
 from ...framework.run import Run
 from ...layers.boreholes import add_boreholes_parameter, read_boreholes
 from ...layers.dem import Dem
@@ -26,14 +20,10 @@ from ...layers.survey_parameters import add_dem_unit_parameter
 class Interpolate(BedrockAlgorithm):
     """Depths at stations to a bedrock surface."""
 
-    def name(self) -> str:
-        return "interpolate"
+    ID = "interpolate"
 
     def displayName(self) -> str:
         return tr("Interpolate bedrock surface")
-
-    def groupId(self) -> str:
-        return "mapping"
 
     def tags(self) -> list[str]:
         return tr("kriging,grid,raster,surface,bedrock,depth,uncertainty,contours,borehole,outcrop,fault").split(",")
@@ -49,9 +39,9 @@ class Interpolate(BedrockAlgorithm):
             "Each line is left out in turn to test the map, and the uncertainty is widened if it proves too small."
         )
 
-    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+    def declare(self) -> None:
         self.add(
-            QgsProcessingParameterFeatureSource("STATIONS", tr("Stations"), [QgsProcessing.SourceType.TypeVectorPoint]),
+            QgsProcessingParameterFeatureSource("STATIONS", tr("Stations"), [POINTS]),
             tr(
                 "Points with the field depth, as the refraction methods write them. The fields line, depth_sd, "
                 "min_depth and ground are used if present, and so are the other interfaces in above1, above1_sd, "
@@ -73,11 +63,7 @@ class Interpolate(BedrockAlgorithm):
             ("MIN_DEPTH_FIELD", tr("Minimum depth field (m)")),
             ("GROUND_FIELD", tr("Ground level field (m)")),
         ):
-            self.add(
-                QgsProcessingParameterField(name, label, parentLayerParameterName="STATIONS", optional=True),
-                tr("Needed only if the field has none of the usual English or Italian names."),
-                advanced=True,
-            )
+            add_field_parameter(self, name, label, "STATIONS")
         add_dem_unit_parameter(self)
         add_surface_outputs(self)
 

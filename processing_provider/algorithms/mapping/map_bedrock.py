@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from qgis.core import QgsProcessingParameterEnum, QgsProcessingParameterFolderDestination
 
 from ....core.translation import tr
@@ -31,14 +29,10 @@ from ..refraction.methods import METHODS
 class MapBedrock(BedrockAlgorithm):
     """Picks to refractors, a bedrock surface and a report."""
 
-    def name(self) -> str:
-        return "mapbedrock"
+    ID = "mapbedrock"
 
     def displayName(self) -> str:
         return tr("Map bedrock")
-
-    def groupId(self) -> str:
-        return "mapping"
 
     def tags(self) -> list[str]:
         return tr("seismic,refraction,bedrock,rockhead,depth,map,kriging,contours,report").split(",")
@@ -53,7 +47,7 @@ class MapBedrock(BedrockAlgorithm):
             "the model explains the picks."
         )
 
-    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+    def declare(self) -> None:
         add_survey_parameters(self)
         add_calibration_parameters(self)
         add_map_geology_parameters(self)

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterFeatureSource
+from qgis.core import QgsProcessingParameterFeatureSource
 
 from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
@@ -24,14 +22,10 @@ from ...layers.rock_velocity import (
 class RefractorVelocity(BedrockAlgorithm):
     """Stations to bedrock's velocity, possible faults and a table by unit."""
 
-    def name(self) -> str:
-        return "refractorvelocity"
+    ID = "refractorvelocity"
 
     def displayName(self) -> str:
         return tr("Map refractor velocity and possible faults")
-
-    def groupId(self) -> str:
-        return "mapping"
 
     def tags(self) -> list[str]:
         return tr("velocity,slow zone,fault,fracture,step,geology,unit,rock type,statistics").split(",")
@@ -45,7 +39,7 @@ class RefractorVelocity(BedrockAlgorithm):
             "velocity allows. These are indicative: ranges overlap, and weathering slows any rock."
         )
 
-    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+    def declare(self) -> None:
         self.add(
             QgsProcessingParameterFeatureSource("STATIONS", tr("Stations"), [POINTS]),
             tr("Points with line, chainage, depth (m) and velocity (m/s). depth_sd and elevation are used if present."),
@@ -60,8 +54,8 @@ class RefractorVelocity(BedrockAlgorithm):
             add_field_parameter(self, name, label, "STATIONS")
         add_velocity_outputs(self)
         add_units_output(self)
-        self.addOutput(QgsProcessingOutputNumber("SLOW_ZONES", tr("Number of slow zones")))
-        self.addOutput(QgsProcessingOutputNumber("STEPS", tr("Number of steps")))
+        self.add_result("SLOW_ZONES", tr("Number of slow zones"))
+        self.add_result("STEPS", tr("Number of steps"))
 
     def execute(self, run: Run) -> None:
         from ....core.mapping.anomalies import describe_anomalies, find_site_anomalies

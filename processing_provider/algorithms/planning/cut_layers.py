@@ -18,7 +18,7 @@ from ....core.findings import name_some
 from ....core.numerics import Floats
 from ....core.planning.cuts import Cut, corridor
 from ....core.planning.quadrature import polygons, rings
-from ....core.planning.rippability import FASTEST, SLOWEST, Rippability
+from ....core.planning.rippability import ROCK_VP_RANGE, Rippability
 from ....core.planning.terrain import Sampler, Terrain
 from ....core.translation import tr
 from ...framework.frame import Frame
@@ -97,7 +97,7 @@ def read_velocity(run: Run, frame: Frame, cuts: Sequence[Cut]) -> Sampler | None
         return None
     items = [item for item in read_items(run, "STATIONS", MOST_STATIONS) if not item.feature.geometry().isEmpty()]
     field = items[0].table.require("rock.velocity", "VELOCITY_FIELD") if items else None
-    velocity = np.array([item.number(field, SLOWEST, FASTEST) for item in items])
+    velocity = np.array([item.number(field, *ROCK_VP_RANGE) for item in items])
     points = [item.feature.geometry().vertexAt(0) for item, value in zip(items, velocity) if not math.isnan(value)]
     if not points:
         raise BedrockError(tr("No station has a velocity. Choose other stations, or give the rock's velocity."))

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
-from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterNumber, QgsWkbTypes
+from qgis.core import QgsWkbTypes
 
 from ....core import BedrockError
 from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
-from ...framework.parameters import POINTS, add_sink, number_parameter
+from ...framework.parameters import POINTS, layer_output, number_parameter
 from ...framework.run import Run
 from ...framework.vectors import Row, write_layer
 from ...layers.drawn_parameters import add_courses_parameter, point_geometries
@@ -25,14 +25,10 @@ MOST_GEOPHONES = 100_000
 class DesignSurvey(BedrockAlgorithm):
     """Expected ground to a spread, laid out along drawn lines."""
 
-    def name(self) -> str:
-        return "designsurvey"
+    ID = "designsurvey"
 
     def displayName(self) -> str:
         return tr("Design a refraction survey")
-
-    def groupId(self) -> str:
-        return "planning"
 
     def tags(self) -> list[str]:
         return tr("survey,design,plan,spread,spacing,shots,geophones,hidden layer,crossover,layout").split(",")
@@ -45,7 +41,7 @@ class DesignSurvey(BedrockAlgorithm):
             "its fields t1, t2 and so on, in ms, and give both layers to Map bedrock."
         )
 
-    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+    def declare(self) -> None:
         text = tr("Filled with spreads from their start. Without lines, only the figures are given.")
         add_courses_parameter(self, tr("Survey lines"), text, optional=True)
         self.add(
@@ -69,15 +65,17 @@ class DesignSurvey(BedrockAlgorithm):
             tr("Needed with its velocity."),
         )
         self.add(
-            QgsProcessingParameterNumber("CHANNELS", tr("Channels"), defaultValue=24, minValue=6, maxValue=240),
+            number_parameter("CHANNELS", tr("Channels"), 24, 6, 240, whole=True),
             tr("The number of geophones that the seismograph records at once."),
         )
         self.add(
             number_parameter("SPACING", tr("Geophone spacing (m, 0 = automatic)"), 0, 0, 500),
             tr("Give it if the cable decides. You are warned if the spread is then too short."),
         )
-        add_sink(self, "GEOPHONES", tr("Geophones"), POINTS, tr("Numbered from 1 on each spread."))
-        add_sink(self, "SHOTS", tr("Shots"), POINTS, tr("With an empty field for the pick at each geophone, in ms."))
+        self.add(layer_output("GEOPHONES", tr("Geophones"), POINTS), tr("Numbered from 1 on each spread."))
+        self.add(
+            layer_output("SHOTS", tr("Shots"), POINTS), tr("With an empty field for the pick at each geophone, in ms.")
+        )
         for name, label in (
             ("SPREAD_LENGTH", tr("Spread length (m)")),
             ("GEOPHONE_SPACING", tr("Geophone spacing (m)")),
@@ -87,7 +85,7 @@ class DesignSurvey(BedrockAlgorithm):
             ("HIDDEN_THICKNESS", tr("Thickness of a layer that could be hidden (m)")),
             ("HIDDEN_DEPTH", tr("Depth of rock under that layer (m)")),
         ):
-            self.addOutput(QgsProcessingOutputNumber(name, label))
+            self.add_result(name, label)
 
     def execute(self, run: Run) -> None:
         from ....core.planning.spread_design import design_spread
@@ -105,7 +103,7 @@ class DesignSurvey(BedrockAlgorithm):
             raise BedrockError(
                 tr("A middle layer needs a velocity, and a depth less than the target's. Give both, or neither.")
             )
-        design = design_spread(np.array(thickness), np.array(velocity), int(channels), spacing or None)
+        design = design_spread(np.array(thickness), np.array(velocity), channels=int(channels), spacing=spacing or None)
         run.log(design.findings)
         if run.is_set("LINES"):
             self._lay_out(run, design)

@@ -7,23 +7,19 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
-    QgsProcessing,
-    QgsProcessingOutputNumber,
-    QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterMatrix,
-    QgsProcessingParameterNumber,
     QgsProcessingParameterString,
     QgsWkbTypes,
 )
 
 from ....core import BedrockError, Finding
 from ....core.findings import name_some
-from ....core.planning.rippability import FASTEST, PUBLISHED_SOURCE, SLOWEST, Rippability
+from ....core.planning.rippability import PUBLISHED_SOURCE, ROCK_VP_RANGE, Rippability
 from ....core.planning.terrain import ErrorField
 from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
-from ...framework.parameters import add_field_parameter, number_parameter
+from ...framework.parameters import LINES, POINTS, POLYGONS, TABLE, add_field_parameter, layer_output, number_parameter
 from ...framework.run import Run
 from ...framework.styles import style_excavations
 from ...framework.vectors import write_layer
@@ -46,14 +42,10 @@ TOTAL_COLUMNS = (
 class Excavation(BedrockAlgorithm):
     """Soil and rock volumes under footprints and along alignments."""
 
-    def name(self) -> str:
-        return "excavation"
+    ID = "excavation"
 
     def displayName(self) -> str:
         return tr("Excavation volumes")
-
-    def groupId(self) -> str:
-        return "planning"
 
     def tags(self) -> list[str]:
         return tr("excavation,volume,earthworks,cut,trench,rock,soil,rippability,blasting,quantities").split(",")
@@ -70,19 +62,14 @@ class Excavation(BedrockAlgorithm):
             "With stations or a velocity, rock is split by rippability. Default limits: {source}."
         ).format(source=PUBLISHED_SOURCE)
 
-    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
-        kinds = QgsProcessing.SourceType
-        self._add_source(
-            "FOOTPRINTS",
-            tr("Footprints"),
-            kinds.TypeVectorPolygon,
+    def declare(self) -> None:
+        self.add(
+            QgsProcessingParameterFeatureSource("FOOTPRINTS", tr("Footprints"), [POLYGONS], optional=True),
             tr("Polygons with the field level: the elevation of the floor. Give these, alignments or both."),
         )
         add_terrain_parameters(self, optional="UNCERTAINTY")
-        self._add_source(
-            "ALIGNMENTS",
-            tr("Alignments"),
-            kinds.TypeVectorLine,
+        self.add(
+            QgsProcessingParameterFeatureSource("ALIGNMENTS", tr("Alignments"), [LINES], optional=True),
             tr(
                 "Centre lines with the field width (m, at the floor), and either the invert levels start_level and "
                 "end_level, or one level, or depth (m below the ground). Levels come before a depth."
@@ -112,37 +99,31 @@ class Excavation(BedrockAlgorithm):
                 "ROCK_VELOCITY",
                 tr("Rock velocity (m/s)"),
                 None,
-                SLOWEST,
-                FASTEST,
+                *ROCK_VP_RANGE,
                 tr("One P-wave velocity for all rock, for its rippability. It replaces that of the stations."),
             ),
         ):
             self.add(number_parameter(name, label, default, least, most), help_text)
-        self._add_source(
-            "STATIONS",
-            tr("Stations"),
-            kinds.TypeVectorPoint,
+        self.add(
+            QgsProcessingParameterFeatureSource("STATIONS", tr("Stations"), [POINTS], optional=True),
             tr("Points with the field velocity (m/s). Rock takes its rippability from the nearest."),
         )
         self._add_advanced()
         self.add(
-            QgsProcessingParameterFeatureSink("OUTPUT", tr("Excavation volumes"), kinds.TypeVectorPolygon, None, True),
+            layer_output("OUTPUT", tr("Excavation volumes"), POLYGONS),
             tr("Each floor with soil_m3 and rock_m3, their P10 (low), P50 and P90 (high), and the classes of rock."),
         )
         self.add(
-            QgsProcessingParameterFeatureSink("TOTALS", tr("Excavation totals"), kinds.TypeVector, None, True),
+            layer_output("TOTALS", tr("Excavation totals"), TABLE),
             tr("A row for soil, for rock and for each class, with its range, its velocities and their source."),
         )
         for name in VOLUMES:
             label = tr("Total soil, {figure} (m³)") if name.startswith("soil") else tr("Total rock, {figure} (m³)")
             figure = tr("as mapped") if name.endswith("m3") else name[-3:].upper()
-            self.addOutput(QgsProcessingOutputNumber(name.upper(), label.format(figure=figure)))
-
-    def _add_source(self, name: str, label: str, kind: QgsProcessing.SourceType, help_text: str) -> None:
-        self.add(QgsProcessingParameterFeatureSource(name, label, [kind], optional=True), help_text)
+            self.add_result(name.upper(), label.format(figure=figure))
 
     def _add_advanced(self) -> None:
-        classes, errors, whole = Rippability.published(), ErrorField(), QgsProcessingParameterNumber.Type.Integer
+        classes, errors = Rippability.published(), ErrorField()
         cells = [cell for row in zip(classes.names, classes.starts) for cell in row]
         headers = [tr("Class"), tr("From velocity (m/s)")]
         for parameter, help_text in (
@@ -163,13 +144,11 @@ class Excavation(BedrockAlgorithm):
                 tr("The share of the variance that is the same everywhere, as from a wrong velocity of the cover."),
             ),
             (
-                QgsProcessingParameterNumber(
-                    "REALISATIONS", tr("Realisations"), whole, errors.count, False, 100, 10000
-                ),
+                number_parameter("REALISATIONS", tr("Realisations"), errors.count, 100, 10000, whole=True),
                 tr("More give steadier percentiles, and take longer."),
             ),
             (
-                QgsProcessingParameterNumber("SEED", tr("Seed"), whole, errors.seed, False, 0),
+                number_parameter("SEED", tr("Seed"), errors.seed, 0, whole=True),
                 tr("The same seed gives the same realisations."),
             ),
         ):

@@ -3,24 +3,15 @@
 from __future__ import annotations
 
 import math
-from typing import Any
 
 import numpy as np
-from qgis.core import (
-    QgsGeometry,
-    QgsPointXY,
-    QgsProcessing,
-    QgsProcessingOutputNumber,
-    QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterFeatureSource,
-    QgsWkbTypes,
-)
+from qgis.core import QgsGeometry, QgsPointXY, QgsProcessingParameterFeatureSource, QgsWkbTypes
 
 from ....core import BedrockError
 from ....core.planning.terrain import mismatch_findings
 from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
-from ...framework.parameters import add_field_parameter, number_parameter
+from ...framework.parameters import POINTS, add_field_parameter, layer_output, number_parameter
 from ...framework.run import Run
 from ...framework.styles import style_founding
 from ...layers.designs import frame_of, in_local_metres, log_items, read_items, refuse_if_none, write_items
@@ -44,14 +35,10 @@ COLUMNS = (
 class FoundingDepth(BedrockAlgorithm):
     """The depth at which piles or footings are in rock."""
 
-    def name(self) -> str:
-        return "foundingdepth"
+    ID = "foundingdepth"
 
     def displayName(self) -> str:
         return tr("Founding depth")
-
-    def groupId(self) -> str:
-        return "planning"
 
     def tags(self) -> list[str]:
         return tr("pile,footing,foundation,socket,toe,length,confidence,rock").split(",")
@@ -64,10 +51,9 @@ class FoundingDepth(BedrockAlgorithm):
             "Points off the map get no depth, and are named. Seismic bedrock says nothing of bearing capacity."
         )
 
-    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
-        points = QgsProcessing.SourceType.TypeVectorPoint
+    def declare(self) -> None:
         self.add(
-            QgsProcessingParameterFeatureSource("POINTS", tr("Piles or footings"), [points]),
+            QgsProcessingParameterFeatureSource("POINTS", tr("Piles or footings"), [POINTS]),
             tr("Points. Optional fields: name, socket (m) and cutoff (the level of the pile's head)."),
         )
         add_terrain_parameters(self)
@@ -82,10 +68,10 @@ class FoundingDepth(BedrockAlgorithm):
         add_field_parameter(self, "SOCKET_FIELD", tr("Socket length field (m)"), "POINTS")
         add_field_parameter(self, "CUTOFF_FIELD", tr("Cut-off level field"), "POINTS")
         self.add(
-            QgsProcessingParameterFeatureSink("OUTPUT", tr("Founding depths"), points, optional=True),
+            layer_output("OUTPUT", tr("Founding depths"), POINTS),
             tr("The points with toe_depth (m below the ground), toe_level and length_m."),
         )
-        self.addOutput(QgsProcessingOutputNumber("TOTAL_LENGTH", tr("Total length of the piles on the map (m)")))
+        self.add_result("TOTAL_LENGTH", tr("Total length of the piles on the map (m)"))
 
     def execute(self, run: Run) -> None:
         from ....core.planning.founding import founding_depths
@@ -113,7 +99,8 @@ class FoundingDepth(BedrockAlgorithm):
         sd = np.full(len(x), np.nan) if terrain.sd is None else terrain.sd(x, y)
         socket = np.where(np.isnan(socket), run.number("SOCKET") or 0.0, socket)
         confidence = self.parameterAsDouble(run.parameters, "CONFIDENCE", run.context)
-        piles = founding_depths(ground, rock, sd, socket, cutoff * level_unit(run), confidence / 100)
+        cutoff = cutoff * level_unit(run)
+        piles = founding_depths(ground, rock, sd, socket=socket, cutoff=cutoff, confidence=confidence / 100)
         columns = ground, piles.rock, sd, piles.shallowest, piles.deepest, piles.toe, ground - piles.toe, piles.length
         outside = BedrockError(tr("It lies outside the mapped area. Check its position, or extend the map."))
         for item, *values in zip(placed, *columns):

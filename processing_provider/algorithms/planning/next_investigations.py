@@ -2,21 +2,13 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
-from qgis.core import (
-    QgsProcessingOutputNumber,
-    QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterNumber,
-    QgsVectorLayer,
-    QgsWkbTypes,
-)
+from qgis.core import QgsProcessingParameterFeatureSource, QgsVectorLayer, QgsWkbTypes
 
 from ....core.geology import Geology
 from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
-from ...framework.parameters import LINES, POINTS, POLYGONS, add_sink, number_parameter
+from ...framework.parameters import LINES, POINTS, POLYGONS, layer_output, number_parameter
 from ...framework.run import Run
 from ...framework.styles import line_symbol, set_labels
 from ...framework.vectors import write_layer
@@ -31,14 +23,10 @@ GAIN_COLUMNS = {"rank": int, "sd_before": float, "sd_after": float, "gain_pc": f
 class NextInvestigations(BedrockAlgorithm):
     """Stations to the boreholes and lines that would improve the map most."""
 
-    def name(self) -> str:
-        return "nextinvestigations"
+    ID = "nextinvestigations"
 
     def displayName(self) -> str:
         return tr("Suggest the next boreholes and lines")
-
-    def groupId(self) -> str:
-        return "planning"
 
     def tags(self) -> list[str]:
         return tr("borehole,drill,next,infill,line,uncertainty,variance,survey,design,plan").split(",")
@@ -51,7 +39,7 @@ class NextInvestigations(BedrockAlgorithm):
             "and the lines are two separate plans. Access and buried services are not considered."
         )
 
-    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+    def declare(self) -> None:
         self.add(
             QgsProcessingParameterFeatureSource("STATIONS", tr("Stations"), [POINTS]),
             tr("Points with depth, depth_sd and line, as the refraction methods write them."),
@@ -66,16 +54,16 @@ class NextInvestigations(BedrockAlgorithm):
             ("BOREHOLE_COUNT", tr("Number of new boreholes"), 3),
             ("LINE_COUNT", tr("Number of new lines"), 2),
         ):
-            parameter = QgsProcessingParameterNumber(name, label, defaultValue=default, minValue=0, maxValue=20)
+            parameter = number_parameter(name, label, default, 0, 20, whole=True)
             self.add(parameter, tr("Up to 20. They are ranked, so the first few are also the plan for fewer."))
         self.add(
             number_parameter("LINE_LENGTH", tr("Length of a new line (m, 0 = automatic)"), 0, 0, 10_000),
             tr("Automatic is the usual length of the lines so far."),
         )
         text = tr("In order of rank, with the uncertainty over the area before and after each.")
-        add_sink(self, "NEW_BOREHOLES", tr("Suggested boreholes"), POINTS, text)
-        add_sink(self, "NEW_LINES", tr("Suggested lines"), LINES, text)
-        self.addOutput(QgsProcessingOutputNumber("SD_NOW", tr("RMS uncertainty over the area now (m)")))
+        self.add(layer_output("NEW_BOREHOLES", tr("Suggested boreholes"), POINTS), text)
+        self.add(layer_output("NEW_LINES", tr("Suggested lines"), LINES), text)
+        self.add_result("SD_NOW", tr("RMS uncertainty over the area now (m)"))
 
     def execute(self, run: Run) -> None:
         from ....core.mapping import cross_validate, fit_depth

@@ -2,10 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
-from qgis.core import QgsProcessingParameterRasterDestination
 
 from ....core import BedrockError
 from ....core.planning.terrain import mismatch_findings
@@ -13,7 +10,7 @@ from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
 from ...framework.crs import map_crs
 from ...framework.frame import Frame
-from ...framework.parameters import number_parameter
+from ...framework.parameters import number_parameter, raster_output
 from ...framework.rasters import write_raster
 from ...framework.run import Run
 from ...framework.styles import raster_style
@@ -25,14 +22,10 @@ CELLS_PER_STEP = 250_000
 class RockProbability(BedrockAlgorithm):
     """A raster of the chance of rock above a depth or a level."""
 
-    def name(self) -> str:
-        return "rockprobability"
+    ID = "rockprobability"
 
     def displayName(self) -> str:
         return tr("Probability of rock")
-
-    def groupId(self) -> str:
-        return "planning"
 
     def tags(self) -> list[str]:
         return tr("probability,chance,risk,rock,depth,level,raster,excavation").split(",")
@@ -44,14 +37,14 @@ class RockProbability(BedrockAlgorithm):
             "raster, and is NoData off the map. A depth needs the DEM; a level does not."
         )
 
-    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+    def declare(self) -> None:
         add_terrain_parameters(self, optional="DEM")
         self.add(
             number_parameter("DEPTH", tr("Depth (m)"), 3, 0, 5000), tr("Below the ground. Used if no level is set.")
         )
         self.add(number_parameter("LEVEL", tr("Level"), None, -9000, 30000), tr("An elevation, in place of the depth."))
         self.add(
-            QgsProcessingParameterRasterDestination("OUTPUT", tr("Probability of rock"), optional=True),
+            raster_output("OUTPUT", tr("Probability of rock")),
             tr("From 0 to 1, as a GeoTIFF."),
         )
 
@@ -78,7 +71,7 @@ class RockProbability(BedrockAlgorithm):
             ground, rock = terrain.ground(x, y), terrain.rock(x, y)
             sd = np.full(x.shape, np.nan) if terrain.sd is None else terrain.sd(x, y)
             floor = ground - depth if level is None else np.full(x.shape, level * level_unit(run))
-            chance[band] = rock_probability(rock, sd, floor, ground)
+            chance[band] = rock_probability(rock, sd, floor, ground=ground)
             covers.append((ground - rock).ravel()[::7].copy())
         if np.isnan(chance).all():
             text = tr("The raster {layer} has no cell in common with the others. Check their CRS, or choose others.")

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from ....core import Interpretation
 from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
@@ -25,10 +23,7 @@ class RefractionAlgorithm(BedrockAlgorithm):
     def displayName(self) -> str:
         return self.method.label()
 
-    def groupId(self) -> str:
-        return "refraction"
-
-    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+    def declare(self) -> None:
         add_survey_parameters(self)
         add_calibration_parameters(self)
         for setting in self.method.settings:

@@ -6,12 +6,12 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import numpy as np
-from qgis.core import QgsProcessingParameterNumber
 
 from ....core import Survey
 from ....core.numerics import Floats
 from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
+from ...framework.parameters import number_parameter
 from ...framework.run import Run
 from ...layers.boreholes import add_boreholes_parameter, add_well_times_parameter, read_boreholes, read_well_times
 from ...layers.geology import add_faults_parameter, read_faults
@@ -25,24 +25,20 @@ def add_calibration_parameters(algorithm: BedrockAlgorithm) -> None:
     add_boreholes_parameter(algorithm)
     add_well_times_parameter(algorithm)
     add_faults_parameter(algorithm)
-    kind = QgsProcessingParameterNumber.Type.Double
-    label = tr("Bedrock velocity (m/s)")
     algorithm.add(
-        QgsProcessingParameterNumber("BEDROCK_VELOCITY", label, kind, optional=True, minValue=100, maxValue=8000),
+        number_parameter("BEDROCK_VELOCITY", tr("Bedrock velocity (m/s)"), None, 100, 8000),
         tr("Bedrock begins where the ground is this fast. If empty, the method chooses, and the report says how."),
     )
-    label = tr("Anisotropy of the cover")
     algorithm.add(
-        QgsProcessingParameterNumber("COVER_ANISOTROPY", label, kind, optional=True, minValue=0.5, maxValue=2),
+        number_parameter("COVER_ANISOTROPY", tr("Anisotropy of the cover"), None, 0.5, 2),
         tr(
             "Velocity along the bedding over that across it, usually 1 to 1.25. Depths are divided by it. If empty, "
             "it is calibrated from boreholes, well times and buried shots; without those it is 1."
         ),
         advanced=True,
     )
-    label = tr("Standard deviation of that anisotropy")
     algorithm.add(
-        QgsProcessingParameterNumber("COVER_ANISOTROPY_SD", label, kind, 0, optional=True, minValue=0, maxValue=0.5),
+        number_parameter("COVER_ANISOTROPY_SD", tr("Standard deviation of that anisotropy"), 0, 0, 0.5, optional=True),
         tr("How sure the given anisotropy is. It goes into the depths' standard deviations."),
         advanced=True,
     )

@@ -10,10 +10,8 @@ from .methods import GRM, PLUS_MINUS, TIME_TERM
 class PlusMinus(RefractionAlgorithm):
     """Picks to refractors by sums and differences of reversed times."""
 
+    ID = "plusminus"
     method = PLUS_MINUS
-
-    def name(self) -> str:
-        return "plusminus"
 
     def tags(self) -> list[str]:
         return tr("seismic,refraction,Hagedoorn,plus-minus,ABC,delay time,phantoming,bedrock,depth").split(",")
@@ -31,10 +29,8 @@ class PlusMinus(RefractionAlgorithm):
 class Grm(RefractionAlgorithm):
     """Picks to refractors by the generalized reciprocal method."""
 
+    ID = "grm"
     method = GRM
-
-    def name(self) -> str:
-        return "grm"
 
     def tags(self) -> list[str]:
         return tr("seismic,refraction,Palmer,GRM,reciprocal,XY,delay time,time-depth,bedrock,depth").split(",")
@@ -53,10 +49,8 @@ class Grm(RefractionAlgorithm):
 class TimeTerm(RefractionAlgorithm):
     """Picks to refractors by least-squares delays."""
 
+    ID = "timeterm"
     method = TIME_TERM
-
-    def name(self) -> str:
-        return "timeterm"
 
     def tags(self) -> list[str]:
         return tr("seismic,refraction,time-term,least squares,delay time,bedrock,depth").split(",")

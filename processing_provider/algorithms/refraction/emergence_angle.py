@@ -10,10 +10,8 @@ from .methods import EMERGENCE_ANGLE
 class EmergenceAngle(RefractionAlgorithm):
     """Picks to curved refractors by tracing the emerging rays back."""
 
+    ID = "emergenceangle"
     method = EMERGENCE_ANGLE
-
-    def name(self) -> str:
-        return "emergenceangle"
 
     def tags(self) -> list[str]:
         return tr("seismic,refraction,emergence angle,Contini,gradient,anisotropy,bedrock,depth").split(",")

@@ -3,19 +3,14 @@
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from qgis.core import (
-    QgsProcessing,
-    QgsProcessingOutputNumber,
-    QgsProcessingParameterBoolean,
-    QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterNumber,
-)
+from qgis.core import QgsProcessingParameterBoolean
 
 from ....core import BedrockError
 from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
+from ...framework.parameters import TABLE, layer_output, number_parameter
 from ...framework.reports import add_report_output, write_report
 from ...framework.run import Run
 from ...framework.vectors import write_layer
@@ -30,14 +25,10 @@ if TYPE_CHECKING:
 class FitVelocityLaw(BedrockAlgorithm):
     """First arrivals to the constants of the cover's velocity law."""
 
-    def name(self) -> str:
-        return "fitvelocitylaw"
+    ID = "fitvelocitylaw"
 
     def displayName(self) -> str:
         return tr("Fit velocity law")
-
-    def groupId(self) -> str:
-        return "refraction"
 
     def tags(self) -> list[str]:
         return tr("seismic,velocity,gradient,anisotropy,diving wave,uphole,downhole,bedding,isochron").split(",")
@@ -52,7 +43,7 @@ class FitVelocityLaw(BedrockAlgorithm):
             "The report compares the laws, and draws rays and isochrons."
         )
 
-    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+    def declare(self) -> None:
         add_survey_parameters(self, optional=True)
         add_well_times_parameter(self)
         self.add(
@@ -63,29 +54,24 @@ class FitVelocityLaw(BedrockAlgorithm):
             ),
         )
         add_cover_law(self)
-        kind = QgsProcessingParameterNumber.Type.Double
         self.add(
-            QgsProcessingParameterNumber(
-                "COVER_ANISOTROPY", tr("Known anisotropy"), kind, optional=True, minValue=0.5, maxValue=2
-            ),
+            number_parameter("COVER_ANISOTROPY", tr("Known anisotropy"), None, 0.5, 2),
             tr("Holds a at this value, usually 1 to 1.25. Leave it empty to fit a where the times allow."),
             advanced=True,
         )
         self.add(
-            QgsProcessingParameterFeatureSink(
-                "OUTPUT", tr("Velocity laws"), QgsProcessing.SourceType.TypeVector, optional=True
-            ),
+            layer_output("OUTPUT", tr("Velocity laws"), TABLE),
             tr("A row for each law compared, with its constants, their standard deviations and its misfit."),
         )
         add_report_output(self, tr("One HTML file with the constants, the laws compared, and rays and isochrons."))
         for name, label in _constants().items():
-            self.addOutput(QgsProcessingOutputNumber(name.upper(), label))
+            self.add_result(name.upper(), label)
             error = tr("{constant}: standard deviation").format(constant=label)
-            self.addOutput(QgsProcessingOutputNumber(f"{name.upper()}_SD", error))
-        self.addOutput(QgsProcessingOutputNumber("RMS_MS", tr("RMS misfit of the used times (ms)")))
+            self.add_result(f"{name.upper()}_SD", error)
+        self.add_result("RMS_MS", tr("RMS misfit of the used times (ms)"))
 
     def execute(self, run: Run) -> None:
-        from ....core.figures.reports.velocity_law import law_report
+        from ....core.figures.reports.velocity_law import law_document
         from ....core.refraction.law_fit.fitting import fit_velocity_law
         from ...layers.survey import read_survey
 
@@ -107,14 +93,13 @@ class FitVelocityLaw(BedrockAlgorithm):
             progress=run.progress.part(0.05, 0.9),
         )
         run.log(fit.findings)
-        report = law_report(fit, [*findings, *fit.findings]) if run.is_set("REPORT") else None
 
         chosen = _numbers(fit.chosen)
         columns = {"law": str, "chosen": int, **dict.fromkeys(chosen, float), "excess_chi2": float}
         rows = [(None, [law.name, law is fit.chosen, *_numbers(law).values(), law.excess_misfit]) for law in fit.laws]
         write_layer(run, "OUTPUT", columns, rows)
-        if report is not None:
-            write_report(run, report)
+        if run.is_set("REPORT"):
+            write_report(run, law_document(fit, [*findings, *fit.findings]), run.progress.part(0.9, 1))
         run.results.update({name.upper(): None if math.isnan(value) else value for name, value in chosen.items()})
 
 

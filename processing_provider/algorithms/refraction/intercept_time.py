@@ -4,18 +4,14 @@ from __future__ import annotations
 
 from ....core.translation import tr
 from .base import RefractionAlgorithm
-from .methods import (
-    INTERCEPT_TIME,
-)
+from .methods import INTERCEPT_TIME
 
 
 class InterceptTime(RefractionAlgorithm):
     """Picks to plane layers by slopes and intercepts."""
 
+    ID = "intercepttime"
     method = INTERCEPT_TIME
-
-    def name(self) -> str:
-        return "intercepttime"
 
     def tags(self) -> list[str]:
         return tr("seismic,refraction,intercept time,crossover,Adachi,dipping layers,single shot,depth").split(",")

@@ -10,10 +10,8 @@ from .methods import LAYERED
 class Layered(RefractionAlgorithm):
     """Picks to refractors by ray-traced inversion."""
 
+    ID = "layered"
     method = LAYERED
-
-    def name(self) -> str:
-        return "layered"
 
     def tags(self) -> list[str]:
         return tr("seismic,refraction,inversion,ray tracing,first arrivals,layers,bedrock,depth").split(",")

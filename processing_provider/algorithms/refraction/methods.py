@@ -5,15 +5,14 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any, Callable
 
-from qgis.core import QgsProcessingParameterBoolean, QgsProcessingParameterEnum, QgsProcessingParameterNumber
+from qgis.core import QgsProcessingParameterBoolean, QgsProcessingParameterEnum
 
 from ....core import BedrockError
 from ....core.site.settings import MapSettings
 from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
+from ...framework.parameters import number_parameter
 from ...framework.run import Run
-
-DOUBLE = QgsProcessingParameterNumber.Type.Double
 
 
 @dataclass(frozen=True)
@@ -46,9 +45,8 @@ class Method:
 
 
 def _add_layer_count(algorithm: BedrockAlgorithm) -> None:
-    label = tr("Number of layers (0 = automatic)")
     algorithm.add(
-        QgsProcessingParameterNumber("LAYERS", label, defaultValue=0, optional=True, minValue=0, maxValue=4),
+        number_parameter("LAYERS", tr("Number of layers (0 = automatic)"), 0, 0, 4, whole=True, optional=True),
         tr("From 2 to 4, bedrock included. Leave it at 0 to let the picks decide."),
     )
 
@@ -62,9 +60,8 @@ def _read_layer_count(run: Run) -> int | None:
 
 
 def _add_cover_velocity(algorithm: BedrockAlgorithm) -> None:
-    kind, label = QgsProcessingParameterNumber.Type.Double, tr("Velocity of the top layer (m/s)")
     algorithm.add(
-        QgsProcessingParameterNumber("COVER_VELOCITY", label, kind, optional=True, minValue=30, maxValue=8000),
+        number_parameter("COVER_VELOCITY", tr("Velocity of the top layer (m/s)"), None, 30, 8000),
         tr("For the textbook methods. Leave it empty to measure it from the direct waves."),
     )
 
@@ -83,10 +80,8 @@ def add_cover_law(algorithm: BedrockAlgorithm) -> None:
         tr("Uniform, or V = V0 (1 + mu z)^nu with V0 and mu fitted. Automatic lets the picks decide."),
         advanced=True,
     )
-    kind = QgsProcessingParameterNumber.Type.Double
-    label = tr("Other exponent nu of the top layer")
     algorithm.add(
-        QgsProcessingParameterNumber("COVER_EXPONENT", label, kind, optional=True, minValue=0.1, maxValue=1),
+        number_parameter("COVER_EXPONENT", tr("Other exponent nu of the top layer"), None, 0.1, 1),
         tr("Fixes a graded top layer with this exponent, whatever law is chosen above."),
         advanced=True,
     )
@@ -99,9 +94,8 @@ def read_cover_law(run: Run) -> float | None:
 
 
 def _add_reciprocal_time(algorithm: BedrockAlgorithm) -> None:
-    label = tr("Reciprocal time (ms)")
     algorithm.add(
-        QgsProcessingParameterNumber("RECIPROCAL_TIME", label, DOUBLE, optional=True, minValue=1, maxValue=5000),
+        number_parameter("RECIPROCAL_TIME", tr("Reciprocal time (ms)"), None, 1, 5000),
         tr(
             "For the methods that use reversed curves: the bedrock head wave's time between the shots nearest to the "
             "two ends of the line. Leave it empty to take it from the picks, and always if the lines differ."
@@ -116,7 +110,7 @@ def _read_reciprocal_time(run: Run) -> dict[str, Any]:
 
 def _add_grm_settings(algorithm: BedrockAlgorithm) -> None:
     algorithm.add(
-        QgsProcessingParameterNumber("XY", tr("XY of the GRM (m)"), DOUBLE, optional=True, minValue=0, maxValue=1000),
+        number_parameter("XY", tr("XY of the GRM (m)"), None, 0, 1000),
         tr("The distance between the two geophones of a time-depth. Leave it empty to have it chosen for each line."),
         advanced=True,
     )
@@ -139,9 +133,8 @@ def _add_tomography_settings(algorithm: BedrockAlgorithm) -> None:
         tr("A gradient presumes no interface. Layers keep a sharp top of rock sharper, and take longer."),
         advanced=True,
     )
-    kind, label = QgsProcessingParameterNumber.Type.Double, tr("Smoothing of the tomography")
     algorithm.add(
-        QgsProcessingParameterNumber("SMOOTHING", label, kind, optional=True, minValue=0.01, maxValue=10_000),
+        number_parameter("SMOOTHING", tr("Smoothing of the tomography"), None, 0.01, 10_000),
         tr("Larger is smoother. If empty it is chosen for each line, from 1 to 3, and stated on its section."),
         advanced=True,
     )

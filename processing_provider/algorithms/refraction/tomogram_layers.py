@@ -11,8 +11,6 @@ from qgis.core import (
     QgsGeometry,
     QgsLineString,
     QgsPoint,
-    QgsProcessing,
-    QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFolderDestination,
     QgsWkbTypes,
 )
@@ -22,6 +20,7 @@ from ....core.tomogram import Tomogram
 from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
 from ...framework.frame import Frame
+from ...framework.parameters import LINES, POINTS, layer_output
 from ...framework.rasters import write_geotiff
 from ...framework.run import Run
 from ...framework.styles import style_rays, velocity_style
@@ -35,13 +34,12 @@ Tomograms = list[tuple[Section, Tomogram]]
 
 def add_tomogram_outputs(algorithm: BedrockAlgorithm) -> None:
     """Declare what `write_tomograms` writes."""
-    kind, sink = QgsProcessing.SourceType, QgsProcessingParameterFeatureSink
     algorithm.add(
-        sink("VELOCITY_POINTS", tr("Velocities"), kind.TypeVectorPoint, optional=True),
+        layer_output("VELOCITY_POINTS", tr("Velocities"), POINTS),
         tr("A 3D point with its velocity in m/s at each node of the model that rays cover."),
     )
     algorithm.add(
-        sink("RAYS", tr("Rays"), kind.TypeVectorLine, optional=True, createByDefault=False),
+        layer_output("RAYS", tr("Rays"), LINES, by_default=False),
         tr("Each pick's ray as a 3D line, in the vertical section under its geophone line."),
     )
     algorithm.add(

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from ....core import Interpretation
 from ....core.translation import tr
 from ...framework.frame import Frame
@@ -16,11 +14,9 @@ from .tomogram_layers import add_tomogram_outputs, write_tomograms
 class Tomography(RefractionAlgorithm):
     """Picks to smooth velocity sections."""
 
+    ID = "tomography"
     method = TOMOGRAPHY
     report_by_default = True
-
-    def name(self) -> str:
-        return "tomography"
 
     def tags(self) -> list[str]:
         return tr("seismic,refraction,tomography,velocity,section,rays,first arrivals,weathering").split(",")
@@ -36,8 +32,8 @@ class Tomography(RefractionAlgorithm):
             "layered inversion is far more accurate."
         )
 
-    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
-        super().initAlgorithm(configuration)
+    def declare(self) -> None:
+        super().declare()
         add_tomogram_outputs(self)
 
     def write(self, run: Run, interpretation: Interpretation, frame: Frame) -> None:

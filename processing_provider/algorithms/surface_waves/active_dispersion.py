@@ -2,36 +2,42 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+import math
+import re
+from typing import TYPE_CHECKING
 
-from qgis.core import QgsProcessingParameterBoolean, QgsProcessingParameterEnum
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterEnum,
+)
 
+from ....core import BedrockError, Finding
 from ....core.surface_waves.curve import WAVES
 from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
+from ...framework.crs import map_crs
+from ...framework.frame import Frame
 from ...framework.reports import add_report_output, write_report
 from ...framework.run import Run
 from ...layers.curves import SiteCurve, add_curve_outputs, write_curves
-from .shot_input import PlacedGathers, add_shot_parameters, read_search, read_shots
+from ...layers.placing import chosen_crs
+from .shot_input import add_shot_parameters, have_map_coordinates, read_search, read_shots
 
 if TYPE_CHECKING:
-    from ....core.surface_waves.active.gathers import ReceiverPair
-    from ....core.surface_waves.active.masw import ActiveResult
+    from ....core.picking.shots import RecordedShot
 
 
 class ActiveAlgorithm(BedrockAlgorithm):
-    """A subclass computes a curve from `read_shots` and `settings`, and hands it to `finish`."""
+    """What the three methods share: all but their names."""
 
     has_image = True
-
-    def groupId(self) -> str:
-        return "surface_waves"
 
     def tags(self) -> list[str]:
         return [self.name(), *tr("surface waves,dispersion,rayleigh,love,active,shear velocity,vs30").split(",")]
 
-    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+    def declare(self) -> None:
         add_shot_parameters(self)
         self.add(
             QgsProcessingParameterBoolean("KEEP_UNUSED", tr("Also write the points that are not used"), False),
@@ -41,34 +47,37 @@ class ActiveAlgorithm(BedrockAlgorithm):
         add_curve_outputs(self, self.has_image)
         add_report_output(self, tr("The curve over its image, the warnings and the traces."))
 
-    def settings(self, run: Run) -> dict[str, Any]:
-        """Return the keywords that all three methods take."""
-        wave = WAVES[self.parameterAsEnum(run.parameters, "WAVE", run.context)]
-        return {"search": read_search(run), "wave": wave, "progress": run.progress.part(0.2, 0.7)}
+    def method(self, run: Run) -> str:
+        """Return the method as the core names it."""
+        return self.name()
 
-    def finish(self, run: Run, shots: PlacedGathers, result: ActiveResult, pairs: Sequence[ReceiverPair] = ()) -> None:
-        """Write the log, the report and the curve."""
-        from ....core.figures.render.document import as_html
+    def execute(self, run: Run) -> None:
         from ....core.figures.reports.active_dispersion import active_document, summary
+        from ....core.surface_waves.active.analysis import analyse_blows
         from ....core.surface_waves.active.gathers import preprocess
 
-        findings = [*shots.findings, *result.findings]
+        wave = WAVES[self.parameterAsEnum(run.parameters, "WAVE", run.context)]
+        limits, channels = read_search(run), _channels(run)
+        blows, findings = read_shots(run, run.progress.part(0, 0.15))
+        blows, middle, crs = _place(run, blows, channels, findings)
+        result, gathers = analyse_blows(blows, self.method(run), limits, wave, channels, run.progress.part(0.15, 0.7))
+        findings += result.findings
         run.log(findings)
         run.feedback.pushInfo(summary(result))
+        site = self.parameterAsString(run.parameters, "SITE", run.context) or blows[0].line
         if run.is_set("REPORT"):
-            gathers, _ = preprocess(shots.gathers, read_search(run), 1)
-            document = active_document(f"{self.name().upper()}: {shots.site}", result, gathers, pairs, findings)
-            write_report(run, as_html(document, run.progress.part(0.7, 0.95)))
+            gathers, _ = preprocess(gathers, limits, 1)
+            document = active_document(f"{self.name().upper()}: {site}", result, gathers, result.pairs, findings)
+            write_report(run, document, run.progress.part(0.7, 0.95))
         everything = self.parameterAsBoolean(run.parameters, "KEEP_UNUSED", run.context)
         curve = result.curve if everything else result.curve.only(result.curve.used)
-        write_curves(run, [SiteCurve(curve, shots.site, shots.x, shots.y)], shots.crs, result.image)
+        write_curves(run, [SiteCurve(curve, site, *middle)], crs, result.image)
 
 
 class MultichannelAnalysis(ActiveAlgorithm):
     """Phase velocity from a whole spread."""
 
-    def name(self) -> str:
-        return "masw"
+    ID = "masw"
 
     def displayName(self) -> str:
         return tr("Dispersion curve from shots (MASW)")
@@ -82,28 +91,22 @@ class MultichannelAnalysis(ActiveAlgorithm):
             "before you invert it."
         )
 
-    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
-        super().initAlgorithm(configuration)
+    def declare(self) -> None:
+        super().declare()
         self.add(
             QgsProcessingParameterEnum("TRANSFORM", tr("Transform"), [tr("Phase shift"), "f-k"], defaultValue=0),
             tr("Phase shift weighs all traces alike at each frequency. f-k keeps their spectra."),
         )
 
-    def execute(self, run: Run) -> None:
-        from ....core.surface_waves.active.masw import masw
-
-        settings, shots = self.settings(run), read_shots(run, stack=True)
-        fk = self.parameterAsEnum(run.parameters, "TRANSFORM", run.context) == 1
-        self.finish(run, shots, masw(shots.gathers, fk=fk, **settings))
+    def method(self, run: Run) -> str:
+        return ("masw", "fk")[self.parameterAsEnum(run.parameters, "TRANSFORM", run.context)]
 
 
 class ReceiverPairs(ActiveAlgorithm):
     """Phase velocity from pairs of receivers."""
 
+    ID = "sasw"
     has_image = False
-
-    def name(self) -> str:
-        return "sasw"
 
     def displayName(self) -> str:
         return tr("Dispersion curve from receiver pairs (SASW)")
@@ -115,18 +118,11 @@ class ReceiverPairs(ActiveAlgorithm):
             "Two receivers cannot separate modes. With a whole spread, prefer MASW."
         )
 
-    def execute(self, run: Run) -> None:
-        from ....core.surface_waves.active.sasw import sasw
-
-        settings, shots = self.settings(run), read_shots(run, stack=False)
-        self.finish(run, shots, *sasw(shots.gathers, **settings))
-
 
 class GroupVelocity(ActiveAlgorithm):
     """Group velocity from single traces."""
 
-    def name(self) -> str:
-        return "ftan"
+    ID = "ftan"
 
     def displayName(self) -> str:
         return tr("Group velocity from shots (FTAN)")
@@ -138,8 +134,42 @@ class GroupVelocity(ActiveAlgorithm):
             "is exact. With traces at several distances, the delay of the source is measured and removed."
         )
 
-    def execute(self, run: Run) -> None:
-        from ....core.surface_waves.active.ftan import ftan
 
-        settings, shots = self.settings(run), read_shots(run, stack=True)
-        self.finish(run, shots, ftan(shots.gathers, **settings))
+def _channels(run: Run) -> list[int]:
+    text = run.algorithm.parameterAsString(run.parameters, "CHANNELS", run.context)
+    channels: list[int] = []
+    for part in re.sub(r"\s*-\s*", "-", text).replace(",", " ").split():
+        found = re.fullmatch(r"([1-9][0-9]{0,3})(?:-([1-9][0-9]{0,3}))?", part)
+        if found is None:
+            raise BedrockError(tr('"{text}" is not a list of channels. Write it like 1-12, 15.').format(text=text))
+        first, last = sorted((int(found[1]), int(found[2] or found[1])))
+        channels += range(first, last + 1)
+    return channels
+
+
+def _place(
+    run: Run, blows: list[RecordedShot], channels: list[int], findings: list[Finding]
+) -> tuple[list[RecordedShot], tuple[float, float], QgsCoordinateReferenceSystem]:
+    """Return the blows laid out in metres, and the middle of their geophones, or NaN, with its CRS."""
+    from ....core.picking.batch import in_local_metres
+    from ....core.surface_waves.active.gathers import with_layout
+
+    crs, frame = map_crs(chosen_crs(run)), None
+    if crs.isValid() and have_map_coordinates(blows):
+        frame = Frame.around(blows[0].origin.real, blows[0].origin.imag, crs, run.context.transformContext())
+        blows = [in_local_metres(blow, frame.to_local) for blow in blows]
+    elif crs.isValid():
+        findings.append(Finding("crs_ignored", tr("The records have no map coordinates, so the CRS was not used.")))
+    blows = [with_layout(blow, run.number("SPACING"), run.number("OFFSET")) for blow in blows]
+    if run.is_set("LOCATION"):
+        point = run.point("LOCATION")
+        return blows, (point.x(), point.y()), run.crs("LOCATION")
+    if frame is None:
+        return blows, (math.nan, math.nan), crs
+    middles = []
+    for blow in blows:
+        chosen = blow.placed & np.isin(1 + np.arange(len(blow.placed)), channels)
+        middles.append(blow.position[chosen if chosen.any() else blow.placed].mean())
+    middle = np.mean(middles, keepdims=True)
+    x, y = frame.from_local(middle.real, middle.imag, crs)
+    return blows, (float(x[0]), float(y[0])), crs

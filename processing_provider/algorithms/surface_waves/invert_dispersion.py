@@ -4,13 +4,10 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsPointXY,
-    QgsProcessing,
-    QgsProcessingOutputNumber,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterPoint,
@@ -24,6 +21,7 @@ from ....core.surface_waves.inversion.invert import invert
 from ....core.surface_waves.inversion.targets import dispersion_targets
 from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
+from ...framework.parameters import TABLE
 from ...framework.reports import add_report_output, write_report
 from ...framework.run import Run
 from ...layers.curves import SiteCurve, read_curves
@@ -43,14 +41,10 @@ MOST_SITES = 200
 class InvertDispersion(BedrockAlgorithm):
     """The shear-velocity profiles that fit dispersion and H/V curves."""
 
-    def name(self) -> str:
-        return "invertdispersion"
+    ID = "invertdispersion"
 
     def displayName(self) -> str:
         return tr("Vs profile from dispersion curves")
-
-    def groupId(self) -> str:
-        return "surface_waves"
 
     def tags(self) -> list[str]:
         return tr("inversion,masw,rayleigh,love,h/v,joint,shear velocity,vs30,ground class,depth").split(",")
@@ -64,8 +58,7 @@ class InvertDispersion(BedrockAlgorithm):
             "parameters."
         )
 
-    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
-        tables = [QgsProcessing.SourceType.TypeVector]
+    def declare(self) -> None:
         for name, label, text in (
             (
                 "INPUT",
@@ -79,7 +72,7 @@ class InvertDispersion(BedrockAlgorithm):
             ),
             ("HV", tr("H/V curve"), tr("As H/V spectral ratio writes it. The shape of its highest peak is fitted.")),
         ):
-            self.add(QgsProcessingParameterFeatureSource(name, label, tables, optional=True), text)
+            self.add(QgsProcessingParameterFeatureSource(name, label, [TABLE], optional=True), text)
         self.add(
             QgsProcessingParameterString("HV_NAME", tr("Name of the H/V curve"), optional=True),
             tr("Needed only if the table holds several."),
@@ -101,10 +94,11 @@ class InvertDispersion(BedrockAlgorithm):
             ("DOI", tr("Depth of investigation, the least if there are several (m)")),
             ("MISFIT", tr("Misfit, the greatest if there are several")),
         ):
-            self.addOutput(QgsProcessingOutputNumber(name, label))
+            self.add_result(name, label)
 
     def execute(self, run: Run) -> None:
-        settings, (curves, places) = read_settings(run), self._curves(run)
+        settings = read_settings(run)
+        curves, places = self._curves(run)
         ratios = []
         if run.is_set("HV"):
             name, ratio = read_ratio(run)
@@ -124,7 +118,8 @@ class InvertDispersion(BedrockAlgorithm):
         refraction, jobs, findings = Refraction(run, places.crs), [], []
         for name, own in curves.items():
             point = places.points.get(name)
-            held, unmatched = refraction.hold(settings, name, *((point.x(), point.y()) if point else (math.nan,) * 2))
+            x, y = (point.x(), point.y()) if point else (math.nan, math.nan)
+            held, unmatched = refraction.hold(settings, name, x, y)
             targets, left_out = dispersion_targets([one.curve for one in own], name)
             jobs.append((name, targets + ratios, held))
             findings += unmatched + left_out
@@ -138,10 +133,9 @@ class InvertDispersion(BedrockAlgorithm):
             findings.append(Finding("no_position", text.format(names=name_some(lost)), warning=False))
         run.log(findings)
         if run.is_set("REPORT"):
-            from ....core.figures.render.document import as_html
             from ....core.figures.reports.vs_profiles import inversion_document
 
-            write_report(run, as_html(inversion_document(sites, findings, settings.seed), run.progress.part(0.9, 1)))
+            write_report(run, inversion_document(sites, findings, settings.seed), run.progress.part(0.9, 1))
         write_sites(run, sites, places)
         run.results.update(
             VS30=min((one.ground.vs30 for one in sites if math.isfinite(one.ground.vs30)), default=None),

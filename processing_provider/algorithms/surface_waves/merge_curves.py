@@ -5,22 +5,16 @@ from __future__ import annotations
 import math
 from collections import Counter
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsProcessing,
-    QgsProcessingOutputNumber,
-    QgsProcessingParameterMultipleLayers,
-    QgsProcessingParameterString,
-)
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterMultipleLayers, QgsProcessingParameterString
 
 from ....core import Finding
 from ....core.surface_waves.merging import merge_curves
 from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
 from ...framework.frame import Frame
+from ...framework.parameters import TABLE
 from ...framework.reports import add_report_output, write_report
 from ...framework.run import Run
 from ...layers.curves import SiteCurve, add_curve_outputs, read_curves, write_curves
@@ -31,14 +25,10 @@ Source = tuple[str, SiteCurve, QgsCoordinateReferenceSystem]
 class MergeCurves(BedrockAlgorithm):
     """One dispersion curve from the active and passive curves of a site."""
 
-    def name(self) -> str:
-        return "mergecurves"
+    ID = "mergecurves"
 
     def displayName(self) -> str:
         return tr("Merge dispersion curves")
-
-    def groupId(self) -> str:
-        return "surface_waves"
 
     def tags(self) -> list[str]:
         return tr("merge,combine,active,passive,dispersion,masw,esac,remi").split(",")
@@ -51,9 +41,9 @@ class MergeCurves(BedrockAlgorithm):
             "are marked as not used."
         )
 
-    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+    def declare(self) -> None:
         self.add(
-            QgsProcessingParameterMultipleLayers("INPUT", tr("Dispersion curves"), QgsProcessing.SourceType.TypeVector),
+            QgsProcessingParameterMultipleLayers("INPUT", tr("Dispersion curves"), TABLE),
             tr("Tables with frequency (Hz) and velocity (m/s), and perhaps velocity_sd, mode and used."),
         )
         self.add(
@@ -62,7 +52,7 @@ class MergeCurves(BedrockAlgorithm):
         )
         add_curve_outputs(self, image=False)
         add_report_output(self, tr("The curves together, and how far they differ."))
-        self.addOutput(QgsProcessingOutputNumber("DISAGREEING", tr("Points at which the curves disagree")))
+        self.add_result("DISAGREEING", tr("Points at which the curves disagree"))
 
     def execute(self, run: Run) -> None:
         sources = self._read(run)
@@ -71,16 +61,13 @@ class MergeCurves(BedrockAlgorithm):
         placed = [source for source in sources if math.isfinite(source[1].x)]
         findings = [*merged.findings, *_far_apart(run, placed)]
         run.log(findings)
-        site, report = self.parameterAsString(run.parameters, "SITE", run.context).strip() or sources[0][1].site, None
+        site = self.parameterAsString(run.parameters, "SITE", run.context).strip() or sources[0][1].site
         if run.is_set("REPORT"):
-            from ....core.figures.render.document import as_html
             from ....core.figures.reports.passive import merged_document
 
-            report = as_html(merged_document(named, merged, site, findings), run.progress.part(0.3, 1))
+            write_report(run, merged_document(named, merged, site, findings), run.progress.part(0.3, 1))
         _, first, crs = (placed or sources)[0]
         write_curves(run, [replace(first, curve=curve, site=site, image="") for curve in merged.curves], crs)
-        if report is not None:
-            write_report(run, report)
         run.results["DISAGREEING"] = sum(int((~curve.used).sum()) for curve in merged.curves)
 
     def _read(self, run: Run) -> list[Source]:

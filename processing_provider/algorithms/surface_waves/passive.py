@@ -3,12 +3,9 @@
 from __future__ import annotations
 
 import math
-from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsProcessing,
-    QgsProcessingOutputNumber,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterMultipleLayers,
@@ -16,28 +13,21 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ....core import BedrockError
-from ....core.formats.noise.reading import COARSEST_SECONDS
-from ....core.formats.records.reading import read_records
 from ....core.picking.geometry import Geometry
-from ....core.surface_waves.passive.array_noise import ArrayNoise, check_size, line_noise
+from ....core.surface_waves.passive.array_noise import read_line_noise
 from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
-from ...framework.parameters import add_field_parameter, number_parameter
+from ...framework.parameters import FILES, POINTS, add_field_parameter, number_parameter
 from ...framework.reports import add_report_output, write_report
 from ...framework.run import Run
 from ...layers.curves import SiteCurve, add_curve_outputs, write_curves
-from .array_input import read_array
+from .array_input import PlacedArray, read_array
 
 METHODS = ("esac", "spac", "fk", "capon", "music")
-FILES = QgsProcessing.SourceType.TypeFile
 
 
 class PassiveAlgorithm(BedrockAlgorithm):
     """What the passive methods share, once their records are read."""
-
-    def groupId(self) -> str:
-        return "surface_waves"
 
     def add_shared(self) -> None:
         """Declare the ranges and the outputs."""
@@ -48,62 +38,32 @@ class PassiveAlgorithm(BedrockAlgorithm):
             QgsProcessingParameterString("SITE", tr("Name of the site"), optional=True),
             tr("Names the curve in its table and in the report."),
         )
-        for name, label, default, least, most, text in (
-            ("VMIN", tr("Lowest velocity (m/s)"), 50, 10, 10000, band),
-            ("VMAX", tr("Highest velocity (m/s)"), 2000, 10, 10000, band),
-            (
-                "WINDOW",
-                tr("Window length (s)"),
-                None,
-                0.1,
-                3600,
-                tr("If empty, 10 s or eight periods of the lowest frequency; less for short records."),
-            ),
-            (
-                "SAMPLE_RATE",
-                tr("Sample rate (Hz)"),
-                None,
-                0.1,
-                1e6,
-                tr("Needed only for text without a column of times."),
-            ),
-        ):
-            self.add(number_parameter(name, label, default, least, most), text, advanced=True)
+        self.add(number_parameter("VMIN", tr("Lowest velocity (m/s)"), 50, 10, 10000), band, advanced=True)
+        self.add(number_parameter("VMAX", tr("Highest velocity (m/s)"), 2000, 10, 10000), band, advanced=True)
+        text = tr("If empty, 10 s or eight periods of the lowest frequency; less for short records.")
+        self.add(number_parameter("WINDOW", tr("Window length (s)"), None, 0.1, 3600), text, advanced=True)
+        text = tr("Needed only for text without a column of times.")
+        self.add(number_parameter("SAMPLE_RATE", tr("Sample rate (Hz)"), None, 0.1, 1e6), text, advanced=True)
         add_curve_outputs(self)
         add_report_output(self, tr("The image with the curve, its limits, and the warnings."))
-        self.addOutput(QgsProcessingOutputNumber("WAVELENGTH_MIN", tr("Shortest wavelength resolved (m)")))
-        self.addOutput(QgsProcessingOutputNumber("WAVELENGTH_MAX", tr("Longest wavelength resolved (m)")))
+        self.add_result("WAVELENGTH_MIN", tr("Shortest wavelength resolved (m)"))
+        self.add_result("WAVELENGTH_MAX", tr("Longest wavelength resolved (m)"))
 
-    def analyse(
-        self,
-        run: Run,
-        noise: ArrayNoise,
-        method: tuple[str, str],
-        name: str,
-        middle: tuple[float, float],
-        crs: QgsCoordinateReferenceSystem,
-    ) -> None:
-        """Find the curve and write it. `method` is its key and its label; `name` serves if the site has none."""
-        from ....core.surface_waves.passive.analysis import Settings, passive_curve
+    def analyse(self, run: Run, array: PlacedArray, method: str, label: str) -> None:
+        """Find the curve and write it. `label` is what the report calls the method."""
+        from ....core.surface_waves.passive.analysis import passive_curve
 
         low, high, slowest, fastest = (run.number(one) or 0.0 for one in ("FMIN", "FMAX", "VMIN", "VMAX"))
-        if low >= high:
-            raise BedrockError(tr("The lowest frequency must be below the highest. Change one of them."))
-        if slowest >= fastest:
-            raise BedrockError(tr("The lowest velocity must be below the highest. Change one of them."))
-        run.log(noise.findings)
-        settings = Settings((low, high), (slowest, fastest), run.number("WINDOW"))
-        result = passive_curve(noise, method[0], settings, run.progress.part(0.2, 0.8))
-        run.log(one for one in result.findings if one not in noise.findings)
-        site, report = self.parameterAsString(run.parameters, "SITE", run.context).strip() or name, None
+        run.log(array.noise.findings)
+        progress = run.progress.part(0.2, 0.8)
+        result = passive_curve(array.noise, method, (low, high), (slowest, fastest), run.number("WINDOW"), progress)
+        run.log(one for one in result.findings if one not in array.noise.findings)
+        site = self.parameterAsString(run.parameters, "SITE", run.context).strip() or array.name
         if run.is_set("REPORT"):
-            from ....core.figures.render.document import as_html
             from ....core.figures.reports.passive import passive_document
 
-            report = as_html(passive_document(result, method[1], site), run.progress.part(0.8, 1))
-        write_curves(run, [SiteCurve(result.curve, site, *middle)], crs, result.image)
-        if report is not None:
-            write_report(run, report)
+            write_report(run, passive_document(result, label, site), run.progress.part(0.8, 1))
+        write_curves(run, [SiteCurve(result.curve, site, array.x, array.y)], array.crs, result.image)
         shortest, longest = result.curve.wavelength_limits
         run.results.update(WAVELENGTH_MIN=float(shortest), WAVELENGTH_MAX=float(longest))
 
@@ -111,8 +71,7 @@ class PassiveAlgorithm(BedrockAlgorithm):
 class PassiveArray(PassiveAlgorithm):
     """A dispersion curve from ambient noise on a 2-D array."""
 
-    def name(self) -> str:
-        return "passivearray"
+    ID = "passivearray"
 
     def displayName(self) -> str:
         return tr("Passive array (ESAC, SPAC, f-k)")
@@ -128,11 +87,9 @@ class PassiveArray(PassiveAlgorithm):
             "one side, and need more stations. Run one of each kind, and compare them in Merge dispersion curves."
         )
 
-    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+    def declare(self) -> None:
         self.add(
-            QgsProcessingParameterFeatureSource(
-                "LOCATIONS", tr("Array stations"), [QgsProcessing.SourceType.TypeVectorPoint]
-            ),
+            QgsProcessingParameterFeatureSource("LOCATIONS", tr("Array stations"), [POINTS]),
             tr(
                 "Points whose name is a record's station code or file name, or with a field file (beside the layer, "
                 "with * or separated by ;). For one file of all stations, give a field channel, counted from 1."
@@ -151,18 +108,14 @@ class PassiveArray(PassiveAlgorithm):
         add_field_parameter(self, "FILE_FIELD", tr("Array stations: file field"), "LOCATIONS")
 
     def execute(self, run: Run) -> None:
-        array, choice = (
-            read_array(run, run.progress.part(0, 0.2)),
-            self.parameterAsEnum(run.parameters, "METHOD", run.context),
-        )
-        self.analyse(run, array.noise, (METHODS[choice], _labels()[choice]), array.name, (array.x, array.y), array.crs)
+        choice = self.parameterAsEnum(run.parameters, "METHOD", run.context)
+        self.analyse(run, read_array(run, run.progress.part(0, 0.2)), METHODS[choice], _labels()[choice])
 
 
 class Remi(PassiveAlgorithm):
     """A dispersion curve from ambient noise on a line of geophones."""
 
-    def name(self) -> str:
-        return "remi"
+    ID = "remi"
 
     def displayName(self) -> str:
         return tr("ReMi (noise on a line)")
@@ -178,7 +131,7 @@ class Remi(PassiveAlgorithm):
             "them against an active record in Merge dispersion curves."
         )
 
-    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+    def declare(self) -> None:
         self.add(
             QgsProcessingParameterMultipleLayers("INPUT", tr("Noise records"), FILES),
             tr("SEG-2, SEG-Y, SU or text, all of one spread."),
@@ -198,18 +151,14 @@ class Remi(PassiveAlgorithm):
         self.add_shared()
 
     def execute(self, run: Run) -> None:
-        paths, rate, records = list(dict.fromkeys(run.paths("INPUT"))), run.number("SAMPLE_RATE"), []
-        if not paths:
-            raise BedrockError(tr("Choose at least one record."))
-        for path in run.progress.part(0, 0.2).each(paths):
-            records += read_records(path, 1 / rate if rate else None, COARSEST_SECONDS)
-            check_size(sum(record.samples.size for record in records))
-        noise = line_noise(records, Geometry(run.paths("GEOMETRY")), run.number("SPACING"))
+        paths, rate = run.paths("INPUT"), run.number("SAMPLE_RATE")
+        geometry = Geometry(run.paths("GEOMETRY"))
+        noise = read_line_noise(paths, geometry, run.number("SPACING"), rate and 1 / rate, run.progress.part(0, 0.2))
         middle, crs = (math.nan, math.nan), QgsCoordinateReferenceSystem()
         if run.is_set("LOCATION"):
             point = run.point("LOCATION")
             middle, crs = (point.x(), point.y()), run.crs("LOCATION")
-        self.analyse(run, noise, ("remi", "ReMi"), paths[0].stem, middle, crs)
+        self.analyse(run, PlacedArray(noise, paths[0].stem, *middle, crs), "remi", "ReMi")
 
 
 def _labels() -> list[str]:

@@ -3,22 +3,13 @@
 from __future__ import annotations
 
 import io
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsGeometry,
-    QgsPoint,
-    QgsPointXY,
-    QgsProcessing,
-    QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterFileDestination,
-    QgsWkbTypes,
-)
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPoint, QgsPointXY, QgsWkbTypes
 
 from ....core import BedrockError, Finding, Picks
 from ....core.assembly.placing import Distances, without_map
@@ -33,7 +24,7 @@ from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
 from ...framework.crs import map_crs
 from ...framework.frame import Frame
-from ...framework.parameters import number_parameter, whole_parameter
+from ...framework.parameters import POINTS, file_output, layer_output, number_parameter
 from ...framework.reports import add_report_output, write_reports
 from ...framework.run import Run
 from ...framework.styles import velocity_style
@@ -43,7 +34,7 @@ from ...layers.dem import Dem
 from ...layers.placing import ENDS, add_placing_parameters, along_polylines, chosen_crs, is_taped, or_crs_of_dem
 from ...layers.profiles import Places
 from ...layers.survey_parameters import add_dem_unit_parameter
-from .shot_input import add_shot_parameters, read_search
+from .shot_input import add_shot_parameters, have_map_coordinates, read_search, read_shots
 from .vs_inversion import Refraction, add_inversion_outputs, add_inversion_parameters, read_settings, write_sites
 
 if TYPE_CHECKING:
@@ -73,11 +64,11 @@ def add_rolling_parameters(algorithm: BedrockAlgorithm) -> None:
         algorithm.removeParameter(name)
     algorithm.parameterDefinition("INPUT").setHelp(tr("The shot records of one line, in SEG-2, SEG-Y, SU or text."))
     algorithm.add(
-        whole_parameter("WINDOW", tr("Geophones in a window"), None, 8, 2000),
+        number_parameter("WINDOW", tr("Geophones in a window"), None, 8, 2000, whole=True),
         tr("More see deeper, and blur more. If empty, a spread that moves or half of one that stays, from 12 to 24."),
     )
     algorithm.add(
-        whole_parameter("STEP", tr("Step between windows (geophones)"), None, 1, 2000),
+        number_parameter("STEP", tr("Step between windows (geophones)"), None, 1, 2000, whole=True),
         tr("If empty, a quarter of a window."),
     )
     algorithm.add(
@@ -91,21 +82,14 @@ def add_rolling_parameters(algorithm: BedrockAlgorithm) -> None:
 
 def read_line(run: Run) -> PlacedLine:
     """Return the windows of the records in INPUT."""
-    from ....core.picking.batch import in_local_metres, read_blows
-    from ....core.picking.geometry import Geometry
-    from ....core.surface_waves.active.gathers import LONGEST_RECORD, check_rates
+    from ....core.picking.batch import in_local_metres
     from ....core.surface_waves.active.rolling import roll
 
-    paths, rate = run.paths("INPUT"), run.number("SAMPLE_RATE")
-    if not paths:
-        raise BedrockError(tr("Choose at least one record."))
-    geometry = Geometry(run.paths("GEOMETRY"), LONGEST_RECORD)
-    blows, findings = read_blows(paths, geometry, rate and 1 / rate, run.progress.part(0, 0.1))
-    check_rates([(blow.name, blow.record.interval) for blow in blows])
+    blows, findings = read_shots(run, run.progress.part(0, 0.1))
     if len(lines := list(dict.fromkeys(blow.line for blow in blows))) > 1:
         text = tr("The records belong to several lines ({names}). Give one line at a time.")
         raise BedrockError(text.format(names=name_some(lines)))
-    mapped = all(one.position[one.placed].imag.any() and np.isfinite(one.origin) for one in blows)
+    mapped = have_map_coordinates(blows)
     crs = map_crs(or_crs_of_dem(run, chosen_crs(run))) if mapped else QgsCoordinateReferenceSystem()
     origin = blows[0].origin if mapped else 0j
     frame = Frame.around(origin.real, origin.imag, crs, run.context.transformContext())
@@ -148,14 +132,10 @@ def _place(run: Run, line: RolledLine, name: str, frame: Frame, mapped: bool, fi
 class RollingMasw(BedrockAlgorithm):
     """A shear-velocity section from shot records along a line."""
 
-    def name(self) -> str:
-        return "rollingmasw"
+    ID = "rollingmasw"
 
     def displayName(self) -> str:
         return tr("Vs section by rolling MASW")
-
-    def groupId(self) -> str:
-        return "surface_waves"
 
     def tags(self) -> list[str]:
         return tr("masw,roll-along,2d,section,shear velocity,vs30,surface waves,depth").split(",")
@@ -168,20 +148,17 @@ class RollingMasw(BedrockAlgorithm):
             "curves in the report. To correct them, edit the curves and give them to Vs profile from dispersion curves."
         )
 
-    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+    def declare(self) -> None:
         add_rolling_parameters(self)
         add_inversion_parameters(self, 32)
-        points = QgsProcessing.SourceType.TypeVectorPoint
         self.add(
-            QgsProcessingParameterFeatureSink("OUTPUT", tr("Vs section"), points, None, True, True),
+            layer_output("OUTPUT", tr("Vs section"), POINTS),
             tr("3-D points down to the depth of investigation. The field velocity is the median Vs (m/s)."),
         )
         add_inversion_outputs(self)
         add_curve_outputs(self, image=False)
         self.add(
-            QgsProcessingParameterFileDestination(
-                "PICTURE", tr("Picture of the section"), tr("PNG files (*.png)"), None, True, False
-            ),
+            file_output("PICTURE", tr("Picture of the section"), tr("PNG files (*.png)"), by_default=False),
             tr("Vs and the width of its range, as in the report."),
         )
         add_report_output(self, tr("The section, and the curve and profiles of each window."))
@@ -190,8 +167,10 @@ class RollingMasw(BedrockAlgorithm):
         from ....core.surface_waves.active.masw import masw
 
         settings, search, line = read_settings(run), read_search(run), read_line(run)
-        wave, refraction = WAVES[self.parameterAsEnum(run.parameters, "WAVE", run.context)], Refraction(run, line.crs)
-        findings, curves, sites, solved, unshot = list(line.findings), [], [], [], []
+        wave = WAVES[self.parameterAsEnum(run.parameters, "WAVE", run.context)]
+        refraction = Refraction(run, line.crs)
+        findings = list(line.findings)
+        curves, sites, solved, unshot = [], [], [], []
         share = 0.7 / len(line.windows)
         for index, (window, x, y) in enumerate(zip(line.windows, line.x, line.y)):
             name = f"{line.name}/{window.distance:.2f}".rstrip("0").rstrip(".")
@@ -208,11 +187,12 @@ class RollingMasw(BedrockAlgorithm):
                 continue
             held, unmatched = refraction.hold(settings, name, x, y)
             site = appraise(invert(targets, held, progress.part(0.2, 1)), name, run.number("FOUNDATION_DEPTH") or 0.0)
-            findings += [Finding(one.code, f"{name}: {one.message}", None, one.warning) for one in picked.findings]
+            findings += [replace(one, message=f"{name}: {one.message}") for one in picked.findings]
             # Few windows reach 30 m, and each one's point says so.
             findings += [*unmatched, *(one for one in site.findings if one.code != "profile_too_short")]
             sites.append(site)
-            solved += [] if site.profile is None else [(index, site)]
+            if site.profile is not None:
+                solved.append((index, site))
         if unshot:
             text = tr(
                 "No shot stands near enough beyond the ends of {names}. Change the window or the greatest offset."

@@ -11,7 +11,6 @@ import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsGeometry,
-    QgsProcessing,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterFeatureSource,
     QgsWkbTypes,
@@ -26,13 +25,12 @@ from ....core.surface_waves.inversion.targets import TargetCurve, ratio_target
 from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
 from ...framework.frame import Frame
-from ...framework.parameters import number_parameter, whole_parameter
+from ...framework.parameters import POINTS, TABLE, layer_output, number_parameter
 from ...framework.run import Run
 from ...framework.styles import style_stations
 from ...framework.tables import Table
 from ...framework.vectors import write_layer
-from ...layers.boreholes import POINT_SD
-from ...layers.profiles import Places, add_foundation_parameter, table_output
+from ...layers.profiles import Places, add_foundation_parameter
 
 SUMMARY = {
     "name": str,
@@ -50,9 +48,8 @@ MEMBERS = {
 
 def add_inversion_parameters(algorithm: BedrockAlgorithm, profiles: int) -> None:
     """Declare what `read_settings` and `Refraction` read."""
-    points = [QgsProcessing.SourceType.TypeVectorPoint]
     algorithm.add(
-        QgsProcessingParameterFeatureSource("STATIONS", tr("Refraction stations"), points, optional=True),
+        QgsProcessingParameterFeatureSource("STATIONS", tr("Refraction stations"), [POINTS], optional=True),
         tr("From P waves, as Map bedrock writes them. The nearest holds an interface at its depth, and the Vp below."),
     )
     algorithm.add(
@@ -82,7 +79,7 @@ def add_inversion_parameters(algorithm: BedrockAlgorithm, profiles: int) -> None
             tr("Held to within 10 %, unless a refraction station gives it."),
         ),
         (
-            whole_parameter("LAYER_COUNT", tr("Layers, with the half-space"), None, 2, 12),
+            number_parameter("LAYER_COUNT", tr("Layers, with the half-space"), None, 2, 12, whole=True),
             tr("If empty, 3 to 6 are tried. One number narrows the range, so give it only if you know it."),
         ),
         (
@@ -90,10 +87,13 @@ def add_inversion_parameters(algorithm: BedrockAlgorithm, profiles: int) -> None
             tr("If not, Vs can only rise with depth."),
         ),
         (
-            whole_parameter("PROFILE_COUNT", tr("Profiles to seek"), profiles, 20, 1000),
+            number_parameter("PROFILE_COUNT", tr("Profiles to seek"), profiles, 20, 1000, whole=True),
             tr("More give a steadier range, and take longer."),
         ),
-        (whole_parameter("SEED", tr("Random seed"), 1, 0, 2**31 - 1), tr("The same seed gives the same result.")),
+        (
+            number_parameter("SEED", tr("Random seed"), 1, 0, 2**31 - 1, whole=True),
+            tr("The same seed gives the same result."),
+        ),
     ):
         algorithm.add(parameter, text, advanced=True)
 
@@ -106,7 +106,7 @@ def read_settings(run: Run) -> InversionSettings:
     layers, profiles, seed = (int(run.number(name) or 0) for name in ("LAYER_COUNT", "PROFILE_COUNT", "SEED"))
     reversals = run.algorithm.parameterAsBoolean(run.parameters, "REVERSALS", run.context)
     water = run.number("WATER_DEPTH")
-    held = RefractionConstraint(depth, _depth_error(depth, sd), cover, rock, math.nan if water is None else water)
+    held = RefractionConstraint(depth, sd, cover, rock, math.nan if water is None else water)
     return InversionSettings(layers or None, profiles, seed, reversals, held)
 
 
@@ -147,7 +147,7 @@ class Refraction:
             return settings, [Finding("no_station_near", text.format(name=name, reach=reach))]
         depth, sd, velocity = self._rows[distances.argmin(), 2:].tolist()
         rock_vp = velocity if velocity > 0 else settings.refractor.rock_vp
-        held = replace(settings.refractor, depth=depth, depth_sd=_depth_error(depth, sd), rock_vp=rock_vp)
+        held = replace(settings.refractor, depth=depth, depth_sd=sd, rock_vp=rock_vp)
         return replace(settings, refractor=held), []
 
 
@@ -173,22 +173,19 @@ def read_ratio(run: Run) -> tuple[str, TargetCurve]:
     return chosen, ratio_target(frequency, ratio, log_sd, chosen)
 
 
-def _depth_error(depth: float, sd: float) -> float:
-    return min(sd, depth) if sd > 0 else POINT_SD * depth
-
-
 def add_inversion_outputs(algorithm: BedrockAlgorithm) -> None:
     """Declare what `write_sites` writes."""
     algorithm.add(
-        table_output("DEPTH_POINTS", tr("Surface-wave sites")),
+        layer_output("DEPTH_POINTS", tr("Surface-wave sites"), TABLE),
         tr("A point for each site, for Map bedrock: the depth to Vs = 800 m/s or min_depth, Vs30 and the classes."),
     )
     algorithm.add(
-        table_output("LAYERS", tr("Vs layers")),
+        layer_output("LAYERS", tr("Vs layers"), TABLE),
         tr("The central profile down to the depth of investigation, for Ground parameters."),
     )
     algorithm.add(
-        table_output("PROFILES", tr("Profiles that fit"), False), tr("The layers of every profile in the range.")
+        layer_output("PROFILES", tr("Profiles that fit"), TABLE, by_default=False),
+        tr("The layers of every profile in the range."),
     )
 
 

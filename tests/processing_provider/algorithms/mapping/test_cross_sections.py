@@ -8,7 +8,7 @@ from shapely.geometry import LineString
 from support.algorithms import Refused
 from support.layers import memory_layer, raster
 
-from seismic_bedrock.core.figures.reports.cross_sections import plan_sheets, sheet_figure
+from seismic_bedrock.core.figures.plots.cross_sections import plan_sheets, sheet_figure
 from seismic_bedrock.core.mapping.cross_section import MappedGround, cut_section
 
 EAST, NORTH, UTM = 500_000, 5_000_000, "EPSG:32632"
