@@ -24,6 +24,7 @@ from support.command_line import qgis_process
 
 from seismic_bedrock.core.figures import palette
 from seismic_bedrock.processing_provider.framework import styles
+from seismic_bedrock.processing_provider.layers import sections, surfaces
 
 SURVEY_FILES = {"GEOPHONES": "geophones.gpkg", "SHOTS": "shots.gpkg", "DEM": "dem.tif"}
 RESULT_FILES = {
@@ -79,9 +80,9 @@ def fill_project(project, folder):
     raster("elevation", "Bedrock elevation (m)", palette.ELEVATION_RAMP)
     raster("uncertainty", "Depth uncertainty (m, 1 sd)", palette.UNCERTAINTY_RAMP)
     depth = raster("depth", "Depth to bedrock (m)", palette.DEPTH_RAMP, visible=True)
-    vector("contours", "Depth contours (m)", styles.style_contours)
-    vector("refractors", "Refractors", styles.style_refractors)
-    vector("stations", "Stations", styles.style_stations)
+    vector("contours", "Depth contours (m)", surfaces.style_contours)
+    vector("refractors", "Refractors", sections.style_refractors)
+    vector("stations", "Stations", sections.style_stations)
     vector("geophones", "Geophones")
     vector("shots", "Shots")
     project.setCrs(depth.crs())

@@ -1,4 +1,4 @@
-"""The colours that the report and the map layers share. Every ramp is perceptually uniform."""
+"""The colours that figures and map layers share. Every ramp is perceptually uniform."""
 
 from __future__ import annotations
 
@@ -10,6 +10,16 @@ DEPTH_RAMP = "viridis_r"
 ELEVATION_RAMP = "cividis"
 VELOCITY_RAMP = "viridis"
 UNCERTAINTY_RAMP = "magma_r"
+FREQUENCY_RAMP = "plasma"
+# Ten colours without red, which marks the picks that were set aside.
+SERIES_COLOURS = np.array(
+    ["#0077bb", "#ee7733", "#009988", "#aa4499", "#999933", "#33bbee", "#332288", "#117733", "#8c564b", "#777777"]
+)
+SET_ASIDE_COLOUR = "#d7191c"
+COVER_COLOURS = ("#f1e3c2", "#dcc497", "#c4a878")
+ROCK_COLOUR, ROCK_LINE_COLOUR, BAND_COLOUR = "#cfd3d8", "#b2182b", "#e08a93"
+GROUND_COLOUR = "#333333"
+CLASS_COLOURS = ("#762a83", "#4575b4", "#91cf60", "#fee090", "#d73027", "#fc8d59")  # no ground class, then A to E
 # Stretching the colours over less than this (m) would show noise as relief.
 SMALLEST_RANGE = 0.1
 

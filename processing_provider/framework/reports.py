@@ -42,15 +42,14 @@ def add_report_output(algorithm: BedrockAlgorithm, help_text: str, by_default: b
 
 def add_site_report(algorithm: BedrockAlgorithm, help_text: str, by_default: bool = True) -> None:
     """Declare what `draw_site_report` reads and `write_reports` writes."""
-    for name, label, text in (
-        (
-            "REPORT_TITLE",
-            tr("Project title for the report"),
-            tr("Heads the report, and stands on each page of the PDF."),
-        ),
-        ("REPORT_AUTHOR", tr("Author of the report"), tr("The person or firm named on the first page.")),
-    ):
-        algorithm.add(QgsProcessingParameterString(name, label, optional=True), text)
+    algorithm.add(
+        QgsProcessingParameterString("REPORT_TITLE", tr("Project title for the report"), optional=True),
+        tr("Heads the report, and stands on each page of the PDF."),
+    )
+    algorithm.add(
+        QgsProcessingParameterString("REPORT_AUTHOR", tr("Author of the report"), optional=True),
+        tr("The person or firm named on the first page."),
+    )
     add_report_output(algorithm, help_text, by_default)
     algorithm.add(
         file_output("REPORT_PDF", tr("Report as PDF"), tr("PDF files (*.pdf)"), by_default=False),
@@ -73,7 +72,7 @@ def draw_site_report(
     wanted = [name for name in ("REPORT", "REPORT_PDF") if run.is_set(name)]
     if not wanted:
         return {}
-    from ...core.figures.render.document import as_html
+    from ...core.figures.render.html import as_html
     from ...core.figures.reports.site import Particulars, site_document
 
     run.feedback.setProgressText(tr("Drawing the report"))
@@ -143,6 +142,7 @@ def describe_layer(run: Run, parameter: QgsProcessingParameterDefinition) -> str
 
 
 def describe_setting(run: Run, parameter: QgsProcessingParameterDefinition) -> str:
+    """Return the value of any other parameter, in the words of its dialog."""
     name, kind, algorithm = parameter.name(), parameter.type(), run.algorithm
     if not run.is_set(name) and parameter.defaultValue() is None:
         return tr("Not set")
@@ -165,7 +165,7 @@ def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
 
 def write_report(run: Run, document: Document, progress: Progress) -> None:
     """Draw a report, and save it as the output REPORT."""
-    from ...core.figures.render.document import as_html
+    from ...core.figures.render.html import as_html
 
     write_reports(run, {"REPORT": as_html(document, progress).encode("utf-8")})
 

@@ -29,7 +29,7 @@ COLUMNS = {
     **{"wave": str, "kind": str, "mode": int, "used": int, "site": str, "image": str},
     **{"wavelength_min": float, "wavelength_max": float},
 }
-ASSUMED_ERROR = 0.05  # of the velocity, where a table gives none
+ASSUMED_ERROR = 0.05  # of the velocity, where a table gives none; empirical
 IMAGE_CELLS = 600  # each way
 
 
@@ -149,18 +149,21 @@ def _choice(table: Table, feature: QgsFeature, field: int | None, choices: Seque
 
 def _point(table: Table, feature: QgsFeature, fields: dict[str, int | None]) -> tuple[float, ...]:
     """Return frequency, velocity, its error, used and mode."""
-    values = {name: table.number(feature, fields[name]) for name in ("frequency", "velocity", "velocity_sd", "mode")}
-    if math.isnan(values["velocity_sd"]) or values["velocity_sd"] == 0:
-        values["velocity_sd"] = ASSUMED_ERROR * values["velocity"]
-    mode = 0.0 if math.isnan(values["mode"]) else values["mode"]
-    for name, value in values.items():
-        field = fields[name]
-        valid = mode in range(-1, 100) if name == "mode" else 0 < value < math.inf
-        if field is not None and not valid:
-            expected = tr("0 for the fundamental mode, a higher mode's number, or -1")
-            raise table.bad_value(
-                feature[field], feature.id(), field, expected if name == "mode" else tr("a number above 0")
-            )
+    frequency, velocity, sd, mode = (
+        table.number(feature, fields[name]) for name in ("frequency", "velocity", "velocity_sd", "mode")
+    )
+    if math.isnan(sd) or sd == 0:
+        sd = ASSUMED_ERROR * velocity
+    if math.isnan(mode):
+        mode = 0.0
+    for name, valid, expected in (
+        ("frequency", 0 < frequency < math.inf, tr("a number above 0")),
+        ("velocity", 0 < velocity < math.inf, tr("a number above 0")),
+        ("velocity_sd", 0 < sd < math.inf, tr("a number above 0")),
+        ("mode", mode in range(-1, 100), tr("0 for the fundamental mode, a higher mode's number, or -1")),
+    ):
+        if (field := fields[name]) is not None and not valid:
+            raise table.bad_value(feature[field], feature.id(), field, expected)
     flag = fields["used"]
     used = flag is None or table.read_flag(feature[flag], feature.id(), flag)
-    return values["frequency"], values["velocity"], values["velocity_sd"], used, mode
+    return frequency, velocity, sd, used, mode

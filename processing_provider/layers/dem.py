@@ -8,7 +8,7 @@ from osgeo import gdal
 from ...core import BedrockError, Finding
 from ...core.numerics import Floats
 from ...core.translation import tr
-from ...core.units import FOOT
+from ...core.units import METRES
 from ..framework.crs import declared_unit, map_crs
 from ..framework.datasets import open_dataset
 from ..framework.frame import Frame
@@ -18,9 +18,13 @@ from ..framework.snapshots import RasterSnapshot
 
 TILE = 1024  # cells; points far apart never cause the ground between them to be read
 BATCH = 250_000  # points
-BAND_UNITS = dict.fromkeys(("m", "metre", "meter", "metres", "meters"), 1.0) | dict.fromkeys(
-    ("ft", "foot", "feet", "us survey foot", "ftus", "us-ft"), FOOT
-)
+BAND_UNITS = {  # by the names that a raster gives them
+    **dict.fromkeys(("m", "metre", "meter", "metres", "meters"), METRES["m"]),
+    **dict.fromkeys(("ft", "foot", "feet"), METRES["ft"]),
+    **dict.fromkeys(("us survey foot", "ftus", "us-ft"), METRES["usft"]),
+}
+# No ground lies beyond these, even in feet: such cells are NoData that was not declared.
+LOWEST_CELL, HIGHEST_CELL = -9000, 32000
 
 
 class Dem:
@@ -76,12 +80,15 @@ class Dem:
         except BedrockError:
             return heights  # the site lies where the DEM's projection is not defined
         width, height, to_cell = self._dataset.RasterXSize, self._dataset.RasterYSize, self._to_cell
-        column, row = to_cell[0] + to_cell[1] * x + to_cell[2] * y, to_cell[3] + to_cell[4] * x + to_cell[5] * y
+        column = to_cell[0] + to_cell[1] * x + to_cell[2] * y
+        row = to_cell[3] + to_cell[4] * x + to_cell[5] * y
         inside = np.flatnonzero((column >= 0) & (column <= width) & (row >= 0) & (row <= height))
+        if not inside.size:
+            return heights
         column, row = np.clip(column[inside] - 0.5, 0, width - 1), np.clip(row[inside] - 0.5, 0, height - 1)
         tile = (row // TILE) * (width // TILE + 1) + column // TILE
         order = np.argsort(tile, kind="stable")
-        for group in np.split(order, np.flatnonzero(np.diff(tile[order])) + 1) if inside.size else []:
+        for group in np.split(order, np.flatnonzero(np.diff(tile[order])) + 1):
             self._progress.check()
             heights[inside[group]] = self._interpolate(column[group], row[group])
         return heights
@@ -115,8 +122,7 @@ class Dem:
                 tr("The raster {layer} cannot be read. Replace the file, which may be damaged.").format(layer=self.name)
             )
         values = np.frombuffer(data, float) * (self._band.GetScale() or 1.0) + (self._band.GetOffset() or 0.0)
-        # No ground lies this far from sea level, even in feet: such cells are NoData that was not declared.
-        valid = (np.frombuffer(mask, np.uint8) > 0) & (values > -9000) & (values < 32000)
+        valid = (np.frombuffer(mask, np.uint8) > 0) & (values > LOWEST_CELL) & (values < HIGHEST_CELL)
         for lowest, highest in self._user_no_data:
             valid &= (values < lowest) | (values > highest)
         return np.where(valid, values * self.unit, np.nan).reshape(height, width)

@@ -25,7 +25,7 @@ MOST_NAMED = 20  # warnings of one kind; the notes in the output name every feat
 
 
 @dataclass
-class Item:
+class DesignFeature:
     """One feature of a design, with its `results` by field name and what was noticed about it."""
 
     table: Table
@@ -49,7 +49,7 @@ class Item:
         self.findings.append(Finding("no_result", text))
 
 
-def read_items(run: Run, parameter: str, most: int) -> list[Item]:
+def read_items(run: Run, parameter: str, most: int) -> list[DesignFeature]:
     """Return the features of a layer, of which there may be `most`; none if it is not given."""
     if not run.is_set(parameter):
         return []
@@ -58,11 +58,11 @@ def read_items(run: Run, parameter: str, most: int) -> list[Item]:
     for feature in features_up_to(table, most):
         key = table.key(feature, name)
         label = tr('"{name}" of {layer}').format(name=key, layer=table.name) if key else table.describe(feature.id())
-        items.append(Item(table, feature, label))
+        items.append(DesignFeature(table, feature, label))
     return items
 
 
-def frame_of(run: Run, items: Sequence[Item]) -> Frame:
+def frame_of(run: Run, items: Sequence[DesignFeature]) -> Frame:
     """Return the frame of the first layer that has any geometry."""
     drawn = [item for item in items if not item.feature.geometry().isEmpty()]
     if not drawn:
@@ -74,7 +74,7 @@ def frame_of(run: Run, items: Sequence[Item]) -> Frame:
     return frame_around(run, np.array(places), table.crs)
 
 
-def in_local_metres(item: Item, points: Sequence[Any], frame: Frame) -> Floats:
+def in_local_metres(item: DesignFeature, points: Sequence[Any], frame: Frame) -> Floats:
     """Return QGIS points of a feature as rows of x and y."""
     x, y = np.array([(point.x(), point.y()) for point in points]).reshape(-1, 2).T
     if not np.isfinite(x + y).all():
@@ -82,28 +82,33 @@ def in_local_metres(item: Item, points: Sequence[Any], frame: Frame) -> Floats:
     return np.column_stack(frame.to_local(x, y, item.table.crs))
 
 
-def refuse_if_none(items: Sequence[Item], usable: int) -> None:
+def refuse_if_none(items: Sequence[DesignFeature], usable: int) -> None:
     """Raise the features' own reasons if none of them can be used."""
     if not usable:
         reasons = [finding.message for item in items for finding in item.findings]
         raise BedrockError(" ".join(reasons[:3]) + (" …" if len(reasons) > 3 else ""))
 
 
-def log_items(run: Run, items: Sequence[Item]) -> None:
-    """Log what was noticed about each feature, and sum up long runs of the same remark."""
-    by_code: dict[str, list[tuple[Item, Finding]]] = {}
+def log_items(run: Run, items: Sequence[DesignFeature]) -> None:
+    """Log what was noticed about each feature, and sum up long runs of the same finding."""
+    by_code: dict[str, list[tuple[DesignFeature, Finding]]] = {}
     for item in items:
         for finding in item.findings:
             by_code.setdefault(finding.code, []).append((item, finding))
-    for code, remarks in by_code.items():
-        run.log(finding for _, finding in remarks[:MOST_NAMED])
-        if len(remarks) > MOST_NAMED:
+    for code, noted in by_code.items():
+        run.log(finding for _, finding in noted[:MOST_NAMED])
+        if len(noted) > MOST_NAMED:
             text = tr("The like holds for {names}. See the field note.")
-            run.log([Finding(code, text.format(names=name_some(item.name for item, _ in remarks[MOST_NAMED:])))])
+            run.log([Finding(code, text.format(names=name_some(item.name for item, _ in noted[MOST_NAMED:])))])
 
 
 def write_items(
-    run: Run, items: Sequence[Item], columns: Mapping[str, type], kind: QgsWkbTypes.Type, frame: Frame, style: Style
+    run: Run,
+    items: Sequence[DesignFeature],
+    columns: Mapping[str, type],
+    kind: QgsWkbTypes.Type,
+    frame: Frame,
+    style: Style,
 ) -> None:
     """Write OUTPUT: each feature's own fields, then `columns` and its note. An own field of the same name gets _in."""
     results = {**columns, "note": str}
@@ -130,7 +135,9 @@ def write_items(
 
 def _kind(own: Any) -> type:
     # Long integers do not fit the whole numbers that are written.
-    return int if own.type() == FIELD_TYPES[int] else float if own.isNumeric() else str
+    if own.type() == FIELD_TYPES[int]:
+        return int
+    return float if own.isNumeric() else str
 
 
 def _value(value: Any, kind: type) -> Any:

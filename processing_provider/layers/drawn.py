@@ -36,43 +36,45 @@ MOST_VERTICES = 500_000  # of one layer, around the site
 FARTHEST_VERTEX, TIMES_THE_OTHERS = 100_000.0, 10  # m from the site; times as far as any other of its feature
 
 
-def read_courses(
+def read_polylines(
     run: Run, parameter: str, fallback: QgsCoordinateReferenceSystem | None = None
 ) -> tuple[dict[str, LineString], Frame]:
     """Return a layer's lines by names of their own, and their frame. A layer without a CRS takes `fallback`."""
     table = Table(run, parameter)
     field = table.find("drawn.line", "NAME_FIELD")
-    courses: dict[str, LineString] = {}
+    polylines: dict[str, LineString] = {}
     frame, empty, renamed = None, [], []
     for feature in table.features():
-        name, parts = table.key(feature, field) or str(feature.id()), _parts(_flat(feature.geometry()))
+        name = table.key(feature, field) or str(feature.id())
+        parts = _parts(_flat(feature.geometry()))
         if parts and frame is None:
             crs = fallback if fallback is not None and not table.crs.isValid() else table.crs
             x, y = parts[0][0].tolist()
             frame = Frame.around(x, y, crs, run.context.transformContext())
-        parts = [] if frame is None else [np.column_stack(frame.to_local(*part.T)) for part in parts]
-        if parts:
+        if parts and frame is not None:
+            parts = [np.column_stack(frame.to_local(*part.T)) for part in parts]
             check_outline(np.vstack(parts), table.describe(feature.id()))
         lines = _joined(parts)
         if not lines:
             empty.append(name)
         for line in lines:
             own, number = name, 1
-            while own in courses:
+            while own in polylines:
                 number += 1
                 own = f"{name} ({number})"
-            renamed += [own] * (own != name)
-            courses[own] = line
-        if len(courses) > MOST_LINES:
+            if own != name:
+                renamed.append(own)
+            polylines[own] = line
+        if len(polylines) > MOST_LINES:
             text = tr("The layer {layer} has more than {most} lines. Select some, and run them in parts.")
             raise BedrockError(text.format(layer=table.name, most=MOST_LINES))
-    if frame is None or not courses:
+    if frame is None or not polylines:
         text = tr("The layer {layer} has no line with a length. Draw one, or check the selection.")
         raise BedrockError(text.format(layer=table.name))
     _report(run, table, "no_geometry", empty, tr("Lines {names} of {layer} have no length, and were left out."))
     text = tr("Lines of {layer} share a name or have separate parts, so some were named {names}.")
     _report(run, table, "renamed", renamed, text)
-    return courses, frame
+    return polylines, frame
 
 
 def read_units(run: Run, frame: Frame, x: Floats, y: Floats) -> dict[str, BaseGeometry]:
@@ -148,7 +150,8 @@ def _shapes(
         if geometry.isEmpty() or not (geometry.area() if polygons else geometry.length()) > 0:
             empty.append(feature.id())
             continue
-        repaired += [feature.id()] * invalid
+        if invalid:
+            repaired.append(feature.id())
         if window is not None:
             # A regional map reaches far beyond where the site's projection holds.
             geometry = geometry.intersection(QgsGeometry.fromRect(window))
@@ -162,7 +165,8 @@ def _shapes(
                 raise BedrockError(text.format(layer=table.name, most=MOST_VERTICES))
             shape = transform(lambda x, y: frame.to_local(x, y, table.crs), wkb.loads(bytes(geometry.asWkb())))
             shape = shape if shape.is_valid else shape.buffer(0)
-            shapes += [] if shape.is_empty else [(feature, shape)]
+            if not shape.is_empty:
+                shapes.append((feature, shape))
     _report(run, table, "repaired", repaired, tr("Polygons {names} of {layer} were invalid, and were repaired."))
     _report(run, table, "no_geometry", empty, tr("Features {names} of {layer} have no extent, and were left out."))
     return shapes
@@ -171,7 +175,8 @@ def _shapes(
 def _refuse_spike(table: Table, feature: QgsFeature, frame: Frame, window: QgsRectangle) -> None:
     """Clipping would hide a stray vertex, and leave the two edges that run to it across the site."""
     # Roughly, from the layer's own units, since a regional map reaches beyond where the site's projection holds.
-    x, y, side = window.center().x(), window.center().y(), min(window.width(), window.height()) / 2
+    x, y = window.center().x(), window.center().y()
+    side = min(window.width(), window.height()) / 2
     east, north = frame.to_local(np.array([x, x + side, x]), np.array([y, y, y + side]), table.crs)
     metres = np.hypot(east[1:] - east[0], north[1:] - north[0]) / side
     box = feature.geometry().boundingBox()
@@ -224,6 +229,7 @@ def _joined(parts: list[Floats]) -> list[LineString]:
             chains[-1] = np.vstack([chains[-1], part[1:]])
         else:
             chains.append(part)
+    # Without repeated vertices.
     lines = [chain[np.append(True, np.diff(chain, axis=0).any(axis=1))] for chain in chains]
     return [line for line in (LineString(one) for one in lines if len(one) > 1) if line.length >= SHORTEST]
 

@@ -1,4 +1,4 @@
-"""Declares what `drawn_layers` reads, which needs shapely, and turns local metres back into geometries."""
+"""Declares what `drawn` reads, which needs shapely, and turns local metres back into geometries."""
 
 from __future__ import annotations
 
@@ -11,8 +11,8 @@ from ..framework.frame import Frame
 from ..framework.parameters import LINES, POLYGONS, add_field_parameter, field_parameter
 
 
-def add_courses_parameter(algorithm: BedrockAlgorithm, label: str, help_text: str, optional: bool = False) -> None:
-    """Declare LINES, for `read_courses`."""
+def add_polylines_parameter(algorithm: BedrockAlgorithm, label: str, help_text: str, optional: bool = False) -> None:
+    """Declare LINES, for `read_polylines`."""
     algorithm.add(QgsProcessingParameterFeatureSource("LINES", label, [LINES], optional=optional), help_text)
     add_field_parameter(algorithm, "NAME_FIELD", tr("Lines: name field"), "LINES")
 

@@ -117,8 +117,8 @@ def _read_outcrops(run: Run, frame: Frame, x: Floats, y: Floats) -> tuple[Polygo
     from .drawn import read_polygons
 
     table = Table(run, "OUTCROPS")
-    choices = [*_by_values(run, table), *_by_expression(run, table)]
-    shapes = read_polygons(run, table, frame, *_surroundings(run, x, y), lambda one: all(c(one) for c in choices))
+    tests = [*_by_values(run, table), *_by_expression(run, table)]
+    shapes = read_polygons(run, table, frame, *_surroundings(run, x, y), lambda one: all(test(one) for test in tests))
     if not shapes:
         text = tr("No outcrop of {layer} lies at the site, so none is used. Check its CRS and the choice of units.")
         run.log([Finding("outcrops_elsewhere", text.format(layer=table.name))])
@@ -135,7 +135,8 @@ def _by_values(run: Run, table: Table) -> list[Choice]:
     values = (feature[field] for feature in table.features())
     present = {_unit(value): to_key(value) for value in values if to_key(value)}
     typed = run.algorithm.parameterAsString(run.parameters, "OUTCROPS_VALUES", run.context)
-    words = [typed] if _unit(typed) in present else typed.split(";" if ";" in typed else ",")
+    separator = ";" if ";" in typed else ","
+    words = [typed] if _unit(typed) in present else typed.split(separator)
     wanted = {_unit(word): word.strip() for word in words if word.strip()}
     unknown = [word for unit, word in wanted.items() if unit not in present]
     if unknown or not wanted:

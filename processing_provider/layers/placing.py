@@ -175,9 +175,9 @@ def _map_space(run: Run, crs: QgsCoordinateReferenceSystem) -> MapSpace:
 
 
 def _drawn(run: Run, files: list[PickFile], crs: QgsCoordinateReferenceSystem) -> Polylines:
-    from .drawn import read_courses
+    from .drawn import read_polylines
 
-    drawn, own = read_courses(run, "LINES", crs)
+    drawn, own = read_polylines(run, "LINES", crs)
     names = [_name_for(file, list(drawn), len(files) == 1) for file in files]
     vertices = [np.array(drawn[name].coords).T for name in names]
     frame = own

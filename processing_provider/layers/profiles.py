@@ -7,22 +7,15 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsFeature,
-    QgsGeometry,
-    QgsMarkerSymbol,
-    QgsPointXY,
-    QgsVectorLayer,
-    QgsWkbTypes,
-)
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, QgsPointXY, QgsVectorLayer, QgsWkbTypes
 
+from ...core.figures.palette import CLASS_COLOURS
 from ...core.ground import GroundClass
 from ...core.translation import tr
 from ..framework.algorithm import BedrockAlgorithm
 from ..framework.parameters import TABLE, layer_output, number_parameter
 from ..framework.run import Run
-from ..framework.styles import set_rules
+from ..framework.styles import marker_symbol, set_rules
 from ..framework.vectors import Style, write_layer
 from .boreholes import feature_position
 
@@ -89,17 +82,9 @@ def write_classes(run: Run, places: Places, classes: Mapping[str, GroundClass | 
 
 
 def _style_classes(layer: QgsVectorLayer) -> None:
-    from ...core.figures.reports.ground_maps import CLASS_COLOURS
-
     rules = [
         (f"NTC 2018: {letter}", f"\"ntc2018\" = '{letter}'", colour)
         for letter, colour in zip("ABCDE", CLASS_COLOURS[1:])
     ]
     rules.append((tr("No class"), '"ntc2018" IS NULL', CLASS_COLOURS[0]))
-    set_rules(
-        layer,
-        [
-            (label, rule, QgsMarkerSymbol.createSimple({"color": colour, "size": "3.5"}))
-            for label, rule, colour in rules
-        ],
-    )
+    set_rules(layer, [(label, rule, marker_symbol("circle", colour, 3.5)) for label, rule, colour in rules])

@@ -8,17 +8,17 @@ from dataclasses import astuple
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from qgis.core import QgsMarkerLineSymbolLayer, QgsMarkerSymbol, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsMarkerLineSymbolLayer, QgsVectorLayer, QgsWkbTypes
 
 from ...core import Progress
-from ...core.figures.palette import VELOCITY_RAMP, colour_range, ramp_colours
+from ...core.figures.palette import colour_range
 from ...core.numerics import Floats
 from ...core.translation import tr
 from ..framework.algorithm import BedrockAlgorithm
 from ..framework.frame import Frame
 from ..framework.parameters import LINES, TABLE, layer_output, number_parameter
 from ..framework.run import Run
-from ..framework.styles import line_symbol, set_rules
+from ..framework.styles import line_symbol, marker_symbol, set_rules, set_velocity_rules
 from ..framework.vectors import Row, Style, write_layer
 from .drawn_parameters import line_geometry
 
@@ -68,7 +68,8 @@ def read_anomaly_limits(run: Run) -> dict[str, Any]:
 
 def write_velocity(run: Run, site: Sequence[Anomalies], frame: Frame) -> None:
     """Write the layers that the user asked for."""
-    kind, style = QgsWkbTypes.Type.LineString, _velocity_style(np.concatenate([one.line.velocity for one in site]))
+    kind = QgsWkbTypes.Type.LineString
+    style = _velocity_style(np.concatenate([one.line.velocity for one in site]))
     write_layer(run, "VELOCITY", VELOCITY_COLUMNS, _velocity_rows(site, frame), kind, frame.crs, style)
     write_layer(run, "ANOMALIES", ANOMALY_COLUMNS, _anomaly_rows(site, frame), kind, frame.crs, _style_anomalies)
 
@@ -123,26 +124,15 @@ def _anomaly_rows(site: Sequence[Anomalies], frame: Frame) -> Iterator[Row]:
 def _velocity_style(velocity: Floats) -> Style:
     known = velocity[np.isfinite(velocity)]
     span = np.median(known) * (1 + SMALLEST_SPAN * np.array([-0.5, 0.5])) if len(known) else np.array([0.0, 1000.0])
-    colours = ramp_colours(VELOCITY_RAMP, 8)
-    bounds = np.linspace(*colour_range(np.append(known, span)), len(colours) + 1).round().tolist()
-
-    def style(layer: QgsVectorLayer) -> None:
-        rules = []
-        for colour, slow, fast in zip(colours, bounds, bounds[1:]):
-            symbol = line_symbol(colour, 1.6)
-            test = f'"velocity" >= {slow - (slow == bounds[0])} AND "velocity" < {fast + (fast == bounds[-1])}'
-            rules.append((f"{slow:.0f}\N{EN DASH}{fast:.0f} m/s", test, symbol))
-        set_rules(layer, rules)
-
-    return style
+    low, high = colour_range(np.append(known, span))
+    return lambda layer: set_velocity_rules(layer, low, high, lambda colour: line_symbol(colour, 1.6))
 
 
 def _style_anomalies(layer: QgsVectorLayer) -> None:
     """A slow zone is a halo, so that the velocity shows whichever layer is on top. A step is a bar across the line."""
     bar = QgsMarkerLineSymbolLayer()
     bar.setPlacement(QgsMarkerLineSymbolLayer.Placement.CentralPoint)
-    look = {"name": "line", "outline_color": "black", "outline_width": "0.7", "size": "6"}
-    bar.setSubSymbol(QgsMarkerSymbol.createSimple(look))
+    bar.setSubSymbol(marker_symbol("line", "black", 6, outline_color="black", outline_width="0.7"))
     step = line_symbol("black", 0.1)
     step.changeSymbolLayer(0, bar)
     slow = line_symbol("228,26,28,110", 4.5)

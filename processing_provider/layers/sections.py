@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsLineString, QgsPointXY, QgsWkbTypes
+from qgis.core import QgsGeometry, QgsLineString, QgsVectorLayer, QgsWkbTypes
 
 from ...core import Interpretation, Line
 from ...core.numerics import Booleans, Floats, Integers
@@ -15,30 +15,15 @@ from ..framework.algorithm import BedrockAlgorithm
 from ..framework.frame import Frame
 from ..framework.parameters import LINES, POINTS, TABLE, layer_output
 from ..framework.run import Run
-from ..framework.styles import style_misties, style_refractors, style_stations
+from ..framework.styles import line_symbol, marker_symbol, set_rules
 from ..framework.vectors import Row, write_layer
+from .drawn_parameters import point_geometries
 
 REFRACTOR_COLUMNS = {"line": str, "refractor": int, "velocity": float, "bedrock": int}
-STATION_COLUMNS = {
-    "line": str,
-    "geophone": int,
-    "chainage": float,
-    "ground": float,
-    "depth": float,
-    "depth_sd": float,
-    "elevation": float,
-    "velocity": float,
-    "min_depth": float,
-}
-RESIDUAL_COLUMNS = {
-    "line": str,
-    "shot": str,
-    "geophone": int,
-    "time_ms": float,
-    "model_ms": float,
-    "layer": int,
-    "used": int,
-}
+STATION_NUMBERS = ("chainage", "ground", "depth", "depth_sd", "elevation", "velocity", "min_depth")
+STATION_COLUMNS = {"line": str, "geophone": int, **dict.fromkeys(STATION_NUMBERS, float)}
+PICK_KEY = {"line": str, "shot": str, "geophone": int}
+RESIDUAL_COLUMNS = {**PICK_KEY, "time_ms": float, "model_ms": float, "layer": int, "used": int}
 MISTIE_COLUMNS = {"line": str, "other": str, "borehole": int, "before": float, "after": float, "sd": float}
 # A refractor seen under one geophone only is drawn this far towards each neighbour.
 LONE_STATION_REACH = 0.25
@@ -83,11 +68,17 @@ def write_sections(run: Run, interpretation: Interpretation, frame: Frame, progr
     stations = _station_rows(interpretation, frame, list(others.values()), progress.part(0, 0.2))
     write_layer(run, "REFRACTORS", REFRACTOR_COLUMNS, refractors, kind.LineStringZ, frame.crs, style_refractors)
     write_layer(
-        run, "STATIONS", STATION_COLUMNS | dict.fromkeys(others, float), stations, kind.Point, frame.crs, style_stations
+        run,
+        "STATIONS",
+        STATION_COLUMNS | dict.fromkeys(others, float),
+        stations,
+        kind.Point,
+        frame.crs,
+        style_stations,
     )
     write_layer(run, "RESIDUALS", RESIDUAL_COLUMNS, _residual_rows(interpretation, progress.part(0.2, 1)))
     write_layer(
-        run, "MISTIES", MISTIE_COLUMNS, _mistie_rows(interpretation, frame), kind.Point, frame.crs, style_misties
+        run, "MISTIES", MISTIE_COLUMNS, _mistie_rows(interpretation, frame), kind.Point, frame.crs, _style_misties
     )
     run.results["RMS_MS"] = 1000 * interpretation.rms
     run.results["ANISOTROPY"] = float(interpretation.anisotropy)
@@ -122,19 +113,16 @@ def _station_rows(
         line, rock = section.line, section.bedrock
         ground = line.geophones.z
         columns = (line.geophones.number, line.chainage, ground, rock.depth, rock.depth_sd, ground - rock.depth)
-        places = frame.from_local(line.geophones.x, line.geophones.y)
-        for x, y, *values in zip(*places, *columns, rock.velocity, section.min_depth):
-            yield (
-                QgsGeometry.fromPointXY(QgsPointXY(float(x), float(y))),
-                (line.name, *values, *next(further_values, ())),
-            )
+        points = point_geometries(frame, line.geophones.x, line.geophones.y)
+        for point, *values in zip(points, *columns, rock.velocity, section.min_depth):
+            yield point, (line.name, *values, *next(further_values, ()))
 
 
 def _mistie_rows(interpretation: Interpretation, frame: Frame) -> Iterator[Row]:
     ties = interpretation.misties
-    for tie, x, y in zip(ties, *frame.from_local(np.array([tie.x for tie in ties]), np.array([tie.y for tie in ties]))):
-        values = tie.line, tie.other, tie.at_borehole, tie.before, tie.after, tie.sd
-        yield QgsGeometry.fromPointXY(QgsPointXY(float(x), float(y))), values
+    points = point_geometries(frame, np.array([tie.x for tie in ties]), np.array([tie.y for tie in ties]))
+    for point, tie in zip(points, ties):
+        yield point, (tie.line, tie.other, tie.at_borehole, tie.before, tie.after, tie.sd)
 
 
 def _residual_rows(interpretation: Interpretation, progress: Progress) -> Iterator[Row]:
@@ -151,3 +139,29 @@ def _pick_rows(line: Line, model_time: Floats, layer: Integers, used: Booleans) 
     columns = (line.geophones.number[picks.geophone], np.round(1000 * picks.time, 9), 1000 * model_time, layer, used)
     for shot, geophone, time, model, ray_layer, is_used in zip(picks.shot, *(column.tolist() for column in columns)):
         yield None, (line.name, line.shots.label[shot], geophone, time, model, ray_layer or None, is_used)
+
+
+def style_refractors(layer: QgsVectorLayer) -> None:
+    """In plan a line's refractors coincide, so bedrock is the wider one."""
+    rock, other = line_symbol("#b2182b", 0.6), line_symbol("#f4a582", 0.25)
+    set_rules(layer, [(tr("Bedrock"), '"bedrock" = 1', rock), (tr("Other refractor"), '"bedrock" = 0', other)])
+
+
+def style_stations(layer: QgsVectorLayer) -> None:
+    """Tell stations with a depth from those where the rays did not reach rock."""
+    found = marker_symbol("circle", "white", 1.2, outline_color="#222222")
+    unseen = marker_symbol("triangle", "#ff7f00", 2.2, outline_color="#222222")
+    set_rules(
+        layer,
+        [(tr("Bedrock found"), '"depth" IS NOT NULL', found), (tr("Bedrock not reached"), '"depth" IS NULL', unseen)],
+    )
+
+
+def _style_misties(layer: QgsVectorLayer) -> None:
+    """Tell the places where the depths agreed by themselves from those where they had to be tied."""
+    rules = (
+        (tr("Agreed within 2 standard deviations"), 'abs("before") <= 2 * "sd"', "#1a9850", 2.4),
+        (tr("Disagreed by more"), 'abs("before") > 2 * "sd"', "#d73027", 4.0),
+        (tr("No depth to compare"), '"before" IS NULL', "#bbbbbb", 2.4),
+    )
+    set_rules(layer, [(label, rule, marker_symbol("diamond", colour, size)) for label, rule, colour, size in rules])

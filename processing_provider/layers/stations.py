@@ -1,97 +1,190 @@
-"""Reads a layer of stations for mapping."""
+"""The one reader of the stations layer, which the refraction methods write and the other algorithms build on."""
 
 from __future__ import annotations
 
-import itertools
 import math
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
+from qgis.core import QgsFeature
 
 from ...core import BedrockError, Finding
-from ...core.extent import central, check_site
+from ...core.extent import central, check_site, refuse_strays
 from ...core.findings import name_some
-from ...core.mapping import Stations
-from ...core.mapping.stations import Interface
+from ...core.numerics import Floats
 from ...core.translation import tr
+from ...core.units import POSSIBLE_VELOCITY
 from ..framework.frame import Frame
 from ..framework.run import Run
 from ..framework.tables import MOST_STATIONS, Table, features_up_to
+from .boreholes import DEEPEST
 
-# Beyond these a number in m can only be a code for "no value".
-DEEPEST, LOWEST_GROUND, HIGHEST_GROUND = 5000.0, -9000.0, 9000.0
+if TYPE_CHECKING:
+    from ...core.mapping import Stations
+    from ...core.mapping.anomalies import RockLine
+    from ...core.mapping.stations import Interface
+
+HIGHEST_LEVEL = 9000.0  # m above or below the sea; no land lies beyond
+
+
+class StationField(NamedTuple):
+    """The `role` of a field's heading, and the parameter that may name the field instead.
+
+    A number beyond the limits is a code for "no value", or is in another unit.
+    """
+
+    role: str
+    parameter: str | None = None
+    least: float = 0.0
+    most: float = DEEPEST
+
+
+LINE = StationField("line", "LINE_FIELD")
+GEOPHONE = StationField("geophone")
+CHAINAGE = StationField("station.chainage", "CHAINAGE_FIELD", -math.inf, math.inf)
+DEPTH = StationField("depth", "DEPTH_FIELD")
+DEPTH_SD = StationField("station.depth_sd", "DEPTH_SD_FIELD")
+MIN_DEPTH = StationField("station.min_depth", "MIN_DEPTH_FIELD")
+# Not the usual synonyms of height: in a stations layer, elevation is that of the rock.
+GROUND = StationField("station.ground", "GROUND_FIELD", -HIGHEST_LEVEL, HIGHEST_LEVEL)
+ELEVATION = StationField("elevation", None, -HIGHEST_LEVEL, HIGHEST_LEVEL)
+VELOCITY = StationField("rock.velocity", "VELOCITY_FIELD", *POSSIBLE_VELOCITY)
+SHEAR_VELOCITY = VELOCITY._replace(role="layer.velocity")  # for which a field named vp will not do
+
+
+class StationLayer:
+    """The `features` of a layer that have a position, with their `x` and `y` in its CRS. The others are logged."""
+
+    def __init__(self, run: Run, parameter: str = "STATIONS") -> None:
+        self._run, self._parameter = run, parameter
+        self.table = table = Table(run, parameter)
+        self.features: list[QgsFeature] = []
+        places, nowhere = [], []
+        for feature in features_up_to(table, MOST_STATIONS):
+            points = [(point.x(), point.y()) for point in feature.geometry().vertices()]
+            if len(points) > 1:
+                text = tr("There are {count} points in {source}. Make each station a feature of its own.")
+                raise BedrockError(text.format(count=len(points), source=table.describe(feature.id())))
+            if points and math.isfinite(sum(points[0])):
+                self.features.append(feature)
+                places += points
+            else:
+                nowhere.append(feature.id())
+        self.x, self.y = np.array(places).reshape(-1, 2).T
+        if nowhere:
+            text = tr("Features {features} of {layer} have no position and were left out. Draw them, or delete them.")
+            run.log([Finding("no_geometry", text.format(features=name_some(nowhere), layer=table.name))])
+
+    def find(self, field: StationField, required: bool = False) -> int | None:
+        """Return the index of a field, or None if the layer lacks one that is not `required`."""
+        # An algorithm may have a parameter of that name for another of its layers.
+        choice = self._run.algorithm.parameterDefinition(field.parameter or "")
+        is_own = choice is not None and choice.parentLayerParameterName() == self._parameter
+        search = self.table.require if required else self.table.find
+        return search(field.role, field.parameter if is_own else None)
+
+    def names(self, field: StationField, required: bool = False) -> list[str | None]:
+        """Return a field's text at each station."""
+        index = self.find(field, required)
+        return [self.table.key(feature, index) for feature in self._run.while_reading(self.features)]
+
+    def numbers(self, field: StationField, required: bool = False) -> Floats:
+        """Return a field's number at each station, NaN where it has none, and refuse one beyond the limits."""
+        index = self.find(field, required)
+        if index is None:
+            return np.full(len(self.features), np.nan)
+        values = np.array([self.table.number(feature, index) for feature in self._run.while_reading(self.features)])
+        wrong = np.flatnonzero((values < field.least) | (values > field.most))
+        if wrong.size:
+            expected = tr("a number from {least:g} to {most:g}, or leave it empty").format(**field._asdict())
+            raise self.table.bad_value(float(values[wrong[0]]), self.features[wrong[0]].id(), index, expected)
+        return values
+
+    def frame(self) -> Frame:
+        """Return the frame around the middle station."""
+        if not self.features:
+            text = tr("The layer {layer} has no features with a position. Add some, or check the selection.")
+            raise BedrockError(text.format(layer=self.table.name))
+        middle = central(np.column_stack([self.x, self.y]))
+        transforms = self._run.context.transformContext()
+        return Frame.around(float(self.x[middle]), float(self.y[middle]), self.table.crs, transforms)
+
+    def local(self, frame: Frame) -> tuple[Floats, Floats]:
+        """Return x and y in the local metres of a frame."""
+        return frame.to_local(self.x, self.y, self.table.crs)
+
+    def describe(self, station: int) -> str:
+        """Name a station for a message."""
+        return self.table.describe(self.features[station].id())
 
 
 def read_stations(run: Run, one_site: bool = True) -> tuple[Stations, Frame]:
-    """Return the parameter STATIONS in local metres, and their frame. With `one_site`, strays are refused."""
-    table = Table(run, "STATIONS")
-    line = table.find("line", "LINE_FIELD")
-    # Not the usual synonyms of height: in a stations layer, elevation is that of the rock.
-    ground = table.find("station.ground", "GROUND_FIELD")
-    above = _interface_fields(table, "above")
-    lengths = (
-        table.require("depth", "DEPTH_FIELD"),
-        table.find("station.depth_sd", "DEPTH_SD_FIELD"),
-        table.find("station.min_depth", "MIN_DEPTH_FIELD"),
-        *above,
-        *_interface_fields(table, "below"),
-    )
-    rows: list[tuple[float, ...]] = []
-    ids, nowhere = [], []
-    line_numbers: dict[str | int, int] = {}
-    names: dict[int, str] = {}
-    for feature in features_up_to(table, MOST_STATIONS):
-        points = list(feature.geometry().vertices())
-        if not points or not math.isfinite(points[0].x() + points[0].y()):
-            nowhere.append(feature.id())
-            continue
-        if len(points) > 1:
-            raise BedrockError(
-                tr("There are {count} points in {source}. Make each station a feature of its own.").format(
-                    count=len(points), source=table.describe(feature.id())
-                )
-            )
-        values = [table.number(feature, field) for field in lengths]
-        for value, field in zip(values, lengths):
-            if field is not None and (value < 0 or value > DEEPEST):
-                expected = tr("metres from 0 to {most:g}, or leave it empty").format(most=DEEPEST)
-                raise table.bad_value(value, feature.id(), field, expected)
-        level = table.number(feature, ground)
-        if ground is not None and (level < LOWEST_GROUND or level > HIGHEST_GROUND):
-            raise table.bad_value(level, feature.id(), ground, tr("the ground level in metres, or leave it empty"))
-        number = line_numbers.setdefault(table.key(feature, line) or len(rows), len(line_numbers))
-        names.setdefault(number, table.key(feature, line) or table.describe(feature.id()))
-        ids.append(feature.id())
-        rows.append((points[0].x(), points[0].y(), number, level, *values))
-    if not rows:
-        raise BedrockError(
-            tr("The layer {layer} has no features with a position. Add some, or check the selection.").format(
-                layer=table.name
-            )
-        )
-    if nowhere:
-        text = tr("Features {features} of {layer} have no position and were left out. Draw them, or delete them.")
-        run.log([Finding("no_geometry", text.format(features=name_some(nowhere), layer=table.name))])
-    if line is None:
+    """Return the parameter STATIONS for a map, and their frame. With `one_site`, strays are refused."""
+    from ...core.mapping import Stations
+
+    layer = StationLayer(run)
+    depth, depth_sd, min_depth = layer.numbers(DEPTH, required=True), layer.numbers(DEPTH_SD), layer.numbers(MIN_DEPTH)
+    frame = layer.frame()
+    x, y = layer.local(frame)
+    if one_site:
+        check_site(np.column_stack([x, y]), layer.describe)
+    if layer.find(LINE) is None:
         text = tr(
             "The layer {layer} has no field named line, so the stations' errors are taken as independent. If they lie "
             "along seismic lines, add the field."
         )
-        run.log([Finding("no_line_field", text.format(layer=table.name), warning=False)])
-
-    x, y, numbers, levels, depth, depth_sd, min_depth, *further = np.array(rows).T
-    others = tuple(map(Interface, further[::2], further[1::2]))
-    sides = others[: len(above) // 2], others[len(above) // 2 :]
-    middle = central(np.column_stack([x, y]))
-    frame = Frame.around(float(x[middle]), float(y[middle]), table.crs, run.context.transformContext())
-    x, y = frame.to_local(x, y)
-    if one_site:
-        check_site(np.column_stack([x, y]), lambda at: table.describe(ids[at]))
-    columns = (numbers.astype(int), levels, depth, depth_sd, min_depth)
-    return Stations(x, y, *columns, *sides, tuple(names.values())), frame
+        run.log([Finding("no_line_field", text.format(layer=layer.table.name), warning=False)])
+    # A station without a line is a line of its own.
+    lines = [name or layer.describe(station) for station, name in enumerate(layer.names(LINE))]
+    numbers = {name: number for number, name in enumerate(dict.fromkeys(lines))}
+    line = np.array([numbers[name] for name in lines])
+    above, below = _interfaces(layer, "above"), _interfaces(layer, "below")
+    return Stations(x, y, line, layer.numbers(GROUND), depth, depth_sd, min_depth, above, below, tuple(numbers)), frame
 
 
-def _interface_fields(table: Table, side: str) -> list[int | None]:
-    """The depth and standard deviation fields, in turn, of the interfaces "above" or "below" bedrock."""
-    present = [number for number in range(1, len(table.field_names)) if table.find(f"{side}{number}") is not None]
-    numbers = range(1, max(present, default=0) + 1)
-    return [table.find(f"{side}{number}{suffix}") for number, suffix in itertools.product(numbers, ("", "_sd"))]
+def _interfaces(layer: StationLayer, side: str) -> tuple[Interface, ...]:
+    """The interfaces "above" or "below" bedrock, from the fields above1, above1_sd and so on."""
+    from ...core.mapping.stations import Interface
+
+    names = [f"{side}{number}" for number in range(1, len(layer.table.field_names))]
+    while names and layer.table.find(names[-1]) is None:
+        names.pop()
+    return tuple(Interface(*(layer.numbers(StationField(role)) for role in (name, f"{name}_sd"))) for name in names)
+
+
+def read_rock_lines(run: Run) -> tuple[list[RockLine], Frame]:
+    """Return the parameter STATIONS line by line, in order of chainage, and their frame."""
+    from ...core.assembly.spreads import FARTHEST_GEOPHONE
+    from ...core.mapping.anomalies import RockLine
+
+    layer = StationLayer(run)
+    names, chainage = layer.names(LINE, required=True), layer.numbers(CHAINAGE, required=True)
+    depth, velocity = layer.numbers(DEPTH, required=True), layer.numbers(VELOCITY, required=True)
+    by_line: dict[str, list[int]] = {}
+    unplaced = []
+    for station, name in enumerate(names):
+        if name is None or not math.isfinite(chainage[station]):
+            unplaced.append(layer.features[station].id())
+        else:
+            by_line.setdefault(name, []).append(station)
+    if not by_line:
+        text = tr("No feature of {layer} has a position, a line and a chainage. Fill them in, or check the selection.")
+        raise BedrockError(text.format(layer=layer.table.name))
+    if unplaced:
+        text = tr("Features {features} of {layer} have no position, line or chainage, and were left out.")
+        run.log([Finding("no_geometry", text.format(features=name_some(unplaced), layer=layer.table.name))])
+
+    frame = layer.frame()
+    columns = np.array([chainage, depth, layer.numbers(DEPTH_SD), layer.numbers(ELEVATION), velocity])
+    lines = []
+    for name, stations in by_line.items():
+        stations.sort(key=chainage.item)
+        steps = np.diff(chainage[stations])
+        if (steps == 0).any():
+            text = tr("Line {line} of {layer} has two stations at chainage {at:g} m. Delete one, or rename a line.")
+            raise BedrockError(text.format(line=name, layer=layer.table.name, at=chainage[stations[steps.argmin()]]))
+        x, y = frame.to_local(layer.x[stations], layer.y[stations])
+        labels = [layer.describe(station) for station in stations]
+        refuse_strays(np.column_stack([x, y]), labels.__getitem__, FARTHEST_GEOPHONE)
+        lines.append(RockLine(name, x, y, *columns[:, stations]))
+    return lines, frame

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from osgeo import gdal, ogr
-from qgis.core import QgsGeometry, QgsWkbTypes
+from qgis.core import QgsGeometry, QgsLabeling, QgsVectorLayer, QgsWkbTypes
 
 from ...core import BedrockError, Progress
 from ...core.figures.palette import DEPTH_RAMP, ELEVATION_RAMP, UNCERTAINTY_RAMP
@@ -19,7 +19,7 @@ from ..framework.frame import Frame
 from ..framework.parameters import LINES, layer_output, number_parameter, raster_output
 from ..framework.rasters import NO_DATA, fill_band, write_raster
 from ..framework.run import Run
-from ..framework.styles import raster_style, style_contours
+from ..framework.styles import label_settings, line_symbol, raster_style, set_labels, set_rules
 from ..framework.vectors import Row, write_layer
 
 if TYPE_CHECKING:
@@ -73,19 +73,18 @@ def add_surface_outputs(algorithm: BedrockAlgorithm) -> None:
         layer_output("CONTOURS", tr("Depth contours (m)"), LINES),
         tr("Labelled lines of equal depth to bedrock."),
     )
-    texts = (
-        (
-            tr("Depth to each interface (m)"),
-            tr("A GeoTIFF with a band for each interface from the top down, bedrock included."),
-        ),
-        (tr("Uncertainty of each interface (m, 1 sd)"), tr("One standard deviation of those depths, band for band.")),
-        (
-            tr("Thickness of each layer (m)"),
-            tr("A GeoTIFF with a band for each layer above bedrock, from the top down."),
-        ),
+    algorithm.add(
+        raster_output("INTERFACES", tr("Depth to each interface (m)"), by_default=False),
+        tr("A GeoTIFF with a band for each interface from the top down, bedrock included."),
     )
-    for name, (label, help_text) in zip(STACK_OUTPUTS, texts):
-        algorithm.add(raster_output(name, label, by_default=False), help_text)
+    algorithm.add(
+        raster_output("INTERFACE_UNCERTAINTY", tr("Uncertainty of each interface (m, 1 sd)"), by_default=False),
+        tr("One standard deviation of those depths, band for band."),
+    )
+    algorithm.add(
+        raster_output("THICKNESS", tr("Thickness of each layer (m)"), by_default=False),
+        tr("A GeoTIFF with a band for each layer above bedrock, from the top down."),
+    )
     add_validation_numbers(algorithm, "LINES", tr("Left-out lines"))
     add_validation_numbers(algorithm, "AWAY", tr("Left-out lines, away from other lines"))
     algorithm.add_result("CV_WIDENING", tr("Factor on the uncertainty between lines"))
@@ -93,11 +92,9 @@ def add_surface_outputs(algorithm: BedrockAlgorithm) -> None:
 
 def add_validation_numbers(algorithm: BedrockAlgorithm, name: str, subject: str) -> None:
     """Declare what `write_validation_numbers` gives."""
-    for suffix, label in (
-        ("RMS", tr("{subject}: RMS error (m)")),
-        ("WITHIN", tr("{subject}: share within two standard deviations")),
-    ):
-        algorithm.add_result(f"CV_{name}_{suffix}", label.format(subject=subject))
+    within = tr("{subject}: share within two standard deviations")
+    algorithm.add_result(f"CV_{name}_RMS", tr("{subject}: RMS error (m)").format(subject=subject))
+    algorithm.add_result(f"CV_{name}_WITHIN", within.format(subject=subject))
 
 
 def write_validation_numbers(run: Run, name: str, depths: Comparison) -> None:
@@ -190,3 +187,14 @@ def contour_rows(run: Run, surface: Surface, interval: float, progress: Progress
         geometry = QgsGeometry()
         geometry.fromWkb(bytes(feature.GetGeometryRef().ExportToWkb()))
         yield geometry, (round(level * interval, 9), level % MAJOR_EVERY == 0)
+
+
+def style_contours(layer: QgsVectorLayer) -> None:
+    """Thin lines labelled with their depth, every fifth one heavier."""
+    major, minor = line_symbol("#222222", 0.4), line_symbol("#222222", 0.15)
+    set_rules(layer, [(tr("Main contour"), '"major" = 1', major), (tr("Contour"), '"major" = 0', minor)])
+    labels = label_settings("concat(round(\"depth\", 3), ' m')", halo=0.7)
+    labels.placement = labels.Placement.Line
+    labels.lineSettings().setPlacementFlags(QgsLabeling.LinePlacementFlag.OnLine)
+    labels.repeatDistance = 120
+    set_labels(layer, labels)

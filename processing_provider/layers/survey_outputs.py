@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsMarkerSymbol, QgsPoint, QgsSingleSymbolRenderer, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsGeometry, QgsPoint, QgsWkbTypes
 
 from ...core import Geophones, Shots, Survey
 from ...core.picking.shots import RecordLinks
@@ -14,9 +14,11 @@ from ..framework.algorithm import BedrockAlgorithm
 from ..framework.frame import Frame
 from ..framework.parameters import POINTS, TABLE, layer_output
 from ..framework.run import Run
-from ..framework.vectors import Row, Style, write_layer
+from ..framework.styles import marker_style
+from ..framework.vectors import Row, write_layer
 
 DIGITS = 6  # of a millisecond: removes the noise of converting from seconds, and nothing that was measured
+SURVEY_STYLES = {"GEOPHONES": marker_style("triangle", "#2166ac", 1.8), "SHOTS": marker_style("star", "#d6604d", 3.4)}
 
 
 def add_survey_outputs(algorithm: BedrockAlgorithm, picks_table: bool) -> None:
@@ -33,7 +35,8 @@ def add_survey_outputs(algorithm: BedrockAlgorithm, picks_table: bool) -> None:
 
 def write_survey(run: Run, survey: Survey, frame: Frame, picks_table: bool, links: RecordLinks | None = None) -> None:
     """Write the outputs of `add_survey_outputs`. Without `picks_table` the shots carry the picks as t1..tN."""
-    lines, point_z = survey.lines, QgsWkbTypes.Type.PointZ
+    lines = survey.lines
+    point_z = QgsWkbTypes.Type.PointZ
     located = links is None or links.located
     attributes = ((line.name, number) for line in lines for number in line.geophones.number)
     rows = zip(_points([line.geophones for line in lines], frame, located), attributes)
@@ -45,14 +48,17 @@ def write_survey(run: Run, survey: Survey, frame: Frame, picks_table: bool, link
         _points([line.shots for line in lines], frame, located), _shot_attributes(survey, channels)
     )
     if links is not None:
-        columns, shots = columns | {"record": str}, _with_column(shots, links.record)
+        columns["record"] = str
+        shots = _with_column(shots, links.record)
     write_layer(run, "SHOTS", columns, shots, point_z, frame.crs, SURVEY_STYLES["SHOTS"])
 
     if picks_table:
         columns = {"line": str, "shot": int, "geophone": int, "time_ms": float, "error_ms": float}
-        columns, picks = columns | {"layer": int, "used": int}, _pick_rows(survey)
+        columns |= {"layer": int, "used": int}
+        picks = _pick_rows(survey)
         if links is not None:
-            columns, picks = columns | {"channel": int}, _with_column(picks, links.channel)
+            columns["channel"] = int
+            picks = _with_column(picks, links.channel)
         write_layer(run, "PICKS", columns, picks)
 
 
@@ -84,14 +90,3 @@ def _pick_rows(survey: Survey) -> Iterator[Row]:
             picks.shot, line.geophones.number[picks.geophone], time, error, picks.layer, picks.used
         ):
             yield None, (line.name, line.shots.label[shot], *values, layer or None, used)
-
-
-def marker_style(shape: str, colour: str, size: float) -> Style:
-    def style(layer: QgsVectorLayer) -> None:
-        look = {"name": shape, "color": colour, "outline_color": "white", "outline_width": "0.15", "size": str(size)}
-        layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(look)))
-
-    return style
-
-
-SURVEY_STYLES = {"GEOPHONES": marker_style("triangle", "#2166ac", 1.8), "SHOTS": marker_style("star", "#d6604d", 3.4)}

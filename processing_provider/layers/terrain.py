@@ -5,13 +5,10 @@ from __future__ import annotations
 import math
 
 import numpy as np
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsProcessingParameterEnum,
-    QgsProcessingParameterRasterLayer,
-)
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterEnum, QgsProcessingParameterRasterLayer
 
 from ...core import BedrockError, Finding
+from ...core.extent import central
 from ...core.numerics import Floats
 from ...core.planning.terrain import Sampler, Terrain
 from ...core.translation import tr
@@ -24,6 +21,8 @@ from ..framework.run import Run
 from ..framework.snapshots import RasterSnapshot
 from .dem import Dem
 from .survey_parameters import add_dem_unit_parameter
+
+LEVELS = (-9000.0, 30000.0)  # beyond these a number is a code for "no value", even in feet
 
 
 def add_terrain_parameters(algorithm: BedrockAlgorithm, optional: str = "") -> None:
@@ -54,7 +53,7 @@ def raster_layer(run: Run, name: str) -> RasterSnapshot:
 
 def frame_around(run: Run, positions: Floats, crs: QgsCoordinateReferenceSystem) -> Frame:
     """Return the frame for features at `positions`. A layer without a CRS is taken to share that of the bedrock."""
-    x, y = positions[np.hypot(*(positions - np.median(positions, axis=0)).T).argmin()].tolist()
+    x, y = positions[central(positions)].tolist()
     crs = crs if crs.isValid() else map_crs(raster_layer(run, "ELEVATION").crs)
     return Frame.around(x, y, crs, run.context.transformContext())
 
@@ -75,7 +74,9 @@ def read_terrain(run: Run, frame: Frame) -> Terrain:
             "of levels under the advanced parameters."
         )
         run.log([Finding("level_unit", text.format(layer=dem.name))])
-    sd = checked_sampler(Dem(run, frame, raster_layer(run, "UNCERTAINTY"), "")) if run.is_set("UNCERTAINTY") else None
+    sd = None
+    if run.is_set("UNCERTAINTY"):
+        sd = checked_sampler(Dem(run, frame, raster_layer(run, "UNCERTAINTY"), ""))
     detail = min(raster_cell_size(raster_layer(run, name), frame) for name in ("DEM", "ELEVATION") if run.is_set(name))
     return Terrain(_unknown if dem is None else dem.sample, rock.sample, sd, detail)
 
@@ -85,6 +86,8 @@ def _unknown(x: Floats, y: Floats) -> Floats:
 
 
 def checked_sampler(raster: Dem) -> Sampler:
+    """Return the sampler of a raster of standard deviations, which refuses values that can be none."""
+
     def sample(x: Floats, y: Floats) -> Floats:
         values = raster.sample(x, y)
         wrong = values[(values < 0) | (values > 100)]
@@ -101,6 +104,7 @@ def checked_sampler(raster: Dem) -> Sampler:
 
 
 def raster_cell_size(layer: RasterSnapshot, frame: Frame) -> float:
+    """Return the shorter side in m of the cell in the middle of a raster."""
     centre = layer.extent.center()
     x = centre.x() + np.array([0, layer.extent.width() / layer.columns, 0])
     y = centre.y() + np.array([0, 0, layer.extent.height() / layer.rows])

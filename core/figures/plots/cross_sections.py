@@ -17,8 +17,8 @@ from ...errors import BedrockError
 from ...mapping.cross_section import CrossSection
 from ...numerics import round_down, round_up
 from ...translation import tr
+from ..palette import BAND_COLOUR, COVER_COLOURS, ROCK_COLOUR, ROCK_LINE_COLOUR, SERIES_COLOURS
 from ..paper import MM_PER_INCH, PAGE_HEIGHT, PAGE_WIDTH, literal
-from .sections import BAND_COLOUR, COVER_COLOURS, ROCK_COLOUR, ROCK_LINE_COLOUR, SHOT_COLOURS
 
 # In mm. The sheet is A4, and grows taller only for an exaggeration that the user insists on.
 SHEET_WIDTH, SHEET_HEIGHT = PAGE_HEIGHT, PAGE_WIDTH
@@ -57,6 +57,7 @@ def plan_sheets(
     for section in sections:
         whole = section.level_range() or (0.0, 1.0)
         fitting = max(section.length / PLOT_WIDTH, (whole[1] - whole[0]) * (exaggeration or 1) / PLOT_HEIGHT, 0.01)
+        # 1, 2 or 5 times a power of ten, or else 2.5 times if that is nearer.
         own_scale = scale or min(round_up(1000 * fitting), 2.5 * 10 ** math.ceil(math.log10(400 * fitting)))
         width = PLOT_WIDTH * own_scale / 1000
         count = max(math.ceil(section.length / width - 1e-6), 1)
@@ -90,7 +91,8 @@ def sheet_figure(sheet: SectionSheet, whole_page: bool = True) -> Figure:
     height = 1000 * (sheet.high - sheet.low) * sheet.exaggeration / sheet.scale
     needed = TOP + height + SHEET_HEIGHT - TOP - PLOT_HEIGHT - PADDING
     page = np.array([SHEET_WIDTH, max(needed, SHEET_HEIGHT) if whole_page else needed])
-    figure, foot = Figure(figsize=page / MM_PER_INCH), page[1] - TOP - height
+    figure = Figure(figsize=page / MM_PER_INCH)
+    foot = page[1] - TOP - height
     axes = figure.add_axes(np.array([LEFT, foot, width, height]) / np.tile(page, 2))
     axes.set(xlim=(sheet.start, sheet.end), ylim=(sheet.low, sheet.high))
     axes.set_xlabel(tr("Chainage (m)"), fontsize=9)
@@ -143,7 +145,7 @@ def _draw_ground(axes: Axes, sheet: SectionSheet) -> list[tuple[object, str]]:
         band = axes.fill_between(chainage, *(one[shown] for one in section.band), color=BAND_COLOUR, linewidth=0)
         handles.append((band, tr("Bedrock \N{PLUS-MINUS SIGN} 2 standard deviations")))
     for index, (name, level) in enumerate(section.interfaces.items()):
-        colour = SHOT_COLOURS[index % len(SHOT_COLOURS)]
+        colour = SERIES_COLOURS[index % len(SERIES_COLOURS)]
         handles.append((axes.plot(chainage, level[shown], color=colour, linewidth=0.9)[0], name))
     return handles
 
@@ -182,8 +184,8 @@ def _draw_units(axes: Axes, sheet: SectionSheet, thickness: float) -> list[tuple
     names, handles = sorted({name for name, _, _ in sheet.section.units}), {}
     for name, start, end in sheet.section.units:
         if start < sheet.end and end > sheet.start:
-            turn, colour = divmod(names.index(name), len(SHOT_COLOURS))
-            look = {"facecolor": SHOT_COLOURS[colour], "hatch": UNIT_HATCHES[turn % len(UNIT_HATCHES)], "alpha": 0.6}
+            turn, colour = divmod(names.index(name), len(SERIES_COLOURS))
+            look = {"facecolor": SERIES_COLOURS[colour], "hatch": UNIT_HATCHES[turn % len(UNIT_HATCHES)], "alpha": 0.6}
             span = [max(start, sheet.start), min(end, sheet.end)]
             axes.fill_between(span, 1, 1 + thickness, transform=axes.get_xaxis_transform(), clip_on=False, **look)
             handles[name] = Patch(**look)

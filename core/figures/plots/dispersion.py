@@ -7,11 +7,10 @@ import math
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.ticker import LogLocator, NullFormatter, StrMethodFormatter
 
 from ...surface_waves.curve import FUNDAMENTAL, DispersionCurve, DispersionImage
 from ...translation import tr
-from ..paper import SMALL_PRINT, paper_figure, place_axes
+from ..paper import SMALL_PRINT, paper_figure, place_axes, plain_ticks
 
 
 def draw_dispersion(axes: Axes, image: DispersionImage | None, curve: DispersionCurve | None) -> None:
@@ -30,9 +29,7 @@ def draw_dispersion(axes: Axes, image: DispersionImage | None, curve: Dispersion
             low, high = max(low, curve.frequency.min() / 1.6), min(high, curve.frequency.max() * 1.6)
             fastest = min(fastest, max(1.8 * curve.velocity[curve.used].max(), 1.1 * curve.velocity.max()))
         axes.set(xlim=(low, high), ylim=(slowest, fastest))
-    axes.xaxis.set_major_locator(LogLocator(subs=(1, 2, 3, 5, 7)))
-    axes.xaxis.set_major_formatter(StrMethodFormatter("{x:g}"))
-    axes.xaxis.set_minor_formatter(NullFormatter())
+    plain_ticks(axes.xaxis, (1, 2, 3, 5, 7))
 
 
 def dispersion_figure(image: DispersionImage | None, curve: DispersionCurve | None) -> Figure:

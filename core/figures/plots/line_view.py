@@ -19,15 +19,15 @@ from ...numerics import Booleans, Floats, Integers
 from ...section import Mistie, Section
 from ...survey import Line, Survey
 from ...translation import tr
-from ..paper import literal
+from ..palette import GROUND_COLOUR
+from ..paper import LEGEND, literal
 from .line_sheets import LineSheet, draw_marks
-from .sections import LEGEND, draw_section, lowest_level, shot_sides
+from .sections import draw_section, lowest_level, shot_sides
 from .tomograms import draw_levels, draw_rays, draw_tomogram
 
 # For no layer, then from the direct wave down. They show on either background, and to the colour-blind.
 LAYER_COLOURS = np.array(["#8c8c8c", "#e69f00", "#2a8fd6", "#009e73", "#cc79a7"])
 LEFT_OUT_COLOUR, OVERLAY_COLOUR = "#f0443e", "#a04de6"
-PRINT_INK = "#333333"  # what the figures of the report draw the ground in
 FONT_SIZE = 8
 
 
@@ -81,7 +81,7 @@ def draw_line_view(figure: Figure, view: LineView, theme: Theme, rays: bool) -> 
     if view.section is not None:
         _draw_ground(ground, view, view.section, rays)
     else:
-        ground.plot(view.line.chainage, view.line.geophones.z, "-v", color=PRINT_INK, linewidth=1, markersize=2.5)
+        ground.plot(view.line.chainage, view.line.geophones.z, "-v", color=GROUND_COLOUR, linewidth=1, markersize=2.5)
     margin = 0.04 * max(view.line.chainage[-1], 1.0)
     ends = (-margin, view.line.chainage[-1] + margin)
     shots = view.line.shot_chainage
@@ -193,15 +193,16 @@ def _apply_theme(figure: Figure, theme: Theme) -> None:
     figure.set_facecolor(theme.paper)
     for axes in [each for panel in figure.axes for each in (panel, *panel.child_axes)]:
         axes.set_facecolor(theme.paper)
-        axes.tick_params(colors=theme.ink, labelsize=FONT_SIZE - (axes not in figure.axes))
+        is_panel = axes in figure.axes  # or else a colour bar
+        axes.tick_params(colors=theme.ink, labelsize=FONT_SIZE if is_panel else FONT_SIZE - 1)
         legend = axes.get_legend()
         for spine in axes.spines.values():
             spine.set_edgecolor("#888888")
         words = [axes.xaxis.label, axes.yaxis.label, *(legend.get_texts() if legend else ())]
-        for text in words if axes in figure.axes else axes.texts:
+        for text in words if is_panel else axes.texts:
             text.set(color=theme.ink, fontsize=FONT_SIZE)
         for line in [*axes.lines, *(legend.get_lines() if legend else ())]:
-            if to_hex(line.get_color()) == PRINT_INK:
+            if to_hex(line.get_color()) == GROUND_COLOUR:
                 line.set_color(theme.ink)
             elif to_hex(line.get_color()) == "#000000":  # a borehole, which crosses both fills and background
                 line.set_path_effects([withStroke(linewidth=3, foreground="white")])

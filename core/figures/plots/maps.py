@@ -94,7 +94,9 @@ def mistie_figure(plan: Plan, ties: Sequence[Mistie]) -> Figure:
     x, y, before, sd = np.array([(tie.x, tie.y, tie.before, tie.sd) for tie in ties]).T
     x, y = plan.surface.grid.projection.from_local(x, y)
     size = np.abs(before)
-    area = (12 + 130 * size / max(size.max(), 0.5)) * (1 if len(plan.lines) <= MOST_NAMES else 0.2)
+    area = 12 + 130 * size / max(size.max(), 0.5)
+    if len(plan.lines) > MOST_NAMES:
+        area *= 0.2
     for chosen, colour, label in (
         (size <= 2 * sd, "#0077bb", tr("Within 2 standard deviations")),
         (size > 2 * sd, "#ee7733", tr("Beyond them")),
@@ -236,7 +238,7 @@ def _draw_geology(axes: Axes, surface: Surface) -> list[Artist]:
 
 def _thinned(grid: Grid, values: Floats, most: int = MOST_PIXELS_ACROSS) -> tuple[Floats, Floats, Floats]:
     """Cell centres and values, no finer than a page can show."""
-    step = -(-max(values.shape) // most)
+    step = int(np.ceil(max(values.shape) / most))
     x = grid.left + (np.arange(0, grid.columns, step) + 0.5) * grid.cell_width
     y = grid.top - (np.arange(0, grid.rows, step) + 0.5) * grid.cell_height
     return x, y, values[::step, ::step]

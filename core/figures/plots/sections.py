@@ -13,22 +13,23 @@ from ...numerics import Booleans, Floats, Integers
 from ...section import Section
 from ...survey import Line
 from ...translation import tr
-
-# Ten colours without red, which marks the picks that were set aside.
-SHOT_COLOURS = np.array(
-    ["#0077bb", "#ee7733", "#009988", "#aa4499", "#999933", "#33bbee", "#332288", "#117733", "#8c564b", "#777777"]
+from ..palette import (
+    BAND_COLOUR,
+    COVER_COLOURS,
+    GROUND_COLOUR,
+    ROCK_COLOUR,
+    ROCK_LINE_COLOUR,
+    SERIES_COLOURS,
+    SET_ASIDE_COLOUR,
 )
-SET_ASIDE_COLOUR = "#d7191c"
-COVER_COLOURS = ("#f1e3c2", "#dcc497", "#c4a878")
-ROCK_COLOUR, ROCK_LINE_COLOUR, BAND_COLOUR = "#cfd3d8", "#b2182b", "#e08a93"
-LEGEND = {"loc": "lower left", "bbox_to_anchor": (0, 1), "ncol": 6, "frameon": False, "fontsize": 7, "borderaxespad": 0}
+from ..paper import LEGEND
 
 
 def draw_times(axes: Axes, section: Section, ends: tuple[float, float] = (-np.inf, np.inf)) -> None:
     """Draw picked times as dots and modelled times as curves, a colour to a shot, between two chainages in m."""
     line, used = section.line, section.used
     chainage, picked = line.chainage[line.picks.geophone], 1000 * line.picks.time
-    shot_colour = SHOT_COLOURS[np.argsort(np.argsort(line.shot_chainage)) % len(SHOT_COLOURS)]
+    shot_colour = SERIES_COLOURS[np.argsort(np.argsort(line.shot_chainage)) % len(SERIES_COLOURS)]
     sides = shot_sides(line)
     curves = [np.column_stack([chainage[side], 1000 * section.model_time[side]]) for side in sides]
     curve_colours = [shot_colour[line.picks.shot[side[0]]] for side in sides]
@@ -86,7 +87,9 @@ def draw_section(axes: Axes, section: Section, floor: float) -> None:
     height = ground.max() - lowest_level(section)
 
     _draw_layers(axes, section, floor, height)
-    axes.plot(chainage, ground, "-v", color="#333333", linewidth=1, markersize=2.5, label=tr("Ground and geophones"))
+    axes.plot(
+        chainage, ground, "-v", color=GROUND_COLOUR, linewidth=1, markersize=2.5, label=tr("Ground and geophones")
+    )
     if np.isfinite(rock).any():
         axes.plot(chainage, rock, ".-", color=ROCK_LINE_COLOUR, markevery=_alone(rock).tolist(), label=tr("Bedrock"))
         upper, lower = np.minimum(rock + 2 * sd, ground), rock - 2 * sd

@@ -14,8 +14,8 @@ from ...numerics import Booleans
 from ...section import Section
 from ...tomogram import Rays, Tomogram
 from ...translation import tr
-from ..palette import VELOCITY_RAMP, colour_range
-from .sections import LEGEND, ROCK_LINE_COLOUR
+from ..palette import BAND_COLOUR, GROUND_COLOUR, ROCK_LINE_COLOUR, VELOCITY_RAMP, colour_range
+from ..paper import LEGEND, literal
 
 MOST_RAYS = 1500  # drawn; more would only blacken the picture
 RARE = 0.005  # share of the nodes at either end that may lie off the colour scale
@@ -38,7 +38,7 @@ def tomogram_figure(section: Section, tomogram: Tomogram, limits: tuple[float, f
     figure.colorbar(image, above.inset_axes((1.015, 0, 0.02, 1)), label=tr("Velocity (m/s)"))
     title = tr("Line {name}: smoothing {smoothing:.3g}, misfit {rms:.2f} ms. Blank ground has no rays.")
     title = title.format(name=section.line.name, smoothing=tomogram.smoothing, rms=1000 * section.rms)
-    figure.text(0.08, 0.965, title.replace("$", r"\$"), fontsize=10)
+    figure.text(0.08, 0.965, literal(title), fontsize=10)
     below.set_xlabel(tr("Chainage (m)"))
     below.set_ylabel(tr("Elevation (m)"))
     return figure
@@ -50,7 +50,7 @@ def draw_tomogram(axes: Axes, tomogram: Tomogram, limits: tuple[float, float] | 
     low, high = limits or colour_range(values)
     extent = (left, left + size * values.shape[1], top - size * values.shape[0], top)
     image = axes.imshow(values, VELOCITY_RAMP, aspect="auto", vmin=low, vmax=high, extent=extent)
-    axes.plot(tomogram.chainage, tomogram.ground, color="#333333", linewidth=1)
+    axes.plot(tomogram.chainage, tomogram.ground, color=GROUND_COLOUR, linewidth=1)
     axes.set_ylim(extent[2] - size, top + 0.05 * (top - extent[2]))
     axes.set_ylabel(tr("Elevation (m)"))
     axes.ticklabel_format(useOffset=False)
@@ -60,7 +60,7 @@ def draw_tomogram(axes: Axes, tomogram: Tomogram, limits: tuple[float, float] | 
 def draw_levels(axes: Axes, section: Section) -> None:
     """Draw the geophones, the shots and the iso-velocity lines, and bedrock's uncertainty."""
     line, ground = section.line, section.line.geophones.z
-    axes.plot(line.chainage, ground, "v", color="#333333", markersize=2.5, label=tr("Geophones"))
+    axes.plot(line.chainage, ground, "v", color=GROUND_COLOUR, markersize=2.5, label=tr("Geophones"))
     axes.plot(line.shot_chainage, line.shots.z - line.shots.depth, "*", color="#ee7733", label=tr("Shot"))
     for refractor in section.refractors:
         if refractor is not section.bedrock:
@@ -69,7 +69,7 @@ def draw_levels(axes: Axes, section: Section) -> None:
     if np.isfinite(rock).any():
         axes.plot(line.chainage, rock, ".-", color=ROCK_LINE_COLOUR, markersize=3, label=tr("Bedrock"))
         band = np.column_stack([np.minimum(rock + 2 * sd, ground), rock - 2 * sd])
-        axes.plot(line.chainage, band, ":", color="#e08a93")[0].set_label(tr("± 2 standard deviations"))
+        axes.plot(line.chainage, band, ":", color=BAND_COLOUR)[0].set_label(tr("± 2 standard deviations"))
     if np.isfinite(section.min_depth).any():
         label = tr("No rock above this level")
         axes.plot(line.chainage, ground - section.min_depth, "1--", color="#d95f02", linewidth=0.8, label=label)

@@ -14,7 +14,8 @@ from ..paper import SMALL_PRINT, paper_figure, place_axes
 def section_figure(section: ShearSection, width: float) -> Figure:
     """Return the median Vs over the width of its range, in columns `width` m wide. Gaps stay blank."""
     figure = paper_figure(125)
-    level, half = np.nan_to_num(section.level), section.depth[0]
+    level = np.nan_to_num(section.level)
+    half = section.depth[0]  # the depths are the middles of cells
     flat = not level.any()
     edges = np.append(section.depth - half, section.depth[-1] + half)
     spread = 100 * (section.high - section.low) / (2 * section.vs)
@@ -25,7 +26,8 @@ def section_figure(section: ShearSection, width: float) -> Figure:
     ):
         axes = place_axes(figure, 15, bottom, 143, 48)
         for at, ground, column in zip(section.distance, level, values.T):
-            sides, rows = [at - width / 2, at + width / 2], edges if flat else ground - edges
+            sides = [at - width / 2, at + width / 2]
+            rows = edges if flat else ground - edges
             mesh = axes.pcolormesh(sides, rows, np.ma.masked_invalid(column[:, None]), rasterized=True, **scale)
         axes.plot(section.distance, level, "kv", markersize=3, clip_on=False)
         rock, sd = np.array([(one.depth, one.depth_sd) for one in section.sites]).T

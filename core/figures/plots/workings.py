@@ -8,8 +8,8 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from ...section import Working
+from ..palette import SERIES_COLOURS
 from ..paper import literal, paper_figure, place_axes
-from .sections import SHOT_COLOURS
 
 STYLES: dict[str, dict[str, Any]] = {
     "line": {"linewidth": 1},
@@ -33,7 +33,7 @@ def draw_working(axes: Axes, working: Working) -> None:
     """Draw the curves, each in a colour of its own unless it belongs to a group."""
     handles, labels = [], []
     for index, curve in enumerate(working.curves):
-        colour = SHOT_COLOURS[(index if curve.group is None else curve.group) % len(SHOT_COLOURS)]
+        colour = SERIES_COLOURS[(index if curve.group is None else curve.group) % len(SERIES_COLOURS)]
         (drawn,) = axes.plot(curve.x, curve.y, color=colour, **STYLES[curve.style])
         if curve.label:
             handles.append(drawn)

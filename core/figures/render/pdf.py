@@ -160,10 +160,15 @@ class _Pages:
         for strip in group:
             if self._level - strip.height < BOTTOM:
                 self.turn()
-            for one in [strip.head, strip] if strip.head is not None and not self._placed else [strip]:
-                if self._placed or one.texts or one.figure is not None:
-                    self._placed.append((self._level, one))
-                    self._level -= one.height
+            if strip.head is not None and not self._placed:
+                self._place(strip.head)
+            self._place(strip)
+
+    def _place(self, strip: _Strip) -> None:
+        """Blank space is dropped at the top of a page."""
+        if self._placed or strip.texts or strip.figure is not None:
+            self._placed.append((self._level, strip))
+            self._level -= strip.height
 
     def turn(self) -> None:
         """Write the page, unless it is empty."""

@@ -1,1 +1,1 @@
-"""One module a report. Each returns a `Document`."""
+"""One module a report, which returns a `Document`. What several share is in `parts`, or in `plots`."""

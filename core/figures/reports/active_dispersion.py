@@ -16,7 +16,7 @@ from ...translation import tr
 from ..paper import paper_figure, place_axes
 from ..plots.dispersion import dispersion_figure
 from ..render.document import Block, Detail, Document, Heading, Plot, Table
-from .wording import finding_items
+from .parts import finding_items
 
 MOST_DRAWN = 6  # gathers, and pairs
 

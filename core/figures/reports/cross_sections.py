@@ -10,7 +10,7 @@ from ...findings import Finding
 from ...translation import tr
 from ..plots.cross_sections import SectionSheet, sheet_figure
 from ..render.document import Block, Document, Heading, Item, Items, Plot, Table
-from ..render.html import number
+from .parts import number
 
 
 def sections_document(sheets: Sequence[SectionSheet], findings: Sequence[Finding]) -> Document:

@@ -13,12 +13,12 @@ from ...picking.faults import PickedShot
 from ...translation import tr
 from ..paper import TEXT_WIDTH, paper_figure, place_axes
 from ..plots.gathers import draw_gather
-from ..render.document import Block, Document, Heading, Item, Items, Link, Plot, Table
+from ..render.document import Block, Document, Heading, Link, Plot, Table
+from .parts import finding_items
 
 
-def gather_report(shots: Sequence[PickedShot], findings: Sequence[Finding]) -> Document:
+def gather_document(shots: Sequence[PickedShot], findings: Sequence[Finding]) -> Document:
     """Return a report with a picture of each shot."""
-    remarks = [Item(one.message, tr("Warning:") if one.warning else "") for one in findings]
     headings = [tr("Record"), tr("Line"), tr("Blows"), tr("Picked"), tr("Usual error (ms)"), tr("Used")]
     rows: list[list[str | Link]] = [
         [
@@ -37,7 +37,7 @@ def gather_report(shots: Sequence[PickedShot], findings: Sequence[Finding]) -> D
             "one swing late looks smooth, and puts the rock too deep. Bars show one standard error."
         ),
         Table(headings, rows),
-        Items(sorted(remarks, key=lambda item: not item.lead)),
+        finding_items(findings),
     ]
     for index, one in enumerate(shots):
         description = tr("The traces of {file} and their picks").format(file=one.shot.name)

@@ -1,4 +1,4 @@
-"""The report of ground parameters, and the parts that all reports of velocity profiles share."""
+"""The report of ground parameters."""
 
 from __future__ import annotations
 
@@ -6,71 +6,18 @@ from collections.abc import Sequence
 from functools import partial
 
 import numpy as np
-from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from ...findings import Finding
-from ...ground.classes import GroundClass
 from ...ground.parameters import GroundAssumptions, GroundParameters, validity_notes
 from ...numerics import Floats
 from ...translation import tr
-from ..paper import TEXT_WIDTH, paper_figure, place_axes
-from ..plots.sections import LEGEND
+from ..paper import LEGEND, depth_panels
 from ..render.document import Block, Document, Heading, Item, Items, Plot, Table
-from ..render.html import number
-from .wording import finding_items
-
-MOST_DRAWN = 40
-WAVE_COLOURS = {"S": "#0077bb", "P": "#ee7733"}
+from .parts import MOST_PROFILES, class_table, drawn_note, findings_blocks, number
 
 
-def depth_panels(labels: Sequence[str], deepest: float) -> tuple[Figure, list[Axes]]:
-    """Return a figure of panels side by side, with depth (m) downwards."""
-    figure, width = paper_figure(120), (TEXT_WIDTH - 14) / len(labels)
-    panels = [place_axes(figure, 14 + index * width, 12, width - 6, 100) for index in range(len(labels))]
-    for axes, label in zip(panels, labels):
-        axes.set(xlabel=label, ylim=(deepest, 0))
-        axes.grid(color="#e5e5e5", linewidth=0.5)
-        axes.tick_params(labelleft=axes is panels[0])
-    panels[0].set_ylabel(tr("Depth (m)"))
-    return figure, panels
-
-
-def findings_blocks(findings: Sequence[Finding]) -> list[Block]:
-    """Return the findings under their heading."""
-    return [Heading(tr("Findings")), finding_items(findings) if findings else tr("Nothing to report.")]
-
-
-def drawn_note(count: int) -> list[Block]:
-    """Say so if there are more profiles than are drawn."""
-    text = tr("Only the first {most} of {count} profiles are drawn. The output layers hold them all.")
-    return [text.format(most=MOST_DRAWN, count=count)] if count > MOST_DRAWN else []
-
-
-def class_table(classes: Sequence[tuple[str, GroundClass | None]], foundation: float) -> list[Block]:
-    """Return the ground classes of named points, counted from the `foundation` depth (m)."""
-    dash = "\N{EN DASH}"
-    rows = [
-        (
-            name,
-            number(one.vs30, 0),
-            number(one.vs_eq, 0),
-            number(one.rock_depth, 1),
-            one.ntc2018 or dash,
-            one.ec8 or dash,
-        )
-        for name, one in classes
-        if one is not None
-    ]
-    headings = (tr("Name"), "Vs30 (m/s)", "Vs,eq (m/s)", tr("Depth to 800 m/s (m)"), "NTC 2018", tr("Eurocode 8"))
-    note = tr(
-        "Counted from {depth:g} m below the ground. The classes rest on velocity alone, which cannot show the "
-        "Eurocode 8 classes S1 and S2."
-    )
-    return [Heading(tr("Ground class")), Table(headings, rows), note.format(depth=foundation)] if rows else []
-
-
-def parameters_report(
+def parameters_document(
     points: Sequence[GroundParameters], assumed: GroundAssumptions, findings: Sequence[Finding]
 ) -> Document:
     """Return the report of ground parameters."""
@@ -93,7 +40,7 @@ def parameters_report(
         Items([Item(note) for note in validity_notes()]),
         *drawn_note(len(points)),
     ]
-    for point in points[:MOST_DRAWN]:
+    for point in points[:MOST_PROFILES]:
         column, elastic = point.column, point.elastic
         measured = {
             "Vs (m/s)": (column.vs, 0),

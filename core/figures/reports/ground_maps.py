@@ -14,13 +14,11 @@ from ...findings import Finding
 from ...ground.class_map import LETTERS, SURE, ClassMap, GroundMaps
 from ...numerics import Floats
 from ...translation import tr
-from ..palette import VELOCITY_RAMP
+from ..palette import CLASS_COLOURS, FREQUENCY_RAMP, VELOCITY_RAMP
 from ..paper import paper_figure, place_axes
 from ..render.document import Block, Document, Plot, Table
-from .wording import finding_items
+from .parts import finding_items
 
-CLASS_COLOURS = ("#762a83", "#4575b4", "#91cf60", "#fee090", "#d73027", "#fc8d59")  # no class, then A to E
-FREQUENCY_RAMP = "plasma"
 MOST_PIXELS_ACROSS = 600
 
 

@@ -7,17 +7,15 @@ from collections.abc import Sequence
 from functools import partial
 
 import numpy as np
-from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.ticker import LogLocator, NullFormatter, StrMethodFormatter
 
 from ...findings import Finding
 from ...surface_waves.hvsr.depths import FrequencyDepthLaw
 from ...surface_waves.hvsr.ratio import AZIMUTHS, Hvsr, HvsrSettings
 from ...translation import tr
-from ..paper import SMALL_PRINT, paper_figure, place_axes
+from ..paper import SMALL_PRINT, paper_figure, place_axes, plain_ticks
 from ..render.document import Block, Document, Heading, Link, Plot, Table
-from .wording import finding_items
+from .parts import finding_items, significant, yes_or_no
 
 MOST_DRAWN = 60  # records; the summary lists them all
 MOST_WINDOWS_DRAWN = 100
@@ -35,12 +33,12 @@ def hvsr_document(
     rows: list[list[str | Link]] = [
         [
             Link(curve.name, f"record{index}") if index < MOST_DRAWN else curve.name,
-            _number(curve.f0),
-            _number(curve.a0),
+            significant(curve.f0),
+            significant(curve.a0),
             f"{curve.kept.sum()}/{len(curve.kept)} \N{MULTIPLICATION SIGN} {curve.window:g} s",
-            f"{_yes(curve.verdict.reliable)} ({sum(one.passed for one in curve.verdict.reliability)}/3)",
-            f"{_yes(curve.verdict.clear)} ({sum(one.passed for one in curve.verdict.clarity)}/6)",
-            _number(depth) if math.isnan(depth) else f"{depth:.1f} ± {sd:.1f}",
+            f"{yes_or_no(curve.verdict.reliable)} ({sum(one.passed for one in curve.verdict.reliability)}/3)",
+            f"{yes_or_no(curve.verdict.clear)} ({sum(one.passed for one in curve.verdict.clarity)}/6)",
+            significant(depth) if math.isnan(depth) else f"{depth:.1f} ± {sd:.1f}",
         ]
         for index, (curve, (depth, sd)) in enumerate(zip(curves, depths))
     ]
@@ -100,7 +98,7 @@ def hvsr_figure(curve: Hvsr) -> Figure:
     figure.colorbar(mesh, cax=place_axes(figure, 169, 11, 2.5, 48)).ax.set_title("H/V", fontsize=SMALL_PRINT)
     for axes in panels:
         axes.set(xscale="log", xlim=(frequency[0], frequency[-1]), xlabel=tr("Frequency (Hz)"))
-        plain_ticks(axes, "x")
+        plain_ticks(axes.xaxis)
     return figure
 
 
@@ -115,17 +113,9 @@ def law_figure(law: FrequencyDepthLaw) -> Figure:
     axes.plot(law.frequencies, law.depths, "o", color="#b2182b", markersize=4, label=tr("Known depths"))
     axes.set(xlabel="f0 (Hz)", ylabel=tr("Depth (m)"))
     axes.legend(fontsize=SMALL_PRINT)
-    plain_ticks(axes, "xy")
+    plain_ticks(axes.xaxis)
+    plain_ticks(axes.yaxis)
     return figure
-
-
-def plain_ticks(axes: Axes, which: str) -> None:
-    """Label the logarithmic axes named in `which` ("x", "y" or "xy") with ordinary numbers."""
-    for letter in which:
-        axis = axes.xaxis if letter == "x" else axes.yaxis
-        axis.set_major_locator(LogLocator(subs=(1, 2, 5)))
-        axis.set_major_formatter(StrMethodFormatter("{x:g}"))
-        axis.set_minor_formatter(NullFormatter())
 
 
 def _criteria(curve: Hvsr) -> Table:
@@ -141,15 +131,7 @@ def _criteria(curve: Hvsr) -> Table:
         tr("Clarity vi: the amplitude's scatter factor at f0 is below the limit"),
     )
     rows = [
-        [text, _number(one.value), _number(one.limit), _yes(one.passed)]
+        [text, significant(one.value), significant(one.limit), yes_or_no(one.passed)]
         for text, one in zip(texts, curve.verdict.reliability + curve.verdict.clarity)
     ]
     return Table([tr("SESAME criterion"), tr("Value"), tr("Limit"), tr("Met")], rows)
-
-
-def _number(value: float) -> str:
-    return "\N{EN DASH}" if math.isnan(value) else f"{value:.0f}" if value >= 100 else f"{value:.3g}"
-
-
-def _yes(holds: bool) -> str:
-    return tr("Yes") if holds else tr("No")

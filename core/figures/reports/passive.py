@@ -19,7 +19,7 @@ from ...translation import tr
 from ..paper import SMALL_PRINT, literal, paper_figure, place_axes
 from ..plots.dispersion import dispersion_figure, draw_dispersion
 from ..render.document import Block, Detail, Document, Plot, Table
-from .wording import finding_items
+from .parts import DASH, finding_items, significant, yes_or_no
 
 MOST_LABELS = 24
 
@@ -96,17 +96,13 @@ def merged_document(
 ) -> Document:
     """Return the report of curves that were merged."""
     headings = [tr("First curve"), tr("Second curve"), tr("Shared (Hz)"), tr("Median difference"), tr("Disagreeing")]
-    rows = [
-        [
-            one.first,
-            one.second,
-            _span(one.low, one.high),
-            f"{100 * one.difference:+.1f} %",
-            f"{one.disagreeing}/{one.count}",
-        ]
-        for one in merged.overlaps
-    ]
-    blocks: list[Block] = [finding_items(findings), *([Table(headings, rows)] if rows else [])]
+    rows = []
+    for one in merged.overlaps:
+        difference = f"{100 * one.difference:+.1f} %"
+        rows.append([one.first, one.second, _span(one.low, one.high), difference, f"{one.disagreeing}/{one.count}"])
+    blocks: list[Block] = [finding_items(findings)]
+    if rows:
+        blocks.append(Table(headings, rows))
     for curve in merged.curves:
         alike = [(name, one) for name, one in named if (one.wave, one.kind) == (curve.wave, curve.kind)]
         caption = tr("{wave} waves: the merged points, over each curve's band of one standard deviation.")
@@ -133,19 +129,14 @@ def merged_figure(named: Sequence[tuple[str, DispersionCurve]], merged: Dispersi
 def _points(curve: DispersionCurve) -> Detail:
     headings = [tr("Frequency (Hz)"), tr("Velocity (m/s)"), tr("Wavelength (m)"), tr("Used")]
     rows = [
-        [
-            f"{frequency:.2f}",
-            f"{velocity:.0f} ± {sd:.0f}",
-            f"{velocity / frequency:.1f}",
-            tr("Yes") if used else tr("No"),
-        ]
+        [f"{frequency:.2f}", f"{velocity:.0f} ± {sd:.0f}", f"{velocity / frequency:.1f}", yes_or_no(used)]
         for frequency, velocity, sd, used in zip(curve.frequency, curve.velocity, curve.sd, curve.used)
     ]
     return Detail(tr("The points"), Table(headings, rows))
 
 
 def _span(low: float, high: float) -> str:
-    return "\N{EN DASH}".join(f"{one:.0f}" if one >= 100 else f"{one:.3g}" for one in (low, high))
+    return f"{significant(low)}{DASH}{significant(high)}"
 
 
 def _title(subject: str, site: str) -> str:

@@ -15,7 +15,7 @@ from ...refraction.pick_check.flags import KIND_MARKS, LineCheck, kind_titles
 from ...translation import tr
 from ..paper import SMALL_PRINT, literal, paper_figure, place_axes
 from ..render.document import Block, Detail, Document, Heading, Item, Items, Link, Plot, Table
-from ..render.html import number
+from .parts import number
 
 MOST_PLOTS = 60
 MOST_LISTED = 300  # flags of a line

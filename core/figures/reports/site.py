@@ -11,18 +11,17 @@ import numpy as np
 from ...findings import Finding
 from ...mapping import Surface
 from ...numerics import Floats
-from ...section import Interpretation, Section, Working
+from ...section import Interpretation, Section
 from ...site.left_out_boreholes import BoreholeValidation
 from ...survey import Survey
 from ...translation import tr
 from ..plots.line_sheets import LineSheet, line_figure
 from ..plots.maps import Plan, depth_figure, uncertainty_figure
 from ..plots.tomograms import velocity_range
-from ..plots.workings import working_figure
 from ..render.document import Block, Detail, Document, Heading, Link, Plot, Table
-from ..render.html import number
+from .parts import finding_items, number, working_plot
 from .site_checks import misties_part, validation_part
-from .wording import finding_items, grouped_findings, line_findings, main_warnings, method_part
+from .site_wording import grouped_findings, line_findings, main_warnings, method_part
 
 MOST_DRAWN_LINES = 40
 # The most that the frame of a map may take of a page, in mm.
@@ -114,7 +113,8 @@ def _summary(
     if plan is not None:
         rows.append((tr("Depth over the map"), _depth_words(plan.surface.depth, plan.surface.sd)))
     rows.append((tr("Coordinates"), particulars.crs_name or tr("Local metres")))
-    blocks: list[Block] = [*([byline] if byline else []), Heading(tr("Summary")), Table((), rows)]
+    blocks: list[Block] = [byline] if byline else []
+    blocks += [Heading(tr("Summary")), Table((), rows)]
     if plan is not None:
         small = replace(plan, most_height=SUMMARY_MAP_HEIGHT)
         blocks.append(Plot(partial(depth_figure, small, None), tr("Overview of depth"), small.scale_note))
@@ -138,8 +138,9 @@ def _depth_words(depth: Floats, sd: Floats) -> str:
     known = sd[np.isfinite(sd)]
     if not len(known):
         return text
-    # Rounded up, so that an uncertainty never reads as zero.
-    usual, most = np.ceil(np.round(20 * np.array([np.median(known), known.max()]), 3)) / 10
+    two_sd = 2 * np.array([np.median(known), known.max()])
+    # Rounded up to the decimetre, so that an uncertainty never reads as zero.
+    usual, most = np.ceil(np.round(10 * two_sd, 3)) / 10
     return tr("{depths}; typically ± {usual:.1f} m, at worst ± {most:.1f} m").format(
         depths=text, usual=usual, most=most
     )
@@ -255,11 +256,6 @@ def _appendix(sections: Sequence[Section], findings: Sequence[Finding]) -> list[
             blocks.append(Heading(tr("Working plots of line {name}").format(name=section.line.name), 3))
             blocks += map(working_plot, section.workings)
     return [Heading(tr("Appendix")), *blocks] if blocks else []
-
-
-def working_plot(working: Working) -> Plot:
-    """Return a working plot with its caption."""
-    return Plot(partial(working_figure, working), working.title, working.caption, few_colours=True)
 
 
 def _set_aside(section: Section) -> Detail:

@@ -14,7 +14,7 @@ from ...translation import tr
 from ..paper import SMALL_PRINT, paper_figure, place_axes
 from ..plots.maps import Plan, mistie_figure
 from ..render.document import Block, Detail, Heading, Plot, Table
-from ..render.html import number
+from .parts import number
 
 MOST_OPEN_MISTIES, MOST_LISTED_MISTIES = 12, 200
 

@@ -12,15 +12,15 @@ from ...downhole.interpretation import Hole, SoundingResult, flag_meanings
 from ...downhole.traces import PickedSounding
 from ...findings import Finding
 from ...translation import tr
-from ..palette import DEPTH_RAMP
-from ..paper import paper_figure, place_axes
-from ..plots.sections import LEGEND, SET_ASIDE_COLOUR
+from ..palette import DEPTH_RAMP, SET_ASIDE_COLOUR
+from ..paper import LEGEND, depth_panels, paper_figure, place_axes
 from ..render.document import Block, Detail, Document, Heading, Plot, Table
-from ..render.html import number
-from .ground_columns import MOST_DRAWN, WAVE_COLOURS, class_table, depth_panels, drawn_note, findings_blocks
+from .parts import MOST_PROFILES, class_table, drawn_note, findings_blocks, number
+
+WAVE_COLOURS = {"S": "#0077bb", "P": "#ee7733"}
 
 
-def downhole_report(holes: Sequence[Hole], method: str, foundation: float, findings: Sequence[Finding]) -> Document:
+def downhole_document(holes: Sequence[Hole], method: str, foundation: float, findings: Sequence[Finding]) -> Document:
     """Return the report of velocity profiles found by `method`, classed from the `foundation` depth (m)."""
     rocks = [
         (hole.column.name, *(number(value, 1) for value in (hole.rock.depth, hole.rock.sd, hole.rock.min_depth)))
@@ -38,7 +38,7 @@ def downhole_report(holes: Sequence[Hole], method: str, foundation: float, findi
         "Left: picked times, and times corrected to a vertical path. Right: the layers, shaded by one standard "
         "deviation, with the velocity of each interval by bent and by straight rays."
     )
-    for result in (result for hole in holes[:MOST_DRAWN] for result in hole.waves.values()):
+    for result in (result for hole in holes[:MOST_PROFILES] for result in hole.waves.values()):
         profile = result.profile
         layers = [
             (f"{top:.2f}", f"{base:.2f}", f"{velocity:.0f}", f"{sd:.0f}")
@@ -77,12 +77,12 @@ def sounding_figure(result: SoundingResult) -> Figure:
     return figure
 
 
-def traces_report(picked: Sequence[PickedSounding], findings: Sequence[Finding]) -> Document:
+def traces_document(picked: Sequence[PickedSounding], findings: Sequence[Finding]) -> Document:
     """Return the report of the traces and their picks."""
     blocks: list[Block] = [*findings_blocks(findings), *drawn_note(len(picked))]
     traces = tr("Each trace at its depth, scaled to its own peak. Opposite blows are in blue and orange.")
     phase = tr("Phase velocity between successive depths, from the cross power spectrum, in the band with signal.")
-    for one in picked[:MOST_DRAWN]:
+    for one in picked[:MOST_PROFILES]:
         blocks += [Heading(one.sounding.label), Plot(partial(traces_figure, one), tr("Traces"), traces)]
         if one.phase:
             blocks.append(Plot(partial(phase_figure, one), tr("Phase velocity against frequency"), phase))

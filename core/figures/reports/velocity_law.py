@@ -16,12 +16,10 @@ from ...refraction.law_fit.result import Estimate, LawFit
 from ...refraction.physics.laws import VelocityLaw
 from ...section import Curve, Working
 from ...translation import tr
-from ..paper import SMALL_PRINT, paper_figure, place_axes
-from ..plots.sections import LEGEND, SHOT_COLOURS
+from ..palette import SERIES_COLOURS
+from ..paper import LEGEND, SMALL_PRINT, paper_figure, place_axes
 from ..render.document import Block, Document, Heading, Plot, Table
-from ..render.html import number
-from .ground_columns import findings_blocks
-from .site import working_plot
+from .parts import findings_blocks, number, working_plot
 
 RAYS = 8
 
@@ -77,11 +75,11 @@ def _rays_figure(fit: LawFit) -> Figure:
     latest = float(law.surface_time(reach))
     bottom = min(max(1.15 * fit.deepest, 0.3 * reach), 1.2 * reach)
     for index, (x, z) in enumerate(_ray_paths(law, reach, bottom)):
-        axes.plot(x, z, color=SHOT_COLOURS[0], linewidth=0.8, label="" if index else tr("Rays"))
+        axes.plot(x, z, color=SERIES_COLOURS[0], linewidth=0.8, label="" if index else tr("Rays"))
     step = round_down(latest / 6)
     for index, time in enumerate(np.arange(step, latest, step)):
         x, z = law.isochron(time)
-        axes.plot(x, z, color=SHOT_COLOURS[1], linewidth=1.2, label="" if index else tr("Isochrons"))
+        axes.plot(x, z, color=SERIES_COLOURS[1], linewidth=1.2, label="" if index else tr("Isochrons"))
         axes.annotate(f"{1000 * time:g}", (x[0], 0), (3, -10), textcoords="offset points", fontsize=SMALL_PRINT)
     if fit.deepest > 0:
         axes.axhline(fit.deepest, color="#555555", linestyle="--", linewidth=0.8, label=tr("Deepest ray of the fit"))

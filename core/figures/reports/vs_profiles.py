@@ -15,14 +15,12 @@ from ...ground.classes import ROCK_VELOCITY
 from ...surface_waves.inversion.appraisal import Appraisal, class_shares
 from ...surface_waves.inversion.invert import Ensemble
 from ...translation import tr
-from ..paper import SMALL_PRINT, paper_figure, place_axes
+from ..paper import SMALL_PRINT, paper_figure, place_axes, plain_ticks
 from ..render.document import Block, Document, Heading, Plot, Table
-from .hvsr import plain_ticks
-from .wording import finding_items
+from .parts import DASH, MOST_PROFILES, finding_items
 
-MOST_DRAWN = 40  # sites; the summary lists them all
 MOST_MEMBERS_DRAWN = 100
-CENTRAL, RANGE, MEMBER, DASH = "#b2182b", "#2166ac", "0.78", "\N{EN DASH}"
+CENTRAL, RANGE, MEMBER = "#b2182b", "#2166ac", "0.78"
 
 
 def inversion_document(
@@ -44,19 +42,13 @@ def inversion_document(
         "The data with one standard deviation; Vs; and Vs averaged by travel time from the ground down. Grey: the "
         "profiles that fit. The ground below the depth of investigation is shaded."
     )
-    for site in sites[:MOST_DRAWN]:
+    for site in sites[:MOST_PROFILES]:
         blocks += [Heading(site.name), Plot(partial(inversion_figure, site), site.name, caption)]
         if site.profile is not None:
-            layers = zip(site.profile.tops, site.profile.bases, site.profile.velocities)
-            rows = [
-                [
-                    f"{top:.1f}",
-                    f"{base:.1f}",
-                    f"{vs:.0f}",
-                    _range(*site.velocities(np.array([(top + base) / 2]))[::2, 0]),
-                ]
-                for top, base, vs in layers
-            ]
+            rows = []
+            for top, base, vs in zip(site.profile.tops, site.profile.bases, site.profile.velocities):
+                low, _, high = site.velocities(np.array([(top + base) / 2]))[:, 0]
+                rows.append([f"{top:.1f}", f"{base:.1f}", f"{vs:.0f}", _range(low, high)])
             blocks.append(Table([tr("Top (m)"), tr("Bottom (m)"), "Vs (m/s)", tr("Range at mid-layer (m/s)")], rows))
         if len(site.ensemble.trade_off):
             blocks += [
@@ -114,7 +106,7 @@ def _draw_fit(axes: Axes, ensemble: Ensemble, is_ratio: bool) -> None:
             target.frequency, target.value, bars, fmt=marker, color=colour, ms=2.5, lw=0.6, label=target.label, zorder=4
         )
     axes.set(xscale="log", xlabel=tr("Frequency (Hz)"), ylabel="H/V" if is_ratio else tr("Velocity (m/s)"))
-    plain_ticks(axes, "x")
+    plain_ticks(axes.xaxis)
     axes.legend(fontsize=SMALL_PRINT)
 
 

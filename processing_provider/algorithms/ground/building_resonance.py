@@ -25,7 +25,7 @@ from ...framework.parameters import POLYGONS, add_field_parameter, layer_output,
 from ...framework.run import Run
 from ...framework.styles import set_rules
 from ...layers.dem import Dem
-from ...layers.designs import Item, log_items, read_items, refuse_if_none, write_items
+from ...layers.designs import DesignFeature, log_items, read_items, refuse_if_none, write_items
 from ...layers.terrain import raster_layer
 
 MOST_BUILDINGS = 200_000
@@ -125,7 +125,7 @@ class BuildingResonance(BedrockAlgorithm):
         run.results["FLAGGED"] = sum(item.results.get("resonance") == NEAR for item in items)
 
 
-def _points(item: Item) -> Floats:
+def _points(item: DesignFeature) -> Floats:
     """Keep the footprint for the output, and return a point inside it followed by its corners."""
     geometry = QgsGeometry(item.feature.geometry())
     if geometry.isEmpty() or geometry.type() != QgsWkbTypes.GeometryType.PolygonGeometry:
@@ -140,7 +140,7 @@ def _points(item: Item) -> Floats:
     )
 
 
-def _periods(item: Item, fields: tuple[int | None, ...], storey: float) -> tuple[Floats, Floats]:
+def _periods(item: DesignFeature, fields: tuple[int | None, ...], storey: float) -> tuple[Floats, Floats]:
     period = item.number(fields[0], 0, 20)
     if period > 0:
         return np.array(period), np.array(period)

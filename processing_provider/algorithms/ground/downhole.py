@@ -18,8 +18,8 @@ from ...framework.algorithm import BedrockAlgorithm
 from ...framework.parameters import TABLE, add_field_parameter, layer_output, number_parameter
 from ...framework.reports import add_report_output, write_report
 from ...framework.run import Run
-from ...framework.styles import style_stations
 from ...layers.profiles import Places, add_class_outputs, add_foundation_parameter, write_classes
+from ...layers.sections import style_stations
 from .sounding_input import add_offset_parameter, read_soundings
 
 if TYPE_CHECKING:
@@ -101,7 +101,7 @@ class Downhole(BedrockAlgorithm):
 
     def execute(self, run: Run) -> None:
         from ....core.downhole.interpretation import METHODS, describe_hole, invert_downhole
-        from ....core.figures.reports.soundings import downhole_report
+        from ....core.figures.reports.soundings import downhole_document
 
         wave, method = (self.parameterAsEnum(run.parameters, name, run.context) for name in ("WAVE", "METHOD"))
         soundings, places = read_soundings(run, "SP"[wave])
@@ -132,7 +132,7 @@ class Downhole(BedrockAlgorithm):
         findings += [finding for hole in holes for finding in hole.findings]
         run.log(findings)
         if run.is_set("REPORT"):
-            report = downhole_report(holes, _methods()[method], foundation, findings)
+            report = downhole_document(holes, _methods()[method], foundation, findings)
             write_report(run, report, run.progress.part(0.4, 0.95))
         _write(run, holes, places)
 

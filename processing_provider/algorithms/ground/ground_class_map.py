@@ -163,7 +163,8 @@ def _read_depths(run: Run, frame: Frame, x: Floats, y: Floats, findings: list[Fi
 
 
 def _write(run: Run, maps: GroundMaps, geotransform: Sequence[float], crs: QgsCoordinateReferenceSystem) -> None:
-    from ....core.figures.reports.ground_maps import CLASS_COLOURS, FREQUENCY_RAMP, class_names
+    from ....core.figures.palette import CLASS_COLOURS, FREQUENCY_RAMP
+    from ....core.figures.reports.ground_maps import class_names
 
     for name, values in (("VS30", maps.vs30), ("VSEQ", maps.vs_eq)):
         write_raster(run, name, values, geotransform, crs, raster_style(values, VELOCITY_RAMP, " m/s"), "m/s")

@@ -28,8 +28,9 @@ from ...framework.parameters import POINTS, TABLE, layer_output, number_paramete
 from ...framework.reports import add_report_output, write_report
 from ...framework.run import Run
 from ...framework.tables import Table
-from ...layers.boreholes import feature_position, read_length
+from ...layers.boreholes import read_length
 from ...layers.profiles import Places, add_class_outputs, add_foundation_parameter, write_classes
+from ...layers.stations import DEPTH, GEOPHONE, LINE, SHEAR_VELOCITY, VELOCITY, StationField, StationLayer
 
 MOST_ALIKE = 10
 
@@ -106,7 +107,7 @@ class DeriveGroundParameters(BedrockAlgorithm):
         add_report_output(self, tr("The classes, and velocities and moduli against depth."))
 
     def execute(self, run: Run) -> None:
-        from ....core.figures.reports.ground_columns import parameters_report
+        from ....core.figures.reports.ground_columns import parameters_document
 
         given = [name for name in ("INPUT", "P_STATIONS", "S_STATIONS") if run.is_set(name)]
         if given not in (["INPUT"], ["P_STATIONS", "S_STATIONS"]):
@@ -123,7 +124,7 @@ class DeriveGroundParameters(BedrockAlgorithm):
         for note in validity_notes():
             run.feedback.pushInfo(note)
         if run.is_set("REPORT"):
-            write_report(run, parameters_report(points, assumed, findings), run.progress.part(0.3, 0.95))
+            write_report(run, parameters_document(points, assumed, findings), run.progress.part(0.3, 0.95))
         fields = {"name": str, **dict.fromkeys(_values(points[0]), float), "saturated": int}
         rows = ((one.column.name, *row) for one in points for row in zip(*_values(one).values(), one.saturated))
         places.write(run, "OUTPUT", fields, rows)
@@ -193,35 +194,28 @@ def read_columns(run: Run) -> tuple[list[SoilColumn], Places]:
 
 def read_station_columns(run: Run) -> tuple[list[SoilColumn], Places]:
     """Return a profile at each of S_STATIONS that has one of P_STATIONS beside it, and their places."""
-    tables = [Table(run, name) for name in ("S_STATIONS", "P_STATIONS")]
-    features = [list(table.features()) for table in tables]
-    start = next((feature_position(one) for one in features[0] if one.hasGeometry()), (0.0, 0.0))
-    frame = Frame.around(*start, tables[0].crs, run.context.transformContext())
-    shear, compression = (_stations(table, own, frame) for table, own in zip(tables, features))
+    s_layer, p_layer = StationLayer(run, "S_STATIONS"), StationLayer(run, "P_STATIONS")
+    frame = s_layer.frame()
+    shear, compression = _stations(s_layer, SHEAR_VELOCITY, frame), _stations(p_layer, VELOCITY, frame)
     covers = [run.number(name) or math.nan for name in ("COVER_VS", "COVER_VP")]
     reach = run.number("STATION_DISTANCE") or 0.0
     columns, findings = pair_stations(shear, compression, reach, covers[0], covers[1], run.progress.part(0, 0.1))
     run.log(findings)
-    places = Places(tables[0].crs)
+    places = Places(s_layer.table.crs)
     for index, column in columns.items():
-        places.note(column.name, features[0][index])
+        places.note(column.name, s_layer.features[index])
     return list(columns.values()), places
 
 
-def _stations(table: Table, features: list[QgsFeature], frame: Frame) -> list[RockStation]:
-    line, geophone = table.find("line"), table.find("geophone")
-    depth, velocity = table.require("depth"), table.require("layer.velocity")
-    x, y = np.array([feature_position(feature) for feature in features]).reshape(-1, 2).T
-    placed = np.isfinite(x + y)
-    x[placed], y[placed] = frame.to_local(x[placed], y[placed], table.crs)
+def _stations(layer: StationLayer, velocity: StationField, frame: Frame) -> list[RockStation]:
+    columns = (*layer.local(frame), layer.numbers(DEPTH, required=True), layer.numbers(velocity, required=True))
     stations: dict[str, RockStation] = {}
-    for feature, east, north in zip(features, x, y):
-        own = table.key(feature, line) or table.name
-        name = f"{own}/{table.key(feature, geophone) or feature.id()}"
+    for feature, line, geophone, *values in zip(layer.features, layer.names(LINE), layer.names(GEOPHONE), *columns):
+        line = line or layer.table.name
+        name = f"{line}/{geophone or feature.id()}"
         if name in stations:
             name = f"{name} ({feature.id()})"
-        speed = _velocity(table, feature, velocity, P_VELOCITY)
-        stations[name] = RockStation(name, own, east, north, read_length(table, feature, depth), speed)
+        stations[name] = RockStation(name, line, *values)
     return list(stations.values())
 
 

@@ -92,7 +92,7 @@ class PickDownhole(BedrockAlgorithm):
 
     def execute(self, run: Run) -> None:
         from ....core.downhole.traces import pick_sounding
-        from ....core.figures.reports.soundings import traces_report
+        from ....core.figures.reports.soundings import traces_document
         from ....core.formats.records.reading import read_records
 
         paths = run.paths("INPUT")
@@ -114,7 +114,7 @@ class PickDownhole(BedrockAlgorithm):
         findings += [finding for one in picked for finding in one.findings]
         run.log(findings)
         if run.is_set("REPORT"):
-            write_report(run, traces_report(picked, findings), run.progress.part(0.6, 0.95))
+            write_report(run, traces_document(picked, findings), run.progress.part(0.6, 0.95))
         places.write(run, "OUTPUT", NAMES | TIMES, (row for one in picked for row in _times(one)))
         phases = (
             (None, (one.sounding.name, one.sounding.wave, top, bottom, *point))

@@ -39,9 +39,9 @@ class _Band(Dem):
         self.label = self._band.GetDescription() or tr("Interface {number}").format(number=number)
 
 
-def read_mapped_ground(run: Run, frame: Frame, courses: Mapping[str, LineString]) -> MappedGround:
+def read_mapped_ground(run: Run, frame: Frame, polylines: Mapping[str, LineString]) -> MappedGround:
     """Return the rasters, boreholes, units and faults around the lines."""
-    x, y = np.vstack([np.array(course.coords) for course in courses.values()]).T
+    x, y = np.vstack([np.array(polyline.coords) for polyline in polylines.values()]).T
     dem = Dem.read(run, frame)
     bands = {name: _Band(run, frame, name) for name in ("ELEVATION", "DEPTH", "UNCERTAINTY") if run.is_set(name)}
     run.log(finding for band in bands.values() for finding in band.findings)

@@ -14,7 +14,7 @@ from ...framework.parameters import LINES, POINTS, file_output, layer_output, nu
 from ...framework.reports import add_report_output, write_report, write_reports
 from ...framework.run import Run
 from ...layers.boreholes import add_boreholes_parameter
-from ...layers.drawn_parameters import add_courses_parameter, add_units_parameter
+from ...layers.drawn_parameters import add_polylines_parameter, add_units_parameter
 from ...layers.survey_parameters import add_dem_unit_parameter
 from ...layers.terrain import raster_layer
 
@@ -41,7 +41,7 @@ class CrossSections(BedrockAlgorithm):
 
     def declare(self) -> None:
         text = tr("A section for each line, straight or not. Chainage runs the way it was drawn.")
-        add_courses_parameter(self, tr("Section lines"), text)
+        add_polylines_parameter(self, tr("Section lines"), text)
         for name, label, text in (
             ("DEM", tr("Ground level (DEM)"), tr("Without it, the ground is bedrock's elevation plus its depth.")),
             ("ELEVATION", tr("Bedrock elevation"), tr("As Map bedrock writes it. Give this, or the depth, or both.")),
@@ -88,7 +88,7 @@ class CrossSections(BedrockAlgorithm):
         from ....core.figures.render.pdf import figures_as_pdf
         from ....core.figures.reports.cross_sections import sections_document
         from ....core.mapping.cross_section import cut_section
-        from ...layers.drawn import read_courses
+        from ...layers.drawn import read_polylines
         from .cross_section_layers import placed_drawing, read_mapped_ground, section_drawing, write_section_layers
 
         rasters = [name for name in ("ELEVATION", "DEPTH", "DEM") if run.is_set(name)]
@@ -99,12 +99,14 @@ class CrossSections(BedrockAlgorithm):
         scale, exaggeration = run.number("SCALE") or None, run.number("EXAGGERATION") or None
         if (scale or 10) < 10 or (exaggeration or 1) < 0.1:
             raise BedrockError(tr("Give a scale of 10 or more (500 for 1:500) and an exaggeration of 0.1 or more."))
-        courses, frame = read_courses(run, "LINES", map_crs(raster_layer(run, rasters[0]).crs))
-        mapped = read_mapped_ground(run, frame, courses)
-        sections = [cut_section(name, courses[name], mapped) for name in run.progress.part(0, 0.2).each(list(courses))]
+        polylines, frame = read_polylines(run, "LINES", map_crs(raster_layer(run, rasters[0]).crs))
+        mapped = read_mapped_ground(run, frame, polylines)
+        sections = [
+            cut_section(name, polylines[name], mapped) for name in run.progress.part(0, 0.2).each(list(polylines))
+        ]
         if all(np.isnan(section.bedrock).all() for section in sections):
             text = tr("None of the lines {names} crosses the bedrock map. Check where they lie, and the layers' CRS.")
-            raise BedrockError(text.format(names=name_some(courses)))
+            raise BedrockError(text.format(names=name_some(polylines)))
         findings = [finding for section in sections for finding in section.findings]
         shown = {hole.name for section in sections for hole in section.boreholes}
         absent = [name for name in (mapped.boreholes.name if mapped.boreholes else ()) if name not in shown]

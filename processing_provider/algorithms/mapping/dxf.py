@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 # By the kind of line. Black is drawn white on a dark screen.
 COLOURS = {"bedrock": "#ff0000", "upper": "#ff7f7f", "lower": "#ff7f7f", "interface": "#007fff", "unit": "#00a500"}
 COLOURS |= {"fault": "#7f00ff", "frame": "#808080"}
-METRES, FEET = 6, 2  # the codes of $INSUNITS
+INSUNITS_METRES, INSUNITS_FEET = 6, 2
 ESCAPES = {"\\": "\\\\", "{": "\\{", "}": "\\}", "^": "^ ", " ": "\\~"}
 LONGEST_GROUP = 249  # bytes of text
 
@@ -36,8 +36,9 @@ def cad_system(frame: Frame, x: float, y: float) -> tuple[QgsCoordinateReference
     if not frame.crs.isGeographic() and abs(unit - FOOT) < 0.001:
         return frame.crs, FOOT
     longitude, latitude = frame.from_local(np.array([x]), np.array([y]), QgsCoordinateReferenceSystem("EPSG:4326"))
-    code = (32601 if latitude[0] >= 0 else 32701) + int((longitude[0] + 180) // 6) % 60
-    return QgsCoordinateReferenceSystem(f"EPSG:{code}"), 1.0
+    first_utm_zone = 32601 if latitude[0] >= 0 else 32701
+    zone = int((longitude[0] + 180) // 6) % 60
+    return QgsCoordinateReferenceSystem(f"EPSG:{first_utm_zone + zone}"), 1.0
 
 
 def dxf_bytes(lines: Iterable[tuple[str, Floats]], labels: Sequence[Label] = (), unit: float = 1.0) -> bytes:
@@ -62,7 +63,8 @@ def dxf_bytes(lines: Iterable[tuple[str, Floats]], labels: Sequence[Label] = (),
         layer = dataset = None
         gdal.Unlink(path)
     # OGR's header says inches, and CAD would scale the drawing by that when it is inserted.
-    for name, value in ((b"INSUNITS", METRES if unit == 1 else FEET), (b"MEASUREMENT", unit == 1)):
+    is_metric = unit == 1
+    for name, value in ((b"INSUNITS", INSUNITS_METRES if is_metric else INSUNITS_FEET), (b"MEASUREMENT", is_metric)):
         data = re.sub(rb"(\$%s\s+70\s+)\d+" % name, rb"\g<1>%d" % value, data, count=1)
     # OGR lets some of CAD's codes through, so it was given stand-ins for the texts.
     return re.sub(rb"(?m)^ *1(\r?\n)text(\d+)", lambda at: _text_groups(labels[int(at[2])].text, at[1]), data)

@@ -13,6 +13,7 @@ from ...framework.run import Run
 from ...layers.boreholes import add_boreholes_parameter, read_boreholes
 from ...layers.dem import Dem
 from ...layers.geology import add_faults_parameter, add_map_geology_parameters, read_faults, read_geology
+from ...layers.stations import read_stations
 from ...layers.surfaces import add_surface_outputs, add_surface_parameters, read_grid_settings, write_surface
 from ...layers.survey_parameters import add_dem_unit_parameter
 
@@ -70,7 +71,6 @@ class Interpolate(BedrockAlgorithm):
     def execute(self, run: Run) -> None:
         from ....core.site.settings import MapSettings
         from ....core.site.workflow import map_stations
-        from ...layers.stations import read_stations
 
         stations, frame = read_stations(run)
         dem = Dem.read(run, frame)

@@ -17,6 +17,7 @@ from ...layers.rock_velocity import (
     write_units,
     write_velocity,
 )
+from ...layers.stations import read_rock_lines
 
 
 class RefractorVelocity(BedrockAlgorithm):
@@ -59,7 +60,6 @@ class RefractorVelocity(BedrockAlgorithm):
 
     def execute(self, run: Run) -> None:
         from ....core.mapping.anomalies import describe_anomalies, find_site_anomalies
-        from .rock_line_input import read_rock_lines
 
         lines, frame = read_rock_lines(run)
         site = find_site_anomalies(lines, run.progress.part(0.3, 0.6), **read_anomaly_limits(run))

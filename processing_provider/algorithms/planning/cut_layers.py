@@ -18,21 +18,21 @@ from ....core.findings import name_some
 from ....core.numerics import Floats
 from ....core.planning.cuts import Cut, corridor
 from ....core.planning.quadrature import polygons, rings
-from ....core.planning.rippability import ROCK_VP_RANGE, Rippability
+from ....core.planning.rippability import Rippability
 from ....core.planning.terrain import Sampler, Terrain
 from ....core.translation import tr
 from ...framework.frame import Frame
 from ...framework.run import Run
-from ...framework.tables import MOST_STATIONS, to_key, to_number
-from ...layers.designs import Item, in_local_metres, read_items
-from ...layers.terrain import level_unit
+from ...framework.tables import to_key, to_number
+from ...layers.designs import DesignFeature, in_local_metres
+from ...layers.stations import VELOCITY, StationLayer
+from ...layers.terrain import LEVELS, level_unit
 
-LEVELS = (-9000.0, 30000.0)  # beyond these a number is a code for "no value", even in feet
 SIZES = (0.01, 1000.0)  # m
 FARTHEST_STATION = 100.0  # m; a velocity from farther off is worth a warning
 
 
-def read_footprints(run: Run, items: Sequence[Item], frame: Frame) -> list[tuple[Item, Cut]]:
+def read_footprints(run: Run, items: Sequence[DesignFeature], frame: Frame) -> list[tuple[DesignFeature, Cut]]:
     """Return the footprints that can be dug. The others are told why not."""
     if not items:
         return []
@@ -52,7 +52,9 @@ def read_footprints(run: Run, items: Sequence[Item], frame: Frame) -> list[tuple
     return cuts
 
 
-def read_alignments(run: Run, items: Sequence[Item], frame: Frame, terrain: Terrain) -> list[tuple[Item, Cut]]:
+def read_alignments(
+    run: Run, items: Sequence[DesignFeature], frame: Frame, terrain: Terrain
+) -> list[tuple[DesignFeature, Cut]]:
     """Return the alignments that can be dug. The others are told why not."""
     if not items:
         return []
@@ -95,13 +97,13 @@ def read_velocity(run: Run, frame: Frame, cuts: Sequence[Cut]) -> Sampler | None
         return lambda x, y: np.full(len(x), given)
     if not run.is_set("STATIONS"):
         return None
-    items = [item for item in read_items(run, "STATIONS", MOST_STATIONS) if not item.feature.geometry().isEmpty()]
-    field = items[0].table.require("rock.velocity", "VELOCITY_FIELD") if items else None
-    velocity = np.array([item.number(field, *ROCK_VP_RANGE) for item in items])
-    points = [item.feature.geometry().vertexAt(0) for item, value in zip(items, velocity) if not math.isnan(value)]
-    if not points:
+    stations = StationLayer(run)
+    velocity = stations.numbers(VELOCITY, required=True)
+    known = np.isfinite(velocity)
+    if not known.any():
         raise BedrockError(tr("No station has a velocity. Choose other stations, or give the rock's velocity."))
-    tree, velocity = cKDTree(in_local_metres(items[0], points, frame)), velocity[~np.isnan(velocity)]
+    tree = cKDTree(np.column_stack(stations.local(frame))[known])
+    velocity = velocity[known]
     far = [cut.name for cut in cuts if tree.query(np.concatenate(rings(cut.floor)))[0].max() > FARTHEST_STATION]
     if far:
         text = tr("Parts of {names} are over {distance:g} m from any station, so their rippability is a guess.")
@@ -130,7 +132,7 @@ def _or(value: float, default: float | None) -> float:
     return default if math.isnan(value) and default is not None else value
 
 
-def _straight_parts(item: Item, frame: Frame) -> list[QgsGeometry]:
+def _straight_parts(item: DesignFeature, frame: Frame) -> list[QgsGeometry]:
     geometry = QgsGeometry(item.feature.geometry())
     if geometry.isEmpty():
         return []
@@ -139,7 +141,7 @@ def _straight_parts(item: Item, frame: Frame) -> list[QgsGeometry]:
     return list(geometry.asGeometryCollection())
 
 
-def _floor(item: Item, frame: Frame) -> BaseGeometry:
+def _floor(item: DesignFeature, frame: Frame) -> BaseGeometry:
     # Part by part, since a repair of the whole would turn the overlap of two parts into a hole.
     parts = [piece for part in _straight_parts(item, frame) for piece in part.makeValid().asGeometryCollection()]
     shapes = []
@@ -157,7 +159,7 @@ def _floor(item: Item, frame: Frame) -> BaseGeometry:
     return floor
 
 
-def _centre(item: Item, frame: Frame) -> list[Floats]:
+def _centre(item: DesignFeature, frame: Frame) -> list[Floats]:
     lines: list[Floats] = []
     for part in _straight_parts(item, frame):
         if part.type() == QgsWkbTypes.GeometryType.LineGeometry and part.length() > 0:

@@ -13,8 +13,8 @@ from ...framework.algorithm import BedrockAlgorithm
 from ...framework.parameters import POINTS, layer_output, number_parameter
 from ...framework.run import Run
 from ...framework.vectors import Row, write_layer
-from ...layers.drawn_parameters import add_courses_parameter, point_geometries
-from ...layers.survey_outputs import marker_style
+from ...layers.drawn_parameters import add_polylines_parameter, point_geometries
+from ...layers.survey_outputs import SURVEY_STYLES
 
 if TYPE_CHECKING:
     from ....core.planning.spread_design import SpreadDesign
@@ -43,7 +43,7 @@ class DesignSurvey(BedrockAlgorithm):
 
     def declare(self) -> None:
         text = tr("Filled with spreads from their start. Without lines, only the figures are given.")
-        add_courses_parameter(self, tr("Survey lines"), text, optional=True)
+        add_polylines_parameter(self, tr("Survey lines"), text, optional=True)
         self.add(
             number_parameter("TARGET_DEPTH", tr("Target depth (m)"), 10, 0.5, 1000),
             tr("The greatest depth at which you expect rock. The design allows for a quarter more."),
@@ -119,10 +119,10 @@ class DesignSurvey(BedrockAlgorithm):
 
     def _lay_out(self, run: Run, design: SpreadDesign) -> None:
         from ....core.planning.spread_design import lay_spreads, positions
-        from ...layers.drawn import read_courses
+        from ...layers.drawn import read_polylines
 
-        courses, frame = read_courses(run, "LINES")
-        if sum(course.length for course in courses.values()) > MOST_GEOPHONES * design.spacing:
+        polylines, frame = read_polylines(run, "LINES")
+        if sum(polyline.length for polyline in polylines.values()) > MOST_GEOPHONES * design.spacing:
             text = tr(
                 "The lines would take more than {most} geophones. Check their CRS and the spacing, or select some."
             )
@@ -130,8 +130,8 @@ class DesignSurvey(BedrockAlgorithm):
         geophones: list[Row] = []
         shots: list[Row] = []
         picks = {f"t{number + 1}": float for number in range(design.channels)}
-        for name in run.progress.part(0, 0.5).each(list(courses)):
-            vertices = np.array(courses[name].coords)
+        for name in run.progress.part(0, 0.5).each(list(polylines)):
+            vertices = np.array(polylines[name].coords)
             spreads, findings = lay_spreads(design, name, vertices)
             run.log(findings)
             for number, spread in enumerate(spreads, 1):
@@ -146,6 +146,6 @@ class DesignSurvey(BedrockAlgorithm):
             raise BedrockError(text.format(length=design.length))
         point, place = QgsWkbTypes.Type.Point, {"line": str, "spread": int}
         columns = place | {"geophone": int, "chainage": float}
-        write_layer(run, "GEOPHONES", columns, geophones, point, frame.crs, marker_style("triangle", "#2166ac", 1.8))
+        write_layer(run, "GEOPHONES", columns, geophones, point, frame.crs, SURVEY_STYLES["GEOPHONES"])
         columns = place | {"shot": int, "chainage": float} | picks
-        write_layer(run, "SHOTS", columns, shots, point, frame.crs, marker_style("star", "#d6604d", 3.4))
+        write_layer(run, "SHOTS", columns, shots, point, frame.crs, SURVEY_STYLES["SHOTS"])

@@ -7,24 +7,26 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
+    QgsFillSymbol,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterMatrix,
     QgsProcessingParameterString,
+    QgsVectorLayer,
     QgsWkbTypes,
 )
 
 from ....core import BedrockError, Finding
 from ....core.findings import name_some
-from ....core.planning.rippability import PUBLISHED_SOURCE, ROCK_VP_RANGE, Rippability
+from ....core.planning.rippability import PUBLISHED_SOURCE, Rippability
 from ....core.planning.terrain import ErrorField
 from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
 from ...framework.parameters import LINES, POINTS, POLYGONS, TABLE, add_field_parameter, layer_output, number_parameter
 from ...framework.run import Run
-from ...framework.styles import style_excavations
+from ...framework.styles import set_labels, set_rules
 from ...framework.vectors import write_layer
-from ...layers.designs import Item, frame_of, log_items, read_items, refuse_if_none, write_items
-from ...layers.terrain import add_terrain_parameters, read_terrain
+from ...layers.designs import DesignFeature, frame_of, log_items, read_items, refuse_if_none, write_items
+from ...layers.terrain import LEVELS, add_terrain_parameters, read_terrain
 
 if TYPE_CHECKING:
     from ....core.planning.volumes import ExcavationMethod, Quantities
@@ -75,35 +77,30 @@ class Excavation(BedrockAlgorithm):
                 "end_level, or one level, or depth (m below the ground). Levels come before a depth."
             ),
         )
-        for name, label, default, least, most, help_text in (
-            ("LEVEL", tr("Design level"), None, -9000, 30000, tr("For footprints that have no level of their own.")),
-            ("WIDTH", tr("Trench width (m)"), None, 0.01, 1000, tr("For alignments that have no width of their own.")),
-            ("TRENCH_DEPTH", tr("Trench depth (m)"), None, 0.01, 1000, tr("For alignments with no level or depth.")),
-            (
-                "SOIL_SLOPE",
-                tr("Side slope in soil (horizontal per vertical)"),
-                0,
-                0,
-                20,
-                tr("1.5 is 1.5 m across for each metre up, outwards from the floor's edge. 0 is vertical."),
-            ),
-            (
-                "ROCK_SLOPE",
-                tr("Side slope in rock (horizontal per vertical)"),
-                None,
-                0,
-                20,
-                tr("0 is vertical. If not set, rock is cut at the slope of the soil."),
-            ),
-            (
-                "ROCK_VELOCITY",
-                tr("Rock velocity (m/s)"),
-                None,
-                *ROCK_VP_RANGE,
-                tr("One P-wave velocity for all rock, for its rippability. It replaces that of the stations."),
-            ),
-        ):
-            self.add(number_parameter(name, label, default, least, most), help_text)
+        self.add(
+            number_parameter("LEVEL", tr("Design level"), None, *LEVELS),
+            tr("For footprints that have no level of their own."),
+        )
+        self.add(
+            number_parameter("WIDTH", tr("Trench width (m)"), None, 0.01, 1000),
+            tr("For alignments that have no width of their own."),
+        )
+        self.add(
+            number_parameter("TRENCH_DEPTH", tr("Trench depth (m)"), None, 0.01, 1000),
+            tr("For alignments with no level or depth."),
+        )
+        self.add(
+            number_parameter("SOIL_SLOPE", tr("Side slope in soil (horizontal per vertical)"), 0, 0, 20),
+            tr("1.5 is 1.5 m across for each metre up, outwards from the floor's edge. 0 is vertical."),
+        )
+        self.add(
+            number_parameter("ROCK_SLOPE", tr("Side slope in rock (horizontal per vertical)"), None, 0, 20),
+            tr("0 is vertical. If not set, rock is cut at the slope of the soil."),
+        )
+        self.add(
+            number_parameter("ROCK_VELOCITY", tr("Rock velocity (m/s)"), None, 100, 9000),
+            tr("One P-wave velocity for all rock, for its rippability. It replaces that of the stations."),
+        )
         self.add(
             QgsProcessingParameterFeatureSource("STATIONS", tr("Stations"), [POINTS], optional=True),
             tr("Points with the field velocity (m/s). Rock takes its rippability from the nearest."),
@@ -197,12 +194,14 @@ class Excavation(BedrockAlgorithm):
         run.log(findings)
         if terrain.sd is None:
             run.log([Finding("no_uncertainty", tr("Without an uncertainty raster the volumes have no ranges."))])
-        names = (*VOLUMES, "area_m2", "outside_pc", "unknown_m3", *classes, *(["velocity"] if classes else []))
-        write_items(run, items, dict.fromkeys(names, float), QgsWkbTypes.Type.MultiPolygon, frame, style_excavations)
+        names = [*VOLUMES, "area_m2", "outside_pc", "unknown_m3"]
+        if classes:
+            names += [*classes, "velocity"]
+        write_items(run, items, dict.fromkeys(names, float), QgsWkbTypes.Type.MultiPolygon, frame, _style_excavations)
         _write_totals(run, total, method, classes, [*findings, *_shortfall(items)])
 
 
-def _shortfall(items: Sequence[Item]) -> list[Finding]:
+def _shortfall(items: Sequence[DesignFeature]) -> list[Finding]:
     short = [item.name for item in items if item.results.get("outside_pc") != 0]
     text = tr("The totals are incomplete: all or part of {names} could not be measured.")
     return [Finding("incomplete_total", text.format(names=name_some(short)))] if short else []
@@ -233,3 +232,21 @@ def _write_totals(
     write_layer(run, "TOTALS", TOTAL_COLUMNS, [(None, row) for row in rows])
     numbers = zip(VOLUMES, figures[0] + figures[1])
     run.results.update({name.upper(): value for name, value in numbers if not math.isnan(value)})
+
+
+def _style_excavations(layer: QgsVectorLayer) -> None:
+    """Colour by whether rock is to be dug, and label with its volume and range."""
+    whole, possible = '"outside_pc" = 0', 'coalesce("rock_p90", 0) >= 0.5'
+    rules = (
+        (tr("Rock expected"), f'{whole} AND "rock_m3" >= 0.5', "215,48,39,170"),
+        (tr("Rock possible"), f'{whole} AND "rock_m3" < 0.5 AND {possible}', "253,174,97,170"),
+        (tr("No rock expected"), f'{whole} AND "rock_m3" < 0.5 AND NOT {possible}', "255,255,191,170"),
+        (tr("Partly off the map"), '"outside_pc" > 0 AND "rock_m3" IS NOT NULL', "153,112,171,170"),
+        (tr("No result: see the note"), '"rock_m3" IS NULL', "150,150,150,170"),
+    )
+    set_rules(layer, [(label, rule, QgsFillSymbol.createSimple({"color": colour})) for label, rule, colour in rules])
+    volume = tr("{volume} m³ of rock").replace("'", "''").format(volume="' || round(\"rock_m3\") || '")
+    span = "'\\n(' || round(\"rock_p10\") || '\N{EN DASH}' || round(\"rock_p90\") || ')'"
+    caveat = tr("in the mapped part").replace("'", "''")
+    partial = f"""if("outside_pc" > 0 AND "rock_m3" IS NOT NULL, '\\n{caveat}', '')"""
+    set_labels(layer, f"concat('{volume}', {span}, {partial})")

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsPointXY, QgsProcessingParameterFeatureSource, QgsWkbTypes
+from qgis.core import QgsGeometry, QgsPointXY, QgsProcessingParameterFeatureSource, QgsVectorLayer, QgsWkbTypes
 
 from ....core import BedrockError
 from ....core.planning.terrain import mismatch_findings
@@ -13,23 +13,14 @@ from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
 from ...framework.parameters import POINTS, add_field_parameter, layer_output, number_parameter
 from ...framework.run import Run
-from ...framework.styles import style_founding
+from ...framework.styles import marker_symbol, set_labels, set_rules
 from ...layers.designs import frame_of, in_local_metres, log_items, read_items, refuse_if_none, write_items
-from ...layers.terrain import add_terrain_parameters, level_unit, read_terrain
+from ...layers.terrain import LEVELS, add_terrain_parameters, level_unit, read_terrain
 
 MOST_POINTS = 200_000
 LONGEST_SOCKET = 100.0  # m
-COLUMNS = (
-    "ground",
-    "rock_depth",
-    "depth_sd",
-    "rock_min",
-    "rock_max",
-    "toe_depth",
-    "toe_level",
-    "length_m",
-    "confidence",
-)
+ROCK_COLUMNS = ("ground", "rock_depth", "depth_sd", "rock_min", "rock_max")
+COLUMNS = (*ROCK_COLUMNS, "toe_depth", "toe_level", "length_m", "confidence")
 
 
 class FoundingDepth(BedrockAlgorithm):
@@ -88,7 +79,7 @@ class FoundingDepth(BedrockAlgorithm):
                 if len(points) != 1:
                     raise BedrockError(tr("It has {count} points. Give it one.").format(count=len(points)))
                 item.geometry = QgsGeometry.fromPointXY(QgsPointXY(points[0]))
-                sizes = item.number(socket_field, 0, LONGEST_SOCKET), item.number(cutoff_field, -9000, 30000)
+                sizes = item.number(socket_field, 0, LONGEST_SOCKET), item.number(cutoff_field, *LEVELS)
                 rows.append((*in_local_metres(item, points, frame)[0], *sizes))
                 placed.append(item)
             except BedrockError as error:
@@ -110,5 +101,18 @@ class FoundingDepth(BedrockAlgorithm):
         refuse_if_none(items, int(np.isfinite(piles.toe).sum()))
         log_items(run, items)
         run.log(mismatch_findings(ground - rock))
-        write_items(run, items, dict.fromkeys(COLUMNS, float), QgsWkbTypes.Type.Point, frame, style_founding)
+        write_items(run, items, dict.fromkeys(COLUMNS, float), QgsWkbTypes.Type.Point, frame, _style_founding)
         run.results["TOTAL_LENGTH"] = float(np.nansum(piles.length))
+
+
+def _style_founding(layer: QgsVectorLayer) -> None:
+    """Label each point with its founding depth, and mark those without one."""
+    found = marker_symbol("square", "#2166ac", 2.4, outline_color="white")
+    missing = marker_symbol("cross2", "#d73027", 2.8, outline_color="#d73027", outline_width="0.6")
+    rules = [
+        (tr("Founding depth"), '"toe_depth" IS NOT NULL', found),
+        (tr("No result: see the note"), '"toe_depth" IS NULL', missing),
+    ]
+    set_rules(layer, rules)
+    # Rounded up, so that a label never promises a shorter pile.
+    set_labels(layer, "format_number(ceil(\"toe_depth\" * 10 - 1e-6) / 10, 1) || ' m'", 1.5)

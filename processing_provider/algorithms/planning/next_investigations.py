@@ -10,12 +10,12 @@ from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
 from ...framework.parameters import LINES, POINTS, POLYGONS, layer_output, number_parameter
 from ...framework.run import Run
-from ...framework.styles import line_symbol, set_labels
+from ...framework.styles import label_settings, line_symbol, marker_style, set_labels
 from ...framework.vectors import write_layer
 from ...layers.boreholes import add_boreholes_parameter, read_boreholes
 from ...layers.drawn_parameters import line_geometry, point_geometries
 from ...layers.geology import add_faults_parameter, read_faults
-from ...layers.survey_outputs import marker_style
+from ...layers.stations import read_stations
 
 GAIN_COLUMNS = {"rank": int, "sd_before": float, "sd_after": float, "gain_pc": float}
 
@@ -69,7 +69,6 @@ class NextInvestigations(BedrockAlgorithm):
         from ....core.mapping import cross_validate, fit_depth
         from ....core.planning.next_sites import SamplingDesign, near_stations, with_boreholes
         from ...layers.drawn import read_area
-        from ...layers.stations import read_stations
 
         stations, frame = read_stations(run)
         area = read_area(run, "AREA", frame)
@@ -97,12 +96,12 @@ class NextInvestigations(BedrockAlgorithm):
         # Not named depth, so that a forecast cannot pass for a log when the layer is given as boreholes.
         columns = GAIN_COLUMNS | {"expected": float, "expect_sd": float}
         write_layer(run, "NEW_BOREHOLES", columns, rows, QgsWkbTypes.Type.Point, frame.crs, _style_boreholes)
-        courses = [
+        polylines = [
             (line_geometry(frame, *line.points.T), (f"N{rank}", rank, line.sd_before, line.sd_after, 100 * line.gain))
             for rank, line in enumerate(lines, 1)
         ]
         kind = QgsWkbTypes.Type.LineString
-        write_layer(run, "NEW_LINES", {"line": str} | GAIN_COLUMNS, courses, kind, frame.crs, _style_lines)
+        write_layer(run, "NEW_LINES", {"line": str} | GAIN_COLUMNS, polylines, kind, frame.crs, _style_lines)
         run.results["SD_NOW"] = design.sd
 
 
@@ -113,7 +112,6 @@ def _style_boreholes(layer: QgsVectorLayer) -> None:
 
 def _style_lines(layer: QgsVectorLayer) -> None:
     layer.renderer().setSymbol(line_symbol("#d95f02", 0.7))
-    set_labels(layer, '"line"')
-    settings = layer.labeling().settings()
-    settings.placement = settings.Placement.Line
-    layer.labeling().setSettings(settings)
+    labels = label_settings('"line"')
+    labels.placement = labels.Placement.Line
+    set_labels(layer, labels)

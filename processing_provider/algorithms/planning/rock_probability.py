@@ -14,7 +14,7 @@ from ...framework.parameters import number_parameter, raster_output
 from ...framework.rasters import write_raster
 from ...framework.run import Run
 from ...framework.styles import raster_style
-from ...layers.terrain import add_terrain_parameters, level_unit, raster_layer, read_terrain
+from ...layers.terrain import LEVELS, add_terrain_parameters, level_unit, raster_layer, read_terrain
 
 CELLS_PER_STEP = 250_000
 
@@ -42,7 +42,7 @@ class RockProbability(BedrockAlgorithm):
         self.add(
             number_parameter("DEPTH", tr("Depth (m)"), 3, 0, 5000), tr("Below the ground. Used if no level is set.")
         )
-        self.add(number_parameter("LEVEL", tr("Level"), None, -9000, 30000), tr("An elevation, in place of the depth."))
+        self.add(number_parameter("LEVEL", tr("Level"), None, *LEVELS), tr("An elevation, in place of the depth."))
         self.add(
             raster_output("OUTPUT", tr("Probability of rock")),
             tr("From 0 to 1, as a GeoTIFF."),
@@ -78,6 +78,9 @@ class RockProbability(BedrockAlgorithm):
             raise BedrockError(text.format(layer=layer.name))
         run.log(mismatch_findings(np.concatenate(covers)))
         geotransform = (box.xMinimum(), width, 0, box.yMaximum(), 0, -height)
-        title = tr("Rock within {size:g} m of the ground") if level is None else tr("Rock above level {size:g} m")
-        bands = {title.format(size=depth if level is None else level * level_unit(run)): chance}
-        write_raster(run, "OUTPUT", bands, geotransform, crs, raster_style(np.array([0.0, 1.0]), "YlOrRd", ""), "")
+        if level is None:
+            title = tr("Rock within {size:g} m of the ground").format(size=depth)
+        else:
+            title = tr("Rock above level {size:g} m").format(size=level * level_unit(run))
+        style = raster_style(np.array([0.0, 1.0]), "YlOrRd", "")
+        write_raster(run, "OUTPUT", {title: chance}, geotransform, crs, style, "")

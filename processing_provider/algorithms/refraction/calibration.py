@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 
 
 def add_calibration_parameters(algorithm: BedrockAlgorithm) -> None:
-    """Declare what `survey_with_evidence` and `Method.read` read."""
+    """Declare what `survey_with_evidence` and `RefractionMethod.read` read."""
     add_boreholes_parameter(algorithm)
     add_well_times_parameter(algorithm)
     add_faults_parameter(algorithm)

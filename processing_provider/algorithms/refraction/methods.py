@@ -14,6 +14,8 @@ from ...framework.algorithm import BedrockAlgorithm
 from ...framework.parameters import number_parameter
 from ...framework.run import Run
 
+COVER_EXPONENTS = (None, 0.0, 1.0, 0.5, 0.25)  # nu, by the choices of COVER_LAW
+
 
 @dataclass(frozen=True)
 class Setting:
@@ -24,7 +26,7 @@ class Setting:
 
 
 @dataclass(frozen=True)
-class Method:
+class RefractionMethod:
     """`name` is the core's, and `label` gives the translated one."""
 
     name: str
@@ -90,7 +92,7 @@ def add_cover_law(algorithm: BedrockAlgorithm) -> None:
 def read_cover_law(run: Run) -> float | None:
     """Return the top layer's exponent: 0 for a uniform layer, None to let the picks decide."""
     chosen = run.algorithm.parameterAsEnum(run.parameters, "COVER_LAW", run.context)
-    return run.number("COVER_EXPONENT") or (None, 0.0, 1.0, 0.5, 0.25)[chosen]
+    return run.number("COVER_EXPONENT") or COVER_EXPONENTS[chosen]
 
 
 def _add_reciprocal_time(algorithm: BedrockAlgorithm) -> None:
@@ -151,13 +153,15 @@ _COVER_VELOCITY = Setting(_add_cover_velocity, lambda run: {"cover_velocity": ru
 _REVERSED = (_LAYERS, _COVER_VELOCITY, Setting(_add_reciprocal_time, _read_reciprocal_time), _COVER_LAW)
 _GRM = Setting(_add_grm_settings, _read_grm_settings)
 
-LAYERED = Method("layered", lambda: tr("Layered inversion"), (_LAYERS, _COVER_LAW))
-INTERCEPT_TIME = Method("intercept_time", lambda: tr("Intercept time"), (_LAYERS, _COVER_VELOCITY, _COVER_LAW))
-PLUS_MINUS = Method("plus_minus", lambda: tr("Plus-minus"), _REVERSED)
-GRM = Method("grm", lambda: tr("Generalized reciprocal method (GRM)"), (*_REVERSED, _GRM))
-TIME_TERM = Method("time_term", lambda: tr("Time-term"), _REVERSED)
-EMERGENCE_ANGLE = Method("emergence_angle", lambda: tr("Emergence angle"), _REVERSED)
-TOMOGRAPHY = Method(
+LAYERED = RefractionMethod("layered", lambda: tr("Layered inversion"), (_LAYERS, _COVER_LAW))
+INTERCEPT_TIME = RefractionMethod(
+    "intercept_time", lambda: tr("Intercept time"), (_LAYERS, _COVER_VELOCITY, _COVER_LAW)
+)
+PLUS_MINUS = RefractionMethod("plus_minus", lambda: tr("Plus-minus"), _REVERSED)
+GRM = RefractionMethod("grm", lambda: tr("Generalized reciprocal method (GRM)"), (*_REVERSED, _GRM))
+TIME_TERM = RefractionMethod("time_term", lambda: tr("Time-term"), _REVERSED)
+EMERGENCE_ANGLE = RefractionMethod("emergence_angle", lambda: tr("Emergence angle"), _REVERSED)
+TOMOGRAPHY = RefractionMethod(
     "tomography", lambda: tr("Tomography"), (Setting(_add_tomography_settings, _read_tomography_settings),)
 )
 # Scripts choose a method by its place here, so new ones go at the end.

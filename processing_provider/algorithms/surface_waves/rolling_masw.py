@@ -221,7 +221,8 @@ class RollingMasw(BedrockAlgorithm):
         if not (run.is_set("PICTURE") or run.is_set("REPORT")):
             return {}
         from ....core.figures.plots.vs_section import section_figure
-        from ....core.figures.render.document import Plot, as_html
+        from ....core.figures.render.document import Plot
+        from ....core.figures.render.html import as_html
         from ....core.figures.reports.vs_profiles import inversion_document
 
         steps = np.diff([one.distance for one in windows])

@@ -27,10 +27,11 @@ from ...framework.algorithm import BedrockAlgorithm
 from ...framework.frame import Frame
 from ...framework.parameters import POINTS, TABLE, layer_output, number_parameter
 from ...framework.run import Run
-from ...framework.styles import style_stations
 from ...framework.tables import Table
 from ...framework.vectors import write_layer
 from ...layers.profiles import Places, add_foundation_parameter
+from ...layers.sections import style_stations
+from ...layers.stations import DEPTH, DEPTH_SD, VELOCITY, StationLayer
 
 SUMMARY = {
     "name": str,
@@ -115,31 +116,23 @@ class Refraction:
 
     def __init__(self, run: Run, crs: QgsCoordinateReferenceSystem) -> None:
         self._run, self._crs = run, crs
-        self._table = table = Table(run, "STATIONS") if run.is_set("STATIONS") else None
-        rows = []
-        if table is not None:
-            fields = table.require("depth"), table.find("depth_sd"), table.find("layer.velocity")
-            for feature in table.features():
-                values = [table.number(feature, field) for field in fields]
-                for value, field in zip(values, fields):
-                    if field is not None and (value < 0 or math.isinf(value)):
-                        raise table.bad_value(value, feature.id(), field, tr("a number above 0"))
-                if values[0] > 0 and not feature.geometry().isEmpty():
-                    point = feature.geometry().centroid().asPoint()
-                    rows.append((point.x(), point.y(), *values))
-        self._rows = np.array(rows).reshape(-1, 5)
+        self._layer = layer = StationLayer(run) if run.is_set("STATIONS") else None
+        if layer is not None:
+            depth = layer.numbers(DEPTH, required=True)
+            columns = (layer.x, layer.y, depth, layer.numbers(DEPTH_SD), layer.numbers(VELOCITY))
+            self._rows = np.column_stack(columns)[depth > 0]
 
     def hold(
         self, settings: InversionSettings, name: str, x: float, y: float
     ) -> tuple[InversionSettings, list[Finding]]:
         """Return the settings, held to the nearest station that has a depth."""
-        if self._table is None:
+        if self._layer is None:
             return settings, []
         if math.isnan(x):
             text = tr("{name} has no position, so no refraction station can be matched. Give the depth as a number.")
             raise BedrockError(text.format(name=name))
         frame = Frame.around(x, y, self._crs, self._run.context.transformContext())
-        east, north = frame.to_local(self._rows[:, 0], self._rows[:, 1], self._table.crs)
+        east, north = frame.to_local(self._rows[:, 0], self._rows[:, 1], self._layer.table.crs)
         here = frame.to_local(np.array([x]), np.array([y]))
         distances, reach = np.hypot(east - here[0], north - here[1]), self._run.number("MATCH_DISTANCE") or 0.0
         if distances.min(initial=math.inf) > reach:

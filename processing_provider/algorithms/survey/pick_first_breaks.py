@@ -72,7 +72,7 @@ class PickFirstBreaks(BedrockAlgorithm):
         add_report_output(self, tr("A picture of each gather with its picks."))
 
     def execute(self, run: Run) -> None:
-        from ....core.figures.reports.gathers import gather_report
+        from ....core.figures.reports.gathers import gather_document
         from ....core.picking import batch
         from ....core.picking.geometry import Geometry
 
@@ -99,7 +99,7 @@ class PickFirstBreaks(BedrockAlgorithm):
             counts = {"shots": len(line.shots.label), "picks": len(line.picks.time), "used": line.picks.used.sum()}
             run.feedback.pushInfo(text.format(line=line.name, **counts))
         if run.is_set("REPORT"):
-            report = gather_report(shots, [*findings, *noticed, *survey.findings])
+            report = gather_document(shots, [*findings, *noticed, *survey.findings])
             write_report(run, report, run.progress.part(0.65, 0.95))
         write_survey(run, survey, frame, picks_table=True, links=links)
 

@@ -6,7 +6,7 @@ import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsVectorLayer
 from support.survey_files import flat_survey
 
-from seismic_bedrock.core.figures.reports.wording import method_words
+from seismic_bedrock.core.figures.reports.site_wording import method_words
 from seismic_bedrock.processing_provider.algorithms.refraction.methods import METHODS
 from seismic_bedrock.processing_provider.framework.frame import Frame
 from seismic_bedrock.processing_provider.framework.reports import true_north

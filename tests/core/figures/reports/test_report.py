@@ -11,7 +11,8 @@ from support.known_surfaces import flat_section
 from seismic_bedrock.core import Cancelled, Finding, Interpretation, Progress
 from seismic_bedrock.core.figures.plots.line_sheets import LineSheet, line_figure
 from seismic_bedrock.core.figures.plots.maps import Plan, depth_figure, north_on_paper
-from seismic_bedrock.core.figures.render.document import Document, Heading, Plot, Table, as_html
+from seismic_bedrock.core.figures.render.document import Document, Heading, Plot, Table
+from seismic_bedrock.core.figures.render.html import as_html
 from seismic_bedrock.core.figures.render.pdf import as_pdf
 from seismic_bedrock.core.figures.reports import site as report_module
 from seismic_bedrock.core.figures.reports.site import Particulars, site_document

@@ -1,4 +1,4 @@
-"""What a report says to a reader who is no geophysicist: the warnings that matter, the method and its assumptions."""
+"""What the site report tells a reader who is no geophysicist: the main warnings, the method and its assumptions."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from ...findings import Finding, name_some
 from ...translation import tr
 from ..render.document import Block, Detail, Heading, Item, Items
+from .parts import finding_items
 
 MOST_SUMMARY_WARNINGS = 5
 LONGEST_SUMMARY_WARNING = 230  # letters
@@ -71,12 +72,6 @@ def main_warnings(findings: Sequence[Finding]) -> list[Block]:
             Item(tr("Further kinds of warning, under Checks: {count}.").format(count=len(groups) - len(items)))
         )
     return [Heading(tr("What to watch"), 3), Items(items) if items else tr("The checks raised no warning.")]
-
-
-def finding_items(findings: Sequence[Finding]) -> Items:
-    """Return findings as a list, the warnings first."""
-    ordered = sorted(findings, key=lambda finding: not finding.warning)
-    return Items([Item(finding.message, tr("Warning:") if finding.warning else "") for finding in ordered])
 
 
 def grouped_findings(findings: Sequence[Finding]) -> list[Block]:
