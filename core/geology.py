@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from shapely.geometry import Polygon
 
 BOREHOLE_SD = 0.2  # m; how well a log places the top of rock, unless it says otherwise
+POINT_SD = 0.2  # of the depth, for a depth point that states no error; empirical
 
 
 @dataclass(frozen=True, eq=False)

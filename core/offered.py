@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from importlib import import_module
 from typing import Any, Callable
+
+from .errors import BedrockError
+from .translation import tr
 
 
 def on_first_use(package: str, homes: Mapping[str, Sequence[str]]) -> Callable[[str], Any]:
@@ -20,3 +23,11 @@ def on_first_use(package: str, homes: Mapping[str, Sequence[str]]) -> Callable[[
         raise AttributeError(f"module {package!r} has no attribute {name!r}")
 
     return find
+
+
+def check_choice(name: str, choices: Collection[str]) -> None:
+    """Refuse a word that a script gives where a dialog would show a list."""
+    if name not in choices:
+        raise BedrockError(
+            tr("{name} is not known. Choose one of: {names}.").format(name=name, names=", ".join(choices))
+        )

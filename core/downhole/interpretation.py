@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ..errors import BedrockError
 from ..findings import Finding, name_some
@@ -14,12 +15,13 @@ from ..ground.classes import GroundClass, classify_ground
 from ..ground.parameters import SoilColumn
 from ..ground.profile import VelocityProfile
 from ..numerics import Booleans, Floats
+from ..offered import check_choice
 from ..progress import SILENT, Progress
 from ..translation import tr
-from .layering import SLOWEST, automatic_layers, fit_layers, velocity_errors
-from .rays import ray_times
+from ..units import POSSIBLE_VELOCITY
+from .layering import automatic_layers, fit_layers, velocity_errors
 from .screening import screen
-from .sounding import FASTEST, MOST_READINGS, Sounding
+from .sounding import MOST_READINGS, WAVE_VELOCITY, Sounding, ray_times
 
 METHODS = ("layers", "intervals", "straight")
 
@@ -66,20 +68,32 @@ class RockDepth:
     findings: tuple[Finding, ...] = ()
 
 
-def interpret_sounding(
-    sounding: Sounding,
+def invert_downhole(
+    depth: ArrayLike,
+    time: ArrayLike,
     *,
+    offset: ArrayLike = 0.0,
+    wave: str = "S",
     method: str = "layers",
     interfaces: Sequence[float] = (),
     excluded: Sequence[int] = (),
     error: float | None = None,
+    name: str = "",
     progress: Progress = SILENT,
 ) -> SoundingResult:
-    """Return the velocity profile by one of `METHODS`.
+    """Return the velocity profile from the `time` (s) of a "P" or "S" wave at each `depth` (m) in a vertical hole.
 
+    The source is on the ground, `offset` m from the hole, and the layers are flat. The method "layers" fits as few as
+    the scatter allows by bent rays, "intervals" strips one for each reading, and "straight" takes straight rays.
     `interfaces` (m) replace the automatic layering. `excluded` are indices of readings to leave out. The pick `error`
     (s) is estimated from the scatter if None.
     """
+    check_choice(wave, WAVE_VELOCITY)
+    check_choice(method, METHODS)
+    depth, time, offset = (np.array(values, float, ndmin=1) for values in (depth, time, offset))
+    if len(time) != len(depth) or len(offset) not in (1, len(depth)):
+        raise BedrockError(tr("Give a time for each depth, and one offset for all or one for each."))
+    sounding = Sounding(name or tr("Profile"), wave, depth, np.broadcast_to(offset, depth.shape), time)
     _check(sounding)
     order = np.argsort(sounding.depth, kind="stable")
     sounding = sounding.take(order)
@@ -110,7 +124,11 @@ def interpret_sounding(
 
 
 def rock_depth(result: SoundingResult, velocity: float) -> RockDepth:
-    """Return where the profile becomes, and stays, as fast as `velocity` (m/s)."""
+    """Return where the profile becomes, and stays, as fast as `velocity` (m/s).
+
+    The error adds in quadrature half the receiver spacing, the pick error over the contrast in slowness, and half the
+    thickness of a layer that could lie on either side of the limit.
+    """
     profile, depths = result.profile, np.append(0.0, result.good.depth)
     layer = profile.rock_layer(velocity)
     if layer is None:
@@ -154,8 +172,10 @@ def _check(sounding: Sounding) -> None:
         text = tr("{name} has more than {most} readings. If they are from several holes, add a field called name.")
         raise BedrockError(text.format(name=sounding.label, most=MOST_READINGS))
     timed = (sounding.time > 0) & (sounding.depth > 0)
-    speed = float(np.median(sounding.distance[timed] / sounding.time[timed])) if timed.any() else SLOWEST
-    if not SLOWEST <= speed <= FASTEST[sounding.wave]:
+    if not timed.any():
+        return
+    speed = float(np.median(sounding.distance[timed] / sounding.time[timed]))
+    if not POSSIBLE_VELOCITY.slowest <= speed <= sounding.fastest:
         text = tr(
             "{name}: the times give about {speed:.0f} m/s, which no ground has. Check the kind of wave, and that "
             "times are in milliseconds and depths in metres."

@@ -11,17 +11,20 @@ from scipy.optimize import least_squares
 from ..ground.profile import VelocityProfile
 from ..numerics import Floats
 from ..progress import Progress
-from .rays import ray_lengths, ray_times
-from .sounding import FASTEST, Sounding
+from ..units import POSSIBLE_VELOCITY
+from .sounding import Sounding, ray_lengths, ray_times
 
-PENALTY = 4.0  # chi-square that a further layer must gain, times the log of the number of readings
+PENALTY = 4.0  # chi-square that a further layer must gain, times the log of the number of readings; empirical
 COARSENING = (1, 1.5, 2.2, 3.3, 5, 8, 13, 20)  # times the pick error
-SLOWEST = 10.0  # m/s
 CLEARANCE = 1e-4  # m; a ray's time jumps as an interface passes its receiver
 
 
 def automatic_layers(good: Sounding, intervals: VelocityProfile, error: float, progress: Progress) -> VelocityProfile:
-    """Return layers fitted to the readings. `intervals` has a layer for each, and `error` (s) is that of a pick."""
+    """Return layers fitted to the readings. `intervals` has a layer for each, and `error` (s) is that of a pick.
+
+    The division with the least chi^2 + PENALTY k ln(n) wins, for k layers and n readings: the form of the Bayesian
+    information criterion, with Gaussian, independent pick errors.
+    """
     depth = np.append(0.0, intervals.bases)
     time = intervals.vertical_time(depth)
     # A contact between two receivers distorts the stripped times under it, so coarser divisions are tried as well.
@@ -69,7 +72,8 @@ def fit_layers(
     free = free or {}
     count, edges = len(bases), np.append(0.0, bases)
     start = np.append(np.log(np.diff(edges) / np.diff(intervals.vertical_time(edges))), edges[1:][list(free)])
-    low, high = np.array([(math.log(SLOWEST), math.log(FASTEST[good.wave]))] * count + list(free.values())).T
+    log_limits = math.log(POSSIBLE_VELOCITY.slowest), math.log(good.fastest)
+    low, high = np.array([log_limits] * count + list(free.values())).T
 
     def model(unknowns: Floats) -> VelocityProfile:
         moved = np.array(bases)
@@ -84,14 +88,17 @@ def fit_layers(
         profile = model(unknowns)
         lengths, thickness = ray_lengths(profile, good.depth, good.offset), profile.thicknesses_above(good.depth)
         vertical = thickness / np.maximum(lengths, 1e-12) / profile.velocities
-        deepening = [(vertical[:, one] - vertical[:, one + 1]) * (thickness[:, one + 1] > 0) for one in free]
+        deepening = [np.where(thickness[:, one + 1] > 0, vertical[:, one] - vertical[:, one + 1], 0) for one in free]
         return 1000 * np.column_stack([-lengths / profile.velocities, *deepening])
 
     return model(least_squares(misfit, np.clip(start, low, high), jacobian, (low, high), max_nfev=40).x)
 
 
 def velocity_errors(profile: VelocityProfile, good: Sounding, error: float) -> Floats:
-    """Return the standard deviation (m/s) of each layer's velocity for a pick `error` (s), interfaces held."""
+    """Return the standard deviation (m/s) of each layer's velocity for a pick `error` (s), interfaces held.
+
+    Times are linear in slowness, t = L s, so cov(s) = error^2 (L^T L)^-1, and sd(v) = v^2 sd(s).
+    """
     inverse = np.linalg.pinv(ray_lengths(profile, good.depth, good.offset))
     return error * np.linalg.norm(inverse, axis=1) * profile.velocities**2
 

@@ -10,14 +10,13 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..ground.profile import VelocityProfile
-from ..numerics import Floats
+from ..numerics import Floats, robust_sd
 from ..progress import Progress
-from .rays import next_velocity, ray_times
-from .sounding import FASTEST, Sounding
+from .sounding import Sounding, next_velocity, ray_times
 
 LOOK_BACK, LOOK_AHEAD = 3, 6  # picks that may take the blame for a conflict, and picks that judge it
 SHARPEST, COARSEST = 5e-6, 1e-3  # s; limits to the pick error that is estimated from scatter
-SPIKE = 4.0  # pick errors
+SPIKE = 4.0  # pick errors; empirical
 SAME_DEPTH = 1e-3  # m
 # The readings that are kept, from the top down, each with the velocity (m/s) of the interval above it.
 Stripped = list[tuple[int, float]]
@@ -89,7 +88,7 @@ def _extended(sounding: Sounding, kept: Stripped, readings: Sequence[int]) -> St
     for index in readings:
         bases, velocities = sounding.depth[[one for one, _ in kept]], np.array([one for _, one in kept])
         velocity = next_velocity(bases, velocities, sounding.depth[index], sounding.offset[index], sounding.time[index])
-        if velocity <= FASTEST[sounding.wave]:
+        if velocity <= sounding.fastest:
             kept = [*kept, (index, velocity)]
     return kept
 
@@ -105,7 +104,8 @@ def _scatter(profile: VelocityProfile, usable: Sounding) -> float:
     """
     times = usable.time
     step = 1e-6 * float(np.gcd.reduce(np.round(times * 1e6).astype(np.int64)))
-    floor = max(SHARPEST, step / np.sqrt(12) if step < COARSEST * 1.01 else 0.0)
+    rounding_sd = step / np.sqrt(12) if step < COARSEST * 1.01 else 0.0
+    floor = max(SHARPEST, rounding_sd)
     if len(times) < 4:
         return float(floor)
     vertical: Floats = profile.vertical_time(usable.depth) + times - ray_times(profile, usable.depth, usable.offset)
@@ -116,7 +116,7 @@ def _scatter(profile: VelocityProfile, usable: Sounding) -> float:
     # Where a third of the picks are dead in line, the bends at the others are contacts and not noise.
     if np.mean(off < SHARPEST) >= 1 / 3:
         return float(floor)
-    return float(np.clip(1.48 * np.median(off), floor, COARSEST))
+    return float(np.clip(robust_sd(off), floor, COARSEST))
 
 
 def _spikes(profile: VelocityProfile, error: float) -> list[int]:

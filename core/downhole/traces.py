@@ -21,7 +21,7 @@ from ..progress import SILENT, Progress
 from ..translation import tr
 from .sounding import MOST_READINGS, Sounding
 
-LEAST_CORRELATION = 0.7  # correlation coefficient below which a lag is not trusted
+LEAST_CORRELATION = 0.7  # correlation coefficient below which a lag is not trusted; empirical
 MOST_SAMPLES = 20_000_000  # of one wave in one hole, after stacking
 LEAD = 2.0  # periods before the strong motion in which a shear wave's onset is sought
 BAND = 0.1  # of the peak cross power, below which the phase is noise
@@ -54,7 +54,11 @@ class DepthTrace:
 
 
 def combine_blows(blows: Sequence[Blow], times: Floats) -> DepthTrace:
-    """Stack like blows, subtract opposite ones, and turn two components to the strongest motion, at `times` (s)."""
+    """Stack like blows, subtract opposite ones, and turn two components to the strongest motion, at `times` (s).
+
+    Opposite blows reverse the S wave and not the P wave. The angle is that of the principal axis of the strong
+    motion's covariance C: tan(2 angle) = 2 Cxy / (Cxx - Cyy).
+    """
     if len({(len(blow.channels), blow.offset) for blow in blows}) > 1:
         text = tr("The blows at {depth:g} m differ in their offset or number of channels. Correct the log.")
         raise BedrockError(text.format(depth=blows[0].depth))
@@ -194,9 +198,9 @@ def _reversed(traces: Floats, interval: float) -> list[int]:
     """Return the traces that are upside down. A probe turns as it goes, so each is compared with the one above."""
     flipped, reference = [], None
     for index, trace in enumerate(traces):
-        same, opposite = (
-            (1.0, 0.0) if reference is None else (correlation_lag(reference, s * trace, interval)[1] for s in (1, -1))
-        )
+        same, opposite = 1.0, 0.0
+        if reference is not None:
+            same, opposite = (correlation_lag(reference, sign * trace, interval)[1] for sign in (1, -1))
         if opposite > same:
             flipped.append(index)
         if trace.any() and max(same, opposite) >= LEAST_CORRELATION:
@@ -225,7 +229,10 @@ def _pick_findings(
 
 
 def correlation_lag(upper: Floats, lower: Floats, interval: float) -> tuple[float, float]:
-    """Return how much later (s) `lower` is than `upper`, and their correlation coefficient at that lag."""
+    """Return how much later (s) `lower` is than `upper`, and their correlation coefficient at that lag.
+
+    The lag is at the top of a parabola through the three greatest samples of the cross-correlation.
+    """
     correlation = correlate(lower, upper)
     peak = 1 + int(correlation[1:-1].argmax())
     before, top, after = correlation[peak - 1 : peak + 2]
@@ -236,7 +243,10 @@ def correlation_lag(upper: Floats, lower: Floats, interval: float) -> tuple[floa
 
 
 def phase_lags(upper: Floats, lower: Floats, interval: float) -> tuple[Floats, Floats]:
-    """Return the frequencies (Hz) of the band with signal, and the lag (s) at each from the cross power spectrum."""
+    """Return the frequencies (Hz) of the band with signal, and the lag (s) at each from the cross power spectrum.
+
+    lag(f) = -phase(f) / (2 pi f), with the whole cycles taken from the correlation lag.
+    """
     length = 2 * len(upper)
     frequency = np.fft.rfftfreq(length, interval)[1:]
     cross = (np.fft.rfft(lower, length) * np.conj(np.fft.rfft(upper, length)))[1:]

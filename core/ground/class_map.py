@@ -65,7 +65,7 @@ class GroundMaps:
     @property
     def uncertain(self) -> Floats:
         """0 where both classes are sure, 1 where that of NTC 2018 is not, 2 for Eurocode 8 and 3 for both."""
-        uncertain = (self.ntc2018.probability < SURE) + 2 * (self.ec8.probability < SURE)
+        uncertain = np.where(self.ntc2018.probability < SURE, 1, 0) + np.where(self.ec8.probability < SURE, 2, 0)
         return np.where(np.isnan(self.vs30), np.nan, uncertain)
 
 
@@ -78,7 +78,11 @@ def cover_of(profile: VelocityProfile) -> VelocityProfile | None:
 def map_ground(
     x: Floats, y: Floats, depth: Floats, sd: Floats, ground: ShearVelocities, progress: Progress = SILENT
 ) -> GroundMaps:
-    """Return the maps for cells at `x` and `y` with rock at `depth` and its standard deviation `sd`, all in m."""
+    """Return the maps for cells at `x` and `y` with rock at `depth` and its standard deviation `sd`, all in m.
+
+    Travel times and periods are interpolated between the covers by inverse squared distance. Probabilities are shares
+    of trials with a Gaussian depth and a log-normal velocity, which are taken as independent.
+    """
     cells = np.flatnonzero(np.isfinite(depth + sd))
     if not cells.size:
         raise BedrockError(tr("The depth and its uncertainty have no cell in common. Choose the rasters of one map."))
@@ -118,32 +122,25 @@ def map_findings(maps: GroundMaps, depth: Floats, ground: ShearVelocities) -> li
     """Return what limits the maps."""
     mapped = np.isfinite(maps.vs30)
     known = max(cover.bottom for cover in ground.covers)
-    cases = (
-        (
-            "class_uncertain",
-            maps.uncertain[mapped] > 0,
-            tr("The ground class is uncertain in {share:.1%} of the map. There, consider both classes, or measure Vs."),
-        ),
-        (
-            "no_class",
-            maps.ntc2018.code[mapped] == 0,
-            tr("In {share:.1%} of the map Vs,eq is below 100 m/s, and NTC 2018 requires a site-response analysis."),
-        ),
-        (
-            "profile_too_short",
-            np.minimum(depth[mapped], CODE_DEPTH) > known,
-            tr(
-                "In {share:.1%} of the map the profiles' cover, known to {depth:g} m, reaches neither 30 m nor rock. "
-                "Its last layer was continued."
-            ),
-        ),
-        (
-            "soft_rock",
-            np.array([ground.rock < ROCK_VELOCITY]),
-            tr("The rock is slower than 800 m/s, so it is not the codes' bedrock, and Vs,eq is Vs30."),
-        ),
-    )
-    return [Finding(code, text.format(share=where.mean(), depth=known)) for code, where, text in cases if where.any()]
+    findings = []
+    if share := np.mean(maps.uncertain[mapped] > 0):
+        text = tr(
+            "The ground class is uncertain in {share:.1%} of the map. There, consider both classes, or measure Vs."
+        )
+        findings.append(Finding("class_uncertain", text.format(share=share)))
+    if share := np.mean(maps.ntc2018.code[mapped] == 0):
+        text = tr("In {share:.1%} of the map Vs,eq is below 100 m/s, and NTC 2018 requires a site-response analysis.")
+        findings.append(Finding("no_class", text.format(share=share)))
+    if share := np.mean(np.minimum(depth[mapped], CODE_DEPTH) > known):
+        text = tr(
+            "In {share:.1%} of the map the profiles' cover, known to {depth:g} m, reaches neither 30 m nor rock. "
+            "Its last layer was continued."
+        )
+        findings.append(Finding("profile_too_short", text.format(share=share, depth=known)))
+    if ground.rock < ROCK_VELOCITY:
+        text = tr("The rock is slower than 800 m/s, so it is not the codes' bedrock, and Vs,eq is Vs30.")
+        findings.append(Finding("soft_rock", text))
+    return findings
 
 
 def _averages(nodes: Floats, times: Floats, depth: Floats, factor: Floats, rock: float) -> tuple[Floats, ...]:
@@ -161,14 +158,14 @@ def _averages(nodes: Floats, times: Floats, depth: Floats, factor: Floats, rock:
         return vs30, vs30, np.full(depth.shape, np.inf)
     # Cover that itself reaches 800 m/s for good is bedrock to the codes.
     soft = slowness > (1 + 1e-9) / ROCK_VELOCITY
-    hard_from = np.where(soft[:, -1], np.inf, (soft * nodes[1:]).max(axis=1))
+    hard_from = np.where(soft[:, -1], np.inf, np.where(soft, nodes[1:], 0).max(axis=1))
     depth = np.minimum(depth, hard_from[:, None])
     cover = np.clip(depth, 1e-9, CODE_DEPTH)
     return vs30, np.where(depth > 0, cover / time_to(cover), rock), depth
 
 
 def _class_probabilities(letters: Any) -> tuple[Floats, Floats, Floats]:
-    """The first trial's code, the share of the others that agree, and its strongest rival (NaN if it has none)."""
+    """The first trial's code, the share of the others that agree, and the next likeliest (NaN if it has none)."""
     codes = np.maximum(np.ascontiguousarray(letters, "U1").view(np.int32) - ord(LETTERS[0]) + 1, 0)
     shares = np.column_stack([(codes[:, 1:] == code).mean(axis=1) for code in range(len(LETTERS) + 1)])
     own = np.arange(len(codes)), codes[:, 0]

@@ -14,7 +14,7 @@ from .profile import VelocityProfile
 
 ROCK_VELOCITY = 800.0  # m/s, the shear velocity of seismic bedrock in both codes
 CODE_DEPTH = 30.0  # m
-_INVERSION = 0.75  # a layer this much slower than one above it is more than scatter
+_INVERSION = 0.75  # a layer this much slower than one above it is more than scatter; empirical
 _NEAR_LIMIT = 0.05
 
 
@@ -60,6 +60,9 @@ def classify_ground(profile: VelocityProfile, name: str = "", foundation_depth: 
     """Classify a shear-wave profile from `foundation_depth` (m) down. `name` is what the findings call it.
 
     A profile that ends in rock above 30 m is continued in that rock. One that reaches neither gets no class.
+
+    Vs30 = 30 / sum(h / Vs) over the top 30 m (EN 1998-1:2004). Vs,eq is the same mean down to rock, or to 30 m if
+    rock is deeper (NTC 2018).
     """
     label = name or tr("Profile")
     if foundation_depth >= profile.bottom:
@@ -77,15 +80,9 @@ def classify_ground(profile: VelocityProfile, name: str = "", foundation_depth: 
         finding = Finding("profile_too_short", text.format(name=label, depth=profile.bottom, vs30=vs30))
         return GroundClass(math.nan, math.nan, math.nan, "", "", vs30, (finding,))
     vs_eq = profile.mean_velocity(min(rock_depth, CODE_DEPTH))
-    return GroundClass(
-        vs30,
-        vs_eq,
-        rock_depth if math.isfinite(rock_depth) else math.nan,
-        str(ntc2018_class(vs_eq, rock_depth)),
-        str(ec8_class(vs30, vs_eq, rock_depth)),
-        vs30,
-        tuple(_class_findings(profile, label, vs30, vs_eq, rock_depth)),
-    )
+    ntc2018, ec8 = str(ntc2018_class(vs_eq, rock_depth)), str(ec8_class(vs30, vs_eq, rock_depth))
+    findings = tuple(_class_findings(profile, label, vs30, vs_eq, rock_depth))
+    return GroundClass(vs30, vs_eq, rock_depth if math.isfinite(rock_depth) else math.nan, ntc2018, ec8, vs30, findings)
 
 
 def _rock_depth(profile: VelocityProfile) -> float:

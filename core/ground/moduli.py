@@ -28,7 +28,11 @@ def impossible_pair(vp: Floats, vs: Floats) -> Floats:
 
 
 def elastic_moduli(vp: Floats, vs: Floats, density: Floats) -> Moduli:
-    """Return the moduli for velocities in m/s and a density in kg/m3. An impossible pair leaves only the shear one."""
+    """Return the moduli for velocities in m/s and a density in kg/m3. An impossible pair leaves only the shear one.
+
+    Linear isotropic elasticity: G = rho Vs^2, M = rho Vp^2, K = M - 4 G / 3, nu = (M - 2 G) / (2 (M - G)) and
+    E = 2 G (1 + nu).
+    """
     vp = np.where(impossible_pair(vp, vs), np.nan, vp)
     shear, oedometric = density * np.square(vs), density * vp**2
     poisson = (oedometric - 2 * shear) / (2 * (oedometric - shear))
@@ -36,7 +40,10 @@ def elastic_moduli(vp: Floats, vs: Floats, density: Floats) -> Moduli:
 
 
 def rayleigh_velocity(vs: Floats, poisson: Floats) -> Floats:
-    """Return the velocity (m/s) of Rayleigh waves, from the root of their equation."""
+    """Return the velocity (m/s) of Rayleigh waves, from the root of their equation.
+
+    In a uniform half-space x^3 - 8 x^2 + (24 - 16 q) x - 16 (1 - q) = 0, with x = (VR / Vs)^2 and q = (Vs / Vp)^2.
+    """
     ratio = (1 - 2 * np.asarray(poisson)) / (2 - 2 * np.asarray(poisson))
     # The equation is a cubic in (VR/Vs)^2, concave up to its first root: Newton's steps from zero never pass it.
     square = np.zeros_like(ratio)
@@ -47,12 +54,12 @@ def rayleigh_velocity(vs: Floats, poisson: Floats) -> Floats:
 
 
 def lysmer_velocity(vs: Floats, poisson: Floats) -> Floats:
-    """Return Lysmer's analogue velocity (m/s), for the radiation damping of footings."""
+    """Return Lysmer's analogue velocity 3.4 Vs / (pi (1 - nu)) in m/s, for the radiation damping of footings."""
     return 3.4 * vs / (np.pi * (1 - poisson))
 
 
 def normalised_velocity(vs: Floats, effective_stress: Floats) -> Floats:
-    """Return Vs1 (m/s): Vs brought from a vertical effective stress (Pa) to one atmosphere."""
+    """Return Vs1 = Vs (pa / stress)^0.25 in m/s: Vs brought from a vertical effective stress (Pa) to one atmosphere."""
     return vs * (ATMOSPHERE / effective_stress) ** 0.25
 
 

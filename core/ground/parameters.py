@@ -21,9 +21,9 @@ GRAVITY = 9.81  # m/s2
 WATER_DENSITY = 1000.0  # kg/m3
 SATURATED = 1400.0  # m/s; Vp of water, less the error of a measurement
 ROCK_VP = 2000.0  # m/s; above saturated soil, and used where there is no Vs
-SAND_VS1 = (125.0, 225.0)  # m/s
-STIFFEST_CLAY = 360.0  # m/s
-DEPTH_MISMATCH = 0.25  # of the depth, beyond which the two waves have seen different interfaces
+SAND_VS1 = (125.0, 225.0)  # m/s; where the friction angle of Uzielli and others (2013) holds
+STIFFEST_CLAY = 360.0  # m/s; assumed
+DEPTH_MISMATCH = 0.25  # of the depth, beyond which the two waves have seen different interfaces; empirical
 
 
 @dataclass(frozen=True, eq=False)
@@ -151,35 +151,27 @@ def _effective_stress(column: SoilColumn, density: Floats, assumed: GroundAssump
 
 
 def _velocity_findings(column: SoilColumn, saturated: Booleans, poisson: Floats) -> list[Finding]:
-    checks = (
-        (
-            "saturated_soil",
-            saturated & np.isfinite(column.vp),
-            tr(
-                "{name}: the soil of the layers that start at {depths} m is probably saturated. Vp there is that of "
-                "the water, so Poisson's ratio and the bulk and oedometric moduli do not describe the soil skeleton, "
-                "and Young's modulus is the undrained one."
-            ),
-        ),
-        (
-            "impossible_velocities",
-            moduli.impossible_pair(column.vp, column.vs),
-            tr(
-                "{name}: in the layers that start at {depths} m Vp is under 1.155 times Vs, which no ground allows, "
-                "so all that needs Vp is left empty. Check that the waves are not swapped."
-            ),
-        ),
-        (
-            "negative_poisson",
-            poisson < 0,
-            tr("{name}: Poisson's ratio is negative in the layers that start at {depths} m. Check the picks."),
-        ),
+    findings = []
+
+    def note(code: str, layers: Booleans, text: str) -> None:
+        if layers.any():
+            depths = name_some(f"{top:.1f}" for top in column.top[layers])
+            findings.append(Finding(code, text.format(name=column.name, depths=depths)))
+
+    text = tr(
+        "{name}: the soil of the layers that start at {depths} m is probably saturated. Vp there is that of "
+        "the water, so Poisson's ratio and the bulk and oedometric moduli do not describe the soil skeleton, "
+        "and Young's modulus is the undrained one."
     )
-    return [
-        Finding(code, text.format(name=column.name, depths=name_some(f"{top:.1f}" for top in column.top[which])))
-        for code, which, text in checks
-        if which.any()
-    ]
+    note("saturated_soil", saturated & np.isfinite(column.vp), text)
+    text = tr(
+        "{name}: in the layers that start at {depths} m Vp is under 1.155 times Vs, which no ground allows, "
+        "so all that needs Vp is left empty. Check that the waves are not swapped."
+    )
+    note("impossible_velocities", moduli.impossible_pair(column.vp, column.vs), text)
+    text = tr("{name}: Poisson's ratio is negative in the layers that start at {depths} m. Check the picks.")
+    note("negative_poisson", poisson < 0, text)
+    return findings
 
 
 @dataclass(frozen=True)
@@ -229,15 +221,14 @@ def pair_stations(
     if not columns:
         text = tr("No S-wave station with bedrock has a P-wave one within {reach:g} m. Choose layers of the same line.")
         raise BedrockError(text.format(reach=reach))
-    checks = (
-        ("unpaired_station", alone, tr("Stations {names} lack bedrock or a P-wave station nearby, and were left out.")),
-        (
-            "different_refractors",
-            unlike,
-            tr(
-                "At stations {names} the P and S depths differ by more than 25 %, so Vp was not used. The P waves may "
-                "follow the water table."
-            ),
-        ),
-    )
-    return columns, [Finding(code, text.format(names=name_some(names))) for code, names, text in checks if names]
+    findings = []
+    if alone:
+        text = tr("Stations {names} lack bedrock or a P-wave station nearby, and were left out.")
+        findings.append(Finding("unpaired_station", text.format(names=name_some(alone))))
+    if unlike:
+        text = tr(
+            "At stations {names} the P and S depths differ by more than 25 %, so Vp was not used. The P waves may "
+            "follow the water table."
+        )
+        findings.append(Finding("different_refractors", text.format(names=name_some(unlike))))
+    return columns, findings

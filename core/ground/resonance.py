@@ -12,7 +12,7 @@ from .profile import VelocityProfile
 DEEPEST = 5000.0  # m
 GRADED_LAYERS = 400
 # Rock is not rigid, nor is the cover level or of one density, and an H/V peak is not purely that of shear waves.
-MODEL_ERROR = 0.1
+MODEL_ERROR = 0.1  # of the frequency; assumed
 TABLE_FREQUENCIES = np.geomspace(1e3, 1e-3, 1200)
 APART, POSSIBLE, NEAR = 0, 1, 2
 
@@ -31,6 +31,8 @@ def resonant_depth(cover: VelocityProfile, frequency: Floats, mode: int = 1) -> 
 
     That is the depth of a standing shear wave's node, found by carrying its phase down through layers of one density.
     The quarter-wavelength rule is exact only in uniform cover: where Vs grows with depth it puts rock too shallow.
+
+    In uniform cover, depth = (2 mode - 1) Vs / (4 f). The waves travel vertically, and are not damped.
     """
     angular = 2 * np.pi * np.asarray(frequency, float)
     phase, depth, node = np.zeros(angular.shape), np.full(angular.shape, np.nan), (mode - 0.5) * np.pi

@@ -1,3 +1,6 @@
 """Recorded traces to first arrivals: geometry, stacking and automatic picking."""
 
-__all__: list[str] = []
+from ..offered import on_first_use
+
+__all__ = ["pick_survey"]
+__getattr__ = on_first_use(__name__, {".record_files": __all__})

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from scipy.linalg import cholesky, solve_triangular
@@ -29,7 +30,7 @@ CENTRES, BEARINGS, POINTS_ON_LINE = 110, 8, 14
 MOST_OBSERVATIONS = 900
 MOST_ROWS = 2000
 NEIGHBOURING = 1000.0  # m; a borehole this near a station belongs to the site, however small that is
-SLIGHT_GAIN = 0.02  # of the variance
+SLIGHT_GAIN = 0.02  # of the variance; empirical
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,28 +56,28 @@ def near_stations(stations: Stations, holes: Boreholes | None) -> tuple[Borehole
         return None, []
     reach = max(NEIGHBOURING, math.hypot(np.ptp(stations.x), np.ptp(stations.y)))
     near = cKDTree(np.column_stack([stations.x, stations.y])).query(holes.points)[0] <= reach
+    if near.all():
+        return holes, []
     text = tr("Boreholes {names} lie more than {reach:.0f} m from every station, and are not used in the map.")
     finding = Finding("too_far_to_map", text.format(names=name_some(holes.take(~near).name), reach=reach))
-    return holes.take(near) if near.any() else None, [] if near.all() else [finding]
+    return holes.take(near) if near.any() else None, [finding]
 
 
 def with_boreholes(stations: Stations, holes: Boreholes | None) -> Stations:
     """Return the stations, and the boreholes as stations that each stand alone."""
     if holes is None:
         return stations
-    own = (
-        stations.x,
-        stations.y,
-        stations.line,
-        stations.ground,
-        stations.depth,
-        stations.depth_sd,
-        stations.min_depth,
-    )
-    numbers, depth = stations.line.max() + 1 + np.arange(len(holes.x)), np.where(holes.reached, holes.depth, np.nan)
-    added = (holes.x, holes.y, numbers, holes.x * np.nan, depth, holes.depth_sd, holes.depth)
-    x, y, line, ground, depth, depth_sd, min_depth = map(np.concatenate, zip(own, added))
-    return Stations(x, y, line, ground, depth, depth_sd, min_depth)
+    added = {
+        "x": holes.x,
+        "y": holes.y,
+        "line": stations.line.max() + 1 + np.arange(len(holes.x)),
+        "ground": np.full(len(holes.x), np.nan),
+        "depth": np.where(holes.reached, holes.depth, np.nan),
+        "depth_sd": holes.depth_sd,
+        "min_depth": holes.depth,
+    }
+    joined: dict[str, Any] = {name: np.append(getattr(stations, name), values) for name, values in added.items()}
+    return Stations(**joined)
 
 
 class SamplingDesign:
@@ -132,20 +133,24 @@ class SamplingDesign:
             findings.append(Finding("area_off_map", message.format(share=math.ceil(100 * self.share_off_map))))
         return findings
 
-    def _links(self, points: Floats) -> Floats:
+    def _whitened_covariance(self, points: Floats) -> Floats:
         return solve_triangular(self._factor, self._covariance.between(self._data.points, points), lower=True)
 
     def _choose(self, candidates: Floats, errors: Floats, count: int, progress: Progress) -> list[Proposal]:
-        """Choose among sets of points (sets, size, 2) whose errors have the covariance `errors` in m²."""
+        """Choose among sets of points (sets, size, 2) whose errors have the covariance `errors` in m².
+
+        Measuring a set s takes C_ts (C_ss + errors)^-1 C_st off the variance at a target t, where C is the covariance
+        given the data so far. The greatest mean over the targets wins: a greedy choice, not the best set of all.
+        """
         if not count:
             return []
         between, size = self._covariance.between, candidates.shape[1]
         points = candidates.reshape(-1, 2)
         parts = np.array_split(points, len(points) // 500 + 1)
-        links = np.hstack([self._links(part) for part in progress.part(0, 0.5).each(parts)])
+        whitened = np.hstack([self._whitened_covariance(part) for part in progress.part(0, 0.5).each(parts)])
         # What is left, given the data, of the covariance of each set with the targets and within itself.
-        shared = (between(points, self.targets) - links.T @ self._links(self.targets)) * self._weight
-        own = np.array([between(one, one) for one in candidates]) + errors - _products(links.T, size)
+        shared = (between(points, self.targets) - whitened.T @ self._whitened_covariance(self.targets)) * self._weight
+        own = np.array([between(one, one) for one in candidates]) + errors - _products(whitened.T, size)
         proposals, variance, free = [], self.sd**2, np.ones(len(candidates), bool)
         for _ in progress.part(0.5, 1).each(range(min(count, len(candidates)))):
             gains = np.trace(np.linalg.solve(own, _products(shared, size)), axis1=1, axis2=2) / len(self.targets)
@@ -155,10 +160,10 @@ class SamplingDesign:
             ends = candidates[best][[0, -1] if size > 1 else [0]]
             proposals.append(Proposal(ends, math.sqrt(variance), math.sqrt(left)))
             factor = cholesky(own[best], lower=True)
-            added = solve_triangular(factor, between(points[rows], points) - links[:, rows].T @ links, lower=True)
+            added = solve_triangular(factor, between(points[rows], points) - whitened[:, rows].T @ whitened, lower=True)
             shared -= added.T @ solve_triangular(factor, shared[rows], lower=True)
             own -= _products(added.T, size)
-            links, variance = np.vstack([links, added]), left
+            whitened, variance = np.vstack([whitened, added]), left
         return proposals
 
 

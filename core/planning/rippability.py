@@ -10,9 +10,11 @@ import numpy as np
 from ..errors import BedrockError
 from ..numerics import Floats, Integers
 from ..translation import tr
+from ..units import POSSIBLE_VELOCITY, USUAL_P_VELOCITY, VelocityRange
 
 PUBLISHED_SOURCE = "Bell (1992), as given in Geotechnical Investigation and Design Tables, table 12.4"
-SLOWEST, FASTEST = 100.0, 9000.0  # m/s; a velocity outside these is in another unit
+# A velocity of rock outside this range is in another unit.
+ROCK_VP_RANGE = VelocityRange(USUAL_P_VELOCITY.slowest, POSSIBLE_VELOCITY.fastest)
 MOST_CLASSES = 9
 
 
@@ -29,14 +31,14 @@ class Rippability:
 
     def __post_init__(self) -> None:
         later = self.starts[1:]
+        slowest, fastest = ROCK_VP_RANGE
         rising = all(slow < fast for slow, fast in zip(self.starts, later)) and not any(map(math.isnan, self.starts))
-        if not (0 < len(self.names) <= MOST_CLASSES and rising and all(SLOWEST <= each <= FASTEST for each in later)):
-            raise BedrockError(
-                tr(
-                    "The rippability table needs 1 to {most} classes whose velocities rise from row to row, in m/s "
-                    "({slowest:g} to {fastest:g}, or 0 for the first). Correct the table."
-                ).format(most=MOST_CLASSES, slowest=SLOWEST, fastest=FASTEST)
+        if not (0 < len(self.names) <= MOST_CLASSES and rising and all(slowest <= each <= fastest for each in later)):
+            text = tr(
+                "The rippability table needs 1 to {most} classes whose velocities rise from row to row, in m/s "
+                "({slowest:g} to {fastest:g}, or 0 for the first). Correct the table."
             )
+            raise BedrockError(text.format(most=MOST_CLASSES, slowest=slowest, fastest=fastest))
 
     @classmethod
     def published(cls) -> Rippability:

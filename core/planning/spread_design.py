@@ -9,20 +9,22 @@ import numpy as np
 
 from ..errors import BedrockError
 from ..findings import Finding
+from ..ground import VelocityProfile
 from ..numerics import Booleans, Floats
 from ..refraction.checks.hidden_layer import TRIAL_VELOCITIES, UNNOTICED_SPACINGS
 from ..refraction.physics.flat_layers import HiddenLayer, intercept_times, strip_intercepts, thickest_hidden_layer
 from ..translation import tr
 
 DEPTH_MARGIN = 1.25  # rock may lie this much deeper than expected and still be reached
-# With a spread this many crossover distances long, its end shots both hear rock over the middle third.
+# With a spread this many crossover distances long, its end shots both record rock over the middle third.
 CROSSOVERS_PER_SPREAD = 3
 FEWEST_ON_BRANCH = 3  # geophones
 SHOT_INTERVAL = 6  # spacings
 OVERLAP = 2  # geophones that neighbouring spreads share, at least
 FEWEST_GEOPHONES = 6  # on one line
 STRAIGHTNESS = 0.97  # of a spread: the distance between its ends over its length
-WEAK_CONTRAST = 1.5
+WEAK_CONTRAST = 1.5  # of velocities; empirical
+SPACING_STEPS = ((1.0, 0.25), (5.0, 0.5), (math.inf, 1.0))  # m; below each spacing, what it is a multiple of
 
 
 @dataclass(frozen=True)
@@ -55,8 +57,21 @@ class SpreadLayout:
     shots: Floats
 
 
-def design_spread(thickness: Floats, velocity: Floats, channels: int, spacing: float | None = None) -> SpreadDesign:
-    """Design for layers `thickness` m thick over rock; `velocity` lists theirs and the rock's in m/s."""
+def design_spread(
+    thickness: Floats, velocity: Floats, *, channels: int = 24, spacing: float | None = None
+) -> SpreadDesign:
+    """Design for layers `thickness` m thick over rock; `velocity` lists theirs and the rock's in m/s.
+
+    The layers are flat and uniform. Rock arrives first beyond the crossover distance, which under one layer is
+    2 h sqrt((V2 + V1) / (V2 - V1)). The spread is three of those long, for rock a quarter deeper than expected: a rule
+    of thumb.
+    """
+    thickness, velocity = np.array(thickness, float, ndmin=1), np.array(velocity, float, ndmin=1)
+    VelocityProfile.over_half_space(thickness, velocity)  # refuses what are no layers
+    if channels < FEWEST_GEOPHONES or not thickness.size:
+        raise BedrockError(
+            tr("A design needs a layer over the rock, and {count} channels.").format(count=FEWEST_GEOPHONES)
+        )
     if (np.diff(velocity) <= 0).any():
         raise BedrockError(
             tr(
@@ -174,5 +189,5 @@ def _worst_hidden_layer(
 
 def _round_spacing(distance: float) -> float:
     """Round a spacing in m up to one that is easy to lay out."""
-    step = 0.25 if distance < 1 else 0.5 if distance < 5 else 1.0
+    step = next(step for below, step in SPACING_STEPS if distance < below)
     return math.ceil(distance / step - 1e-9) * step

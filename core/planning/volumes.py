@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
+from shapely.geometry import Polygon
 from shapely.geometry.base import BaseGeometry
 
 from ..errors import BedrockError
@@ -69,10 +70,37 @@ class Excavation:
     findings: tuple[Finding, ...]
 
 
+def pit_volumes(
+    outline: Floats,
+    level: float,
+    *,
+    ground: Sampler,
+    rock: Sampler,
+    sd: Sampler | None = None,
+    slopes: tuple[float, float] = (0.0, 0.0),
+    progress: Progress = SILENT,
+) -> Excavation:
+    """Return the volumes of a pit whose floor has the corners `outline` (n by 2) and lies at `level`, all in m.
+
+    `ground`, `rock` and the rock's `sd` are functions of arrays x and y that return levels in m, or NaN. `slopes` are
+    those in soil and in rock, in m across for each m up. The errors are those of a default `ErrorField`.
+    """
+    floor = Polygon(outline if len(outline) > 2 else None)
+    if not (floor.is_valid and floor.area) or min(slopes) < 0:
+        raise BedrockError(tr("A pit needs an outline that does not cross itself, and slopes that are not negative."))
+    method = ExcavationMethod(Slopes(*slopes), ErrorField(), Rippability.published())
+    (pit,), _, findings = excavate([Cut.footprint("1", floor, level)], Terrain(ground, rock, sd), method, progress)
+    return replace(pit, findings=(*pit.findings, *findings))
+
+
 def excavate(
     cuts: Sequence[Cut], terrain: Terrain, method: ExcavationMethod, progress: Progress = SILENT
 ) -> tuple[list[Excavation], Quantities, list[Finding]]:
-    """Return each cut's volumes, the total of those on the map, and what concerns them all."""
+    """Return each cut's volumes, the total of those on the map, and what concerns them all.
+
+    A volume is the sum of area times thickness over vertical prisms, in the ground and without bulking. Its range comes
+    from Monte Carlo realisations rock + sd Z of the surface, with Z a correlated Gaussian field. The ground is exact.
+    """
     excavations, covers = [], []
     total: Quantities | None = None
     for index, cut in enumerate(progress.each(cuts)):
@@ -114,8 +142,9 @@ def _excavate(
     elif terrain.sd is not None:
         coarse = lay_prisms(cut, terrain, method.slopes, reach, COARSE_PRISMS, progress)
         # A sliver of map may slip between the coarse prisms.
-        coarse = coarse.take(coarse.mapped) if len(known.area) > 4 * COARSE_PRISMS else known
-        coarse = coarse if len(coarse.area) else known
+        coarse = coarse.take(coarse.mapped)
+        if len(known.area) <= 4 * COARSE_PRISMS or not len(coarse.area):
+            coarse = known
         sd, gaps = _deviations(cut, terrain.sd(*coarse.points.T))
         findings += gaps
         if not np.isnan(sd).any():
@@ -171,27 +200,22 @@ def _cut_findings(cut: Cut, known: Prisms, outside: float, reach: float, volume:
     if outside == 1:
         text = tr("The excavation {name} lies outside the mapped area, and has no volumes. Move it, or extend the map.")
         return [Finding("off_map", text.format(name=cut.name))]
-    depth = float((known.ground - known.level).max())
-    remarks = {
-        "partly_off_map": (
-            outside > 0,
-            tr("{share:.1f} % of {name} lies outside the mapped area. Its soil and rock are those of the rest only."),
-        ),
-        "nothing_to_dig": (
-            volume <= 0,
-            tr("The floor of {name} is at or above the ground, so there is nothing to dig. Check its level."),
-        ),
-        "very_deep": (
-            depth > DEEPEST_LIKELY_CUT,
-            tr("The floor of {name} is up to {depth:.0f} m deep. Check that its level is an elevation like the DEM's."),
-        ),
-        "open_slope": (
-            reach >= FARTHEST_SLOPE,
-            tr("The slopes of {name} were followed for {reach:.0f} m, and may go on beyond. Choose steeper slopes."),
-        ),
-    }
-    values = {"name": cut.name, "share": max(100 * outside, 0.1), "depth": depth, "reach": reach}
-    return [Finding(code, text.format(**values)) for code, (applies, text) in remarks.items() if applies]
+    findings = []
+    if outside > 0:
+        text = tr("{share:.1f} % of {name} lies outside the mapped area. Its soil and rock are those of the rest only.")
+        findings.append(Finding("partly_off_map", text.format(name=cut.name, share=max(100 * outside, 0.1))))
+    if volume <= 0:
+        text = tr("The floor of {name} is at or above the ground, so there is nothing to dig. Check its level.")
+        findings.append(Finding("nothing_to_dig", text.format(name=cut.name)))
+    if (depth := float((known.ground - known.level).max())) > DEEPEST_LIKELY_CUT:
+        text = tr(
+            "The floor of {name} is up to {depth:.0f} m deep. Check that its level is an elevation like the DEM's."
+        )
+        findings.append(Finding("very_deep", text.format(name=cut.name, depth=depth)))
+    if reach >= FARTHEST_SLOPE:
+        text = tr("The slopes of {name} were followed for {reach:.0f} m, and may go on beyond. Choose steeper slopes.")
+        findings.append(Finding("open_slope", text.format(name=cut.name, reach=reach)))
+    return findings
 
 
 def _overlaps(cuts: Sequence[Cut], excavations: Sequence[Excavation], progress: Progress) -> list[Finding]:

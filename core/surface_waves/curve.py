@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from ..numerics import Booleans, Floats, Integers
+from ..offered import check_choice
 
 FUNDAMENTAL, UNKNOWN_MODE = 0, -1
 WAVES = ("rayleigh", "love")
@@ -27,13 +28,15 @@ class DispersionCurve:
     frequency: Floats
     velocity: Floats
     sd: Floats
-    used: Booleans
-    mode: Integers
+    used: Booleans = field(default_factory=lambda: np.array(True))
+    mode: Integers = field(default_factory=lambda: np.array(FUNDAMENTAL))
     wave: str = "rayleigh"
     kind: str = "phase"
     wavelength_limits: tuple[float, float] = (0.0, math.inf)
 
     def __post_init__(self) -> None:
+        check_choice(self.wave, WAVES)
+        check_choice(self.kind, KINDS)
         # One value stands for every point.
         for name, kind in POINT_FIELDS.items():
             values = np.broadcast_to(getattr(self, name), np.shape(self.frequency))

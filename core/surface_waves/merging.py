@@ -12,7 +12,9 @@ from ..findings import Finding, name_some
 from ..numerics import Floats
 from ..translation import tr
 from .curve import UNKNOWN_MODE, DispersionCurve
+from .signals import runs
 
+# The thresholds are empirical.
 STEP = 1.06  # between the merged frequencies
 LONGEST_GAP = 1.5  # the greatest ratio of frequencies across which a curve is interpolated
 TOLERATED = 2.0  # standard deviations of the difference
@@ -48,7 +50,10 @@ class MergedCurves:
 
 
 def merge_curves(named: Sequence[tuple[str, DispersionCurve]]) -> MergedCurves:
-    """Return the weighted mean of the used points, mode by mode. Where curves disagree, it is marked as not used."""
+    """Return the weighted mean of the used points, mode by mode. Where curves disagree, it is marked as not used.
+
+    ln(velocity) is averaged with weights 1 / error^2. The error is the least of the curves', widened by their scatter.
+    """
     if not 2 <= len(named) <= MOST_CURVES:
         raise BedrockError(tr("Give from 2 to {most} curves of one site.").format(most=MOST_CURVES))
     findings: list[Finding] = []
@@ -66,9 +71,8 @@ def merge_curves(named: Sequence[tuple[str, DispersionCurve]]) -> MergedCurves:
         if modes:
             frequency, velocity, sd, used, mode = np.hstack([_merge(alike, one, overlaps, findings) for one in modes])
             shortest, longest = zip(*(curve.wavelength_limits for _, curve in alike))
-            curves.append(
-                DispersionCurve(frequency, velocity, sd, used, mode, wave, kind, (min(shortest), max(longest)))
-            )
+            limits = min(shortest), max(longest)
+            curves.append(DispersionCurve(frequency, velocity, sd, used, mode, wave, kind, limits))
     if not curves:
         raise BedrockError(tr("None of the curves has a point that is used. Set used to 1 for the good points."))
     return MergedCurves(tuple(curves), tuple(overlaps), tuple(findings))
@@ -141,7 +145,7 @@ def _resampled(points: Floats, frequency: Floats) -> Floats:
 
 
 def _disagreement(first: str, second: str, frequency: Floats, difference: Floats) -> Finding:
-    edges = np.flatnonzero(np.diff(np.isfinite(difference), prepend=False, append=False)).reshape(-1, 2)
+    edges = runs(np.isfinite(difference))
     bands = name_some(
         "\N{EN DASH}".join(dict.fromkeys(f"{frequency[at]:.3g}" for at in (low, high - 1))) for low, high in edges
     )

@@ -34,7 +34,7 @@ if __name__ == "__main__":
                 [one for blow in some for one in gathers_of(blow)] for some in (blows, stack_blows(blows)[0])
             )
             reference = true_modes(folder, name)[0] if "synthetic" in site else picked
-            results = {"phase shift": masw(stacked), "f-k": masw(stacked, fk=True), "SASW": sasw(single)[0]}
+            results = {"phase shift": masw(stacked), "f-k": masw(stacked, fk=True), "SASW": sasw(single)}
             print(
                 site, name, *(f"{method} {compare(result, reference)}" for method, result in results.items()), sep=", "
             )

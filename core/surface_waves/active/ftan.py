@@ -11,7 +11,7 @@ from scipy.stats import theilslopes
 
 from ...errors import BedrockError
 from ...findings import Finding
-from ...numerics import Floats
+from ...numerics import Floats, robust_sd
 from ...progress import SILENT, Progress
 from ...translation import tr
 from ..curve import FUNDAMENTAL, DispersionCurve, DispersionImage
@@ -19,6 +19,7 @@ from .gathers import DEFAULT_LIMITS, SearchLimits, ShotGather, preprocess
 from .masw import ActiveResult, checked_for_modes
 from .ridges import no_coherent_wave
 
+# The thresholds are empirical.
 ALPHA = 25.0  # of the filter exp(-ALPHA (f / centre - 1)^2), whose envelope has a deviation of 1.1 periods
 FEWEST_PERIODS = 2.0  # of travel time
 FEWEST_OFFSETS = 4  # from which the delay of the source is found
@@ -39,6 +40,8 @@ def ftan(
     """Return the median group velocity of the traces, after Dziewonski, Bloch and Landisman (1969).
 
     Traces at several distances show how late the source is at each frequency. Otherwise times count from the trigger.
+
+    U(f) = offset / t(f), where t is the peak of the envelope after a Gaussian filter about f, less that delay.
     """
     gathers, findings = preprocess(gathers, search, 1)
     frequency, trial = search.frequencies(gathers[0].interval), search.velocities()
@@ -54,9 +57,8 @@ def ftan(
         text = tr("Times count from the trigger. A late trigger makes the velocities too high, a slow source too low.")
         findings.append(Finding("trigger_trusted", text))
     arrivals = arrivals - delay
-    clear = (
-        (arrivals * frequency >= FEWEST_PERIODS) & (arrivals * trial[0] < offsets) & (arrivals * trial[-1] > offsets)
-    )
+    clear = (arrivals * trial[0] < offsets) & (arrivals * trial[-1] > offsets)
+    clear &= arrivals * frequency >= FEWEST_PERIODS
     seen = clear.sum(axis=0) >= max(len(traces) / 4, 1)
     if seen.sum() < 12:
         raise no_coherent_wave()
@@ -66,7 +68,7 @@ def ftan(
             power[row] += np.interp(offset / trial + late, times, envelopes[row], right=0) / len(traces)
     arrivals = np.where(clear, arrivals, np.nan)[:, seen]
     velocity = np.nanmedian(offsets / arrivals, axis=0)
-    scatter = 1.48 * np.nanmedian(np.abs(offsets / arrivals / velocity - 1), axis=0)
+    scatter = robust_sd(offsets / arrivals / velocity - 1, axis=0)
     timing = TIMING_ERROR / frequency[seen] / np.nanmedian(arrivals, axis=0)
     error = np.sqrt(LEAST_ERROR**2 + scatter**2 + timing**2)
     limits = 0.0, float(offsets.max()) / FEWEST_PERIODS

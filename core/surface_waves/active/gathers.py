@@ -12,6 +12,7 @@ from ...findings import Finding, name_some
 from ...numerics import Floats
 from ...picking.shots import RecordedShot
 from ...translation import tr
+from ..signals import USABLE_RATE
 
 LONGEST_RECORD = 30.0  # s after the trigger
 FREQUENCY_STEP = 1.03
@@ -46,7 +47,7 @@ class SearchLimits:
 
     def frequencies(self, interval: float) -> Floats:
         """Return frequencies in even ratios, as far as samples `interval` s apart can hold them."""
-        highest = min(self.highest, 0.4 / interval)
+        highest = min(self.highest, USABLE_RATE / interval)
         if highest < 1.5 * self.lowest:
             text = tr("{rate:g} samples a second are too few for waves of {frequency:g} Hz. Check the sample rate.")
             raise BedrockError(text.format(rate=1 / interval, frequency=self.lowest))
@@ -103,7 +104,9 @@ def preprocess(
     message = text.format(files=name_some(dict.fromkeys(short)), count=fewest)
     if not kept:
         raise BedrockError(message + " " + tr("Choose other records or channels."))
-    return kept, findings + ([Finding("few_traces", message + " " + tr("They were left out."))] if short else [])
+    if short:
+        findings.append(Finding("few_traces", message + " " + tr("They were left out.")))
+    return kept, findings
 
 
 def with_layout(blow: RecordedShot, spacing: float | None, offset: float | None) -> RecordedShot:
@@ -134,7 +137,8 @@ def with_layout(blow: RecordedShot, spacing: float | None, offset: float | None)
             raise BedrockError(text.format(file=blow.name))
         backwards, gap = shot > length / 2, max(-shot, shot - length)
     else:
-        first, heading, along, backwards, gap = 0j, 1.0, np.zeros(count), _runs_backwards(blow.record.samples), 0.0
+        first, heading, along = 0j, 1.0, np.zeros(count)
+        backwards, gap = _runs_backwards(blow.record.samples), 0.0
     along = along if spacing is None else spacing * np.arange(count)
     gap = gap if offset is None else offset
     points = first + heading * np.append(np.nanmax(along) + gap if backwards else -gap, along) + 0j

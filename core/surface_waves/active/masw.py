@@ -14,7 +14,7 @@ from ...numerics import Booleans, Floats
 from ...progress import SILENT, Progress
 from ...translation import tr
 from ..curve import FUNDAMENTAL, UNKNOWN_MODE, DispersionCurve, DispersionImage
-from .gathers import DEFAULT_LIMITS, SearchLimits, ShotGather, preprocess
+from .gathers import DEFAULT_LIMITS, ReceiverPair, SearchLimits, ShotGather, preprocess
 from .ridges import is_air_wave, no_coherent_wave, pick_curve
 
 FEWEST_TRACES = 6
@@ -30,11 +30,12 @@ LARGEST_STEP = 0.07  # in ln(velocity), between neighbouring frequencies
 
 @dataclass(frozen=True)
 class ActiveResult:
-    """A curve from shot records, and the image behind it if the method has one."""
+    """A curve from shot records, and the image or the receiver pairs behind it, as the method has them."""
 
     image: DispersionImage | None
     curve: DispersionCurve
     findings: tuple[Finding, ...] = ()
+    pairs: tuple[ReceiverPair, ...] = ()
 
 
 def masw(
@@ -49,6 +50,9 @@ def masw(
 
     The image is the mean of the gathers' phase-shift images (Park, Miller and Xia, 1998) for cylindrical waves, or with
     `fk` of their frequency-wavenumber spectra.
+
+    P(f, c) = |sum_j exp(i phi(2 pi f x_j / c)) U_j(f) / |U_j(f)|| / n over n traces at offsets x_j, where phi is the
+    phase of the Hankel function H0. The ground is taken as flat-layered under the whole spread.
     """
     gathers, findings = preprocess(gathers, search, FEWEST_TRACES)
     frequency, velocity = search.frequencies(gathers[0].interval), search.velocities()

@@ -11,7 +11,9 @@ from ...errors import BedrockError
 from ...numerics import Floats
 from ...translation import tr
 from ..curve import FUNDAMENTAL, UNKNOWN_MODE, DispersionCurve, DispersionImage
+from ..signals import local_peaks, runs
 
+# The thresholds are empirical unless they say otherwise.
 WEAKEST = 0.45  # of the greatest power at a frequency; the side lobes of an even line reach 0.22
 # Limits of d ln(velocity) / d ln(frequency) along one mode: group velocity from 0.3 to 1.4 times the phase velocity.
 STEEPEST_FALL, STEEPEST_RISE = 2.5, 0.3
@@ -108,10 +110,10 @@ def _peaks(image: DispersionImage, limits: tuple[float, float], floor: Floats) -
     """Return the peaks of each row that stand out and that the array resolves."""
     logs, rows = np.log(image.velocity), []
     for row, (frequency, power) in enumerate(zip(image.frequency, image.power)):
-        inner = power[1:-1]
-        strong = inner > max(floor[row], WEAKEST * power.max())
-        found, top = [], power[image.velocity >= limits[0] * frequency].max(initial=0.0)
-        for at in 1 + np.flatnonzero((inner > power[:-2]) & (inner >= power[2:]) & strong):
+        found = []
+        top = power[image.velocity >= limits[0] * frequency].max(initial=0.0)
+        maxima = local_peaks(power)
+        for at in maxima[power[maxima] > max(floor[row], WEAKEST * power.max())]:
             bend, slope, _ = np.polyfit(logs[at - 1 : at + 2] - logs[at], power[at - 1 : at + 2], 2)
             velocity = math.exp(logs[at] - slope / (2 * bend))
             # Where the parabola through the peak has lost 30 %, which is half the energy.
@@ -162,9 +164,11 @@ def _lies_above(ridge: Ridge, other: Ridge) -> bool:
     before, after = _end([peak for peak in first if peak.row < second[0].row], -1), _end(second, 0)
     # Two modes make two ridges only if they differ by about the width of a peak.
     apart = abs(math.log(after.velocity / before.velocity)) > 0.8 * min(before.width, after.width)
-    upwards = _velocity_jump(before, after) * (1 if second is ridge else -1) > 1
+    jump, gap = _velocity_jump(before, after), after.frequency / before.frequency
     # A fall across a wide gap is ordinary dispersion, but a rise is not.
-    return after.frequency < WIDEST_GAP ** (3 if second is ridge else 1) * before.frequency and apart and upwards
+    if second is ridge:
+        return apart and jump > 1 and gap < WIDEST_GAP**3
+    return apart and jump < -1 and gap < WIDEST_GAP
 
 
 def _end(ridge: Ridge, end: int) -> Peak:
@@ -204,10 +208,10 @@ def _is_continuation(first: Ridge, second: Ridge, every: list[Ridge]) -> bool:
 def _trim(ridge: Ridge) -> Ridge:
     """Cut a ridge where it fades and rises, as it does when it blends into a higher mode that is not resolved."""
     strong = 0.75 * float(np.percentile([peak.power for peak in ridge], 75))
-    runs = np.flatnonzero(np.diff([0, *(peak.power >= strong for peak in ridge), 0])).reshape(-1, 2)
-    last = int(runs[np.diff(runs).argmax(), 1]) - 1
+    stretches = runs(np.array([peak.power >= strong for peak in ridge]))
+    last = int(stretches[np.diff(stretches).argmax(), 1]) - 1
     level = _end(ridge[: last + 1], -1)
-    risen = (
-        index for index in range(last + 1, len(ridge)) if ridge[index].velocity > level.velocity * (1 + level.error)
-    )
-    return ridge[: next(risen, len(ridge))]
+    for index in range(last + 1, len(ridge)):
+        if ridge[index].velocity > level.velocity * (1 + level.error):
+            return ridge[:index]
+    return ridge

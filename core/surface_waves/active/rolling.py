@@ -33,16 +33,11 @@ class RollingWindow:
 
     def gathers(self) -> list[ShotGather]:
         """Return the window's channels of each blow."""
-        return [
-            ShotGather(
-                blow.record.samples[own],
-                blow.record.interval,
-                np.abs(blow.position[own] - blow.origin),
-                blow.record.start,
-                blow.name,
-            )
-            for blow, own in self.blows
-        ]
+        gathers = []
+        for blow, own in self.blows:
+            record, offsets = blow.record, np.abs(blow.position[own] - blow.origin)
+            gathers.append(ShotGather(record.samples[own], record.interval, offsets, record.start, blow.name))
+        return gathers
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,7 +72,8 @@ def roll(blows: Sequence[RecordedShot], channels: int | None, step: int | None, 
     ranks = np.split(np.argsort(order)[owner], np.cumsum([blow.placed.sum() for blow in blows])[:-1])
     recorded = int(np.median([len(own) for own in ranks]))
     moving = len(position) >= 1.25 * recorded
-    channels = channels or max(min(recorded if moving else recorded // 2, 24), min(12, recorded))
+    usual = min(recorded if moving else recorded // 2, 24)
+    channels = channels or max(usual, min(12, recorded))
     if not FEWEST_CHANNELS <= channels <= max(len(own) for own in ranks):
         text = tr("A window needs from {least} geophones to as many as a record has ({count}). Change its size.")
         raise BedrockError(text.format(least=FEWEST_CHANNELS, count=max(len(own) for own in ranks)))

@@ -10,14 +10,16 @@ from scipy.fft import next_fast_len
 from scipy.ndimage import gaussian_filter1d
 
 from ...findings import Finding, name_some
-from ...numerics import Floats
+from ...numerics import MAD_TO_SD, Floats
 from ...progress import SILENT, Progress
 from ...translation import tr
-from ..curve import FUNDAMENTAL, DispersionCurve
+from ..curve import DispersionCurve
+from ..signals import runs
 from .gathers import DEFAULT_LIMITS, ReceiverPair, SearchLimits, ShotGather, preprocess
 from .masw import ActiveResult, checked_for_modes
 from .ridges import no_coherent_wave
 
+# The thresholds are empirical.
 LEAST_COHERENCE = 0.9
 LEAST_ERROR = 0.03  # of the velocity: two receivers cannot separate body waves and other modes
 CYCLES = (1 / 3, 3.0)  # wavelengths between the receivers
@@ -32,8 +34,11 @@ def sasw(
     search: SearchLimits = DEFAULT_LIMITS,
     wave: str = "rayleigh",
     progress: Progress = SILENT,
-) -> tuple[ActiveResult, list[ReceiverPair]]:
-    """Return the median curve of the receiver pairs, and the pairs that gave it. Repeated blows are averaged."""
+) -> ActiveResult:
+    """Return the median curve of the receiver pairs, and the pairs that gave it. Repeated blows are averaged.
+
+    c(f) = f d / n(f), for receivers d apart whose cross-spectrum lags by n cycles. One mode is taken to dominate.
+    """
     gathers, findings = preprocess(gathers, search, 2)
     frequency = search.frequencies(gathers[0].interval)
     blows: dict[tuple[float, float], list[Floats]] = defaultdict(list)
@@ -64,12 +69,11 @@ def sasw(
     weights = np.array([one.far - one.near for one in pairs]) ** 2
     velocity = np.array([_weighted_median(column, weights) for column in velocities.T])
     scatter = np.array([_weighted_median(column, weights) for column in np.abs(velocities - velocity).T])
-    sd = np.hypot(LEAST_ERROR * velocity, 1.48 * scatter)
+    sd = np.hypot(LEAST_ERROR * velocity, MAD_TO_SD * scatter)
     limits = min(one.far - one.near for one in pairs) / CYCLES[1], max(_longest(one) for one in pairs)
-    mode = np.full(len(sd), FUNDAMENTAL)
-    curve = DispersionCurve(frequency[seen], velocity, sd, sd < 0.15 * velocity, mode, wave, "phase", limits)
+    curve = DispersionCurve(frequency[seen], velocity, sd, sd < 0.15 * velocity, wave=wave, wavelength_limits=limits)
     curve, noticed = checked_for_modes(curve, gathers, search, progress.part(0.5, 1))
-    return ActiveResult(None, curve, (*findings, *noticed)), pairs
+    return ActiveResult(None, curve, (*findings, *noticed), tuple(pairs))
 
 
 def _weighted_median(values: Floats, weights: Floats) -> float:
@@ -103,7 +107,7 @@ def _longest(pair: ReceiverPair) -> float:
 def _velocity(pair: ReceiverPair, frequency: Floats, search: SearchLimits) -> Floats:
     """Return the phase velocity at each frequency, or NaN. The phase is unwrapped within each coherent band alone."""
     cycles, distance = np.full(len(frequency), np.nan), pair.far - pair.near
-    edges = np.flatnonzero(np.diff(np.concatenate([[0], pair.coherence >= LEAST_COHERENCE, [0]]))).reshape(-1, 2)
+    edges = runs(pair.coherence >= LEAST_COHERENCE)
     for first, last in edges[edges[:, 1] - edges[:, 0] >= NARROWEST_BAND]:
         band, lag = pair.frequency[first:last], np.unwrap(2 * np.pi * pair.phase[first:last]) / (2 * np.pi)
         # Whole cycles are unknown. The slope gives the group delay, and the phase delay is 0.4 to 1.25 times that.

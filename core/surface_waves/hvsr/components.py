@@ -15,6 +15,7 @@ from ...formats.noise.reading import component_of
 from ...formats.records.record import MOST_SAMPLES
 from ...numerics import Floats
 from ...translation import tr
+from ..signals import common_samples, runs, time_spans
 
 ORDERS = ("ZNE", "ZEN", "NEZ", "ENZ")  # of channels that have no names
 
@@ -87,8 +88,7 @@ def align(
     interval = components[0][0].interval
     if any(not math.isclose(trace.interval, interval, rel_tol=1e-4) for part in components for trace in part):
         raise BedrockError(tr("{name}: the components differ in sample rate. Resample them.").format(name=name))
-    starts = [min(trace.start for trace in part) for part in components]
-    ends = [max(trace.end for trace in part) for part in components]
+    starts, ends = time_spans(components)
     start, length = max(starts), round((min(ends) - max(starts)) / interval)
     if length < 1:
         text = tr("{name}: the components were not recorded at the same time. Choose the files of one record.")
@@ -103,17 +103,10 @@ def align(
             "{late:.3f} s from the end."
         )
         findings.append(Finding("components_trimmed", text.format(name=name, early=early, late=late)))
-    samples = np.full((3, length), np.nan)
-    for row, part in zip(samples, components):
-        for trace in part:
-            shift = round((trace.start - start) / interval)
-            low, high = max(shift, 0), min(shift + len(trace.samples), length)
-            if high > low:
-                row[low:high] = trace.samples[low - shift : high - shift]
-    missing = ~(np.abs(samples) < 1e100).all(axis=0)
+    samples, _ = common_samples(components, start, length, interval)
+    missing = np.isnan(samples[0])
     if missing.any():
-        samples[:, missing] = np.nan
-        gaps = np.count_nonzero(np.diff(missing, prepend=False) & missing)
+        gaps = len(runs(missing))
         text = tr("{name}: gaps were skipped ({count}, {seconds:.2f} s in all).")
         findings.append(Finding("gaps_skipped", text.format(name=name, count=gaps, seconds=missing.sum() * interval)))
     return ThreeComponentNoise(name, samples, interval, recordings[0].bearing, tuple(findings))

@@ -3,29 +3,32 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
 
 import numpy as np
 from scipy import fft
 
 from ...errors import BedrockError
 from ...findings import Finding
+from ...formats.noise.reading import read_recording
 from ...numerics import Booleans, Floats
+from ...offered import check_choice
 from ...progress import SILENT, Progress
 from ...translation import tr
-from ..signals import detrended, local_peaks, short_term_levels, transient_ratios, window_starts
-from .components import ThreeComponentNoise
+from ..signals import USABLE_RATE, detrended, local_peaks, short_term_levels, transient_ratios, window_starts
+from .components import ORDERS, ThreeComponentNoise, align
 from .sesame import SesameCriteria, highest_peak, sesame_criteria
 
 FREQUENCIES = 256
 AZIMUTHS = np.arange(0.0, 180.0, 15.0)
 LONGEST_WINDOW, SHORTEST_WINDOW, USUAL_COUNT = 60.0, 10.0, 20  # when none is given; s, s, windows
 FEWEST_WINDOWS, MOST_WINDOWS = 2, 5000
-USABLE_RATE = 0.4  # of the sample rate; above it a recorder's anti-alias filter acts
 SAMPLES_PER_STEP = 100_000
 DEAD = 1e-6  # a level this far below a component's highest is no signal
 TONE = 6.0  # a spectral line's power over that around it, which no resonance of the ground gives the vertical
-DIRECTIONAL = 1.5
+DIRECTIONAL = 1.5  # the peak's greatest height by azimuth over its least; empirical
 TAPERED = 0.1  # of a window, both ends together
 PADDING = 4  # so that the narrow smoothing at low frequencies still spans many spectral lines
 HALF_WIDTH = 3.0  # of the smoothing, in its own argument: nearly all of the main lobe
@@ -45,6 +48,12 @@ class HvsrSettings:
     bandwidth: float = 40.0
     rejection: float = 10.0
     quadratic: bool = False
+
+    def __post_init__(self) -> None:
+        if self.lowest >= self.highest:
+            raise BedrockError(tr("The lowest frequency must be below the highest. Change one of them."))
+        if 0 < self.rejection <= 1:
+            raise BedrockError(tr("An STA/LTA limit of 1 or less rejects every window. Give more, or 0 to keep all."))
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,8 +105,36 @@ class Hvsr:
         return float(AZIMUTHS[heights.argmax()]), float(heights.max() / heights.min())
 
 
+def hvsr_curve(
+    files: Sequence[str | Path],
+    *,
+    window: float | None = None,
+    band: tuple[float, float] = (HvsrSettings.lowest, HvsrSettings.highest),
+    bandwidth: float = HvsrSettings.bandwidth,
+    rejection: float = HvsrSettings.rejection,
+    quadratic: bool = False,
+    order: str = ORDERS[0],
+    interval: float | None = None,
+    progress: Progress = SILENT,
+) -> Hvsr:
+    """Return the H/V curve of one record: a file of three components, or three files of one.
+
+    The keywords are those of `HvsrSettings`. `order` is that of unnamed channels, and `interval` (s) serves text
+    without times.
+    """
+    check_choice(order, ORDERS)
+    if not files:
+        raise BedrockError(tr("Choose at least one record."))
+    noise = align(Path(files[0]).stem, [read_recording(Path(file), interval) for file in files], order=order)
+    return spectral_ratio(noise, HvsrSettings(window, *band, bandwidth, rejection, quadratic), progress)
+
+
 def spectral_ratio(noise: ThreeComponentNoise, settings: HvsrSettings, progress: Progress = SILENT) -> Hvsr:
-    """Return the curve, its peak and its verdict."""
+    """Return the curve, its peak and its verdict.
+
+    H/V = S(sqrt(|N| |E|)) / S(|Z|) in each window, where S smooths the Fourier amplitudes (Nakamura, 1989; SESAME,
+    2004). The windows are taken as log-normal samples of stationary noise.
+    """
     name, interval, findings = noise.name, noise.interval, list(noise.findings)
     duration = np.isfinite(noise.samples[0]).sum() * interval
     length = settings.window or min(max(duration // USUAL_COUNT, SHORTEST_WINDOW), LONGEST_WINDOW)
@@ -134,12 +171,14 @@ def spectral_ratio(noise: ThreeComponentNoise, settings: HvsrSettings, progress:
     peaks = np.array([highest_peak(frequency, row) for row in ratios[kept]])
     f0 = highest_peak(frequency, mean)
     curves = np.exp(ratios), mean, log_sd, np.exp(means[:3]), np.exp(means[4:] - means[0])
-    verdict, tonal = sesame_criteria(frequency, mean, log_sd, peaks, length), _has_tone(spectra.lines, line_power, f0)
-    return Hvsr(name, frequency, length, starts * interval, kept, *curves, f0, peaks, verdict, tonal, tuple(findings))
+    verdict = sesame_criteria(frequency, mean, log_sd, peaks, length)
+    tonal = _has_tone(spectra.lines, line_power, f0)
+    curve = Hvsr(name, frequency, length, starts * interval, kept, *curves, f0, peaks, verdict, tonal, ())
+    return replace(curve, findings=(*findings, *_peak_findings(curve)))
 
 
 def _peak_findings(curve: Hvsr) -> list[Finding]:
-    """Return what the user should know about a curve, after what its record gave rise to."""
+    """Return what the user should know about the peak."""
     azimuth, contrast = curve.direction
     # A peak of its own stands well above the trough between it and the main one.
     lower = [
@@ -149,49 +188,37 @@ def _peak_findings(curve: Hvsr) -> list[Finding]:
         and curve.mean[at] > max(2, 1.5 * curve.mean[at:][curve.frequency[at:] < curve.f0].min())
     ]
     clear = curve.verdict.clear and curve.a0 > 2
-    cases = (
-        (
-            "no_clear_peak",
-            not clear,
-            tr(
-                "{name} has no clear peak between {low:.3g} and {high:.3g} Hz ({met} of the 6 SESAME criteria), so it "
-                "gives no depth. If the curve shows a peak, try longer windows or another band."
-            ),
-        ),
-        (
-            "unreliable_curve",
-            clear and not curve.verdict.reliable,
-            tr("{name}: the curve is not reliable by SESAME, so it gives no depth. Use longer or more windows."),
-        ),
-        (
-            "machine_peak",
-            curve.tonal,
-            tr(
-                "{name}: the peak at {f0:.3g} Hz goes with a sharp line in the vertical spectrum, as from a machine, "
-                "so it gives no depth. Leave it out of the band, or record again."
-            ),
-        ),
-        (
-            "lower_peak",
-            clear and bool(lower),
-            tr(
-                "{name} has another peak at {other:.3g} Hz, below the highest at {f0:.3g} Hz. Bedrock may be that "
-                "deeper contrast: narrow the band to choose it."
-            ),
-        ),
-        (
-            "directional_peak",
-            clear and contrast > DIRECTIONAL,
-            tr(
-                "{name}: the peak is {contrast:.1f} times higher at azimuth {azimuth:.0f}° than across it. The ground "
-                "may not be level-bedded here."
-            ),
-        ),
-    )
-    values = {"name": curve.name, "low": curve.frequency[0], "high": curve.frequency[-1], "f0": curve.f0}
-    values["met"] = sum(one.passed for one in curve.verdict.clarity)
-    values |= {"other": min(lower, default=math.nan), "azimuth": azimuth, "contrast": contrast}
-    return [*curve.findings, *(Finding(code, text.format(**values)) for code, holds, text in cases if holds)]
+    findings = []
+    if not clear:
+        text = tr(
+            "{name} has no clear peak between {low:.3g} and {high:.3g} Hz ({met} of the 6 SESAME criteria), so it "
+            "gives no depth. If the curve shows a peak, try longer windows or another band."
+        )
+        met = sum(one.passed for one in curve.verdict.clarity)
+        message = text.format(name=curve.name, low=curve.frequency[0], high=curve.frequency[-1], met=met)
+        findings.append(Finding("no_clear_peak", message))
+    elif not curve.verdict.reliable:
+        text = tr("{name}: the curve is not reliable by SESAME, so it gives no depth. Use longer or more windows.")
+        findings.append(Finding("unreliable_curve", text.format(name=curve.name)))
+    if curve.tonal:
+        text = tr(
+            "{name}: the peak at {f0:.3g} Hz goes with a sharp line in the vertical spectrum, as from a machine, "
+            "so it gives no depth. Leave it out of the band, or record again."
+        )
+        findings.append(Finding("machine_peak", text.format(name=curve.name, f0=curve.f0)))
+    if clear and lower:
+        text = tr(
+            "{name} has another peak at {other:.3g} Hz, below the highest at {f0:.3g} Hz. Bedrock may be that "
+            "deeper contrast: narrow the band to choose it."
+        )
+        findings.append(Finding("lower_peak", text.format(name=curve.name, other=min(lower), f0=curve.f0)))
+    if clear and contrast > DIRECTIONAL:
+        text = tr(
+            "{name}: the peak is {contrast:.1f} times higher at azimuth {azimuth:.0f}° than across it. The ground "
+            "may not be level-bedded here."
+        )
+        findings.append(Finding("directional_peak", text.format(name=curve.name, contrast=contrast, azimuth=azimuth)))
+    return findings
 
 
 def _band(noise: ThreeComponentNoise, settings: HvsrSettings, window: float, findings: list[Finding]) -> Floats:
@@ -256,7 +283,10 @@ class SmoothedSpectra:
 
 
 def _bands(lines: Floats, centres: Floats, bandwidth: float) -> list[tuple[slice, Floats]]:
-    """The lines about each centre, at least one, and their weights."""
+    """The lines about each centre, at least one, and their weights.
+
+    w = (sin(x) / x)^4, with x = bandwidth log10(f / centre) (Konno and Ohmachi, 1998).
+    """
     reach, logs = 10 ** (HALF_WIDTH / bandwidth), np.log10(np.maximum(lines, 1e-30))
     lows = np.minimum(np.searchsorted(lines, centres / reach), len(lines) - 1)
     counts = np.maximum(np.searchsorted(lines, centres * reach) - lows, 1)

@@ -5,7 +5,8 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -14,10 +15,17 @@ from ...findings import Finding
 from ...ground import GroundClass, VelocityProfile, classify_ground
 from ...ground.classes import CODE_DEPTH, ROCK_VELOCITY
 from ...numerics import Floats
+from ...progress import SILENT, Progress
 from ...translation import tr
-from .invert import Ensemble
-from .space import LEAST_VP_RATIO, VP_ERROR
+from ..curve import DispersionCurve
+from .invert import Ensemble, InversionSettings, invert
+from .space import LEAST_VP_RATIO, VP_ERROR, RefractionConstraint
+from .targets import dispersion_targets, ratio_target
 
+if TYPE_CHECKING:
+    from ..hvsr.ratio import Hvsr
+
+# The thresholds are empirical.
 PERCENTILES = (5, 50, 95)
 WIDEST_RANGE = 1.4  # of time-averaged Vs, from the 5th to the 95th percentile, where the ground counts as seen
 AGREEMENT = 0.9  # the share of profiles that must reach rock
@@ -68,8 +76,42 @@ class Appraisal:
         return _mean_velocities([one.profile for one in self.ensemble.members], depths)
 
 
+def invert_dispersion(
+    curves: Sequence[DispersionCurve],
+    *,
+    hvsr: Hvsr | None = None,
+    layers: int | None = None,
+    reversals: bool = True,
+    interface: tuple[float, float] = (math.nan, math.nan),
+    cover_vp: float = math.nan,
+    rock_vp: float = math.nan,
+    water_depth: float = math.nan,
+    foundation_depth: float = 0.0,
+    profiles: int = InversionSettings.profiles,
+    seed: int = InversionSettings.seed,
+    name: str = "",
+    progress: Progress = SILENT,
+) -> Appraisal:
+    """Return what the flat-layered Vs profiles that fit the curves of one site, and its `hvsr` curve, agree on.
+
+    `interface` holds one at a known depth, with its standard deviation, in m; `cover_vp` and `rock_vp` (m/s) are over
+    and under it. NaN leaves a value free. The other keywords are those of `InversionSettings` and `appraise`.
+    """
+    name = name or tr("Site")
+    targets, findings = dispersion_targets(curves, name)
+    if hvsr is not None:
+        targets.append(ratio_target(hvsr.frequency, hvsr.mean, hvsr.log_sd, hvsr.name))
+    held = RefractionConstraint(*interface, cover_vp, rock_vp, water_depth)
+    ensemble = invert(targets, InversionSettings(layers, profiles, seed, reversals, held), progress)
+    site = appraise(ensemble, name, foundation_depth)
+    return replace(site, findings=(*findings, *site.findings))
+
+
 def appraise(ensemble: Ensemble, name: str, foundation_depth: float = 0.0) -> Appraisal:
-    """Sum up an inversion. Vs30 and the classes count from `foundation_depth` (m)."""
+    """Sum up an inversion. Vs30 and the classes count from `foundation_depth` (m).
+
+    The depth of investigation is the greatest at which the time-averaged Vs of the profiles spans at most WIDEST_RANGE.
+    """
     profiles, nan = [one.profile for one in ensemble.members], math.nan
     depths = np.linspace(0, ensemble.space.reach, 101)[1:]
     low, _, high = _mean_velocities(profiles, depths)

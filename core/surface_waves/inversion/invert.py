@@ -22,7 +22,7 @@ from .space import ModelSpace, RefractionConstraint
 from .targets import INDEPENDENT_PER_OCTAVE, Models, TargetCurve
 
 TRIALS, STARTS, ROUNDS = 96, 4, 10
-_WEAK_PRIOR = 0.04  # the pull on a search for the best fit; just enough to keep unseen layers finite
+_WEAK_PRIOR = 0.04  # the prior's weight in a search for the best fit; just enough to keep unseen layers finite
 _STEP = 0.01
 _DAMPINGS = np.array([0.1, 4.0])
 # Layers, and whether they stand on rock. A curve seldom tells a sharp contrast from a gradient, so both are tried.
@@ -40,18 +40,18 @@ class GaussNewtonSearch:
     space: ModelSpace
 
     def residuals(self, numbers: Floats) -> Floats:
-        """Return the gaps of each model to all the data, in standard deviations."""
+        """Return the residuals of each model to all the data, in standard deviations."""
         models = self.space.models(numbers)
         return np.hstack([one.residuals(models) for one in self.targets])
 
     def weights(self, emphasis: Floats | None = None) -> Floats:
-        """Return the factor on each gap, so that a curve counts as its independent measurements, times `emphasis`."""
+        """Return each residual's weight, so that a curve counts as its effective sample size, times `emphasis`."""
         sizes = [len(one.frequency) for one in self.targets]
         shares = np.array([one.independent for one in self.targets]) / sizes
         return np.repeat(np.sqrt(shares if emphasis is None else shares * emphasis), sizes, axis=-1)
 
     def misfit(self, residuals: Floats) -> Floats:
-        """Return the root mean square gap in standard deviations. Up to 1 is within the errors."""
+        """Return the root mean square residual in standard deviations. Up to 1 is within the errors."""
         return np.sqrt(np.average(residuals**2, axis=-1, weights=self.weights() ** 2))
 
     def misfits(self, residuals: Floats) -> Floats:
@@ -96,7 +96,11 @@ class GaussNewtonSearch:
         noise: Floats | float,
         progress: Progress,
     ) -> tuple[Floats, Floats]:
-        """Lower each model's `_cost` by damped Gauss-Newton steps, all models at once."""
+        """Lower each model's `_cost` by damped Gauss-Newton steps, all models at once.
+
+        cost = |weights (residuals - noise)|^2 + |prior_weight (numbers - prior_means)|^2. The Jacobian is by forward
+        differences, and the damping is adapted as in the Levenberg-Marquardt method.
+        """
         numbers, residuals, size = numbers.copy(), residuals.copy(), numbers.shape[1]
         weights, noise = np.broadcast_to(weights, residuals.shape), np.broadcast_to(noise, residuals.shape)
         cost, damping = _cost(numbers, residuals, prior_means, prior_weight, weights, noise), np.ones(len(numbers))
@@ -145,8 +149,8 @@ def _errors(target: TargetCurve, count: int, random: np.random.Generator) -> Flo
     kernel = np.exp(-((INDEPENDENT_PER_OCTAVE * (octaves[:, None] - octaves)) ** 2))
     local = random.standard_normal((count, len(octaves))) @ (kernel / np.linalg.norm(kernel, axis=0))
     # The level of H/V is not fitted.
-    shared = random.standard_normal((count, 1)) * (target.kind != "hv")
-    return (local + shared) / np.sqrt(2)
+    shared = random.standard_normal((count, 1))
+    return (local if target.kind == "hv" else local + shared) / np.sqrt(2)
 
 
 @dataclass(frozen=True)
@@ -200,6 +204,8 @@ class Ensemble:
 
 def invert(targets: Sequence[TargetCurve], settings: InversionSettings, progress: Progress = SILENT) -> Ensemble:
     """Return the profiles that fit. The same seed gives the same result."""
+    if (settings.layers is not None and settings.layers < 2) or settings.profiles < 1:
+        raise BedrockError(tr("An inversion needs two layers or more, and at least one profile."))
     held = settings.refractor
     if math.isfinite(held.rock_vp) and math.isnan(held.depth):
         raise BedrockError(tr("The refractor's Vp needs its depth. Give both, or neither."))
@@ -220,10 +226,13 @@ def invert(targets: Sequence[TargetCurve], settings: InversionSettings, progress
         share = progress.part(0.3 + 0.6 * index / len(adequate), 0.3 + 0.6 * (index + 1) / len(adequate))
         numbers, residuals = search.sample(known, count, scale, random, share)
         fitting = search.misfit(residuals) <= math.hypot(best.misfit, _ACCEPTED_MISFIT * scale)
-        groups += [_fits(search, numbers[fitting], residuals[fitting])] if fitting.any() else []
+        if fitting.any():
+            groups.append(_fits(search, numbers[fitting], residuals[fitting]))
     groups = groups or [[best]]
-    members, central = [one for group in groups for one in group], _central(groups, scale, progress.part(0.9, 0.95))
-    trade_off, misfits = _trade_off(central, progress.part(0.95, 1)), central.search.misfits(central.residuals)
+    members = [one for group in groups for one in group]
+    central = _central(groups, scale, progress.part(0.9, 0.95))
+    trade_off = _trade_off(central, progress.part(0.95, 1))
+    misfits = central.search.misfits(central.residuals)
     best = min(best, central, *members, key=lambda one: one.misfit)
     return Ensemble(targets, space, members, count * len(adequate), central, best, misfits, trade_off)
 

@@ -9,13 +9,16 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...errors import BedrockError
+from ...geology import POINT_SD
 from ...numerics import Floats
 from ...translation import tr
+from ...units import S_VELOCITY, VelocityRange
 from .targets import Models, TargetCurve
 
-SLOWEST, FASTEST = 30.0, 3500.0  # m/s
-LEAST_VP_RATIO = 1.45
-VP_ERROR = 0.1
+# The prior is empirical. Waves hardly feel a fast half-space, so its Vs is capped below that of the fastest rock.
+PRIOR_VS = VelocityRange(S_VELOCITY.slowest, 3500.0)
+LEAST_VP_RATIO = 1.45  # Vp / Vs at a Poisson's ratio of 0.05
+VP_ERROR = 0.1  # of a Vp that refraction gives
 WATER_VP, USUAL_ROCK = 1500.0, 1300.0  # m/s
 
 
@@ -23,7 +26,7 @@ WATER_VP, USUAL_ROCK = 1500.0, 1300.0  # m/s
 class RefractionConstraint:
     """What refraction says: an interface at `depth` ± `depth_sd` (m), and Vp (m/s) over and under it.
 
-    `water_depth` (m) is the water table. NaN leaves a value free.
+    `water_depth` (m) is the water table. NaN leaves a value free, or gives `depth_sd` its usual share of the depth.
     """
 
     depth: float = math.nan
@@ -31,6 +34,10 @@ class RefractionConstraint:
     cover_vp: float = math.nan
     rock_vp: float = math.nan
     water_depth: float = math.nan
+
+    def __post_init__(self) -> None:
+        sd = min(self.depth_sd, self.depth) if self.depth_sd > 0 else POINT_SD * self.depth
+        object.__setattr__(self, "depth_sd", sd)
 
 
 @dataclass(frozen=True)
@@ -125,9 +132,11 @@ class ModelSpace:
         logs = np.cumsum(np.column_stack([math.log(self.slow) + 0.3 * numbers[:, 0], steps]), axis=1)
         # The half-space is the fastest layer, or modes would leak into it.
         above = logs.max(axis=1)
-        jump = math.log(max(USUAL_ROCK, 1.5 * self.fast)) - above if self.on_rock else rise + 0.1
-        last = above + 0.2 * np.logaddexp(0, (jump + (0.35 if self.on_rock else 0.6) * numbers[:, -1]) / 0.2)
-        return np.exp(np.clip(np.column_stack([logs, last]), math.log(SLOWEST), math.log(FASTEST)))
+        jump, jump_sd = rise + 0.1, 0.6
+        if self.on_rock:
+            jump, jump_sd = math.log(max(USUAL_ROCK, 1.5 * self.fast)) - above, 0.35
+        last = above + 0.2 * np.logaddexp(0, (jump + jump_sd * numbers[:, -1]) / 0.2)
+        return np.exp(np.clip(np.column_stack([logs, last]), math.log(PRIOR_VS.slowest), math.log(PRIOR_VS.fastest)))
 
 
 def _logistic(values: Floats) -> Floats:

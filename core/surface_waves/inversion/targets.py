@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -14,9 +13,11 @@ from ...numerics import Floats
 from ...translation import tr
 from ..curve import DispersionCurve
 from ..forward.solver import ellipticity, group_velocity, phase_velocity
+from ..hvsr.sesame import highest_peak
 
 Models = tuple[Floats, Floats, Floats, Floats]  # thickness, Vp, Vs and density; a row for each model
 
+# The errors and counts are empirical.
 MOST_POINTS, FEWEST_POINTS = 24, 5
 LEAST_ERROR, USUAL_ERROR = 0.02, 0.05  # of the velocity; no ground is flat-layered to better than the first
 LEAST_RATIO_ERROR = 0.2  # of log H/V, which holds other waves besides Rayleigh's
@@ -61,7 +62,7 @@ class TargetCurve:
         return np.exp(shape + np.mean(np.log(self.value) - shape, axis=-1, keepdims=True))
 
     def residuals(self, models: Models) -> Floats:
-        """Return each model's gaps, in standard deviations."""
+        """Return each model's ln(predicted / observed), in standard deviations."""
         with np.errstate(invalid="ignore", divide="ignore"):
             gaps = np.log(self.predict(models) / self.value)
         # A mode ends at the half-space's velocity, so this gap leads back to models that have it.
@@ -100,8 +101,7 @@ def ratio_target(frequency: Floats, ratio: Floats, log_sd: Floats, name: str) ->
     """Return the part of an H/V curve around its highest peak. Frequencies are in Hz, and `log_sd` may be NaN."""
     order = np.argsort(frequency)
     frequency, ratio, log_sd = frequency[order], ratio[order], log_sd[order]
-    peaks = 1 + np.flatnonzero((ratio[1:-1] > ratio[:-2]) & (ratio[1:-1] >= ratio[2:]) & (ratio[1:-1] > 2))
-    f0 = frequency[peaks[ratio[peaks].argmax()]] if len(peaks) else math.nan
+    f0 = highest_peak(frequency, np.where(ratio > 2, ratio, 0))
     band = (frequency >= f0 / 2) & (frequency <= 2.5 * f0)
     if band.sum() < FEWEST_POINTS:
         text = tr("The H/V curve {name} has no peak above 2 with points around it. Invert without it.")
@@ -113,7 +113,8 @@ def _thinned(frequency: Floats, value: Floats, error: Floats, most: int = MOST_P
     """Average the points in bins of log frequency. Errors do not shrink, and grow where curves disagree."""
     x, y = np.log(frequency), np.log(value)
     few = len(np.unique(x)) <= most
-    bins = np.unique(x if few else np.minimum((x - x.min()) / np.ptp(x) * most, most - 1) // 1, return_inverse=True)[1]
+    keys = x if few else np.minimum((x - x.min()) / np.ptp(x) * most, most - 1) // 1
+    bins = np.unique(keys, return_inverse=True)[1]
 
     def mean(values: Floats) -> Floats:
         return np.bincount(bins, values / error**2) / np.bincount(bins, 1 / error**2)

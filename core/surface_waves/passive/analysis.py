@@ -2,38 +2,35 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
 
 import numpy as np
 
 from ...errors import BedrockError
 from ...findings import Finding
+from ...formats.noise.reading import read_recording
 from ...numerics import Booleans, Floats
+from ...offered import check_choice
+from ...picking.geometry import Geometry
 from ...progress import SILENT, Progress
 from ...translation import tr
 from ..curve import FUNDAMENTAL, UNKNOWN_MODE, DispersionCurve, DispersionImage
-from .array_noise import FEWEST_ON_A_LINE, ArrayNoise, check_layout
+from .array_noise import FEWEST_ON_A_LINE, ArrayNoise, check_layout, on_common_clock, read_line_noise, vertical_traces
 from .autocorrelation import autocorrelate
 from .beamforming import beamform
 from .cross_spectra import CrossSpectra, WavenumberEstimate, cross_spectra, screened
 from .remi import refraction_microtremor
 
-# What the method itself may be off by, however long the record: noise never comes evenly from all sides.
+# What the method itself may be off by, however long the record: noise never comes evenly from all sides. Empirical.
 LEAST_ERROR = {"esac": 0.03, "spac": 0.03, "fk": 0.05, "capon": 0.05, "music": 0.05, "remi": 0.05}
 GREATEST_ERROR = 0.2
 FEWEST_POINTS = 5
 NARROWEST_BAND = 1.3  # the longest wavelength over the shortest
 LONGEST_GAP = 1.45  # the greatest ratio of frequencies across which a curve is followed
 IMAGE_VELOCITIES = 300
-
-
-@dataclass(frozen=True)
-class Settings:
-    """The `band` in Hz, the range of `velocities` in m/s, and the `window` in s or None to choose one."""
-
-    band: tuple[float, float] = (1.0, 50.0)
-    velocities: tuple[float, float] = (50.0, 2000.0)
-    window: float | None = None
+BAND, VELOCITIES = (1.0, 50.0), (50.0, 2000.0)  # Hz and m/s, unless others are given
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,14 +45,57 @@ class PassiveResult:
     findings: tuple[Finding, ...]
 
 
-def passive_curve(
-    noise: ArrayNoise, method: str, settings: Settings | None = None, progress: Progress = SILENT
+def passive_dispersion(
+    files: Sequence[str | Path],
+    *,
+    method: str = "esac",
+    positions: Floats | None = None,
+    band: tuple[float, float] = BAND,
+    velocities: tuple[float, float] = VELOCITIES,
+    window: float | None = None,
+    geometry: Sequence[str | Path] = (),
+    spacing: float | None = None,
+    interval: float | None = None,
+    progress: Progress = SILENT,
 ) -> PassiveResult:
-    """Return the Rayleigh curve of vertical noise. `method` is esac, spac, fk, capon, music or remi."""
-    settings = settings or Settings()
+    """Return the Rayleigh curve of noise records, as `passive_curve` finds it.
+
+    An array has a file for each station, at `positions` (n by 2, m). For "remi" each file is a record of one straight
+    spread, whose headers `geometry` tables or an even `spacing` (m) override. `interval` (s) serves text without times.
+    """
+    check_choice(method, LEAST_ERROR)
+    paths, reading = [Path(file) for file in files], progress.part(0, 0.2)
+    if method == "remi":
+        noise = read_line_noise(paths, Geometry([Path(table) for table in geometry]), spacing, interval, reading)
+    elif positions is None or np.shape(positions) != (len(paths), 2):
+        raise BedrockError(tr("An array needs a position, x and y, for each of its files."))
+    else:
+        recordings = [read_recording(path, interval) for path in reading.each(paths)]
+        stations = [vertical_traces(one.path.stem, one.traces) for one in recordings]
+        noise = on_common_clock([path.stem for path in paths], np.array(positions, float), stations)
+        noise = replace(noise, findings=(*(found for one in recordings for found in one.findings), *noise.findings))
+    return passive_curve(noise, method, band, velocities, window, progress.part(0.2, 1))
+
+
+def passive_curve(
+    noise: ArrayNoise,
+    method: str,
+    band: tuple[float, float] = BAND,
+    velocities: tuple[float, float] = VELOCITIES,
+    window: float | None = None,
+    progress: Progress = SILENT,
+) -> PassiveResult:
+    """Return the Rayleigh curve of vertical noise. `method` is esac, spac, fk, capon, music or remi.
+
+    It is sought within `band` (Hz) and `velocities` (m/s), in windows of `window` s or else of a length that suits.
+    """
+    if band[0] >= band[1]:
+        raise BedrockError(tr("The lowest frequency must be below the highest. Change one of them."))
+    if velocities[0] >= velocities[1]:
+        raise BedrockError(tr("The lowest velocity must be below the highest. Change one of them."))
     if method != "remi":
         check_layout(noise.names, noise.positions)
-    spectra = screened(cross_spectra(noise, settings.band, settings.window, progress.part(0, 0.4)))
+    spectra = screened(cross_spectra(noise, band, window, progress.part(0, 0.4)))
     try:
         if method != "remi":
             check_layout(spectra.names, spectra.positions)
@@ -63,18 +103,20 @@ def passive_curve(
             raise BedrockError(tr("ReMi needs {least} working geophones.").format(least=FEWEST_ON_A_LINE))
     except BedrockError as error:
         raise BedrockError(" ".join([*(one.message for one in spectra.findings if one.warning), str(error)])) from None
-    velocity, rest = np.geomspace(*settings.velocities, IMAGE_VELOCITIES), progress.part(0.4, 1)
+    velocity, rest = np.geomspace(*velocities, IMAGE_VELOCITIES), progress.part(0.4, 1)
     if method == "remi":
         estimate = refraction_microtremor(spectra, velocity, rest)
+    elif method in ("esac", "spac"):
+        estimate = autocorrelate(spectra, method, velocity, rest)
     else:
-        estimate = (autocorrelate if method in ("esac", "spac") else beamform)(spectra, method, velocity, rest)
-    curve, findings = _curve(spectra, estimate, LEAST_ERROR[method], settings)
+        estimate = beamform(spectra, method, velocity, rest)
+    curve, findings = _curve(spectra, estimate, LEAST_ERROR[method], velocities)
     image = DispersionImage(spectra.frequency, velocity, estimate.power)
     return PassiveResult(method, curve, image, spectra, estimate, (*spectra.findings, *estimate.findings, *findings))
 
 
 def _curve(
-    spectra: CrossSpectra, estimate: WavenumberEstimate, least_error: float, settings: Settings
+    spectra: CrossSpectra, estimate: WavenumberEstimate, least_error: float, velocities: tuple[float, float]
 ) -> tuple[DispersionCurve, list[Finding]]:
     frequency, wavelength = spectra.frequency, 2 * np.pi / estimate.wavenumber
     velocity, error = wavelength * frequency, np.hypot(estimate.error, least_error)
@@ -86,7 +128,7 @@ def _curve(
         )
         raise BedrockError(text.format(shortest=shortest, longest=longest))
     found = spectra.related & estimate.coherent & (error < GREATEST_ERROR)
-    found &= (velocity > settings.velocities[0]) & (velocity < settings.velocities[1])
+    found &= (velocity > velocities[0]) & (velocity < velocities[1])
     resolved = found & (wavelength >= shortest) & (wavelength <= longest)
     used = _follow(frequency, velocity, resolved)
     if not used.any():
@@ -115,11 +157,8 @@ def _curve(
     short, long = wavelength[used].min(), wavelength[used].max()
     text = tr("The curve has {count} points from {low:.3g} to {high:.3g} Hz, and from {short:.3g} to {long:.3g} m.")
     message = text.format(count=used.sum(), low=low, high=high, short=short, long=long)
-    sd = (velocity * error)[shown]
-    curve = DispersionCurve(
-        frequency[shown], velocity[shown], sd, used[shown], mode[shown], wavelength_limits=estimate.limits
-    )
-    return curve, [*findings, Finding("curve_range", message, warning=False)]
+    curve = DispersionCurve(frequency, velocity, velocity * error, used, mode, wavelength_limits=estimate.limits)
+    return curve.only(shown), [*findings, Finding("curve_range", message, warning=False)]
 
 
 def _follow(frequency: Floats, velocity: Floats, resolved: Booleans) -> Booleans:
@@ -129,10 +168,8 @@ def _follow(frequency: Floats, velocity: Floats, resolved: Booleans) -> Booleans
     for index in indices:
         best: list[int] = []
         for chain in chains:
-            step, change = (
-                np.log(frequency[index] / frequency[chain[-1]]),
-                np.log(velocity[index] / velocity[chain[-1]]),
-            )
+            step = np.log(frequency[index] / frequency[chain[-1]])
+            change = np.log(velocity[index] / velocity[chain[-1]])
             # Velocity may fall steeply with frequency, but the wavelength cannot grow.
             smooth = -0.06 - 2 * min(step, 0.15) < change < min(0.03 + step, 0.12)
             if smooth and step < np.log(LONGEST_GAP) and len(chain) >= len(best):

@@ -5,17 +5,21 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from pathlib import Path
 
 import numpy as np
 
 from ...errors import BedrockError
 from ...findings import Finding, name_some
 from ...formats.noise.continuous import Trace
-from ...formats.noise.reading import component_of
-from ...formats.records.record import MOST_SAMPLES, Record
+from ...formats.noise.reading import COARSEST_SECONDS, component_of
+from ...formats.records.reading import read_records
+from ...formats.records.record import MOST_SAMPLES
 from ...numerics import Floats
 from ...picking.geometry import Geometry
+from ...progress import Progress
 from ...translation import tr
+from ..signals import common_samples, time_spans
 
 FEWEST_STATIONS, MOST_STATIONS = 4, 64
 NARROWEST = 0.15  # the least width of a 2-D array, as a share of its length
@@ -70,8 +74,7 @@ def on_common_clock(names: Sequence[str], positions: Floats, stations: Sequence[
     """Return the time that all stations share. `stations` has the traces of one channel for each."""
     named = [(name, trace.interval) for name, traces in zip(names, stations) for trace in traces]
     interval = common_interval([name for name, _ in named], [one for _, one in named])
-    starts = np.array([min(trace.start for trace in traces) for traces in stations])
-    ends = np.array([max(trace.end for trace in traces) for traces in stations])
+    starts, ends = time_spans(stations)
     start, length = starts.max(), round((ends.min() - starts.max()) / interval)
     if length < 1:
         text = tr(
@@ -81,20 +84,14 @@ def on_common_clock(names: Sequence[str], positions: Floats, stations: Sequence[
         gap = start - ends.min()
         raise BedrockError(text.format(early=names[int(ends.argmin())], late=names[int(starts.argmax())], seconds=gap))
     check_size(length * len(names))
-    samples, lags, findings = np.full((len(names), length), np.nan), np.zeros(len(names)), []
-    for index, traces in enumerate(stations):
-        if len({trace.start for trace in traces}) < len(traces) and not starts[index]:
-            text = tr("{name} has several records without a clock. Join them into one file.")
-            raise BedrockError(text.format(name=names[index]))
-        for trace in sorted(traces, key=lambda one: len(one.samples)):
-            shift = round((trace.start - start) / interval)
-            low, high = max(shift, 0), min(shift + len(trace.samples), length)
-            if high > low:
-                samples[index, low:high] = trace.samples[low - shift : high - shift]
-                lags[index] = trace.start - start - shift * interval
-    missing = ~(np.abs(samples) < 1e100).all(axis=0)
-    samples[:, missing] = np.nan
-    shared, longest = (~missing).sum() * interval, (ends - starts).max()
+    for name, traces, first in zip(names, stations, starts):
+        if len({trace.start for trace in traces}) < len(traces) and not first:
+            raise BedrockError(
+                tr("{name} has several records without a clock. Join them into one file.").format(name=name)
+            )
+    samples, lags = common_samples(stations, start, length, interval)
+    findings = []
+    shared, longest = np.isfinite(samples[0]).sum() * interval, (ends - starts).max()
     if shared < longest - 1:
         text = tr("All stations recorded together for {shared:.0f} s of {longest:.0f} s. The rest was not used.")
         findings.append(Finding("common_time", text.format(shared=shared, longest=longest), None, shared < longest / 2))
@@ -113,9 +110,8 @@ def check_layout(names: tuple[str, ...], positions: Floats) -> None:
     distances = np.linalg.norm(positions[first] - positions[second], axis=1)
     if distances.min() < 0.1:
         text = tr("{first} and {second} are less than 0.1 m apart. Correct their positions, or the layer's CRS.")
-        raise BedrockError(
-            text.format(first=names[first[distances.argmin()]], second=names[second[distances.argmin()]])
-        )
+        closest = distances.argmin()
+        raise BedrockError(text.format(first=names[first[closest]], second=names[second[closest]]))
     length, width = principal_coordinates(positions).std(axis=0)
     if width < NARROWEST * length:
         raise BedrockError(tr("The stations lie nearly on a line, which cannot tell directions apart. Use ReMi."))
@@ -128,8 +124,16 @@ def check_size(samples: int) -> None:
         raise BedrockError(text.format(limit=MOST_SAMPLES // 10**6))
 
 
-def line_noise(records: Sequence[Record], geometry: Geometry, spacing: float | None) -> ArrayNoise:
+def read_line_noise(
+    paths: Sequence[Path], geometry: Geometry, spacing: float | None, interval: float | None, progress: Progress
+) -> ArrayNoise:
     """Return records of one spread with x along it and y = 0. `spacing`, in m, overrides all other positions."""
+    if not paths:
+        raise BedrockError(tr("Choose at least one record."))
+    records = []
+    for path in progress.each(list(dict.fromkeys(paths))):
+        records += read_records(path, interval, COARSEST_SECONDS)
+        check_size(sum(record.samples.size for record in records))
     interval = common_interval([one.name for one in records], [one.interval for one in records])
     findings = [*geometry.findings, *(finding for one in records for finding in one.findings)]
     layouts = []
@@ -156,14 +160,10 @@ def line_noise(records: Sequence[Record], geometry: Geometry, spacing: float | N
     if np.ptp(across) > CROOKED * np.ptp(along):
         text = tr("The geophones of {file} are not on a straight line. Use Passive array for such a layout.")
         raise BedrockError(text.format(file=records[0].name))
-    return ArrayNoise(
-        tuple(str(channel + 1) for channel in placed),
-        np.column_stack([along, np.zeros(len(along))]),
-        tuple(record.samples[placed] for record in records),
-        interval,
-        np.zeros(len(along)),
-        tuple(dict.fromkeys(findings)),
-    )
+    names = tuple(str(channel + 1) for channel in placed)
+    zeros = np.zeros(len(along))
+    blocks = tuple(record.samples[placed] for record in records)
+    return ArrayNoise(names, np.column_stack([along, zeros]), blocks, interval, zeros, tuple(dict.fromkeys(findings)))
 
 
 def principal_coordinates(positions: Floats) -> Floats:

@@ -13,11 +13,12 @@ from ...translation import tr
 from ..signals import log_sd_from_quartiles
 from .cross_spectra import SIGNIFICANT, CrossSpectra, WavenumberEstimate
 
+# The thresholds are empirical.
 RING_WIDTH = 1.2  # the longest pair of a ring over its shortest
 MOST_AZIMUTH_BIAS = 0.4  # the greatest mean resultant of a ring's doubled azimuths
 LONGEST = 2.5  # wavelength, in apertures
 LEAST_EXPLAINED = 0.6
-J0_TROUGH = 3.83
+J0_TROUGH = 3.83  # k r at the first minimum of J0
 
 
 def rings(spectra: CrossSpectra) -> list[Integers]:
@@ -37,7 +38,10 @@ def rings(spectra: CrossSpectra) -> list[Integers]:
 
 
 def autocorrelate(spectra: CrossSpectra, method: str, velocity: Floats, progress: Progress) -> WavenumberEstimate:
-    """Fit J0 at each frequency: to the means of rings if `method` is spac, and to every pair if it is esac."""
+    """Fit J0 at each frequency: to the means of rings if `method` is spac, and to every pair if it is esac.
+
+    Re(coherency) = J0(2 pi f r / c) for stations r apart, if one mode arrives evenly from all sides (Aki, 1957).
+    """
     distances, findings = spectra.distances, []
     groups = rings(spectra) if method == "spac" else list(np.arange(len(distances))[:, None])
     if not groups:
@@ -74,8 +78,10 @@ def autocorrelate(spectra: CrossSpectra, method: str, velocity: Floats, progress
         shape, size = shapes[at], scale[0, at]
         # The scatter about J0, which noise from one side causes, as an error of the wavenumber.
         slope = size * np.gradient(shapes, np.log(trials), axis=0)[at]
-        slope -= scaled * (size < 1) * shape * (slope @ shape) / (shape @ shape)
-        scatter = misfit[0, at] / max(len(groups) - 1 - scaled, 1) / max(slope @ slope, 1e-12)
+        if scaled and size < 1:  # what a change of the factor explains does not fix the wavenumber
+            slope -= shape * (slope @ shape) / (shape @ shape)
+        unknowns = 2 if scaled else 1
+        scatter = misfit[0, at] / max(len(groups) - unknowns, 1) / max(slope @ slope, 1e-12)
         strength = np.sqrt(2 * spectra.averages[index] * max(total - misfit[0, at], 0))
         # A lone ring passes through zero, where it explains nothing and still tells the wavenumber.
         coherent = len(groups) == 1 or (strength > SIGNIFICANT and 1 - misfit[0, at] / total > LEAST_EXPLAINED)

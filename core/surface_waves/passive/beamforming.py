@@ -9,6 +9,7 @@ from ...progress import Progress
 from ..signals import log_sd_from_quartiles
 from .cross_spectra import CrossSpectra, WavenumberEstimate, normalised
 
+# The thresholds are empirical.
 DIAGONAL_LOADING = 0.02  # added to the diagonal, so that a matrix of few windows can be inverted
 RESOLUTION_GAIN = 1.5  # how much longer a wave Capon's method and MUSIC resolve than the beam does
 WIDEST_SEARCH = 15  # the aliasing wavenumber is sought up to so many widths of the main lobe
@@ -37,13 +38,17 @@ def response_limits(positions: Floats) -> tuple[float, float]:
 
 
 def beamform(spectra: CrossSpectra, method: str, velocity: Floats, progress: Progress) -> WavenumberEstimate:
-    """Return the median of the strongest waves in the parts of the record. `method` is fk, capon or music."""
+    """Return the median of the strongest waves in the parts of the record. `method` is fk, capon or music.
+
+    For the coherency matrix C and the steering vector a = exp(-i k.x) of a plane wave, the power is a* C a (fk),
+    1 / (a* C^-1 a) (Capon, 1969), or 1 / |a outside the signal's eigenvectors|^2 (MUSIC; Schmidt, 1986). The velocity
+    is 2 pi f / |k| at its peak.
+    """
     width, alias = response_limits(spectra.positions)
     first, second = spectra.pairs
     coherency = normalised(spectra.matrices)
-    weights = np.stack(
-        [_weights(part, method)[:, first, second] for part in progress.part(0, 0.2).each(list(coherency))]
-    )
+    parts = progress.part(0, 0.2).each(list(coherency))
+    weights = np.stack([_weights(part, method)[:, first, second] for part in parts])
     # Half the phase turn across the longest pair is a step fine enough for Newton's method to start from.
     step = 1.2 / spectra.distances.max()
     peaks = _strongest(

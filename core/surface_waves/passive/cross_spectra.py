@@ -12,7 +12,7 @@ from ...findings import Finding, name_some
 from ...numerics import Booleans, Floats, Integers
 from ...progress import Progress
 from ...translation import tr
-from ..signals import detrended, window_starts
+from ..signals import USABLE_RATE, detrended, window_starts
 from .array_noise import ArrayNoise
 
 STEP = 1.06  # between neighbouring frequencies
@@ -26,6 +26,7 @@ USUAL_WINDOW = 10.0  # s
 EFFECTIVE_SAMPLE_FRACTION = 0.5
 RESAMPLES = 24
 SIGNIFICANT = 5.0  # standard deviations of chance
+IN_PHASE, REVERSED = 0.3, -0.6  # a station's coherency with its neighbours over that of like pairs; empirical
 
 
 @dataclass(frozen=True, eq=False)
@@ -99,7 +100,10 @@ class WavenumberEstimate:
 
 
 def normalised(matrices: Floats) -> Floats:
-    """Return cross-spectral matrices as coherencies."""
+    """Return cross-spectral matrices as coherencies.
+
+    coherency_ij = S_ij / sqrt(S_ii S_jj).
+    """
     size = np.sqrt(np.maximum(np.einsum("...ii->...i", matrices).real, 1e-30))
     return matrices / (size[..., :, None] * size[..., None, :])
 
@@ -113,7 +117,7 @@ def cross_spectra(
     size = max(round(window / noise.interval), 4)
     window = size * noise.interval
     starts = [(block, start) for block in noise.blocks for start in _overlapping(block, size)]
-    lowest, highest = max(band[0], FEWEST_CYCLES / window), min(band[1], 0.4 / noise.interval)
+    lowest, highest = max(band[0], FEWEST_CYCLES / window), min(band[1], USABLE_RATE / noise.interval)
     if len(starts) < FEWEST_WINDOWS or highest < 1.5 * lowest:
         text = tr(
             "The stations share {count} windows of {window:.3g} s, which serve from {low:.3g} to {high:.3g} Hz. At "
@@ -155,7 +159,7 @@ def _whitened(spectra: Floats) -> Floats:
     """Even out the stations' gains, the lines of the band and the windows, so that no transient or hum rules."""
     for axes in ((2,), (1,)):
         usual = np.median((np.abs(spectra) ** 2).mean(axis=axes, keepdims=True), axis=0)
-        spectra = spectra / np.sqrt(np.maximum(usual, 1e-30)) * (usual > 1e-24)
+        spectra = np.where(usual > 1e-24, spectra / np.sqrt(np.maximum(usual, 1e-30)), 0)
     level = (np.abs(spectra) ** 2).mean(axis=(1, 2), keepdims=True)
     return spectra / np.sqrt(np.maximum(level, 1e-30))
 
@@ -179,7 +183,7 @@ def screened(spectra: CrossSpectra) -> CrossSpectra:
         together = usual > 0.6
         if together.sum() >= 3:
             share = np.median(np.median(real[together][:, station, near], axis=1) / usual[together])
-            sign[station] = 1 if share > 0.3 else -1 if share < -0.6 else 0
+            sign[station] = np.select([share > IN_PHASE, share < REVERSED], [1, -1], 0)
     findings = list(spectra.findings)
     for value, code, text in (
         (0, "station_left_out", tr("Left out, being dead or out of step (check coupling and clock): {names}.")),

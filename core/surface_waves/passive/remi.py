@@ -13,6 +13,7 @@ from ...translation import tr
 from ..signals import log_sd_from_quartiles
 from .cross_spectra import SIGNIFICANT, CrossSpectra, WavenumberEstimate
 
+# The thresholds are empirical.
 LEAST_SHARE = 0.1  # of the coherent power, for a wave to mark the edge
 LEAST_EXPLAINED = 0.7
 RESAMPLES = 8
@@ -25,6 +26,9 @@ def refraction_microtremor(spectra: CrossSpectra, velocity: Floats, progress: Pr
 
     The line's finite length blurs that edge. So the coherency is split into plane waves of positive power, which
     undoes the blur, and the slowest that carries a fair share is taken. Where the noise is simple, a fit refines it.
+
+    A wave at an angle a to the line has the apparent velocity c / cos(a), so the edge is c only if some noise travels
+    along the line (Louie, 2001).
     """
     along = np.unique(spectra.positions[:, 0])
     spacing, length = float(np.median(np.diff(along))), float(np.ptp(along))
@@ -82,6 +86,6 @@ def _refined(inline: Floats, diffuse: Floats, observed: Floats, trials: Floats, 
     powers = np.linalg.solve(normal, products[..., None])[..., 0]
     alone = (np.maximum(products, 0) ** 2 / np.einsum("kii->ki", normal)).max(axis=1)
     explained = np.where((powers >= 0).all(axis=1), (powers * products).sum(axis=1), alone)
-    return (
-        float(trials[near[explained.argmax()]]) if explained.max() > LEAST_EXPLAINED * (observed @ observed) else edge
-    )
+    if explained.max() > LEAST_EXPLAINED * (observed @ observed):
+        return float(trials[near[explained.argmax()]])
+    return edge

@@ -9,9 +9,9 @@ import numpy as np
 from ....core import BedrockError, Finding
 from ....core.findings import name_some
 from ....core.ground.profile import VelocityProfile
-from ....core.ground.resonance import graded_cover
 from ....core.numerics import Floats
 from ....core.translation import tr
+from ....core.units import POSSIBLE_VELOCITY
 from ...framework.algorithm import BedrockAlgorithm
 from ...framework.frame import Frame
 from ...framework.parameters import number_parameter
@@ -23,7 +23,7 @@ MOST_PROFILES = 200
 
 
 def add_cover_parameters(algorithm: BedrockAlgorithm, help_text: str) -> None:
-    """Declare what `read_cover` and `cover_error` read. `help_text` says what the velocity is for."""
+    """Declare the cover's velocity, its growth and its error. `help_text` says what the velocity is for."""
     algorithm.add(number_parameter("VS", tr("Vs of the cover (m/s)"), None, 10, 5000), help_text)
     algorithm.add(
         number_parameter("VS_EXPONENT", tr("Growth of Vs with depth (exponent)"), 0, 0, 0.6),
@@ -33,12 +33,6 @@ def add_cover_parameters(algorithm: BedrockAlgorithm, help_text: str) -> None:
         number_parameter("VS_ERROR", tr("Uncertainty of Vs (%)"), 20, 0, 100),
         tr("One standard deviation. About 10 suits a velocity measured on the site, and 30 or more a guess."),
     )
-
-
-def read_cover(run: Run, own_velocity: float = math.nan) -> VelocityProfile | None:
-    """Return the cover that the parameters describe, if any. A station's `own_velocity` in m/s comes first."""
-    velocity = run.number("VS") if math.isnan(own_velocity) else own_velocity
-    return None if velocity is None else graded_cover(velocity, run.number("VS_EXPONENT") or 0.0)
 
 
 def cover_error(run: Run) -> float:
@@ -63,13 +57,13 @@ def read_cover_profiles(run: Run, frame: Frame) -> tuple[list[VelocityProfile], 
         if math.isnan(speed + x + y) or (table.key(feature, wave_field) or "").upper() == "P":
             unused.append(feature.id())
             continue
-        if not 10 <= speed <= 9000:
-            expected = tr("a number from {least:g} to {most:g}").format(least=10, most=9000)
+        least, most = POSSIBLE_VELOCITY
+        if not least <= speed <= most:
+            expected = tr("a number from {least:g} to {most:g}").format(least=least, most=most)
             raise table.bad_value(speed, feature.id(), speed_field, expected)
         base = read_length(table, feature, base_field)
-        layers.setdefault((table.key(feature, name_field), x, y), []).append(
-            (math.inf if math.isnan(base) else base, speed)
-        )
+        base = math.inf if math.isnan(base) else base
+        layers.setdefault((table.key(feature, name_field), x, y), []).append((base, speed))
     covers, places, rocky = [], [], []
     for (name, x, y), rows in layers.items():
         label = name or f"{x:.7g}, {y:.7g}"

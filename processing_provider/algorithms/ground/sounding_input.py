@@ -12,10 +12,10 @@ import numpy as np
 from qgis.core import QgsFeature
 
 from ....core import BedrockError, Finding
-from ....core.downhole.sounding import Sounding
 from ....core.findings import name_some
 from ....core.formats.records.record import Record
 from ....core.formats.tables.headings import plain_name, split_unit
+from ....core.numerics import Floats
 from ....core.translation import tr
 from ....core.units import SECONDS
 from ...framework.algorithm import BedrockAlgorithm
@@ -86,8 +86,8 @@ class _SoundingRows:
         self._run.log(Finding(code, text.format(**names)) for code, applies, text in checks if applies)
 
 
-def read_soundings(run: Run, usual_wave: str) -> tuple[list[tuple[Sounding, list[int]]], Places]:
-    """Return the soundings of INPUT, each with the readings that are marked as not used, and their places."""
+def read_soundings(run: Run, usual_wave: str) -> tuple[dict[tuple[str, str], Floats], Places]:
+    """Return rows of depth, offset, time and used for each hole and wave of INPUT, and the places of the holes."""
     readings = _SoundingRows(run, "INPUT", "DEPTH_FIELD")
     table = readings.table
     wave, used = table.find("sounding.wave"), table.find("used")
@@ -110,10 +110,7 @@ def read_soundings(run: Run, usual_wave: str) -> tuple[list[tuple[Sounding, list
                 raise table.bad_value(feature[wave], feature.id(), wave or 0, tr("P or S"))
             rows[name, kind].append((depth, offset, time, wanted))
     readings.finish(bool(rows))
-    arrays = {key: np.array(own).T for key, own in rows.items()}
-    return [
-        (Sounding(*key, *own[:3]), np.flatnonzero(own[3] == 0).tolist()) for key, own in arrays.items()
-    ], readings.places
+    return {key: np.array(own).T for key, own in rows.items()}, readings.places
 
 
 def read_blows(run: Run, records: list[Record]) -> tuple[dict[tuple[str, str], list[Blow]], Places]:

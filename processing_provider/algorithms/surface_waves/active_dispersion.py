@@ -7,11 +7,7 @@ import re
 from typing import TYPE_CHECKING
 
 import numpy as np
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsProcessingParameterBoolean,
-    QgsProcessingParameterEnum,
-)
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterBoolean, QgsProcessingParameterEnum
 
 from ....core import BedrockError, Finding
 from ....core.surface_waves.curve import WAVES

@@ -52,7 +52,8 @@ class PlacedArray:
 
 def read_array(run: Run, progress: Progress) -> PlacedArray:
     """Read the parameters LOCATIONS and INPUT."""
-    table, given, rate = Table(run, "LOCATIONS"), list(dict.fromkeys(run.paths("INPUT"))), run.number("SAMPLE_RATE")
+    table = Table(run, "LOCATIONS")
+    given, rate = list(dict.fromkeys(run.paths("INPUT"))), run.number("SAMPLE_RATE")
     stations = _stations(run, table, given)
     paths = list(dict.fromkeys([*given, *(path for station in stations for path in station.files)]))
     if not stations or not paths:
@@ -117,11 +118,8 @@ def _traces(station: ArrayStation, recordings: dict[Path, Recording]) -> list[Tr
             channels = list(dict.fromkeys((trace.station, trace.channel) for trace in recording.traces))
             if not 1 <= station.channel <= len(channels):
                 text = tr("{name}: {file} has no channel {channel}. Count its {count} channels from 1.")
-                raise BedrockError(
-                    text.format(
-                        name=station.name, file=recording.path.name, channel=station.channel, count=len(channels)
-                    )
-                )
+                facts = {"file": recording.path.name, "channel": station.channel, "count": len(channels)}
+                raise BedrockError(text.format(name=station.name, **facts))
             traces += [one for one in recording.traces if (one.station, one.channel) == channels[station.channel - 1]]
         return traces
     if station.files and (not named or all(len({trace.station for trace in one.traces}) == 1 for one in own)):

@@ -3,7 +3,7 @@ import pytest
 from support.soundings import CASES, bent_times
 
 from seismic_bedrock.core import BedrockError
-from seismic_bedrock.core.downhole.interpretation import METHODS, interpret_sounding, rock_depth
+from seismic_bedrock.core.downhole.interpretation import METHODS, invert_downhole, rock_depth
 from seismic_bedrock.core.downhole.sounding import Sounding
 
 DEPTHS = np.arange(1.0, 31)
@@ -11,6 +11,10 @@ DEPTHS = np.arange(1.0, 31)
 
 def sounding(depth, offset, time, wave="S"):
     return Sounding("H", wave, np.array(depth), np.full(len(depth), float(offset)), np.array(time))
+
+
+def interpret_sounding(one, **options):
+    return invert_downhole(one.depth, one.time, offset=one.offset, wave=one.wave, name=one.name, **options)
 
 
 def flagged(result):

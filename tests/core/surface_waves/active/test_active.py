@@ -88,9 +88,9 @@ def test_dead_traces_are_reported():
 
 
 def test_sasw_recovers_the_law_from_two_channel_records():
-    result, pairs = sasw([gather([near, 2 * near], seed=10 * near + blow) for near in (4, 8, 16) for blow in range(3)])
+    result = sasw([gather([near, 2 * near], seed=10 * near + blow) for near in (4, 8, 16) for blow in range(3)])
     assert_recovers(result, phase_law, 0.01, (14, 45))
-    assert len(pairs) == 3 and "mode_assumed" in codes(result)
+    assert len(result.pairs) == 3 and "mode_assumed" in codes(result)
 
 
 def test_ftan_recovers_the_group_velocity_from_one_trace():

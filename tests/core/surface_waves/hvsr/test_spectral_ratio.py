@@ -1,4 +1,5 @@
 import json
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -6,10 +7,11 @@ from support.noise_files import RATE, amplification, noise
 
 from seismic_bedrock.core import BedrockError, Boreholes
 from seismic_bedrock.core.figures.reports.hvsr import law_figure
+from seismic_bedrock.core.formats.noise.continuous import Recording, Trace
 from seismic_bedrock.core.formats.noise.reading import read_recording
 from seismic_bedrock.core.surface_waves.hvsr.components import ThreeComponentNoise, align
 from seismic_bedrock.core.surface_waves.hvsr.depths import fit_power_law, pair_up
-from seismic_bedrock.core.surface_waves.hvsr.ratio import HvsrSettings, _peak_findings, spectral_ratio
+from seismic_bedrock.core.surface_waves.hvsr.ratio import HvsrSettings, spectral_ratio
 
 
 def curve_of(samples, bearing=0.0, **settings):
@@ -19,7 +21,7 @@ def curve_of(samples, bearing=0.0, **settings):
 
 
 def codes(curve):
-    return [finding.code for finding in _peak_findings(curve)]
+    return [finding.code for finding in curve.findings]
 
 
 @pytest.mark.parametrize("mean", ["geometric_mean", "squared_average"])
@@ -114,3 +116,9 @@ def test_a_known_depth_calibrates_once_and_only_if_it_reached_rock():
     )
     pairs = pair_up(np.array([[4.0, 0], [1, 0], [50, 0]]), [holes], 10)
     np.testing.assert_array_equal(pairs[:, 0], [np.nan, 9, np.nan])
+
+
+def test_of_overlapping_traces_the_longest_counts():
+    whole = [Trace("S", channel, 0.0, 0.01, np.ones(100)) for channel in ("HHZ", "HHN", "HHE")]
+    fragment = Trace("S", "HHZ", 0.2, 0.01, np.full(10, 7.0))
+    assert (align("S", [Recording(Path("S"), (*whole, fragment))]).samples == 1).all()

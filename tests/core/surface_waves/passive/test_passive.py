@@ -10,11 +10,11 @@ from seismic_bedrock.core import BedrockError
 from seismic_bedrock.core.formats.noise.continuous import Trace
 from seismic_bedrock.core.surface_waves.curve import DispersionCurve
 from seismic_bedrock.core.surface_waves.merging import merge_curves
-from seismic_bedrock.core.surface_waves.passive.analysis import Settings, passive_curve
+from seismic_bedrock.core.surface_waves.passive.analysis import passive_curve
 from seismic_bedrock.core.surface_waves.passive.array_noise import on_common_clock
 from seismic_bedrock.core.surface_waves.passive.beamforming import response_limits
 
-BAND = Settings((2.0, 30.0))
+BAND = (2.0, 30.0)
 NAMES = [f"S{index}" for index in range(len(TRIANGLES))]
 
 

@@ -5,7 +5,8 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from support.algorithms import Refused
+from support.algorithms import Refused, run_algorithm
+from support.every_algorithm import INPUTS, Site
 from support.layers import memory_layer, raster
 from support.noise_files import noise, saf
 from support.record_files import seg2
@@ -172,3 +173,8 @@ def test_a_line_in_map_coordinates_takes_its_crs_and_heights_from_the_dem(run_al
     assert np.array(sorted(ground)) == pytest.approx(np.array(expected), abs=0.02)
     assert all(row["geometry"].constGet().z() == row["z"] for row in rows)
     assert np.median([row["velocity"] for row in rows if row["depth"] < 3]) == pytest.approx(160, rel=0.1)
+
+
+def test_rolling_masw_says_when_the_records_overrule_the_sample_rate(qgis_application, tmp_path):
+    outcome = run_algorithm("rollingmasw", **INPUTS["rollingmasw"](Site(tmp_path / "in")), SAMPLE_RATE=4000)
+    assert any("their own sample rate, 500 Hz" in line for line in outcome.log.warnings)
