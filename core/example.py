@@ -39,7 +39,7 @@ def example_survey(
 ) -> Survey:
     """Return six crossing lines with first arrivals. Velocities are m/s, and `noise` a standard deviation in s."""
     # Imported here because it needs scipy, and the algorithm must load without.
-    from .refraction.layered.forward import first_arrivals
+    from .refraction.layered.rays import first_arrivals
 
     if bedrock_velocity <= cover_velocity:
         raise BedrockError(

@@ -29,6 +29,28 @@ def cauchy_weight(scaled: Floats) -> Floats:
     return 1 / (1 + scaled**2)
 
 
+def rms(values: Floats) -> float:
+    """Return the root mean square."""
+    return float(np.sqrt(np.mean(values**2)))
+
+
+def finite_median(*arrays: Floats) -> float:
+    """Return the median of all the finite values in some arrays; NaN if there are none."""
+    values = np.concatenate([np.empty(0), *arrays])
+    known = values[np.isfinite(values)]
+    return float(np.median(known)) if len(known) else math.nan
+
+
+def smoothstep(share: Floats) -> Floats:
+    """Return 3 s^2 - 2 s^3, which rises from 0 to 1 as s does, and is level at both ends."""
+    return share**2 * (3 - 2 * share)
+
+
+def consecutive_runs(indices: Integers) -> list[Integers]:
+    """Split rising indices wherever one is missing."""
+    return np.split(indices, np.flatnonzero(np.diff(indices) > 1) + 1)
+
+
 def fill_gaps(along: Floats, values: Floats) -> Floats:
     """Return the values with every NaN interpolated, or held level beyond the last known one, if any is known."""
     known = np.isfinite(values)

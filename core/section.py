@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from .findings import Finding
-from .numerics import Booleans, Floats, Integers
+from .numerics import Booleans, Floats, Integers, rms
 from .survey import Line
 from .tomogram import Rays, Tomogram
 
@@ -23,6 +23,15 @@ class Refractor:
     depth: Floats
     depth_sd: Floats
     velocity: Floats
+
+    @classmethod
+    def unseen(cls, count: int) -> Refractor:
+        """Return an interface that no ray reached under any of `count` geophones."""
+        return cls(*np.full((3, count), np.nan))
+
+    def where(self, seen: Booleans) -> Refractor:
+        """Return the interface under the geophones that have `seen` it, and NaN under the others."""
+        return Refractor(*(np.where(seen, part, np.nan) for part in (self.depth, self.depth_sd, self.velocity)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,6 +88,11 @@ class Section:
     rays: Rays | None = None
 
     @property
+    def has_contours(self) -> bool:
+        """Whether the refractors are iso-velocity contours of a smooth model, and so no boundaries between layers."""
+        return self.tomogram is not None
+
+    @property
     def residuals(self) -> Floats:
         """Picked minus modelled time of the used picks, in s."""
         return (self.line.picks.time - self.model_time)[self.used]
@@ -86,7 +100,7 @@ class Section:
     @property
     def rms(self) -> float:
         """Root-mean-square misfit of the used picks, in s."""
-        return float(np.sqrt(np.mean(self.residuals**2)))
+        return rms(self.residuals)
 
 
 @dataclass(frozen=True)
@@ -127,4 +141,4 @@ class Interpretation:
     @property
     def rms(self) -> float:
         """Root-mean-square misfit of the site's used picks, in s."""
-        return float(np.sqrt(np.mean(np.concatenate([section.residuals for section in self.sections]) ** 2)))
+        return rms(np.concatenate([section.residuals for section in self.sections]))

@@ -51,7 +51,8 @@ class Tomogram:
 
     def raster(self) -> tuple[Floats, float, float, float]:
         """Return velocities on square cells, top row first and NaN without rays; the left, top and cell size in m."""
-        left, top = float(self.chainage[0]), float(self.ground.max())
+        left = float(self.chainage[0])
+        top = float(self.ground.max())
         extent = np.array([self.chainage[-1] - left, top - self.elevation[self.covered].min()])
         size = float(max(self.depth[1] / 2, extent.max() / MOST_CELLS))
         along, down = (size * (np.arange(max(count, 1)) + 0.5) for count in np.ceil(extent / size))
@@ -61,4 +62,5 @@ class Tomogram:
             columns = np.array([np.interp(left + along, self.chainage, row) for row in values])
             return np.array([np.interp(at, self.depth, one, np.nan, np.nan) for at, one in zip(depth.T, columns.T)]).T
 
-        return np.where(sample(self.covered * 1.0) >= 0.5, sample(self.velocity), np.nan), left, top, size
+        covered = sample(self.covered.astype(float)) >= 0.5
+        return np.where(covered, sample(self.velocity), np.nan), left, top, size

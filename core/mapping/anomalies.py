@@ -9,11 +9,12 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from ..findings import Finding, name_some
-from ..numerics import Floats
+from ..numerics import Floats, consecutive_runs
 from ..progress import Progress
 from ..section import Section
 from ..translation import tr
 
+# Empirical values, unless a comment gives their origin.
 LEAST_DROP = 0.12  # of the velocity on the slower side of a zone
 LEAST_THROW = 1.5  # m
 SHOULDER = 7  # stations; a velocity must hold over most of these to count as the sound rock's
@@ -44,7 +45,7 @@ class RockLine:
         x, y, elevation = line.geophones.x, line.geophones.y, line.geophones.z - rock.depth
         return cls(line.name, x, y, line.chainage, rock.depth, rock.depth_sd, elevation, rock.velocity)
 
-    def course(self, start: float, end: float) -> tuple[Floats, Floats]:
+    def polyline(self, start: float, end: float) -> tuple[Floats, Floats]:
         """Return x and y of the line between two chainages."""
         at = np.concatenate([[start], self.chainage[(self.chainage > start) & (self.chainage < end)], [end]])
         return np.interp(at, self.chainage, self.x), np.interp(at, self.chainage, self.y)
@@ -110,7 +111,7 @@ def find_slow_zones(chainage: Floats, velocity: Floats, least_drop: float = LEAS
     drop = 1 - velocity / reference
     low = np.flatnonzero(drop >= least_drop / 2)
     zones = []
-    for run in np.split(low, np.flatnonzero(np.diff(low) > 1) + 1):
+    for run in consecutive_runs(low):
         # One station alone is noise: no method resolves a velocity over less than a spacing.
         if len(run) > 1 and drop[run].max() >= least_drop:
             slowest, core = run[drop[run].argmax()], run[drop[run] >= drop[run].max() / 2]
@@ -181,17 +182,14 @@ def describe_anomalies(site: Sequence[Anomalies]) -> list[Finding]:
     """Return a finding for each line with something marked, and one for the lines that could not show a slow zone."""
     findings, blind = [], []
     for found in site:
-        parts = [
-            tr("bedrock slows from {reference:.0f} to {velocity:.0f} m/s between {start:.0f} and {end:.0f} m").format(
-                reference=round(zone.reference, -1), velocity=round(zone.velocity, -1), start=zone.start, end=zone.end
-            )
-            for zone in found.slow_zones
-        ] + [
-            tr("bedrock steps by {throw:.1f} m between {start:.0f} and {end:.0f} m").format(
-                throw=abs(step.throw), start=step.start, end=step.end
-            )
-            for step in found.steps
-        ]
+        parts = []
+        for zone in found.slow_zones:
+            text = tr("bedrock slows from {reference:.0f} to {velocity:.0f} m/s between {start:.0f} and {end:.0f} m")
+            reference, slowest = round(zone.reference, -1), round(zone.velocity, -1)
+            parts.append(text.format(reference=reference, velocity=slowest, start=zone.start, end=zone.end))
+        for step in found.steps:
+            text = tr("bedrock steps by {throw:.1f} m between {start:.0f} and {end:.0f} m")
+            parts.append(text.format(throw=abs(step.throw), start=step.start, end=step.end))
         name, velocity = found.line.name, found.line.velocity[np.isfinite(found.line.velocity)]
         if parts:
             message = tr(

@@ -1,7 +1,7 @@
 """Corrects a map so that it passes through the boreholes.
 
 The map's error is taken as a Gaussian field with the map's own standard deviation, and is kriged from the misses at
-the holes. A miss too large for that field gets a swell of its own, so the hole wins even against a line.
+the holes. A miss too large for that field gets a local kernel of its own, so the hole wins even against a line.
 """
 
 from __future__ import annotations
@@ -17,13 +17,13 @@ from ..geology import Boreholes
 from ..numerics import Booleans, Floats
 from ..progress import SILENT, Progress
 from ..translation import tr
-from .bounds import equivalent_observations
 from .covariance import matern
-from .kriging import BEYOND_BOUND, SMALLEST_SOFTNESS, Kriging
+from .kriging import BEYOND_BOUND, SMALLEST_SOFTNESS, Kriging, equivalent_observations
 
+# Empirical values, unless a comment gives their origin.
 CLEAR = 3.0  # combined standard deviations
 STEEPEST = 2.0  # m of depth a metre; holes that need a steeper surface between them contradict each other
-SWELL_IN_MISSES = 1.5  # a swell's least length, so that a large correction is also a wide one
+KERNEL_IN_MISSES = 1.5  # a local kernel's least length, so that a large correction is also a wide one
 CLOSE_ENOUGH = 0.75  # of a hole's standard deviation
 NARROWEST = 0.25  # m
 ROUNDS = 8
@@ -31,14 +31,15 @@ REACH_IN_LENGTHS = 8
 PAIRS_PER_STEP = 200_000
 
 
-class Correction:
+class BoreholeCorrection:
     """What `holes` change in a map that gives `depth` and `sd` (m) at them."""
 
     def __init__(self, holes: Boreholes, depth: Floats, sd: Floats, kriging: Kriging) -> None:
         self._points, self._sd, self._rock = holes.points, sd, holes.reached
         self._covariance, self._tree = kriging.covariance, cKDTree(self._points)
-        apart, kinship = cdist(self._points, self._points), self._covariance.kinship(self._points, self._points)
-        error, findings = _reconciled(holes, np.where(kinship > 0.5, apart, np.inf))
+        apart = cdist(self._points, self._points)
+        connectivity = self._covariance.fault_connectivity(self._points, self._points)
+        error, findings = _reconciled(holes, np.where(connectivity > 0.5, apart, np.inf))
         miss = holes.depth - depth
         wrong = np.where(self._rock, np.abs(miss), np.maximum(miss, 0))
         self.findings = (*findings, *_overruled(holes, depth, wrong > CLEAR * np.hypot(sd, holes.depth_sd)))
@@ -48,23 +49,23 @@ class Correction:
         length = self._covariance.error_length + observations.tree.query(self._points)[0] / 2
         length = np.maximum(np.minimum(length, self._covariance.length), observations.spacing)
         self._length = float(np.median(length))
-        wide = np.maximum(length, SWELL_IN_MISSES * wrong)
-        # Narrow swells tell apart neighbours that differ more than the wide ones allow.
+        wide = np.maximum(length, KERNEL_IN_MISSES * wrong)
+        # Narrow kernels tell apart neighbours that differ more than the wide ones allow.
         gap = np.where(apart > NARROWEST, apart, np.inf).min(axis=1)
         self._widths = np.array([wide, np.minimum(gap / 2, wide)])
         self._heights = np.array([np.maximum(wrong**2 - sd**2 - error**2 / 2, 0), np.zeros(len(sd))])
-        # A bound needs less, and a tall swell would carry the surface far below it.
+        # A bound needs less, and a tall kernel would carry the surface far below it.
         self._heights[0, ~self._rock] /= 9
-        self._shapes = self._swells(sd, apart, kinship)
+        self._shapes = self._local_kernels(sd, apart, connectivity)
         for _ in range(ROUNDS):
-            prior = self._links(sd, apart, kinship, self._shapes)
+            prior = self._error_covariance(sd, apart, connectivity, self._shapes)
             left = miss - prior @ self._solve(prior, miss, error)
             missed = np.where(self._rock, np.abs(left), left) > CLOSE_ENOUGH * error
             if not missed.any():
                 break
             self._heights[1, missed] += self._heights[1, missed] + (2 * left[missed]) ** 2
         else:
-            self._solve(self._links(sd, apart, kinship, self._shapes), miss, error)
+            self._solve(self._error_covariance(sd, apart, connectivity, self._shapes), miss, error)
         self._beyond = np.where(self._rock, 0, ndtr(miss / sd) * BEYOND_BOUND * holes.depth)
         self._contested = np.where(error > holes.depth_sd, error, 0)
 
@@ -74,33 +75,34 @@ class Correction:
         near = np.flatnonzero(self._tree.query(points)[0] < REACH_IN_LENGTHS * self._widths.max())
         steps = np.array_split(near, len(near) * len(self._sd) // PAIRS_PER_STEP + 1) if len(near) else []
         for some in progress.each(steps):
-            apart, kinship = cdist(points[some], self._points), self._covariance.kinship(points[some], self._points)
-            swells = self._swells(sd[some], apart, kinship)
-            links = self._links(sd[some], apart, kinship, swells)
+            apart = cdist(points[some], self._points)
+            connectivity = self._covariance.fault_connectivity(points[some], self._points)
+            kernels = self._local_kernels(sd[some], apart, connectivity)
+            links = self._error_covariance(sd[some], apart, connectivity, kernels)
             depth[some] += links @ self._weights
-            variance = sd[some] ** 2 + np.einsum("kij,kj->i", swells**2, self._heights)
+            variance = sd[some] ** 2 + np.einsum("kij,kj->i", kernels**2, self._heights)
             # Only holes that found rock make the map surer: a bound says where rock is not.
             variance -= np.sum((links[:, self._rock] @ self._whitener.T) ** 2, axis=1)
-            # How far a swell reaches is a guess, so its flanks are unsure, except at other holes.
-            at_rock = swells[1][:, self._rock].max(axis=1, initial=0)
-            flanks = np.max(self._heights[0] * swells[0] ** 2 * (1 - swells[0] ** 2), axis=1)
-            doubt = np.maximum(flanks, np.max((self._beyond * swells[0]) ** 2, axis=1)) * (1 - at_rock**2)
-            least = np.max(self._contested * swells[0], axis=1)
-            sd[some] = np.maximum(np.sqrt(np.maximum(variance, 0) + doubt), least)
+            # How far a kernel reaches is a guess, so its flanks are unsure, except at other holes.
+            at_rock = kernels[1][:, self._rock].max(axis=1, initial=0)
+            flanks = np.max(self._heights[0] * kernels[0] ** 2 * (1 - kernels[0] ** 2), axis=1)
+            extra_variance = np.maximum(flanks, np.max((self._beyond * kernels[0]) ** 2, axis=1)) * (1 - at_rock**2)
+            least = np.max(self._contested * kernels[0], axis=1)
+            sd[some] = np.maximum(np.sqrt(np.maximum(variance, 0) + extra_variance), least)
         return depth, sd
 
-    def _swells(self, sd: Floats, apart: Floats, kinship: Floats) -> Floats:
-        """Each hole's wide and narrow swell, 1 at the hole, as 2 by points by holes."""
+    def _local_kernels(self, sd: Floats, apart: Floats, connectivity: Floats) -> Floats:
+        """Each hole's wide and narrow local kernel, 1 at the hole, as 2 by points by holes."""
         # It gives way where the map is surer than at the hole: on other lines, and at outcrops.
         freedom = np.minimum(sd[:, None] / self._sd, 1)
-        return matern(apart / self._widths[:, None], 1.5) * (kinship * freedom)
+        return matern(apart / self._widths[:, None], 1.5) * (connectivity * freedom)
 
-    def _links(self, sd: Floats, apart: Floats, kinship: Floats, swells: Floats) -> Floats:
+    def _error_covariance(self, sd: Floats, apart: Floats, connectivity: Floats, kernels: Floats) -> Floats:
         """The covariance in m² of the map's error between points and the holes."""
-        links = np.outer(sd, self._sd) * matern(apart / self._length, 1.5) * kinship
-        for swell, height, shape in zip(swells, self._heights, self._shapes):
+        links = np.outer(sd, self._sd) * matern(apart / self._length, 1.5) * connectivity
+        for kernel, height, shape in zip(kernels, self._heights, self._shapes):
             used = height > 0
-            links += (swell[:, used] * height[used]) @ shape[:, used].T
+            links += (kernel[:, used] * height[used]) @ shape[:, used].T
         return links
 
     def _solve(self, prior: Floats, miss: Floats, error: Floats) -> Floats:
@@ -145,18 +147,14 @@ def _reconciled(holes: Boreholes, apart: Floats) -> tuple[Floats, list[Finding]]
 def _overruled(holes: Boreholes, depth: Floats, is_clear: Booleans) -> list[Finding]:
     if not is_clear.any():
         return []
-    found, stopped = (
-        tr("{name} (rock at {drilled:.1f} m, not {mapped:.1f} m)"),
-        tr("{name} (no rock down to {drilled:.1f} m, though mapped at {mapped:.1f} m)"),
-    )
-    names = name_some(
-        (found if holes.reached[index] else stopped).format(
-            name=holes.name[index], drilled=holes.depth[index], mapped=depth[index]
-        )
-        for index in np.flatnonzero(is_clear)
-    )
+    found = tr("{name} (rock at {drilled:.1f} m, not {mapped:.1f} m)")
+    stopped = tr("{name} (no rock down to {drilled:.1f} m, though mapped at {mapped:.1f} m)")
+    names = []
+    for index in np.flatnonzero(is_clear):
+        text = found if holes.reached[index] else stopped
+        names.append(text.format(name=holes.name[index], drilled=holes.depth[index], mapped=depth[index]))
     message = tr(
         "These boreholes contradict the lines around them: {names}. The map follows the boreholes there, and the "
         "lines farther away. Check the logs, the positions and the picks."
     )
-    return [Finding("borehole_overrules", message.format(names=names))]
+    return [Finding("borehole_overrules", message.format(names=name_some(names)))]

@@ -12,10 +12,10 @@ from scipy.spatial.distance import cdist
 
 from ..numerics import Floats
 from ..progress import SILENT, Progress
-from .faults import Cuts, kinship
+from .boundaries import FaultCuts, Outcrops, side_correlation
 from .observations import Observations
-from .outcrops import Outcrops
 
+# Empirical values, unless a comment gives their origin.
 SMOOTHNESSES = (0.5, 1.5, 2.5)
 # Shares of a station's error variance: common to its line, shared with its neighbours on the line, and its own.
 LINE_SHARE, NEIGHBOUR_SHARE, OWN_SHARE = 0.3, 0.6, 0.1
@@ -31,7 +31,10 @@ USUAL_EVALUATIONS = 50  # of the likelihood, by when the progress bar shows half
 
 
 def matern(distance: Floats, smoothness: float) -> Floats:
-    """Return the Matern correlation of smoothness 0.5, 1.5 or 2.5 at distances given in correlation lengths."""
+    """Return the Matern correlation of smoothness 0.5, 1.5 or 2.5 at distances given in correlation lengths.
+
+    With s = sqrt(2 smoothness) times the distance, these are exp(-s), (1 + s) exp(-s) and (1 + s + s^2/3) exp(-s).
+    """
     # In place, because a large map spends much of its time here.
     scaled = -np.sqrt(2 * smoothness) * distance
     decay = np.exp(scaled)
@@ -61,7 +64,7 @@ class Covariance:
     smoothness: float
     extra_sd: float
     error_length: float
-    cuts: Cuts | None = None
+    cuts: FaultCuts | None = None
     outcrops: Outcrops | None = None
     thinning_sd: float = 0.0
     thinning_length: float = 1.0
@@ -76,7 +79,7 @@ class Covariance:
         distance, thinning = cdist(first, second), self.thinning(first)
         values = self.at(distance)
         values += self.at_outcrops(thinning, thinning if second is first else self.thinning(second), distance)
-        return values if self.cuts is None else values * self.kinship(first, second)
+        return values if self.cuts is None else values * self.fault_connectivity(first, second)
 
     def thinning(self, points: Floats) -> Floats:
         """Return the further standard deviation in m that outcrops bring at points."""
@@ -92,12 +95,12 @@ class Covariance:
             return 0.0
         return np.outer(first, second) * matern(distance / (2 * self.thinning_length), 1.5)
 
-    def kinship(self, first: Floats, second: Floats) -> Floats:
+    def fault_connectivity(self, first: Floats, second: Floats) -> Floats:
         """Return the share of the covariance between two sets of points that the faults leave."""
         if self.cuts is None:
             return np.ones((len(first), len(second)))
         sides = self.cuts.sides(first)
-        return kinship(sides, sides if second is first else self.cuts.sides(second))
+        return side_correlation(sides, sides if second is first else self.cuts.sides(second))
 
     def at(self, distance: Floats) -> Floats:
         """Return the surface's covariance in m² at distances in m, where no fault lies between."""
@@ -137,22 +140,29 @@ def fit_covariance(
     observations: Observations,
     smallest_sd: float,
     progress: Progress = SILENT,
-    cuts: Cuts | None = None,
+    cuts: FaultCuts | None = None,
     anchors: Observations | None = None,
     outcrops: Outcrops | None = None,
 ) -> Covariance:
-    """Return the most likely covariance whose `sd` is at least `smallest_sd` m."""
+    """Return the most likely covariance whose `sd` is at least `smallest_sd` m.
+
+    It minimises r' K^-1 r / 2 + ln|K| / 2, the negative log marginal likelihood of a Gaussian process (Rasmussen and
+    Williams, 2006), summed over independent blocks and under a weak log-normal prior. The surface is taken as
+    stationary and isotropic, apart from faults and outcrops.
+    """
     data = _informative(observations)
     blocks = _blocks(_informative(observations.joined(anchors)))
-    spread = max(float(np.std(data.value)), smallest_sd)
+    scatter = max(float(np.std(data.value)), smallest_sd)
     spacing = observations.spacing
     # A survey cannot show that the surface stays alike over more than a part of its own size.
     longest = max(data.extent / 2, 2 * spacing)
-    base = Covariance(float(np.mean(data.value)), spread, longest, 1.5, 0.0, ERROR_LENGTH_IN_SPACINGS * spacing)
+    base = Covariance(float(np.mean(data.value)), scatter, longest, 1.5, 0.0, ERROR_LENGTH_IN_SPACINGS * spacing)
     correlations = [base.error_correlation(block) for block in blocks]
-    kinships = [None if cuts is None else replace(base, cuts=cuts).kinship(one.points, one.points) for one in blocks]
-    limits = np.log([(smallest_sd, 10 * spread), (spacing / 2, longest), (SMALLEST_EXTRA_SD, max(2 * spread, 0.1))])
-    typical = np.log([spread, np.sqrt(spacing * longest), 0.02 * spread])
+    connectivities = [
+        None if cuts is None else replace(base, cuts=cuts).fault_connectivity(one.points, one.points) for one in blocks
+    ]
+    limits = np.log([(smallest_sd, 10 * scatter), (spacing / 2, longest), (SMALLEST_EXTRA_SD, max(2 * scatter, 0.1))])
+    typical = np.log([scatter, np.sqrt(spacing * longest), 0.02 * scatter])
     start = np.clip(typical + np.log([1, 1, 5]), *limits.T)
     if outcrops is not None:
         depth, rim = max(base.mean, smallest_sd), outcrops.rim
@@ -173,7 +183,7 @@ def fit_covariance(
         progress.update(1 - 0.5 ** (next(calls) / USUAL_EVALUATIONS))
         covariance = candidate(logs, smoothness)
         total = 0.5 * float(np.sum(((logs - typical) / PRIOR_WIDTH) ** 2))
-        for block, correlation, share in zip(blocks, correlations, kinships):
+        for block, correlation, share in zip(blocks, correlations, connectivities):
             factor = cholesky(covariance.of_observations(block, correlation, share), lower=True, check_finite=False)
             whitened = solve_triangular(factor, block.value - base.mean, lower=True, check_finite=False)
             total += 0.5 * whitened @ whitened + np.log(np.diag(factor)).sum()

@@ -111,17 +111,14 @@ class CrossSection:
         return (float(np.nanmin(levels)), float(np.nanmax(levels))) if np.isfinite(levels).any() else None
 
 
-def cut_section(name: str, course: LineString, mapped: MappedGround) -> CrossSection:
+def cut_section(name: str, polyline: LineString, mapped: MappedGround) -> CrossSection:
     """Cut a section along a line in local m, sampled at every bend and twice a cell."""
-    vertices = np.array(course.coords)
+    vertices = np.array(polyline.coords)
     bends = np.append(0, np.cumsum(np.hypot(*np.diff(vertices, axis=0).T)))
     count = math.ceil(2 * bends[-1] / mapped.cell) + 1
     if count > MOST_SAMPLES:
-        raise BedrockError(
-            tr(
-                "Section {name} is {length:.0f} m long, more than {most} raster cells. Check its CRS, or split it."
-            ).format(name=name, length=bends[-1], most=MOST_SAMPLES // 2)
-        )
+        text = tr("Section {name} is {length:.0f} m long, more than {most} raster cells. Check its CRS, or split it.")
+        raise BedrockError(text.format(name=name, length=bends[-1], most=MOST_SAMPLES // 2))
     chainage = np.unique(np.concatenate([bends, np.linspace(0, bends[-1], count)]).round(6))
     x, y = np.interp(chainage, bends, vertices[:, 0]), np.interp(chainage, bends, vertices[:, 1])
     ground, rock, mismatch = mapped.levels(x, y)
@@ -131,23 +128,19 @@ def cut_section(name: str, course: LineString, mapped: MappedGround) -> CrossSec
     faults = [
         (fault, (start + end) / 2) for fault, trace in mapped.faults for start, end in _spans(vertices, bends, trace)
     ]
-    holes, findings = _project(name, course, mapped, chainage, ground)
+    holes, findings = _project(name, polyline, mapped, chainage, ground)
+    off_map = tr("Section {name}: bedrock is not mapped along {share} % of it.")
+    off_dem = tr("Section {name}: there is no ground level along {share} % of it.")
+    without_sd = tr("Section {name}: bedrock is drawn without its uncertainty along {share} % of it.")
+    contradiction = tr(
+        "Section {name}: the DEM and the bedrock rasters contradict each other along {share} % of it, and "
+        "rock is drawn no higher than the ground. Give the DEM that the map was made with, in its unit."
+    )
     for code, gaps, message in (
-        ("section_off_map", np.isnan(rock), tr("Section {name}: bedrock is not mapped along {share} % of it.")),
-        ("section_off_dem", np.isnan(ground), tr("Section {name}: there is no ground level along {share} % of it.")),
-        (
-            "section_without_sd",
-            np.isnan(sd) & np.isfinite(rock),
-            tr("Section {name}: bedrock is drawn without its uncertainty along {share} % of it."),
-        ),
-        (
-            "section_mismatch",
-            mismatch > NOTABLE_MISMATCH,
-            tr(
-                "Section {name}: the DEM and the bedrock rasters contradict each other along {share} % of it, and "
-                "rock is drawn no higher than the ground. Give the DEM that the map was made with, in its unit."
-            ),
-        ),
+        ("section_off_map", np.isnan(rock), off_map),
+        ("section_off_dem", np.isnan(ground), off_dem),
+        ("section_without_sd", np.isnan(sd) & np.isfinite(rock), without_sd),
+        ("section_mismatch", mismatch > NOTABLE_MISMATCH, contradiction),
     ):
         if gaps.any():
             findings.append(Finding(code, message.format(name=name, share=math.ceil(100 * gaps.mean()))))
@@ -184,15 +177,15 @@ def _leg_spans(vertices: Floats, bends: Floats, shape: BaseGeometry) -> Iterator
 
 
 def _project(
-    name: str, course: LineString, mapped: MappedGround, chainage: Floats, ground: Floats
+    name: str, polyline: LineString, mapped: MappedGround, chainage: Floats, ground: Floats
 ) -> tuple[tuple[ProjectedBorehole, ...], list[Finding]]:
     holes, shown, findings = mapped.boreholes, [], []
     if holes is None:
         return (), []
     for index, point in enumerate(map(Point, zip(holes.x, holes.y))):
-        if course.distance(point) > mapped.borehole_reach:
+        if polyline.distance(point) > mapped.borehole_reach:
             continue
-        along = course.project(point)
+        along = polyline.project(point)
         # A hole keeps the level of its own collar, so that its rock is at its true elevation.
         top = float(mapped.levels(holes.x[[index]], holes.y[[index]])[0][0])
         if math.isnan(top):
@@ -205,8 +198,8 @@ def _project(
             findings.append(Finding("borehole_level", message.format(hole=holes.name[index], name=name)))
             if math.isnan(top):
                 continue
-        behind, ahead = course.interpolate(max(along - 0.01, 0)), course.interpolate(along + 0.01)
+        behind, ahead = polyline.interpolate(max(along - 0.01, 0)), polyline.interpolate(along + 0.01)
         side = (ahead.x - behind.x) * (point.y - behind.y) - (ahead.y - behind.y) * (point.x - behind.x)
-        offset, bottom = math.copysign(course.distance(point), side), top - float(holes.depth[index])
+        offset, bottom = math.copysign(polyline.distance(point), side), top - float(holes.depth[index])
         shown.append(ProjectedBorehole(holes.name[index], along, offset, top, bottom, bool(holes.reached[index])))
     return tuple(shown), findings

@@ -12,12 +12,12 @@ from ..findings import Finding, name_some
 from ..geology import Boreholes, Fault, Geology
 from ..numerics import Booleans
 from ..translation import tr
+from .boundaries import Outcrops, parts_of
 from .covariance import Covariance
 from .observations import LONGEST_STRIDE, Observations
-from .outcrops import Outcrops
-from .shapes import parts_of
 from .stations import Stations
 
+# Empirical values, unless a comment gives their origin.
 MOST_BOREHOLES, MOST_DEPTH_POINTS = 2000, 20_000
 PIN_SD = 0.05  # m
 # A depth is clear of another when they differ by more than both of these.
@@ -26,33 +26,19 @@ CLEAR_IN_SDS, CLEAR_DEPTH = 2.0, 0.5
 
 def at_site(geology: Geology, observations: Observations, margin: float) -> tuple[Geology, list[Finding]]:
     """Return the geology around the observations, for a map that goes up to `margin` m beyond them."""
-    findings, kept, places = [], [], [observations.points]
-    for holes, reach, message in (
-        (
-            geology.boreholes,
-            max(observations.surroundings, margin),
-            tr("Boreholes {names} lie more than {reach:.0f} m from every station, and are not used in the map."),
-        ),
-        (
-            geology.points,
-            max(observations.surroundings, observations.extent, margin),
-            tr("Depth points {names} lie more than {reach:.0f} m from every station, and are not used in the map."),
-        ),
-    ):
-        if holes is not None:
-            near = observations.tree.query(holes.points)[0] <= reach
-            if not near.all():
-                text = message.format(names=name_some(holes.take(~near).name), reach=reach)
-                findings.append(Finding("too_far_to_map", text))
-            places.append(holes.points[near])
-        kept.append(holes.take(near) if holes is not None and near.any() else None)
-    if kept[0] is not None and len(kept[0].name) > MOST_BOREHOLES:
+    reach = max(observations.surroundings, margin)
+    text = tr("Boreholes {names} lie more than {reach:.0f} m from every station, and are not used in the map.")
+    holes, far_holes = _within(geology.boreholes, observations, reach, text)
+    text = tr("Depth points {names} lie more than {reach:.0f} m from every station, and are not used in the map.")
+    depths, far_depths = _within(geology.points, observations, max(reach, observations.extent), text)
+    if holes is not None and len(holes.name) > MOST_BOREHOLES:
         message = tr("There are {count} boreholes at the site, and the limit is {most}. Give some as depth points.")
-        raise BedrockError(message.format(count=len(kept[0].name), most=MOST_BOREHOLES))
-    if kept[1] is not None and len(kept[1].name) > MOST_DEPTH_POINTS:
+        raise BedrockError(message.format(count=len(holes.name), most=MOST_BOREHOLES))
+    if depths is not None and len(depths.name) > MOST_DEPTH_POINTS:
         message = tr("There are {count} depth points at the site, and the limit is {most}. Thin them out.")
-        raise BedrockError(message.format(count=len(kept[1].name), most=MOST_DEPTH_POINTS))
-    points, pad = np.vstack(places), observations.surroundings + margin
+        raise BedrockError(message.format(count=len(depths.name), most=MOST_DEPTH_POINTS))
+    points = np.vstack([one.points for one in (observations, holes, depths) if one is not None])
+    pad = observations.surroundings + margin
     window = box(*(points.min(axis=0) - pad), *(points.max(axis=0) + pad))
     outcrops = [part for one in geology.outcrops for part in parts_of(one.intersection(window), "Polygon")]
     faults = [
@@ -61,7 +47,19 @@ def at_site(geology: Geology, observations: Observations, margin: float) -> tupl
         if len(fault.x) > 1
         for part in parts_of(LineString(np.column_stack([fault.x, fault.y])).intersection(window), "LineString")
     ]
-    return Geology(kept[0], tuple(outcrops), tuple(faults), kept[1]), findings
+    return Geology(holes, tuple(outcrops), tuple(faults), depths), far_holes + far_depths
+
+
+def _within(
+    holes: Boreholes | None, observations: Observations, reach: float, text: str
+) -> tuple[Boreholes | None, list[Finding]]:
+    """The holes within `reach` m of an observation, if any are, and a finding that names the others."""
+    if holes is None:
+        return None, []
+    near = observations.tree.query(holes.points)[0] <= reach
+    far = Finding("too_far_to_map", text.format(names=name_some(holes.take(~near).name), reach=reach))
+    kept = holes.take(near) if near.any() else None
+    return kept, [] if near.all() else [far]
 
 
 def off_rock(holes: Boreholes | None, outcrops: Outcrops | None) -> Boreholes | None:
@@ -92,13 +90,10 @@ def on_rock_findings(
 ) -> list[Finding]:
     """Name the stations (those `inside`), boreholes and depth points that find cover in an outcrop."""
     deep = inside & (observations.value > np.maximum(CLEAR_IN_SDS * observations.sd, CLEAR_DEPTH))
-    lines = [
-        tr("{line} (at {count} of its stations, up to {depth:.1f} m)").format(
-            line=stations.name_of(line), count=own.sum(), depth=observations.value[own].max()
-        )
-        for line in np.unique(observations.group[deep])
-        for own in [deep & (observations.group == line)]
-    ]
+    text, lines = tr("{line} (at {count} of its stations, up to {depth:.1f} m)"), []
+    for line in np.unique(observations.group[deep]):
+        depths = observations.value[deep & (observations.group == line)]
+        lines.append(text.format(line=stations.name_of(line), count=len(depths), depth=depths.max()))
     named = [("station_in_outcrop", tr("These lines find cover inside an outcrop: {names}."), lines)]
     for code, message, holes in (
         ("borehole_in_outcrop", tr("These boreholes find cover inside an outcrop: {names}."), geology.boreholes),
@@ -120,7 +115,7 @@ def bound_findings(stations: Stations, observations: Observations, covariance: C
         for other in near:
             pair, excess = (bounds.group[index], depths.group[other]), bounds.value[index] - depths.value[other]
             is_clear = pair[0] != pair[1] and excess > max(CLEAR_IN_SDS * depths.sd[other], CLEAR_DEPTH)
-            if is_clear and covariance.kinship(bounds.points[[index]], depths.points[[other]])[0, 0] > 0.5:
+            if is_clear and covariance.fault_connectivity(bounds.points[[index]], depths.points[[other]])[0, 0] > 0.5:
                 worst[pair] = max(worst.get(pair, (0, 0, 0)), (excess, bounds.value[index], depths.value[other]))
     if not worst:
         return []

@@ -58,11 +58,12 @@ class Grid:
         first_column, top_row = math.floor(x.min() / width), math.ceil(y.max() / height)
         columns, rows = math.ceil(x.max() / width) - first_column, top_row - math.floor(y.min() / height)
         if columns * rows > MOST_CELLS:
+            text = tr(
+                "A cell size of {size:g} m gives {columns} by {rows} cells, and the limit is {limit} million. "
+                "Choose {enough:g} m or more, or map a part of the site."
+            )
             raise BedrockError(
-                tr(
-                    "A cell size of {size:g} m gives {columns} by {rows} cells, and the limit is {limit} million. "
-                    "Choose {enough:g} m or more, or map a part of the site."
-                ).format(
+                text.format(
                     size=cell_size,
                     columns=columns,
                     rows=rows,

@@ -12,11 +12,11 @@ from ..geology import Geology
 from ..numerics import Floats
 from ..progress import SILENT, Progress
 from ..translation import tr
-from .coverage import Coverage
-from .model import cross_validate, fit_depth
+from .model import Coverage, cross_validate, fit_depth
 from .stations import Interface, Stations
 from .surface import Lattice, Surface
 
+# Empirical values, unless a comment gives their origin.
 NOTABLE_CROSSING = 0.01  # of an interface's mapped area
 
 
@@ -48,11 +48,11 @@ def map_interfaces(surface: Surface, max_distance: float | None = None, progress
         limit = surface.depth
         for away, interface in enumerate(interfaces, 1):
             index, part = above + step * away, progress.part(done / count, (done + 1) / count)
-            free, sd[index], remarks = _grid(surface, interface, step < 0, max_distance, part)
+            free, sd[index], own_findings = _grid(surface, interface, step < 0, max_distance, part)
             limit = keep_apart(limit, free)
             depth[index] = np.where(np.isnan(free), free, limit)
-            remarks += _crossing(np.abs(depth[index] - free))
-            findings += [replace(one, message=f"{names[index]}: {one.message}") for one in remarks]
+            own_findings += _crossing(np.abs(depth[index] - free))
+            findings += [replace(one, message=f"{names[index]}: {one.message}") for one in own_findings]
             done += 1
     tops = [np.zeros_like(surface.depth), *depth[:above]]
     thickness = {tr("Layer {number}").format(number=index + 1): depth[index] - top for index, top in enumerate(tops)}

@@ -10,21 +10,20 @@ from scipy.linalg import block_diag, cholesky
 from scipy.linalg.blas import dtrmm
 from scipy.linalg.lapack import dtrtri
 from scipy.spatial.distance import cdist
-from scipy.special import ndtr
+from scipy.special import erfcx, ndtr
 
 from ..numerics import Floats
 from ..progress import SILENT, Progress
-from .bounds import equivalent_observations
+from .boundaries import FaultCuts, Outcrops, side_correlation
 from .covariance import Covariance, fit_covariance
-from .faults import Cuts, kinship
-from .observations import Observations
-from .outcrops import Outcrops
-from .patches import Patch, make_patches
+from .observations import Observations, Patch, make_patches
 
+# Empirical values, unless a comment gives their origin.
 POINTS_PER_STEP = 100  # keeps the working arrays in the processor's cache
 # Standard deviation of a bound itself, and of the surface where a bound has had to push it, as fractions of the bound.
 BOUND_SOFTNESS, BEYOND_BOUND = 0.005, 0.3
 SMALLEST_SOFTNESS = 0.01  # m
+SWEEPS = 5
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,7 +44,7 @@ class Kriging:
         observations: Observations,
         smallest_sd: float,
         progress: Progress = SILENT,
-        cuts: Cuts | None = None,
+        cuts: FaultCuts | None = None,
         anchors: Observations | None = None,
         outcrops: Outcrops | None = None,
     ) -> Kriging:
@@ -78,7 +77,7 @@ class Kriging:
             covered = by_x[first:last][(north[first:last] > patch.low[1]) & (north[first:last] < patch.high[1])]
             if not len(covered):
                 continue
-            solution = _Solution(self.everything.take(patch.members), self.covariance, progress)
+            solution = _PatchSystem(self.everything.take(patch.members), self.covariance, progress)
             for start in range(0, len(covered), POINTS_PER_STEP):
                 progress.update((number + start / len(covered)) / len(self.patches))
                 some = covered[start : start + POINTS_PER_STEP]
@@ -90,8 +89,13 @@ class Kriging:
         return (values / weights).reshape(np.shape(x)), (variances / weights).reshape(np.shape(x))
 
 
-class _Solution:
-    """The kriging system of one patch."""
+class _PatchSystem:
+    """The kriging system of one patch.
+
+    With K the covariance of the observations y, k their covariance with a point, and m the mean,
+
+        value = m + k' K^-1 (y - m),   variance = prior variance - k' K^-1 k
+    """
 
     def __init__(self, observations: Observations, covariance: Covariance, progress: Progress) -> None:
         self._covariance = covariance
@@ -161,7 +165,7 @@ class _Solution:
         thinning = self._covariance.thinning(points)
         covariances += self._covariance.at_outcrops(thinning, self._thinning, distances)
         if cuts is not None and self._sides is not None:
-            covariances *= kinship(cuts.sides(points), self._sides)
+            covariances *= side_correlation(cuts.sides(points), self._sides)
         links = self._links(covariances)
         variance = np.maximum(self._covariance.variance + thinning**2 - np.einsum("ij,ij->i", links, links), 0)
         return self._covariance.mean + covariances @ self._weights, variance
@@ -182,3 +186,45 @@ class _Solution:
         # A bound says where rock is not. It must not make the map any surer of where rock is.
         pushed = ndtr((bounds.value - mean) / np.sqrt(variance + softness**2))
         return np.maximum(np.sqrt(variance), pushed * BEYOND_BOUND * np.abs(bounds.value))
+
+
+def equivalent_observations(
+    mean: Floats, covariance: Floats, bound: Floats, softness: Floats, progress: Progress
+) -> tuple[Floats, Floats]:
+    """Return values (m) and precisions (1/m²) that act on a Gaussian surface as the condition surface >= bound does.
+
+    This is expectation propagation (Rasmussen and Williams, 2006). Each bound in turn is taken out of the posterior,
+    which leaves its cavity distribution, and is put back as the Gaussian that gives the mean and variance of the
+    truncated one.
+
+    `mean` and `covariance` describe the surface at the bounds without that condition, and `softness` is each bound's
+    own standard deviation. A bound that the surface clears anyway gets a precision near zero.
+    """
+    shift, covariance = np.zeros(len(bound)), covariance.copy()
+    precision, weighted = np.zeros(len(bound)), np.zeros(len(bound))
+    for _ in range(SWEEPS):
+        progress.check()
+        for index in np.argsort(mean - bound):
+            variance = covariance[index, index]
+            # What all the other information says about this point.
+            cavity_precision = 1 / variance - precision[index]
+            if variance <= 0 or cavity_precision <= 0:
+                continue
+            cavity_variance = 1 / cavity_precision
+            cavity_shift = cavity_variance * (shift[index] / variance - weighted[index])
+
+            scale = np.sqrt(cavity_variance + softness[index] ** 2)
+            clearance = (mean[index] + cavity_shift - bound[index]) / scale
+            mills_ratio = np.sqrt(2 / np.pi) / erfcx(-clearance / np.sqrt(2))
+            new_shift = cavity_shift + cavity_variance * mills_ratio / scale
+            narrowing = np.clip(mills_ratio * (mills_ratio + clearance), 0, 1)
+            new_variance = cavity_variance * (1 - cavity_variance / scale**2 * narrowing)
+
+            precision_step = 1 / new_variance - 1 / variance
+            column = covariance[:, index].copy()
+            weighted[index] += new_shift / new_variance - shift[index] / variance
+            precision[index] += precision_step
+            shift += column * (new_shift - shift[index]) / variance
+            covariance -= np.outer(column, column * precision_step / (1 + precision_step * variance))
+    precision = np.maximum(precision, 1e-9)
+    return mean + weighted / precision, precision

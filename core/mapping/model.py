@@ -1,4 +1,4 @@
-"""The depth to bedrock anywhere on a site, from its stations."""
+"""The depth to bedrock anywhere on a site, from its stations, and where they say enough for a map."""
 
 from __future__ import annotations
 
@@ -6,25 +6,27 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
+from scipy.spatial import ConvexHull, cKDTree
 
 from ..errors import BedrockError
 from ..extent import check_site
 from ..findings import Finding
 from ..geology import NO_GEOLOGY, Boreholes, Geology
-from ..numerics import Floats
+from ..numerics import Floats, smoothstep
 from ..progress import SILENT, Progress
 from ..translation import tr
-from .boreholes import Correction
-from .coverage import Coverage
+from .boreholes import BoreholeCorrection
+from .boundaries import FaultCuts, Outcrops, points_along
 from .evidence import anchors_of, at_site, bound_findings, off_rock, on_rock_findings
-from .faults import Cuts
 from .kriging import Kriging
 from .observations import Observations
-from .outcrops import Outcrops
-from .shapes import points_along
 from .stations import Stations
 from .validation import LineValidation, leave_out_lines
 
+# Empirical values, unless a comment gives their origin.
+
+# As fractions of the usual length of a line.
+MARGIN, REACH = 0.06, 0.5
 # Rock that is level under a line need not be level beside it: it is taken to vary by this fraction of its depth.
 SMALLEST_RELIEF = 0.2
 SMALLEST_SD = 0.1  # m
@@ -32,6 +34,53 @@ LEVELLING_SD = 0.02  # m
 OUTCROP_SD = 0.01  # m; not zero, so that it can be divided by
 # An error that the stations do not declare is worth a warning above this size, in m.
 NOTABLE_EXTRA_SD = 0.1
+
+
+@dataclass(frozen=True, eq=False)
+class Coverage:
+    """All that is within `reach` m of a depth, and at most `margin` m outside the area that the stations enclose.
+
+    `hull` holds the edges of the stations' convex hull as outward normal and offset; `low` and `high` are the corners
+    of a box around the covered area.
+    """
+
+    depths: cKDTree
+    hull: Floats
+    margin: float
+    reach: float
+    low: Floats
+    high: Floats
+
+    @classmethod
+    def of(cls, kriging: Kriging, max_distance: float | None = None, further: Floats | None = None) -> Coverage:
+        """Return a model's coverage. `max_distance` (m) replaces both the margin and the reach.
+
+        `further` are the places (n by 2) of depths that are not stations, and are to be on the map too.
+        """
+        observations = kriging.observations
+        points, spacing, length = observations.points, observations.spacing, observations.line_length
+        margin = max(MARGIN * length, spacing) if length else spacing / 2
+        reach = max(REACH * length, 2 * spacing, min(kriging.covariance.length, length))
+        if max_distance is not None:
+            margin = reach = max_distance
+        further = np.empty((0, 2)) if further is None else further
+        depths = cKDTree(np.vstack([points[~observations.is_bound], further]))
+        points = np.vstack([points, further])
+        # Tiny polygons in place of points give even one straight line a hull, and round the margin's corners.
+        angles = np.linspace(0, 2 * np.pi, 16, endpoint=False) + np.pi / 16
+        corners = spacing / 100 * np.column_stack([np.cos(angles), np.sin(angles)])
+        centre = points.mean(axis=0)
+        hull = ConvexHull(((points - centre)[:, None] + corners).reshape(-1, 2)).equations
+        hull[:, 2] -= hull[:, :2] @ centre
+        return cls(depths, hull, margin, reach, points.min(axis=0) - margin, points.max(axis=0) + margin)
+
+    def room(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
+        """Return how far points lie inside the covered area, and inside the hull, in m; negative outside."""
+        distance = self.depths.query(np.stack([x, y], axis=-1))[0]
+        enclosed = np.full(np.shape(x), np.inf)
+        for east, north, offset in self.hull:
+            np.minimum(enclosed, -(east * x + north * y + offset), out=enclosed)
+        return np.minimum(self.reach - distance, enclosed + self.margin), enclosed
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,7 +112,7 @@ class DepthModel:
             # At a line the stations' own error holds. The widening is whole from where it was measured outwards.
             apart = self.kriging.everything.tree.query(np.stack([x, y], axis=-1))[0]
             away = np.minimum(apart / self.validation.distance, 1)
-            sd = sd * (1 + (self.validation.widening - 1) * away**2 * (3 - 2 * away))
+            sd = sd * (1 + (self.validation.widening - 1) * smoothstep(away))
         if self.outcrops is not None:
             cover = self._cover(np.column_stack([np.ravel(x), np.ravel(y)])).reshape(np.shape(x))
             depth, sd = depth * cover, np.maximum(sd * cover, OUTCROP_SD)
@@ -75,11 +124,11 @@ class DepthModel:
         return off_rock(self.geology.boreholes, self.outcrops)
 
     @cached_property
-    def correction(self) -> Correction | None:
+    def correction(self) -> BoreholeCorrection | None:
         """What the boreholes change."""
         if self.holes is None:
             return None
-        return Correction(self.holes, *self.predict_undrilled(self.holes.x, self.holes.y), self.kriging)
+        return BoreholeCorrection(self.holes, *self.predict_undrilled(self.holes.x, self.holes.y), self.kriging)
 
     def coverage(self, max_distance: float | None = None) -> Coverage:
         """Return the area to be mapped. Boreholes and depth points extend it; outcrops and faults do not."""
@@ -89,9 +138,13 @@ class DepthModel:
     def sharp_places(self, step: float) -> Floats:
         """Return points (n by 2), `step` m apart, at which the surface may step or bend sharply."""
         cuts, places = self.kriging.covariance.cuts, [np.empty((0, 2))]
-        places += [] if cuts is None else [points_along(cuts.traces, step)]
-        places += [] if self.outcrops is None else [points_along(self.outcrops.area.boundary, step)]
-        return np.vstack(places + ([] if self.holes is None else [self.holes.points]))
+        if cuts is not None:
+            places.append(points_along(cuts.traces, step))
+        if self.outcrops is not None:
+            places.append(points_along(self.outcrops.area.boundary, step))
+        if self.holes is not None:
+            places.append(self.holes.points)
+        return np.vstack(places)
 
     def _cover(self, points: Floats) -> Floats:
         return np.ones(len(points)) if self.outcrops is None else self.outcrops.cover(points)
@@ -108,16 +161,17 @@ def fit_depth(
 ) -> DepthModel:
     """Fit a surface to the stations' depths that stays below their minimum depths, and honours the geology.
 
+    The surface is kriged: it is a Gaussian process with a Matern covariance that is fitted to the stations.
+
     Geology is kept for the site's surroundings and a further `max_distance` m.
     """
     has_depth = np.isfinite(stations.depth)
     if not has_depth.any():
-        raise BedrockError(
-            tr(
-                "No station has a depth to bedrock, so there is nothing to map. If the rays did not reach rock, the "
-                "survey needs longer lines or more distant shots."
-            )
+        text = tr(
+            "No station has a depth to bedrock, so there is nothing to map. If the rays did not reach rock, the "
+            "survey needs longer lines or more distant shots."
         )
+        raise BedrockError(text)
     value = np.where(has_depth, stations.depth, stations.min_depth)
     declared = stations.depth_sd[has_depth & np.isfinite(stations.depth_sd)]
     sd = np.nan_to_num(stations.depth_sd, nan=declared.max(initial=0.0))
@@ -127,18 +181,17 @@ def fit_depth(
     check_site(points[known], lambda at: tr("a station of line {line}").format(line=stations.name_of(lines[at])))
     observations = Observations.of(points[known], value[known], sd[known], lines, ~has_depth[known])
     relief = max(SMALLEST_RELIEF * float(np.mean(stations.depth[has_depth])), SMALLEST_SD)
-    geology, remarks = at_site(geology, observations, max_distance or 0.0)
-    cuts = Cuts.of(geology.faults, observations)
+    geology, conflicts = at_site(geology, observations, max_distance or 0.0)
+    cuts = FaultCuts.of(geology.faults, observations)
     outcrops = Outcrops.of(geology.outcrops, observations, cuts)
     if outcrops is not None:
         inside = outcrops.contain(observations.points)
-        remarks += on_rock_findings(stations, observations, inside, geology, outcrops)
-        observations = replace(
-            observations, value=observations.value * ~inside, is_bound=observations.is_bound & ~inside
-        )
+        conflicts += on_rock_findings(stations, observations, inside, geology, outcrops)
+        value = np.where(inside, 0.0, observations.value)
+        observations = replace(observations, value=value, is_bound=observations.is_bound & ~inside)
     kriging = Kriging.fit(observations, relief, progress, cuts, anchors_of(geology.points, outcrops), outcrops)
-    remarks += bound_findings(stations, observations, kriging.covariance)
-    findings = (*_findings(kriging, declared, int((~known).sum())), *remarks)
+    conflicts += bound_findings(stations, observations, kriging.covariance)
+    findings = (*_findings(kriging, declared, int((~known).sum())), *conflicts)
     return DepthModel(stations, kriging, findings, geology=geology, outcrops=outcrops)
 
 
@@ -148,10 +201,8 @@ def fit_ground(stations: Stations, progress: Progress = SILENT) -> Kriging | Non
     if not known.any():
         return None
     points = np.column_stack([stations.x, stations.y])[known]
-    count = len(points)
-    levels = Observations.of(
-        points, stations.ground[known], np.full(count, LEVELLING_SD), stations.line[known], np.zeros(count, bool)
-    )
+    sd, is_bound = np.full(len(points), LEVELLING_SD), np.zeros(len(points), bool)
+    levels = Observations.of(points, stations.ground[known], sd, stations.line[known], is_bound)
     return Kriging.fit(levels, SMALLEST_SD, progress)
 
 

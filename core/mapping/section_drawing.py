@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..numerics import Floats, round_up
+from ..numerics import Floats, consecutive_runs, round_up
 from ..translation import tr
 from .cross_section import CrossSection
 
@@ -56,8 +56,7 @@ def strokes(section: CrossSection) -> Iterator[Stroke]:
 
 
 def _unbroken(kind: str, name: str, chainage: Floats, level: Floats) -> Iterator[Stroke]:
-    known = np.flatnonzero(np.isfinite(level))
-    for run in np.split(known, np.flatnonzero(np.diff(known) > 1) + 1):
+    for run in consecutive_runs(np.flatnonzero(np.isfinite(level))):
         if len(run) > 1:
             yield Stroke(kind, name, chainage[run], level[run])
 

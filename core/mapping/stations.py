@@ -46,18 +46,10 @@ class Stations:
     @classmethod
     def from_sections(cls, sections: Sequence[Section]) -> Stations:
         """Return a station for every geophone."""
-        parts = [
-            (
-                section.line.geophones.x,
-                section.line.geophones.y,
-                np.full(len(section.min_depth), number),
-                section.line.geophones.z,
-                section.bedrock.depth,
-                section.bedrock.depth_sd,
-                section.min_depth,
-            )
-            for number, section in enumerate(sections)
-        ]
+        parts = []
+        for number, section in enumerate(sections):
+            at, rock = section.line.geophones, section.bedrock
+            parts.append((at.x, at.y, np.full(len(at.x), number), at.z, rock.depth, rock.depth_sd, section.min_depth))
         x, y, line, ground, depth, depth_sd, min_depth = (np.concatenate(column) for column in zip(*parts))
         names = tuple(section.line.name for section in sections)
         return cls(x, y, line, ground, depth, depth_sd, min_depth, *other_interfaces(sections), names)

@@ -14,11 +14,11 @@ from ..findings import Finding
 from ..numerics import Booleans, Floats, round_up
 from ..progress import SILENT, Progress
 from ..translation import tr
-from .coverage import Coverage
 from .grid import Grid, LocalMetres, Projection, default_cell_size
 from .kriging import Kriging
-from .model import DepthModel, fit_ground
+from .model import Coverage, DepthModel, fit_ground
 
+# Empirical values, unless a comment gives their origin.
 CELLS_PER_STEP = 100_000
 MOST_CONTOUR_LEVELS_BY_DEFAULT = 15
 SMALLEST_CONTOUR_INTERVAL = 0.1  # m
@@ -76,15 +76,11 @@ def map_surface(
 
     mapped = lattice.fill(lattice.room, progress) >= 0
     if not mapped.any():
-        raise BedrockError(
-            tr("No cell of {size:g} m has its centre within {distance:.3g} m of a depth. Choose smaller cells.").format(
-                size=cell_size, distance=coverage.margin
-            )
-        )
-    depth, sd = lattice.depths(model, mapped, progress.part(0.1, 0.7 if ground is None else 0.9))
-    level, ground_findings = _ground_level(
-        model, ground, lattice, mapped, progress.part(0.7 if ground is None else 0.9, 1)
-    )
+        text = tr("No cell of {size:g} m has its centre within {distance:.3g} m of a depth. Choose smaller cells.")
+        raise BedrockError(text.format(size=cell_size, distance=coverage.margin))
+    share = 0.7 if ground is None else 0.9
+    depth, sd = lattice.depths(model, mapped, progress.part(0.1, share))
+    level, ground_findings = _ground_level(model, ground, lattice, mapped, progress.part(share, 1))
     drilled = () if model.correction is None else model.correction.findings
     findings = [*model.findings, *drilled, *_gap_findings(lattice, coverage), *ground_findings]
     return Surface(model, grid, depth, sd, level - depth, tuple(findings))

@@ -7,13 +7,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..findings import Finding
-from ..numerics import Booleans, Floats
+from ..numerics import Booleans, Floats, rms
 from ..progress import Progress
 from ..translation import tr
+from .boundaries import Outcrops
 from .kriging import Kriging
-from .outcrops import Outcrops
-from .patches import make_patches
+from .observations import make_patches
 
+# Empirical values, unless a comment gives their origin.
 MOST_LINES_LEFT_OUT = 40
 # Shares within two standard deviations: what an honest map gives, and the least that is put down to chance.
 EXPECTED_SHARE, LEAST_SHARE = 0.95, 0.9
@@ -59,7 +60,7 @@ class Comparison:
     @property
     def rms(self) -> float:
         """The root-mean-square error in m; NaN without depths."""
-        return float(np.sqrt(np.mean(self.error**2))) if len(self) else np.nan
+        return rms(self.error) if len(self) else np.nan
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,30 +97,23 @@ class LineValidation:
         if not len(stations):
             message = tr("Only one line has depths, so the map cannot be tested by leaving a line out.")
             return [Finding("cross_validation", message, warning=False)]
-        sentences = [
-            tr("Each of {lines} lines was left out in turn.")
-            if self.tested == self.lines
-            else tr("A sample of {tested} of the {lines} lines, spread over the site, was left out one at a time."),
-            tr(
-                "The map without it missed its depths by {rms:.2f} m RMS; {share:.0%} lay within two combined "
-                "standard deviations."
-            ),
-            tr(
+        if self.tested == self.lines:
+            which = tr("Each of {lines} lines was left out in turn.")
+        else:
+            which = tr("A sample of {tested} of the {lines} lines, spread over the site, was left out one at a time.")
+        overall = tr(
+            "The map without it missed its depths by {rms:.2f} m RMS; {share:.0%} lay within two combined "
+            "standard deviations."
+        ).format(rms=stations.rms, share=stations.share_within)
+        if len(away):
+            between = tr(
                 "More than {distance:.0f} m from other lines, where ties help least, it was {away_rms:.2f} m and "
                 "{away_share:.0%}."
             )
-            if len(away)
-            else tr("No station is more than {distance:.0f} m from another line, so ties may flatter this."),
-        ]
-        message = " ".join(sentences).format(
-            tested=self.tested,
-            lines=self.lines,
-            rms=stations.rms,
-            share=stations.share_within,
-            distance=self.distance,
-            away_rms=away.rms,
-            away_share=away.share_within,
-        )
+        else:
+            between = tr("No station is more than {distance:.0f} m from another line, so ties may flatter this.")
+        between = between.format(distance=self.distance, away_rms=away.rms, away_share=away.share_within)
+        message = " ".join([which.format(tested=self.tested, lines=self.lines), overall, between])
         findings = [Finding("cross_validation", message, warning=False)]
         if self.widening > 1:
             message = tr(
@@ -146,13 +140,12 @@ def leave_out_lines(kriging: Kriging, progress: Progress, outcrops: Outcrops | N
     for index in progress.each(range(count)):
         on_line = observations.group == lines[int((index + 0.5) * len(lines) / count)]
         own, rest = observations.take(on_line & has_depth), observations.take(~on_line)
-        without = Kriging(
-            rest, covariance, make_patches(rest.joined(kriging.anchors), progress, own.points), kriging.anchors
-        )
-        depth, sd = without.predict(
-            own.points[:, 0], own.points[:, 1], progress.part(index / count, (index + 1) / count)
-        )
-        depth *= 1 if outcrops is None else outcrops.cover(own.points)
+        patches = make_patches(rest.joined(kriging.anchors), progress, own.points)
+        without = Kriging(rest, covariance, patches, kriging.anchors)
+        part = progress.part(index / count, (index + 1) / count)
+        depth, sd = without.predict(own.points[:, 0], own.points[:, 1], part)
+        if outcrops is not None:
+            depth *= outcrops.cover(own.points)
         parts.append(np.array([own.value, own.sd, np.maximum(depth, 0), sd, rest.tree.query(own.points)[0]]))
     *columns, apart = np.hstack(parts)
     distance = covariance.error_length

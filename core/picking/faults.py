@@ -10,6 +10,7 @@ import numpy as np
 from ..findings import Finding
 from ..numerics import Floats
 from ..translation import tr
+from ..triggers import delay_from_gaps
 from ..units import P_VELOCITY, USUAL_P_VELOCITY
 from .first_breaks import FirstBreaks
 from .shots import RecordedShot
@@ -66,11 +67,9 @@ def trigger_faults(shots: Sequence[PickedShot]) -> dict[int, Finding]:
         sound = [index for index in range(len(shots)) if index not in delays]
         suspects = {}
         for index in sound:
-            own = mismatch[index, sound][np.isfinite(mismatch[index, sound])]
             limit = max(shots[index].breaks.period / 2, SMALLEST_SHIFT)
-            # One partner cannot tell which of the two is wrong.
-            if len(own) > 1 and np.mean(own * np.sign(np.median(own)) > limit) > 0.66:
-                suspects[index] = float(np.median(own))
+            if delay := delay_from_gaps(mismatch[index, sound], limit):
+                suspects[index] = delay
         if not suspects:
             break
         worst = max(suspects, key=lambda index: abs(suspects[index]))

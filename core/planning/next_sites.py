@@ -19,7 +19,7 @@ from shapely.geometry.base import BaseGeometry
 from ..findings import Finding, name_some
 from ..geology import BOREHOLE_SD, Boreholes
 from ..mapping import DepthModel, Stations
-from ..mapping.coverage import Coverage
+from ..mapping.model import Coverage
 from ..mapping.observations import Observations
 from ..numerics import Floats
 from ..progress import SILENT, Progress

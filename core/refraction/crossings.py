@@ -1,4 +1,4 @@
-"""The places where a line meets another line, a borehole or a fault."""
+"""Where a line meets another line, a borehole or a fault, and how far their depths disagree there."""
 
 from __future__ import annotations
 
@@ -7,18 +7,29 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.optimize import brentq
 from scipy.spatial import cKDTree
+from scipy.special import chdtri
 from shapely.geometry import LineString, Point
 from shapely.geometry.base import BaseGeometry
 
 from ..geology import Boreholes, Fault
+from ..numerics import Booleans, Floats, rms
 from ..progress import SILENT, Progress
-from ..section import Mistie
+from ..section import Mistie, Section
 from ..survey import Line, Survey
 
+# Empirical values, unless a comment gives their origin.
 TOUCHING = 1.0  # geophone spacings; nearer than this, two lines stand on the same ground
 BOREHOLE_REACH = 2.0  # geophone spacings
 APART = 4.0  # geophone spacings between the ties of lines that run together
+RELIEF = 0.15  # the slope that rock may have across the gap between two things that nearly meet
+STEP_SLOPE = 0.7
+# A disagreement matters if it exceeds both so many standard deviations and this share of the depth.
+CLEAR, NOTABLE = 3.0, 0.1
+WORSE = 3.0  # how many times larger than the rest of the site's a line's mis-ties must be for it to take the blame
+# A refractor that could be soil, and has only this share of the fastest lines' velocity, is not theirs.
+OTHER_LAYER = 0.6
 
 
 @dataclass(frozen=True)
@@ -55,9 +66,8 @@ def find_crossings(lines: Sequence[Line], boreholes: Boreholes | None, progress:
             for index in np.unique(owner[tree.query_ball_point((place.x, place.y), (1 + BOREHOLE_REACH) * widest)]):
                 gap = tracks[index].distance(place)
                 if gap <= BOREHOLE_REACH * lines[index].spacing:
-                    crossings.append(
-                        Crossing(int(index), tracks[index].project(place), int(hole), None, place.x, place.y, gap)
-                    )
+                    chainage = tracks[index].project(place)
+                    crossings.append(Crossing(int(index), chainage, int(hole), None, place.x, place.y, gap))
     return crossings
 
 
@@ -92,9 +102,8 @@ def _meetings(lines: Sequence[Line], tracks: Sequence[LineString], one: int, oth
     for gap, place in sorted(candidates, key=lambda candidate: round(candidate[0], 3)):
         is_new = all(np.hypot(place.x - met.x, place.y - met.y) > APART * spacing for met in meetings)
         if gap <= TOUCHING * spacing and is_new:
-            meetings.append(
-                Crossing(one, tracks[one].project(place), other, tracks[other].project(place), place.x, place.y, gap)
-            )
+            chainage, other_chainage = tracks[one].project(place), tracks[other].project(place)
+            meetings.append(Crossing(one, chainage, other, other_chainage, place.x, place.y, gap))
     return meetings
 
 
@@ -128,3 +137,84 @@ def _may_meet(line: Line, other: Line) -> bool:
         own.min() - margin <= theirs.max() and theirs.min() <= own.max() + margin
         for own, theirs in ((one.x, two.x), (one.y, two.y))
     )
+
+
+@dataclass(frozen=True, eq=False)
+class DepthDifferences:
+    """Per crossing, in m: the line's bedrock depth less the other's, that difference's `sd`, and their mean `depth`.
+
+    They are NaN where either has no depth.
+    """
+
+    crossings: Sequence[Crossing]
+    difference: Floats
+    sd: Floats
+    depth: Floats
+
+    @classmethod
+    def of(
+        cls, crossings: Sequence[Crossing], sections: Sequence[Section], holes: Boreholes | None
+    ) -> DepthDifferences:
+        """Measure the sections at the crossings."""
+
+        def at(index: int, chainage: float | None) -> tuple[float, float]:
+            if chainage is None:
+                return (np.nan, np.nan) if holes is None else (holes.depth[index], holes.depth_sd[index])
+            along, rock = sections[index].line.chainage, sections[index].bedrock
+            after = int(np.clip(np.searchsorted(along, chainage), 1, len(along) - 1))
+            jump = abs(rock.depth[after] - rock.depth[after - 1])
+            sd = np.interp(chainage, along, rock.depth_sd)
+            if jump > STEP_SLOPE * (along[after] - along[after - 1]):
+                # Between the two geophones at a step, the depth may be that of either.
+                sd = np.hypot(sd, jump / 2)
+            return float(np.interp(chainage, along, rock.depth)), float(sd)
+
+        rows = [(*at(one.line, one.chainage), *at(one.other, one.other_chainage), one.gap) for one in crossings]
+        first, first_sd, second, second_sd, gap = np.array(rows).reshape(-1, 5).T
+        sd = np.sqrt(first_sd**2 + second_sd**2 + (RELIEF * gap) ** 2)
+        return cls(crossings, first - second, sd, (first + second) / 2)
+
+    @property
+    def between_lines(self) -> Booleans:
+        """Which crossings are of two lines that both have a depth there."""
+        return np.array([one.other_chainage is not None for one in self.crossings], bool) & np.isfinite(self.difference)
+
+    @property
+    def is_clear(self) -> Booleans:
+        """Which differences are neither noise nor trifles."""
+        return np.abs(self.difference) > np.maximum(CLEAR * self.sd, NOTABLE * self.depth)
+
+    def involving(self, line: int) -> Booleans:
+        """Which crossings between lines one line takes part in."""
+        return self.between_lines & np.array([line in (one.line, one.other) for one in self.crossings], bool)
+
+    def outlier_lines(self) -> list[int]:
+        """Return the lines that disagree with most of their neighbours, two at least, far more than the rest do."""
+        lines = np.array([(one.line, one.other) for one in self.crossings]).reshape(-1, 2)
+        share = np.abs(self.difference) / np.maximum(self.depth, 0.1)
+        counted, clear, found = self.between_lines, self.is_clear, []
+        suspects, counts = np.unique(lines[counted & clear], return_counts=True)
+        for line in suspects[np.argsort(-counts, kind="stable")]:
+            own = counted & (lines == line).any(axis=1)
+            others = np.setdiff1d(lines[own & clear], [line])
+            rest = counted & ~own
+            usual = rms(share[rest]) if rest.any() else 0.0
+            if len(others) > 1 and clear[own].mean() > 0.5 and np.median(share[own]) > WORSE * usual:
+                found.append(int(line))
+                counted = rest
+        return found
+
+    def unexplained(self, which: Booleans) -> float:
+        """Return the further error, as a share of each depth, that some crossings need to agree; often none.
+
+        It is 0 if the n differences d pass a chi-square test at 5 %. Otherwise it is the s for which sum d^2 / (sd^2 +
+        2 (s z)^2) = n, z being the depth.
+        """
+        difference, sd, depth = self.difference[which], self.sd[which], np.maximum(self.depth[which], 0.1)
+
+        def excess(share: float) -> float:
+            return float(np.sum(difference**2 / (sd**2 + 2 * (share * depth) ** 2)) - len(sd))
+
+        if not len(sd) or excess(0) + len(sd) < chdtri(len(sd), 0.05):
+            return 0.0
+        return float(brentq(excess, 0, 10))

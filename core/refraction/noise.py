@@ -6,50 +6,53 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..numerics import Booleans, Floats
+from ..numerics import Booleans, Floats, robust_sd
 from .profile import Profile
 
+# Empirical values, unless a comment gives their origin.
 LEAST_ERROR = 1e-4  # s; about the ray tracers' own
 USUAL_ERROR, USUAL_ERROR_PICKS = 5e-4, 4  # s, and how many picks that belief is worth
-SOFT_LIMIT = 3.0  # standard deviations at which a pick's weight is halved
+SOFT_LIMIT = 3.0  # scale of the Cauchy loss: the standard deviations at which a pick's weight is halved
 HARD_LIMIT = 3.6  # standard deviations beyond which a pick is a mispick
 LEAST_MISPICK = 1e-3  # s
-MAD_TO_SD = 1.4826
-# The spread is measured inside this many standard deviations, where a normal error shows this share of its variance.
+# The scatter is measured inside this many standard deviations, where a normal error shows this share of its variance.
 CORE_LIMIT, CORE_VARIANCE = 2.5, 0.911
+
+
+def robust_loss(residuals: Floats, sd: Floats | float) -> Floats:
+    """Return the Cauchy loss c^2 ln(1 + (r / (c sd))^2), with c = `SOFT_LIMIT`. For small r it is (r / sd)^2."""
+    return SOFT_LIMIT**2 * np.log1p((residuals / (SOFT_LIMIT * sd)) ** 2)
+
+
+def robust_weights(residuals: Floats, sd: Floats | float) -> Floats:
+    """Return the weights with which least squares minimises `robust_loss`: cauchy_weight(r / (c sd)) / sd^2."""
+    return 1 / (sd**2 + (residuals / SOFT_LIMIT) ** 2)
 
 
 @dataclass(frozen=True, eq=False)
 class Noise:
     """`sd` is each usable pick's standard deviation in s.
 
-    `independence` (0 to 1) is what a pick is worth beside one with an independent error. Residuals that run in
-    streaks along a shot mean that the model is too simple, and many picks then repeat one error.
+    `effective_fraction` is the effective sample size over the number of picks: (1 - r)/(1 + r) for a first-order
+    autoregression, r being the lag-one autocorrelation of the residuals along a shot. Where the model is too simple,
+    many picks repeat one error.
     """
 
     sd: Floats
-    independence: float
-
-    def weights(self, residuals: Floats) -> Floats:
-        """Return least-squares weights in 1/s^2 that make a step follow `cost`."""
-        return 1 / (self.sd**2 + (residuals / SOFT_LIMIT) ** 2)
-
-    def cost(self, residuals: Floats) -> Floats:
-        """Return each pick's misfit: its squared scaled residual if small, but only a logarithm if large."""
-        return SOFT_LIMIT**2 * np.log1p((residuals / (SOFT_LIMIT * self.sd)) ** 2)
+    effective_fraction: float
 
     def is_mispick(self, residuals: Floats) -> Booleans:
         """Tell which residuals are too large to be noise."""
         return np.abs(residuals) > np.maximum(HARD_LIMIT * self.sd, LEAST_MISPICK)
 
 
-class NoiseGauge:
+class NoiseEstimator:
     """Estimates the `Noise` of one profile's usable picks."""
 
     def __init__(self, profile: Profile) -> None:
         picks = profile.line.picks
         self._given = np.where(picks.error > 0, picks.error, np.nan)[profile.usable]
-        offset = profile.line.offset[profile.usable]
+        offset = profile.offset
         self._distance = offset / offset.mean() - 1
         shot, geophone = picks.shot[profile.usable], picks.geophone[profile.usable]
         order = np.lexsort((geophone, shot))
@@ -57,8 +60,12 @@ class NoiseGauge:
         self._before, self._after = order[:-1][neighbours], order[1:][neighbours]
 
     def measure(self, residuals: Floats, fitted: float) -> Noise:
-        """Return the noise shown by residuals in s, of a model that spent `fitted` degrees of freedom on them."""
-        sd = np.full(len(residuals), max(MAD_TO_SD * np.median(np.abs(residuals)), LEAST_ERROR))
+        """Return the noise shown by residuals in s, of a model that spent `fitted` degrees of freedom on them.
+
+        The variance is that of the residuals inside `CORE_LIMIT`, corrected for the trimming, and pooled with a few
+        picks' worth of `USUAL_ERROR`.
+        """
+        sd = np.full(len(residuals), max(robust_sd(residuals), LEAST_ERROR))
         for _ in range(3):
             good = np.abs(residuals) <= CORE_LIMIT * sd
             shape = self._shape(residuals, good)
@@ -68,10 +75,9 @@ class NoiseGauge:
         # An error that the user states is believed, unless the residuals show that it is too small.
         sd = np.fmax(sd, self._given)
         scaled = np.where(np.abs(residuals) <= HARD_LIMIT * sd, residuals / sd, 0.0)
-        # Streaks far smaller than the errors, as in noise-free times, are of no account.
-        correlation = np.clip(
-            scaled[self._before] @ scaled[self._after] / max(scaled @ scaled, 0.7 * len(scaled)), 0.0, 0.8
-        )
+        # Correlated residuals far smaller than the errors, as in noise-free times, are of no account.
+        squares = max(scaled @ scaled, 0.7 * len(scaled))
+        correlation = np.clip(scaled[self._before] @ scaled[self._after] / squares, 0.0, 0.8)
         return Noise(sd, float((1 - correlation) / (1 + correlation)))
 
     def _shape(self, residuals: Floats, good: Booleans) -> Floats:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,11 +10,12 @@ import numpy as np
 from ..errors import BedrockError
 from ..findings import Finding, name_some
 from ..geology import Fault
-from ..numerics import Booleans, Floats
+from ..numerics import Booleans, Floats, Integers
 from ..survey import Line, Survey
 from ..translation import tr
 from .crossings import fault_chainages
 
+# Empirical values, unless a comment gives their origin.
 FEWEST_GEOPHONES = 5
 FEWEST_PICKS_A_SHOT = 3
 MOST_GEOPHONES = 1000
@@ -56,6 +57,21 @@ class Profile:
         return cls(line, chainage[order], height[order], detour, usable, fault_chainages(line, faults))
 
     @property
+    def offset(self) -> Floats:
+        """The usable picks' offsets in m."""
+        return self.line.offset[self.usable]
+
+    @property
+    def time(self) -> Floats:
+        """The usable picks' times in s."""
+        return self.line.picks.time[self.usable]
+
+    @property
+    def assigned(self) -> Integers:
+        """The layer that the user gave each usable pick, or 0."""
+        return self.line.picks.layer[self.usable]
+
+    @property
     def shot_positions(self) -> Floats:
         """The chainage in m of each shot that has enough usable picks."""
         counts = np.bincount(self.line.picks.shot[self.usable], minlength=len(self.line.shots.x))
@@ -69,6 +85,27 @@ class Profile:
     def ground(self, chainage: Floats) -> Floats:
         """Return the height of the ground in m."""
         return np.interp(chainage, self.ground_chainage, self.ground_height)
+
+
+def shot_sides(line: Line, chosen: Booleans | bool = True) -> Iterator[tuple[int, int, Integers]]:
+    """Yield each shot, a direction (1 = up the chainage, or -1), and the chosen picks that way, nearest first."""
+    ahead = line.chainage[line.picks.geophone] - line.shot_chainage[line.picks.shot]
+    heading = pick_directions(line)
+    for shot in np.argsort(line.shot_chainage, kind="stable"):
+        for direction in (1, -1):
+            picks = np.flatnonzero(chosen & (line.picks.shot == shot) & (heading == direction))
+            if len(picks):
+                yield int(shot), direction, picks[np.argsort(np.abs(ahead[picks]), kind="stable")]
+
+
+def pick_directions(line: Line) -> Integers:
+    """Return 1 for each pick whose wave ran up the chainage, and -1 for the others."""
+    start = line.shot_chainage[line.picks.shot]
+    ahead = line.chainage[line.picks.geophone] - start
+    # A geophone at the shot itself belongs to the longer side.
+    at_shot = np.abs(ahead) < 0.05 * line.spacing
+    ahead[at_shot] = line.chainage[-1] / 2 - start[at_shot]
+    return np.where(ahead >= 0, 1, -1)
 
 
 def prepare_profiles(survey: Survey, *, single_shots: bool = False) -> tuple[list[Profile], list[Line], list[Finding]]:
@@ -95,9 +132,8 @@ def prepare_profiles(survey: Survey, *, single_shots: bool = False) -> tuple[lis
 
 def skipped_line(line: Line, reason: str) -> Finding:
     """Return the finding that a line was left out."""
-    return Finding(
-        "skipped_line", tr("Line {line} was skipped: {reason}").format(line=line.name, reason=reason), line.name
-    )
+    message = tr("Line {line} was skipped: {reason}").format(line=line.name, reason=reason)
+    return Finding("skipped_line", message, line.name)
 
 
 def nothing_to_invert(findings: list[Finding]) -> BedrockError:
@@ -109,9 +145,8 @@ def nothing_to_invert(findings: list[Finding]) -> BedrockError:
 def _size_obstacle(line: Line) -> str:
     geophones, picks = len(line.geophones.x), len(line.picks.time)
     if geophones < FEWEST_GEOPHONES:
-        return tr("it has {count} geophones, and {fewest} are needed. Check its geometry or spacing.").format(
-            count=geophones, fewest=FEWEST_GEOPHONES
-        )
+        text = tr("it has {count} geophones, and {fewest} are needed. Check its geometry or spacing.")
+        return text.format(count=geophones, fewest=FEWEST_GEOPHONES)
     if geophones > MOST_GEOPHONES or picks > MOST_PICKS:
         return tr(
             "it has {geophones} geophones and {picks} picks, and the limits are {most_geophones} and {most_picks}. "
@@ -124,9 +159,8 @@ def _size_obstacle(line: Line) -> str:
 
 def _shot_obstacle(profile: Profile, single_shots: bool) -> str:
     if len(profile.shot_positions) == 0:
-        return tr("no shot on it has {fewest} usable picks. Pick more traces, or check the shots' positions.").format(
-            fewest=FEWEST_PICKS_A_SHOT
-        )
+        text = tr("no shot on it has {fewest} usable picks. Pick more traces, or check the shots' positions.")
+        return text.format(fewest=FEWEST_PICKS_A_SHOT)
     if profile.is_single_shot and not single_shots:
         return tr("it was shot from one position only, which cannot tell dip from velocity. Add a reverse shot.")
     return ""
@@ -137,12 +171,9 @@ def _out_of_plane(profile: Profile) -> list[Finding]:
     dropped = line.picks.used & np.isfinite(line.picks.time) & ~profile.usable
     if not dropped.any():
         return []
-    message = tr(
+    text = tr(
         "Line {line}: {count} picks of shots {shots} were set aside, because their paths leave the line's section. "
         "Check the shots' positions, or split the line at its bends."
-    ).format(
-        line=line.name,
-        count=int(dropped.sum()),
-        shots=name_some(line.shots.label[shot] for shot in np.unique(line.picks.shot[dropped])),
     )
-    return [Finding("out_of_plane", message, line.name)]
+    shots = name_some(line.shots.label[shot] for shot in np.unique(line.picks.shot[dropped]))
+    return [Finding("out_of_plane", text.format(line=line.name, count=dropped.sum(), shots=shots), line.name)]

@@ -9,11 +9,14 @@ import numpy as np
 
 from ..errors import BedrockError
 from ..findings import Finding
-from ..numerics import Floats
-from ..refraction.misties import OTHER_LAYER
+from ..numerics import Floats, finite_median
+from ..refraction.crossings import OTHER_LAYER
+from ..refraction.physics.cover import Cover
+from ..refraction.solver import BEDROCK_VELOCITY
 from ..section import Refractor, Section
 from ..translation import tr
 
+# Empirical values, unless a comment gives their origin.
 SLOWEST_ROCK = 2200.0  # m/s; saturated or dense soil reaches nearly this
 BLURRED = 0.8  # of the rock's velocity, which a smooth model reaches only well below its top
 BARE_ROCK_SD = 0.1  # geophone spacings; thinner cover would not show
@@ -44,7 +47,7 @@ class BedrockDefinition:
         sections = [section for section, own in zip(sections, deepest) if not own < slowest]
         count = max(len(section.refractors) for section in sections)
         usual = tuple(
-            _median([section.refractors[index].velocity for section in sections if index < len(section.refractors)])
+            finite_median(*(one.refractors[index].velocity for one in sections if index < len(one.refractors)))
             for index in range(count)
         )
         if velocity is None:
@@ -57,25 +60,27 @@ class BedrockDefinition:
         if self._is_another_layer(section):
             rock = section.refractors[-1]
             min_depth = np.fmax(section.min_depth, np.maximum(rock.depth - rock.depth_sd, 0))
-            return replace(section, bedrock=Refractor(*np.full((3, len(min_depth)), np.nan)), min_depth=min_depth)
+            return replace(section, bedrock=Refractor.unseen(len(min_depth)), min_depth=min_depth)
         if self.velocity is None:
             return _bare(section) if _is_bare_rock(section) else section
-        refractors, nothing = section.refractors, np.full(len(section.min_depth), np.nan)
+        refractors, count = section.refractors, len(section.min_depth)
         chosen = len(refractors) if self.interface is None else min(self.interface, len(refractors))
-        bedrock = refractors[chosen] if chosen < len(refractors) else Refractor(nothing, nothing, nothing)
+        bedrock = refractors[chosen] if chosen < len(refractors) else Refractor.unseen(count)
         # Rock lies under every slower interface that was seen, and under all that was seen if none is rock.
-        bounds = [np.zeros(len(nothing)), *(one.depth - one.depth_sd for one in refractors[:chosen])]
-        min_depth = np.fmax.reduce(bounds + [section.min_depth] * (chosen >= len(refractors) - 1))
+        bounds = [np.zeros(count), *(one.depth - one.depth_sd for one in refractors[:chosen])]
+        if chosen >= len(refractors) - 1:
+            bounds.append(section.min_depth)
         level = self._level_in_cover(section)
         inside = np.isfinite(level)
         if inside.any():
             graded = (level, np.maximum(LAW_ERROR * level, 0.1), np.fmax(section.surface_velocity, self.velocity))
             found = (bedrock.depth, bedrock.depth_sd, bedrock.velocity)
             bedrock = Refractor(*(np.where(inside, one, other) for one, other in zip(graded, found)))
-            refractors = (
-                (bedrock, *refractors) if inside.all() else (*refractors[:chosen], bedrock, *refractors[chosen + 1 :])
-            )
-        min_depth = np.where(np.isnan(bedrock.depth), min_depth, np.nan)
+            if inside.all():
+                refractors = (bedrock, *refractors)
+            else:
+                refractors = (*refractors[:chosen], bedrock, *refractors[chosen + 1 :])
+        min_depth = np.where(np.isnan(bedrock.depth), np.fmax.reduce(bounds), np.nan)
         return replace(section, refractors=refractors, bedrock=bedrock, min_depth=min_depth)
 
     def _is_another_layer(self, section: Section) -> bool:
@@ -85,15 +90,12 @@ class BedrockDefinition:
         """The depth in m at which the top layer itself is fast enough; NaN where it is not, as far as rays saw."""
         ratio = self.velocity / section.surface_velocity
         base = np.fmin.reduce([section.min_depth, *(refractor.depth for refractor in section.refractors)])
-        if section.cover_gradient:
-            level = np.maximum(ratio ** (1 / section.cover_exponent) - 1, 0) / section.cover_gradient
-        else:
-            level = np.where(ratio <= 1, 0.0, np.inf)
+        level = np.maximum(Cover.of(section).depth_of_velocity(ratio), 0)
         return np.where(level <= base, level, np.nan)
 
     def describe(self, sections: Sequence[Section]) -> list[Finding]:
         """Say what bedrock is in sections that have this definition, and warn if it is too slow to be rock."""
-        speed = _median([section.bedrock.velocity for section in sections])
+        speed = finite_median(*(section.bedrock.velocity for section in sections))
         if np.isnan(speed):
             if self.velocity is None or not np.isfinite(self.usual_velocities).any():
                 return []
@@ -102,20 +104,20 @@ class BedrockDefinition:
                 "Lower the bedrock velocity, leave it empty, or survey deeper."
             ).format(velocity=self.velocity, fastest=np.nanmax(self.usual_velocities))
             return [Finding("bedrock_meaning", message)]
-        text = (
-            tr("Bedrock here means the top of the fastest layer that the site's rays support, about {speed:.0f} m/s.")
-            if self.velocity is None
-            else tr(
+        if self.velocity is None:
+            text = tr(
+                "Bedrock here means the top of the fastest layer that the site's rays support, about {speed:.0f} m/s."
+            )
+        else:
+            text = tr(
                 "Bedrock here means the level at which velocity reaches {velocity:.0f} m/s; "
                 "just below it is about {speed:.0f} m/s."
             )
-        )
-        findings = [
-            Finding("bedrock_meaning", text.format(speed=round(speed, -1), velocity=self.velocity), warning=False)
-        ]
+        message = text.format(speed=round(speed, -1), velocity=self.velocity)
+        findings = [Finding("bedrock_meaning", message, warning=False)]
         for section in sections:
             findings += self._describe_line(section, speed)
-        if speed < SLOWEST_ROCK * (1 if sections[0].tomogram is None else BLURRED):
+        if speed < SLOWEST_ROCK * (BLURRED if sections[0].has_contours else 1):
             message = tr(
                 "At {speed:.0f} m/s this layer is too slow to be sound rock, unless these are shear waves. It may be "
                 "the water table, dense soil or deeply weathered rock. Confirm it with a borehole or a longer line."
@@ -143,12 +145,14 @@ class BedrockDefinition:
 
 def _deepest_velocity(section: Section) -> float:
     """The usual velocity in m/s under a line's deepest interface; NaN if it was not seen, or is a mere contour."""
-    return _median([section.refractors[-1].velocity]) if section.refractors and section.tomogram is None else np.nan
+    if section.has_contours or not section.refractors:
+        return np.nan
+    return finite_median(section.refractors[-1].velocity)
 
 
 def _is_bare_rock(section: Section) -> bool:
     no_refractor = all(np.isnan(refractor.depth).all() for refractor in section.refractors)
-    return no_refractor and _median([section.surface_velocity]) >= SLOWEST_ROCK
+    return no_refractor and finite_median(section.surface_velocity) >= SLOWEST_ROCK
 
 
 def _bare(section: Section) -> Section:
@@ -159,14 +163,6 @@ def _bare(section: Section) -> Section:
 
 def check_velocity(velocity: float | None) -> None:
     """Refuse a bedrock velocity, in m/s, that no ground has."""
-    if velocity is not None and not 100 <= velocity <= 8000:
-        raise BedrockError(
-            tr("A bedrock velocity of {value:g} m/s is not possible. Give 100 to 8000 m/s, or none.").format(
-                value=velocity
-            )
-        )
-
-
-def _median(arrays: Sequence[Floats]) -> float:
-    values = np.concatenate(arrays)
-    return float(np.nanmedian(values)) if np.isfinite(values).any() else np.nan
+    if velocity is not None and not BEDROCK_VELOCITY.slowest <= velocity <= BEDROCK_VELOCITY.fastest:
+        text = tr("A bedrock velocity of {value:g} m/s is not possible. Give 100 to 8000 m/s, or none.")
+        raise BedrockError(text.format(value=velocity))

@@ -17,10 +17,9 @@ from ..progress import SILENT, Progress
 from ..section import Interpretation, Section
 from ..survey import Survey
 from ..translation import tr
-from .comparison import compare_with_tomography
 from .interpretation import interpret
-from .left_out_boreholes import BoreholeValidation, leave_out_boreholes
 from .settings import DEFAULTS, MapSettings
+from .validation import BoreholeValidation, compare_with_tomography, leave_out_boreholes
 
 
 @dataclass(frozen=True, eq=False)

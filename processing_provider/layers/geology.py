@@ -81,7 +81,7 @@ def read_faults(run: Run, frame: Frame, x: Floats, y: Floats) -> tuple[Fault, ..
     """Return the parameter FAULTS around a site's points, in local metres."""
     if not run.is_set("FAULTS"):
         return ()
-    from ...core.mapping.shapes import parts_of
+    from ...core.mapping.boundaries import parts_of
     from .drawn import read_traces
 
     faults = tuple(
@@ -113,7 +113,7 @@ def _surroundings(run: Run, x: Floats, y: Floats) -> tuple[Floats, Floats]:
 def _read_outcrops(run: Run, frame: Frame, x: Floats, y: Floats) -> tuple[Polygon, ...]:
     if not run.is_set("OUTCROPS"):
         return ()
-    from ...core.mapping.shapes import parts_of
+    from ...core.mapping.boundaries import parts_of
     from .drawn import read_polygons
 
     table = Table(run, "OUTCROPS")

@@ -1,38 +1,31 @@
-"""Bedrock's velocity along the lines, what stands out in it, and its table by geological unit."""
+"""Bedrock's velocity along the lines, and what stands out in it."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import astuple
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from qgis.core import QgsMarkerLineSymbolLayer, QgsVectorLayer, QgsWkbTypes
 
-from ...core import Progress
 from ...core.figures.palette import colour_range
 from ...core.numerics import Floats
 from ...core.translation import tr
 from ..framework.algorithm import BedrockAlgorithm
 from ..framework.frame import Frame
-from ..framework.parameters import LINES, TABLE, layer_output, number_parameter
+from ..framework.parameters import LINES, layer_output, number_parameter
 from ..framework.run import Run
 from ..framework.styles import line_symbol, marker_symbol, set_rules, set_velocity_rules
 from ..framework.vectors import Row, Style, write_layer
 from .drawn_parameters import line_geometry
 
 if TYPE_CHECKING:
-    from ...core.mapping.anomalies import Anomalies, RockLine
-    from ...core.mapping.units import UnitSummary
+    from ...core.mapping.anomalies import Anomalies
 
 VELOCITY_COLUMNS = {"line": str, "start": float, "end": float, "velocity": float, "depth": float, "slow": int}
 ANOMALY_COLUMNS = {"line": str, "kind": str, "start": float, "end": float}
 ANOMALY_COLUMNS |= {"velocity": float, "reference": float, "throw": float, "paired": int}
-STATISTICS = ("n", "min", "p10", "med", "p90", "max")
-UNIT_COLUMNS: dict[str, type] = {"unit": str, "stations": int}
-UNIT_COLUMNS |= {f"{of}_{name}": int if name == "n" else float for of in ("depth", "vel") for name in STATISTICS}
-UNIT_COLUMNS |= {"depth_sd": float, "rock_types": str, "weathered": str, "note": str}
 # Stretching the colours over less than this share of the velocity would show noise as structure.
 SMALLEST_SPAN = 0.3
 
@@ -55,12 +48,6 @@ def add_velocity_outputs(algorithm: BedrockAlgorithm, by_default: bool = True) -
     algorithm.add(layer_output("ANOMALIES", tr("Possible faults or fractured rock"), LINES, by_default), text)
 
 
-def add_units_output(algorithm: BedrockAlgorithm, by_default: bool = True) -> None:
-    """Declare what `write_units` writes."""
-    text = tr("Depth and velocity at the stations on each unit, and the rock types that the velocity allows.")
-    algorithm.add(layer_output("UNITS", tr("Bedrock by geological unit"), TABLE, by_default), text)
-
-
 def read_anomaly_limits(run: Run) -> dict[str, Any]:
     """Return the least drop of a slow zone and the least height of a step, as fields of `MapSettings`."""
     return {"slow_drop": (run.number("SLOW_DROP") or 0) / 100 or None, "step_height": run.number("STEP_HEIGHT")}
@@ -74,40 +61,13 @@ def write_velocity(run: Run, site: Sequence[Anomalies], frame: Frame) -> None:
     write_layer(run, "ANOMALIES", ANOMALY_COLUMNS, _anomaly_rows(site, frame), kind, frame.crs, _style_anomalies)
 
 
-def summarise_by_unit(run: Run, lines: Sequence[RockLine], frame: Frame) -> list[UnitSummary]:
-    """Return the rows of UNITS for the layer of `add_units_parameter`; without one, a row for the whole site."""
-    from ...core.mapping.units import summarise_units
-    from .drawn import read_units
-
-    x, y = np.concatenate([line.x for line in lines]), np.concatenate([line.y for line in lines])
-    return summarise_units(lines, read_units(run, frame, x, y), Progress(None, run.progress.is_cancelled))
-
-
-def write_units(run: Run, summaries: Sequence[UnitSummary]) -> None:
-    """Write the table if the user asked for it."""
-    from ...core.mapping.units import VELOCITY_SOURCE
-
-    source = tr("Rock types are indicative only. Ranges from {source}.").format(source=VELOCITY_SOURCE)
-    rest = tr("(outside the geological map)") if run.is_set("GEOLOGY") else tr("(whole site)")
-    rows = []
-    for one in summaries:
-        figures = (one.stations, *astuple(one.depth), *astuple(one.velocity), one.depth_sd)
-        rocks = (", ".join(names) or None for names in (one.rock_types, one.if_weathered))
-        note = source if one.velocity.count else tr("No velocity was measured on this unit.")
-        if one.depth.count < one.stations:
-            text = tr("{count} stations have no depth, so rock may lie deeper than these figures say.")
-            note += " " + text.format(count=one.stations - one.depth.count)
-        rows.append((None, (one.name or rest, *figures, *rocks, note)))
-    write_layer(run, "UNITS", UNIT_COLUMNS, rows)
-
-
 def _velocity_rows(site: Sequence[Anomalies], frame: Frame) -> Iterator[Row]:
     for found in site:
         line, edges = found.line, found.line.edges
         for start, end, chainage, velocity, depth in zip(edges, edges[1:], line.chainage, line.velocity, line.depth):
             if end > start and not math.isnan(velocity):
                 slow = any(zone.start <= chainage <= zone.end for zone in found.slow_zones)
-                yield line_geometry(frame, *line.course(start, end)), (line.name, start, end, velocity, depth, slow)
+                yield line_geometry(frame, *line.polyline(start, end)), (line.name, start, end, velocity, depth, slow)
 
 
 def _anomaly_rows(site: Sequence[Anomalies], frame: Frame) -> Iterator[Row]:
@@ -115,9 +75,9 @@ def _anomaly_rows(site: Sequence[Anomalies], frame: Frame) -> Iterator[Row]:
         line = found.line
         for zone in found.slow_zones:
             values = (line.name, "slow", zone.start, zone.end, zone.velocity, zone.reference, None)
-            yield line_geometry(frame, *line.course(zone.start, zone.end)), (*values, found.is_paired(zone))
+            yield line_geometry(frame, *line.polyline(zone.start, zone.end)), (*values, found.is_paired(zone))
         for step in found.steps:
-            geometry = line_geometry(frame, *line.course(step.start, step.end))
+            geometry = line_geometry(frame, *line.polyline(step.start, step.end))
             yield geometry, (line.name, "step", step.start, step.end, None, None, step.throw, found.is_paired(step))
 
 

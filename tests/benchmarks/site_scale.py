@@ -23,7 +23,7 @@ from support.survey_files import write_points
 from support.synthetic import lay_line, with_times
 
 from seismic_bedrock import classFactory
-from seismic_bedrock.core.refraction.layered.forward import first_arrivals
+from seismic_bedrock.core.refraction.layered.rays import first_arrivals
 
 OUTPUTS = {
     "DEPTH": "depth.tif",

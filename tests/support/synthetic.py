@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from seismic_bedrock.core import Geophones, Line, Picks, Shots
-from seismic_bedrock.core.refraction.layered.forward import first_arrivals
+from seismic_bedrock.core.refraction.layered.rays import first_arrivals
 from seismic_bedrock.core.refraction.physics.cover import Cover
 
 

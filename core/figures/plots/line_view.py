@@ -1,4 +1,4 @@
-"""A line for the screen: picks coloured by layer above the section, on a light or a dark background."""
+"""A line for the screen, light or dark: picks by layer above the section, and one shot's traces behind its picks."""
 
 from __future__ import annotations
 
@@ -8,27 +8,34 @@ from functools import cached_property
 from io import BytesIO
 
 import numpy as np
+from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
 from matplotlib.colors import to_hex
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
+from matplotlib.patches import Rectangle
 from matplotlib.patheffects import withStroke
 
+from ...errors import BedrockError
+from ...formats.records.record import Record
 from ...numerics import Booleans, Floats, Integers
+from ...refraction.profile import shot_sides
 from ...section import Mistie, Section
 from ...survey import Line, Survey
 from ...translation import tr
 from ..palette import GROUND_COLOUR
 from ..paper import LEGEND, literal
+from .gathers import wiggles_of
 from .line_sheets import LineSheet, draw_marks
-from .sections import draw_section, lowest_level, shot_sides
+from .sections import draw_section, lowest_level
 from .tomograms import draw_levels, draw_rays, draw_tomogram
 
 # For no layer, then from the direct wave down. They show on either background, and to the colour-blind.
 LAYER_COLOURS = np.array(["#8c8c8c", "#e69f00", "#2a8fd6", "#009e73", "#cc79a7"])
 LEFT_OUT_COLOUR, OVERLAY_COLOUR = "#f0443e", "#a04de6"
 FONT_SIZE = 8
+ABOVE_PICKS = 4.5  # z-order
 
 
 @dataclass(frozen=True)
@@ -156,7 +163,7 @@ def _model_steps(section: Section) -> tuple[Floats, Integers]:
     """The modelled curves as steps from geophone to geophone, in m and ms, and the layer of each step."""
     line = section.line
     points = np.column_stack([line.chainage[line.picks.geophone], 1000 * section.model_time])
-    sides = [side[np.isfinite(section.model_time[side])] for side in shot_sides(line)]
+    sides = [picks for _, _, picks in shot_sides(line, np.isfinite(section.model_time))]
     pairs = np.concatenate([np.zeros((0, 2), int), *(np.column_stack([side[:-1], side[1:]]) for side in sides)])
     return points[pairs], section.layer[pairs].max(axis=1)
 
@@ -206,3 +213,41 @@ def _apply_theme(figure: Figure, theme: Theme) -> None:
                 line.set_color(theme.ink)
             elif to_hex(line.get_color()) == "#000000":  # a borehole, which crosses both fills and background
                 line.set_path_effects([withStroke(linewidth=3, foreground="white")])
+
+
+@dataclass(frozen=True, eq=False)
+class ShotTraces:
+    """The line's `picks` of one shot, and for each its row in the `record`."""
+
+    record: Record
+    picks: Integers
+    rows: Integers
+
+    @classmethod
+    def of(cls, record: Record, view: LineView, picks: Integers, channels: Integers | None) -> ShotTraces:
+        """`channels` count from 1. Without them, the record must have a trace for each geophone of the line."""
+        line = view.line
+        count = len(record.samples)
+        if channels is None and count == len(line.chainage):
+            channels = 1 + np.argsort(np.argsort(line.geophones.number))[line.picks.geophone[picks]]
+        known = np.zeros(0, bool) if channels is None else (channels >= 1) & (channels <= count)
+        if channels is None or not known.any():
+            text = tr("The traces of {file} cannot be matched to the picks. Give the picks a field channel, from 1.")
+            raise BedrockError(text.format(file=record.name))
+        return cls(record, picks[known], channels[known] - 1)
+
+
+def draw_shot_traces(axes: Axes, view: LineView, traces: ShotTraces, theme: Theme) -> list[Artist]:
+    """Fade the other shots, draw the traces with their picks on top, and return what was added."""
+    picks, (layer, aside) = traces.picks, view.verdicts
+    place, time = view.points[picks].T
+    veil = Rectangle((0, 0), 1, 1, transform=axes.transAxes, color=theme.paper, alpha=0.8, linewidth=0)
+    lobes, wiggles, _ = wiggles_of(traces.record, traces.rows, time / 1000, place, 0.7 * view.line.spacing)
+    lobes.set(facecolor=theme.ink, alpha=0.25)
+    wiggles.set(color=theme.ink)
+    colours = np.where((view.line.picks.used & ~aside)[picks], layer_colour(layer[picks]), LEFT_OUT_COLOUR).tolist()
+    added = [axes.add_artist(one) for one in (veil, lobes, wiggles)]
+    added.append(axes.scatter(place, time, 22, colours, edgecolors=theme.paper, linewidths=0.5))
+    for order, artist in enumerate(added):
+        artist.set_zorder(ABOVE_PICKS + order / 10)
+    return added

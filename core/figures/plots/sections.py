@@ -9,9 +9,9 @@ from matplotlib.legend import Legend
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 
-from ...numerics import Booleans, Floats, Integers
+from ...numerics import Booleans, Floats
+from ...refraction.profile import shot_sides
 from ...section import Section
-from ...survey import Line
 from ...translation import tr
 from ..palette import (
     BAND_COLOUR,
@@ -30,7 +30,8 @@ def draw_times(axes: Axes, section: Section, ends: tuple[float, float] = (-np.in
     line, used = section.line, section.used
     chainage, picked = line.chainage[line.picks.geophone], 1000 * line.picks.time
     shot_colour = SERIES_COLOURS[np.argsort(np.argsort(line.shot_chainage)) % len(SERIES_COLOURS)]
-    sides = shot_sides(line)
+    # A curve across the shot would cut off the tip of its V.
+    sides = [picks for _, _, picks in shot_sides(line)]
     curves = [np.column_stack([chainage[side], 1000 * section.model_time[side]]) for side in sides]
     curve_colours = [shot_colour[line.picks.shot[side[0]]] for side in sides]
     axes.add_collection(LineCollection(curves, colors=curve_colours, linewidths=0.8))
@@ -59,16 +60,6 @@ def draw_times(axes: Axes, section: Section, ends: tuple[float, float] = (-np.in
     if np.any(place != line.shot_chainage):
         handles.append(Line2D([], [], color="#444444", marker=">", linestyle="", label=tr("Shot beyond the edge")))
     axes.legend(handles=handles + ([aside] if len(shown) else []), **LEGEND)
-
-
-def shot_sides(line: Line) -> list[Integers]:
-    """Return the picks on each side of each shot, in order. A curve across the shot would cut off the tip of its V."""
-    chainage, sides = line.chainage[line.picks.geophone], []
-    for shot, place in enumerate(line.shot_chainage):
-        picks = np.flatnonzero(line.picks.shot == shot)
-        picks = picks[np.argsort(chainage[picks])]
-        sides += [picks[chainage[picks] < place], picks[chainage[picks] >= place]]
-    return [side for side in sides if len(side)]
 
 
 def lowest_level(section: Section) -> float:

@@ -12,7 +12,7 @@ from ...findings import Finding
 from ...mapping import Surface
 from ...numerics import Floats
 from ...section import Interpretation, Section
-from ...site.left_out_boreholes import BoreholeValidation
+from ...site.validation import BoreholeValidation
 from ...survey import Survey
 from ...translation import tr
 from ..plots.line_sheets import LineSheet, line_figure

@@ -9,9 +9,9 @@ from matplotlib.figure import Figure
 
 from ...mapping.validation import Comparison, LineValidation
 from ...section import Interpretation, Mistie
-from ...site.left_out_boreholes import BoreholeValidation
+from ...site.validation import BoreholeValidation
 from ...translation import tr
-from ..paper import SMALL_PRINT, paper_figure, place_axes
+from ..paper import SMALL_PRINT, single_plot
 from ..plots.maps import Plan, mistie_figure
 from ..render.document import Block, Detail, Heading, Plot, Table
 from .parts import number
@@ -43,14 +43,11 @@ def misties_part(interpretation: Interpretation, plan: Plan | None) -> list[Bloc
 
 def _mistie_table(ties: Sequence[Mistie]) -> Table:
     headings = (tr("Line"), tr("Meets"), tr("Before (m)"), tr("Its standard deviation (m)"), tr("After (m)"))
-    rows = [
-        (
-            tie.line,
-            (tr("Borehole {name}") if tie.at_borehole else tr("Line {name}")).format(name=tie.other),
-            *(number(value, 2) for value in (tie.before, tie.sd, tie.after)),
-        )
-        for tie in ties
-    ]
+    rows = []
+    for tie in ties:
+        other = tr("Borehole {name}") if tie.at_borehole else tr("Line {name}")
+        figures = [number(value, 2) for value in (tie.before, tie.sd, tie.after)]
+        rows.append((tie.line, other.format(name=tie.other), *figures))
     return Table(headings, rows)
 
 
@@ -91,8 +88,7 @@ def validation_part(lines: LineValidation | None, boreholes: BoreholeValidation 
 
 def validation_figure(lines: LineValidation | None, boreholes: BoreholeValidation | None) -> Figure:
     """Return the plot of predicted against left-out depth."""
-    figure = paper_figure(84)
-    axes = place_axes(figure, 17, 11, 70, 70)
+    figure, axes = single_plot(84, (17, 11, 70, 70))
 
     def scatter(depths: Comparison, colour: str, label: str) -> None:
         if len(depths):

@@ -12,12 +12,12 @@ from matplotlib.figure import Figure
 from ...findings import Finding
 from ...numerics import Floats, round_down
 from ...refraction.law_fit.readings import BURIED, SURFACE, WELL
-from ...refraction.law_fit.result import Estimate, LawFit
+from ...refraction.law_fit.result import FittedConstant, LawFit
 from ...refraction.physics.laws import VelocityLaw
 from ...section import Curve, Working
 from ...translation import tr
 from ..palette import SERIES_COLOURS
-from ..paper import LEGEND, SMALL_PRINT, paper_figure, place_axes
+from ..paper import LEGEND, SMALL_PRINT, single_plot
 from ..render.document import Block, Document, Heading, Plot, Table
 from .parts import findings_blocks, number, working_plot
 
@@ -35,15 +35,10 @@ def law_document(fit: LawFit, findings: Sequence[Finding]) -> Document:
     }
     if fit.chosen.bedding is not None:
         labels |= {"dip": tr("Dip (degrees)"), "dip_direction": tr("Dip direction (degrees)")}
-    rows = [
-        [
-            law.name,
-            *(_shown(law.constants[key]) for key in labels),
-            number(1000 * law.rms, 2),
-            f"{law.excess_misfit:.0f}",
-        ]
-        for law in fit.laws
-    ]
+    rows = []
+    for law in fit.laws:
+        constants = [_shown(law.constants[key]) for key in labels]
+        rows.append([law.name, *constants, number(1000 * law.rms, 2), f"{law.excess_misfit:.0f}"])
     meaning = tr(
         "At a depth z the velocity is V0 (1 + mu z)^nu along the bedding, and a times lower across it. Errors are one "
         "standard deviation. A value without one was not fitted."
@@ -69,8 +64,7 @@ def law_document(fit: LawFit, findings: Sequence[Finding]) -> Document:
 
 def _rays_figure(fit: LawFit) -> Figure:
     """Draw a surface shot's rays and wavefronts at true scale, out to the farthest reading in the cover."""
-    figure = paper_figure(80)
-    axes = place_axes(figure, 17, 11, 160, 62)
+    figure, axes = single_plot(80, (17, 11, 160, 62))
     law, reach = fit.chosen.law, float(fit.readings.distance[fit.cover].max())
     latest = float(law.surface_time(reach))
     bottom = min(max(1.15 * fit.deepest, 0.3 * reach), 1.2 * reach)
@@ -138,7 +132,7 @@ def _times(fit: LawFit) -> list[Working]:
     ]
 
 
-def _shown(estimate: Estimate) -> str:
+def _shown(estimate: FittedConstant) -> str:
     """Return a value to the second digit of its error."""
     if not 0 < estimate.sd < math.inf:
         return number(estimate.value, 0) if math.isnan(estimate.value) else f"{estimate.value:.4g}"

@@ -7,21 +7,21 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ...findings import Finding, name_some
+from ...numerics import finite_median
 from ...progress import SILENT, Progress
 from ...section import Section
 from ...translation import tr
-from .curves import Curves
-from .ground import reversed_cover, steep_dips, velocity_inversion
-from .hidden_layer import hidden_layer_range
-from .times import parallel_branches, reciprocal_times
+from ...units import USUAL_P_VELOCITY
+from .ground import hidden_layer_range, reversed_cover, steep_dips, velocity_inversion
+from .times import Curves, parallel_branches, reciprocal_times
 
+# Empirical values, unless a comment gives their origin.
 MANY_MISPICKS = 0.1  # share of a line's picks
 POOR_FIT = 0.08  # misfit as a share of the mean time
-SLOWEST_SOIL, FASTEST_ROCK = 90.0, 7000.0  # m/s
 STEEPEST_DIP = float(np.radians(30))  # beyond it even traced first arrivals miss the foot of a slope
 
 
-def remark_on(
+def review_sections(
     sections: Sequence[Section], *, dip_limit: float = STEEPEST_DIP, progress: Progress = SILENT
 ) -> list[Finding]:
     """Return what was set aside, corrected or not seen on each line, and what the checks found.
@@ -30,8 +30,8 @@ def remark_on(
     """
     findings: list[Finding] = []
     for section in progress.each(sections):
-        for remark in (_silent_shots, _mispicks, _triggers, _too_slow, _unseen, _poor_fit, _too_fast):
-            findings += remark(section)
+        for review in (_silent_shots, _mispicks, _triggers, _too_slow, _unseen, _poor_fit, _too_fast):
+            findings += review(section)
         curves = Curves.of(section)
         for check in (reciprocal_times, parallel_branches, reversed_cover, velocity_inversion):
             findings += check(curves)
@@ -48,9 +48,8 @@ def _mispicks(section: Section) -> Iterator[Finding]:
     line = section.line
     aside = np.flatnonzero(np.isfinite(section.model_time) & ~section.used & line.picks.used)
     if len(aside):
-        names = (
-            f"{line.shots.label[line.picks.shot[i]]}/{line.geophones.number[line.picks.geophone[i]]}" for i in aside
-        )
+        shots, geophones = line.picks.shot[aside], line.geophones.number[line.picks.geophone[aside]]
+        names = (f"{line.shots.label[shot]}/{geophone}" for shot, geophone in zip(shots, geophones))
         message = tr(
             "Line {line}: {count} of {total} picks lie too far from the model and were set aside "
             "(shot/geophone {picks}). They have used = 0 in the residuals table."
@@ -64,10 +63,8 @@ def _triggers(section: Section) -> Iterator[Finding]:
         f"{label} ({delay * 1000:+.1f} ms)" for label, delay in zip(line.shots.label, section.trigger_delay) if delay
     ]
     if delays:
-        message = tr("Line {line}: a trigger delay was found and allowed for at shot {shots}.").format(
-            line=line.name, shots=name_some(delays)
-        )
-        yield Finding("trigger_delay", message, line.name)
+        text = tr("Line {line}: a trigger delay was found and allowed for at shot {shots}.")
+        yield Finding("trigger_delay", text.format(line=line.name, shots=name_some(delays)), line.name)
 
 
 def _unseen(section: Section) -> Iterator[Finding]:
@@ -77,12 +74,9 @@ def _unseen(section: Section) -> Iterator[Finding]:
         message = tr(
             "Line {line}: the rays give no depth to bedrock under {count} of {total} geophones ({geophones}); "
             "min_depth says how deep they saw. Shoot from farther off the ends, or lay a longer spread."
-        ).format(
-            line=line.name,
-            count=int(unseen.sum()),
-            total=len(unseen),
-            geophones=name_some(line.geophones.number[unseen]),
         )
+        geophones = name_some(line.geophones.number[unseen])
+        message = message.format(line=line.name, count=unseen.sum(), total=len(unseen), geophones=geophones)
         yield Finding("bedrock_unseen", message, line.name)
 
 
@@ -97,17 +91,17 @@ def _poor_fit(section: Section) -> Iterator[Finding]:
 
 
 def _too_fast(section: Section) -> Iterator[Finding]:
-    velocity = section.bedrock.velocity[np.isfinite(section.bedrock.velocity)]
-    if len(velocity) and np.median(velocity) > FASTEST_ROCK:
+    velocity = finite_median(section.bedrock.velocity)
+    if velocity > USUAL_P_VELOCITY.fastest:
         message = tr(
             "Line {line}: bedrock comes out at {velocity:.0f} m/s, faster than rock near the surface. Do not use its "
             "depths until you have checked the units, the spacing and the order of shots and geophones."
-        ).format(line=section.line.name, velocity=np.median(velocity))
+        ).format(line=section.line.name, velocity=velocity)
         yield Finding("too_fast", message, section.line.name)
 
 
 def _too_slow(section: Section) -> Iterator[Finding]:
-    if np.any(section.surface_velocity < SLOWEST_SOIL):
+    if np.any(section.surface_velocity < USUAL_P_VELOCITY.slowest):
         message = tr(
             "Line {line}: the top layer comes out at {velocity:.0f} m/s, slower than nearly any soil. A delay common "
             "to all shots looks like this; check the recorder's time zero."

@@ -1,38 +1,105 @@
-"""What first arrivals must satisfy whatever the method: reciprocity, parallel branches, and no skips."""
+"""Time-distance curves, and what they must satisfy under any method: reciprocity, parallel branches, no skips."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 import numpy as np
 
 from ...findings import Finding, name_some
-from ...numerics import Floats
+from ...numerics import Floats, Integers, robust_sd
+from ...section import Section
 from ...translation import tr
-from .curves import Curves, bends, chance_limit
+from ..noise import LEAST_ERROR, USUAL_ERROR
+from ..profile import Profile
 
+# Empirical values, unless a comment gives their origin.
+FEWEST_BENDS = 8  # to measure the scatter from
 LEAST_GAP = 1e-3  # s; less is not worth a warning, however clean the picks
-BURIAL_DOUBT = 0.5  # share of a buried shot's correction
+BURIAL_ERROR = 0.5  # share of a buried shot's correction
 FEWEST_SHARED = 6  # geophones on which two branches are compared
 LEAST_DRIFT, LEAST_DIVERGENCE = 2e-3, 0.15  # s; share of the time that the branches take over those geophones
 LEAST_SKIP, SKIP_ERRORS, FEWEST_SKIPS = 2e-3, 4.0, 3  # s; pick errors; curves
 
 
+@dataclass(frozen=True, eq=False)
+class Curves:
+    """Tables of (shots, geophones), with NaN (or layer 0) where there is no pick. Times are in s.
+
+    `picked` holds every usable pick less its shot's trigger delay, and `kept` the same without mispicks. `distance`
+    is the geophone's chainage less the shot's, in m. `error` is a pick's standard deviation: the scatter of the
+    curves themselves, so that a poor model does not blunt the checks, or the stated error if that is larger.
+    """
+
+    section: Section
+    distance: Floats
+    picked: Floats
+    kept: Floats
+    residual: Floats
+    layer: Integers
+    error: float
+
+    @classmethod
+    def of(cls, section: Section) -> Curves:
+        """Lay out a section's picks."""
+        line, picks = section.line, section.line.picks
+        distance = line.chainage - line.shot_chainage[:, None]
+        usable = Profile.of(line).usable
+
+        def table(values: Floats) -> Floats:
+            cells = np.full(distance.shape, np.nan)
+            cells[picks.shot[usable], picks.geophone[usable]] = values[usable]
+            return cells
+
+        picked = table(picks.time - section.trigger_delay[picks.shot])
+        aside = table(np.isfinite(section.model_time) & ~section.used) == 1
+        # A shot that was mostly set aside has a fault of its own, which the checks should name.
+        aside[aside.sum(axis=1) > np.isfinite(picked).sum(axis=1) / 2] = False
+        kept = np.where(aside, np.nan, picked)
+        layer = np.where(np.isfinite(kept), table(section.layer.astype(float)), 0).astype(int)
+        stated = picks.error[usable & (picks.error > 0)]
+        error = max(_scatter(kept, line.chainage), float(np.median(stated)) if len(stated) else 0.0)
+        return cls(section, distance, picked, kept, table(picks.time - section.model_time), layer, error)
+
+
+def bends(times: Floats, chainage: Floats) -> Floats:
+    """Return how far in s each inner geophone's time lies from the straight line between its neighbours'."""
+    share = np.diff(chainage)[:-1] / (chainage[2:] - chainage[:-2])
+    return times[:, 1:-1] - (1 - share) * times[:, :-2] - share * times[:, 2:]
+
+
+def chance_limit(trials: int) -> float:
+    """Return the standard deviations that noise hardly ever exceeds in so many comparisons: 3 for a single one.
+
+    The tail of a normal distribution falls about as exp(-k^2/2), so k^2 = 9 + 2 ln n keeps the chance of one false
+    alarm among n about the same.
+    """
+    return float(np.sqrt(9 + 2 * np.log(max(trials, 1))))
+
+
+def scatter_from_bends(sizes: Floats) -> float:
+    """Return a pick's standard deviation in s from some `bends`, whose variance is 1 + 1/4 + 1/4 times a pick's."""
+    return float(robust_sd(sizes) / np.sqrt(1.5))
+
+
+def _scatter(times: Floats, chainage: Floats) -> float:
+    sizes = bends(times, chainage)
+    if np.isfinite(sizes).sum() < FEWEST_BENDS:
+        return USUAL_ERROR
+    return max(scatter_from_bends(sizes), LEAST_ERROR)
+
+
 def reciprocal_times(curves: Curves) -> Iterator[Finding]:
     """Compare the time from each shot in the spread to each other with the time back."""
     line = curves.section.line
-    beside = np.hypot(line.geophones.x - line.shots.x[:, None], line.geophones.y - line.shots.y[:, None])
-    aside = line.locate(line.shots.x, line.shots.y)[1]
-    shots = np.flatnonzero(
-        (beside.min(axis=1) <= 1.01 * line.spacing) & (aside <= line.spacing / 2) & np.isfinite(curves.kept).any(axis=1)
-    )
-    time, variance, doubt = times_at_shots(curves, shots)
-    gap, position = time - time.T, line.shot_chainage[shots]
-    compared = np.isfinite(gap) & (position - position[:, None] > 3 * line.spacing)
-    limit = chance_limit(int(compared.sum())) * curves.error * np.sqrt(np.maximum(variance + variance.T, 2))
-    first, second = np.nonzero(compared & (np.abs(gap) > np.maximum(limit + doubt + doubt.T, LEAST_GAP)))
+    gap, variance, bias = reciprocal_gaps(curves)
+    on_line = line.locate(line.shots.x, line.shots.y)[1] <= line.spacing / 2
+    compared = np.isfinite(gap) & np.outer(on_line, on_line) & (line.shot_chainage > line.shot_chainage[:, None])
+    limit = chance_limit(int(compared.sum())) * curves.error * np.sqrt(variance)
+    first, second = np.nonzero(compared & (np.abs(gap) > np.maximum(limit + bias, LEAST_GAP)))
     if len(first):
-        labels, sizes = [line.shots.label[shot] for shot in shots], np.abs(gap[first, second])
+        labels, sizes = line.shots.label, np.abs(gap[first, second])
         pairs = (f"{labels[first[i]]}/{labels[second[i]]} ({sizes[i] * 1000:.1f} ms)" for i in np.argsort(-sizes))
         message = tr(
             "Line {line}: the time from one shot to another differs from the time back in {count} of {total} pairs: "
@@ -41,7 +108,24 @@ def reciprocal_times(curves: Curves) -> Iterator[Finding]:
         yield Finding("reciprocal_time", message, line.name)
 
 
-def times_at_shots(curves: Curves, shots: np.ndarray) -> tuple[Floats, Floats, Floats]:
+def reciprocal_gaps(curves: Curves) -> Floats:
+    """Return three tables of (shots, shots), with NaN for shots that are too close together or beside no geophone.
+
+    They hold the time from one shot to the other less the time back, in s; its variance, in squared pick errors;
+    and how much of it may be bias, in s.
+    """
+    line = curves.section.line
+    beside = np.hypot(line.geophones.x - line.shots.x[:, None], line.geophones.y - line.shots.y[:, None])
+    shots = np.flatnonzero(beside.min(axis=1) <= 1.01 * line.spacing)
+    time, variance, bias = _times_at_shots(curves, shots)
+    apart = np.abs(line.shot_chainage[shots] - line.shot_chainage[shots, None]) > 3 * line.spacing
+    tables = np.full((3, len(beside), len(beside)), np.nan)
+    gap = np.where(apart, time - time.T, np.nan)
+    tables[:, shots[:, None], shots] = gap, np.maximum(variance + variance.T, 2), bias + bias.T
+    return tables
+
+
+def _times_at_shots(curves: Curves, shots: np.ndarray) -> tuple[Floats, Floats, Floats]:
     """Surface-to-surface times in s as (from, to), their variances in squared pick errors, and their bias in s."""
     section, line = curves.section, curves.section.line
     times, position = curves.kept[shots], line.shot_chainage[shots]
@@ -54,12 +138,12 @@ def times_at_shots(curves: Curves, shots: np.ndarray) -> tuple[Floats, Floats, F
     variance = np.broadcast_to(share**2 + (1 - share) ** 2, time.shape)
     # A crossover or rough ground between two geophones bends the curve away from the straight line between them.
     bend = np.pad(np.nan_to_num(np.abs(bends(times, line.chainage))), ((0, 0), (1, 1)))
-    doubt = 2 * np.abs(share * (1 - share)) * np.maximum(bend[:, left], bend[:, left + 1])
+    bias = 2 * np.abs(share * (1 - share)) * np.maximum(bend[:, left], bend[:, left + 1])
     # A ray leaves a buried shot at the angle at which the reverse shot's ray arrives there.
     slowness = np.nan_to_num(1 / section.surface_velocity[left], nan=0.0)
     arrival = np.nan_to_num((after - before) / step)
     burial = (line.shots.depth[shots] * np.sqrt(np.maximum(slowness**2 - arrival**2, 0))).T
-    return time + burial, variance, doubt + BURIAL_DOUBT * (line.shots.depth[shots] * slowness)[:, None]
+    return time + burial, variance, bias + BURIAL_ERROR * (line.shots.depth[shots] * slowness)[:, None]
 
 
 def parallel_branches(curves: Curves) -> Iterator[Finding]:

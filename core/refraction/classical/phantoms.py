@@ -10,11 +10,12 @@ from ...findings import Finding
 from ...numerics import Booleans, Floats
 from ...section import Curve, Working
 from ...translation import tr
-from ..noise import SOFT_LIMIT
-from .branches import pick_directions, shot_sides
-from .spread import Spread
-from .terms import TimeTerms, delay_drift, distance_beyond, end_shot, fit_time_terms
+from ..noise import robust_weights
+from ..profile import pick_directions, shot_sides
+from .spread import LabelledSpread, distance_beyond
+from .terms import TimeTerms, delay_drift, end_shot, fit_time_terms
 
+# Empirical values, unless a comment gives their origin.
 SWEEPS = 40
 FARTHEST_CARRIED = 2.0  # spacings over which a curve may be extended to a shot without a warning
 
@@ -38,11 +39,14 @@ class ReversedCurves:
     findings: tuple[Finding, ...] = ()
 
 
-def reversed_curves(spread: Spread, layer: int, reciprocal_time: float | None = None) -> ReversedCurves:
+def reversed_curves(spread: LabelledSpread, layer: int, reciprocal_time: float | None = None) -> ReversedCurves:
     """Shift every shot's branch onto that of the end shot on its side (phantoming), and average them.
 
-    The end shots are those nearest to the first and last geophone. A `reciprocal_time` between them, in s, replaces
-    the one that the picks give. Raises `Unexplained` unless the layer was shot from both sides.
+    Branches that one refractor gives from one side are parallel, so t_ij = curve_j + shift_i, which is fitted with
+    Cauchy weights.
+
+    The end shots are those nearest to the first and last geophone. A `reciprocal_time` between them, in s, replaces the
+    one that the picks give. Raises `Unexplained` unless the layer was shot from both sides.
     """
     line, terms = spread.line, fit_time_terms(spread, layer, reciprocal_time)
     time, heading = spread.head_times(layer, 1 / terms.slowness), pick_directions(line)
@@ -65,7 +69,8 @@ def reversed_curves(spread: Spread, layer: int, reciprocal_time: float | None = 
             findings.append(Finding("reciprocal_time_given", message, line.name))
             # The positions of end shots may be mere guesses, but a shot inside the spread is evidence.
             inner = (line.shot_chainage > line.spacing) & (line.shot_chainage < line.chainage[-1] - line.spacing)
-            error = max(error, gap / 2) if (inner & np.isfinite(shifts).any(axis=0)).any() else error
+            if (inner & np.isfinite(shifts).any(axis=0)).any():
+                error = max(error, gap / 2)
         found, found_sd = reciprocal_time, error
     elif carried > FARTHEST_CARRIED * line.spacing:
         message = tr(
@@ -76,7 +81,7 @@ def reversed_curves(spread: Spread, layer: int, reciprocal_time: float | None = 
     return ReversedCurves(layer, curves[0], errors[0], curves[1], errors[1], found, found_sd, terms, tuple(findings))
 
 
-def phantom_working(spread: Spread, curves: ReversedCurves) -> Working:
+def phantom_working(spread: LabelledSpread, curves: ReversedCurves) -> Working:
     """Return the plot of each shot's branch, shifted onto the two curves."""
     line = spread.line
     time = spread.head_times(curves.layer, 1 / curves.terms.slowness)
@@ -98,7 +103,7 @@ def phantom_working(spread: Spread, curves: ReversedCurves) -> Working:
 
 
 def _stack(
-    spread: Spread, terms: TimeTerms, time: Floats, chosen: Booleans, direction: int
+    spread: LabelledSpread, terms: TimeTerms, time: Floats, chosen: Booleans, direction: int
 ) -> tuple[Floats, Floats, Floats]:
     """Split times into a curve, with its error, and a shift for each shot."""
     line = spread.line
@@ -111,15 +116,14 @@ def _stack(
         for _ in range(SWEEPS):
             total = np.bincount(geophone, weight, len(line.chainage))
             curve = np.bincount(geophone, weight * (time - shift[shot]), len(total)) / total
-            shift = np.bincount(shot, weight * (time - curve[geophone]), len(shift)) / np.bincount(
-                shot, weight, len(shift)
-            )
-            weight = 1 / (error**2 + ((time - curve[geophone] - shift[shot]) / SOFT_LIMIT) ** 2)
+            shot_total = np.bincount(shot, weight, len(shift))
+            shift = np.bincount(shot, weight * (time - curve[geophone]), len(shift)) / shot_total
+            weight = robust_weights(time - curve[geophone] - shift[shot], error)
         return curve, np.where(total > 0, total**-0.5, np.nan), shift
 
 
 def _reciprocal(
-    spread: Spread, terms: TimeTerms, curves: list[Floats], errors: list[Floats], shifts: list[Floats]
+    spread: LabelledSpread, terms: TimeTerms, curves: list[Floats], errors: list[Floats], shifts: list[Floats]
 ) -> tuple[float, float, float]:
     """Return the reciprocal time, its error, and the least distance over which a curve was carried to a shot.
 
@@ -140,6 +144,6 @@ def _reciprocal(
     weight = 1 / variance
     for _ in range(5):
         mean = float(weight @ value / weight.sum())
-        weight = 1 / (variance + ((value - mean) / SOFT_LIMIT) ** 2)
+        weight = robust_weights(value - mean, np.sqrt(variance))
     scatter = max(1.0, float(weight @ (value - mean) ** 2) / max(len(value) - 1, 1))
     return mean, float(np.sqrt(scatter / weight.sum())), float(np.concatenate(gaps).min())

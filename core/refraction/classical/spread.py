@@ -1,4 +1,4 @@
-"""A line made ready for a textbook method."""
+"""A line made ready for a textbook method, and the smoothing of curves along it."""
 
 from __future__ import annotations
 
@@ -8,13 +8,14 @@ from functools import cached_property
 import numpy as np
 
 from ...errors import BedrockError
-from ...numerics import Floats
+from ...numerics import Booleans, Floats
 from ...survey import Line
 from ...translation import tr
-from .branches import Branches, pick_directions
-from .direct_waves import TopLayer
-from .smoothing import local_line
+from ..profile import pick_directions
+from .branches import Branches
+from .overburden import TopLayer
 
+# Empirical values, unless a comment gives their origin.
 FEWEST_PICKS, FEWEST_GEOPHONES = 5, 3  # for a refractor to count as seen
 
 
@@ -23,8 +24,11 @@ class Unexplained(BedrockError):
 
 
 @dataclass(frozen=True, eq=False)
-class Spread:
-    """`layers` is the site's number of layers; the deepest is bedrock. `known_top` is None if nothing tells it."""
+class LabelledSpread:
+    """A line's labelled picks and top layer, ready for a textbook method.
+
+    `layers` is the site's number of layers; the deepest is bedrock. `known_top` is None if nothing tells it.
+    """
 
     branches: Branches
     known_top: TopLayer | None
@@ -40,9 +44,8 @@ class Spread:
     def top(self) -> TopLayer:
         """The top layer. Raises `Unexplained` if it is not known."""
         if self.known_top is None:
-            raise Unexplained(
-                tr("no direct wave shows the cover's velocity. Give that velocity, or pick traces close to a shot.")
-            )
+            text = tr("no direct wave shows the cover's velocity. Give that velocity, or pick traces close to a shot.")
+            raise Unexplained(text)
         return self.known_top
 
     @cached_property
@@ -93,7 +96,52 @@ class Spread:
         """Return each pick's reduced time in s if it is a sound head wave of that layer, and NaN if not."""
         return np.where(self.branches.of(layer), self.branches.time + self.reduction(velocity), np.nan)
 
+    def with_shot_delays(self, time: Floats, layer: int, shots: Booleans) -> Floats:
+        """Return modelled head-wave times in s, with each of some `shots` shifted by its median residual.
+
+        Nothing else tells the delay under a shot off the end. Its mispicks move with it, but do not count.
+        """
+        shot, time = self.line.picks.shot, time.copy()
+        for index in np.flatnonzero(shots):
+            sound = self.branches.of(layer) & (shot == index)
+            if sound.any():
+                time[shot == index] += np.median((self.branches.time - time)[sound])
+        return time
+
+    @property
+    def far_shots(self) -> Booleans:
+        """Which shots lie more than a spacing beyond the ends."""
+        return distance_beyond(self.line.chainage, self.line.shot_chainage) > self.line.spacing
+
     @cached_property
     def _slope_distance(self) -> Floats:
         stretch = np.hypot(1, self.hillside_slope)
         return np.append(0, np.cumsum(np.diff(self.line.chainage) * (stretch[1:] + stretch[:-1]) / 2))
+
+
+def distance_beyond(chainage: Floats, at: Floats) -> Floats:
+    """Return how far each place lies beyond the ends of a run of geophones, in m."""
+    return np.abs(at - np.clip(at, chainage[0], chainage[-1]))
+
+
+def sample(x: Floats, values: Floats, at: Floats, widest_gap: float) -> Floats:
+    """Interpolate a curve, giving NaN beyond its ends and inside gaps wider than `widest_gap`."""
+    x, values = x[np.isfinite(values)], values[np.isfinite(values)]
+    if len(x) < 2:
+        return np.full(np.shape(at), np.nan)
+    after = np.clip(np.searchsorted(x, at), 1, len(x) - 1)
+    on_point = np.minimum(np.abs(x[after] - at), np.abs(x[after - 1] - at)) < 0.02 * widest_gap
+    inside = (at >= x[0]) & (at <= x[-1]) & (x[after] - x[after - 1] <= widest_gap)
+    return np.where(inside | on_point, np.interp(at, x, values), np.nan)
+
+
+def local_line(x: Floats, values: Floats, width: float) -> tuple[Floats, Floats]:
+    """Return the level and slope at each x of a straight line fitted with Gaussian weights of that `width`."""
+    known = np.isfinite(values)
+    apart = (x[known] - x[:, None]) / width
+    weight = np.exp(-0.5 * (apart**2 - (apart**2).min(axis=1, keepdims=True)))
+    weight /= weight.sum(axis=1, keepdims=True)
+    centre = (weight * apart).sum(axis=1)
+    apart -= centre[:, None]
+    slope = (weight * apart) @ values[known] / ((weight * apart**2).sum(axis=1) + 1e-6)
+    return weight @ values[known] - slope * centre, slope / width

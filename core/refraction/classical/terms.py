@@ -8,12 +8,13 @@ import numpy as np
 from scipy import sparse
 
 from ...errors import BedrockError
-from ...numerics import Floats, Integers
+from ...numerics import Floats, Integers, cauchy_weight
 from ...translation import tr
-from ..noise import SOFT_LIMIT
-from .branches import pick_directions
-from .spread import Spread, Unexplained
+from ..noise import robust_weights
+from ..profile import pick_directions
+from .spread import LabelledSpread, Unexplained, distance_beyond
 
+# Empirical values, unless a comment gives their origin.
 SHOT_TIE = 0.5  # how far a shot's delay may differ from that of the geophones beside it, in pick errors
 BENDING = 2.0  # the expected second difference of the delays, in pick errors
 HIDDEN_DIP = 0.1  # the refractor's slope that must be feared beyond the end of a spread
@@ -44,6 +45,11 @@ def solve_time_terms(
 ) -> TimeTerms:
     """Solve for the terms of `picks`, given as shot and geophone indices, by reweighted least squares.
 
+        t_ij = Ds_i + Dg_j + x_ij / V
+
+    This presumes one refractor of one velocity and gentle dip. A constant could move from every shot's delay to every
+    geophone's, so shots are tied to the geophones beside them. Second differences of Dg are penalised.
+
     `tie_error` is how far, in s, each shot's delay may differ from the geophones' at its place; infinity frees it.
     `reciprocal` holds two shots, and the distance and time between them.
     """
@@ -70,15 +76,15 @@ def solve_time_terms(
         normal = (design.T @ sparse.diags(weight) @ design).toarray() + prior + (bends.T * stiffness) @ bends
         terms = np.linalg.solve(normal, design.T @ (weight * time) + row * between)
         residual = time - design @ terms
-        weight = unit**2 / (error**2 + (residual / SOFT_LIMIT) ** 2)
+        weight = unit**2 * robust_weights(residual, error)
         # A real step in the delays soon stops being smoothed.
-        stiffness = 1 / (1 + (bends @ terms / unit) ** 2)
+        stiffness = cauchy_weight(bends @ terms / unit)
     scatter = max(1.0, float(np.sqrt(np.mean(weight * residual**2))) / unit)
     sd = unit * scatter * np.sqrt(np.abs(np.diag(np.linalg.inv(normal))))
     return TimeTerms(terms[:count], sd[:count], terms[count:-1], terms[-1] / length, sd[-1] / length)
 
 
-def fit_time_terms(spread: Spread, layer: int, reciprocal_time: float | None = None) -> TimeTerms:
+def fit_time_terms(spread: LabelledSpread, layer: int, reciprocal_time: float | None = None) -> TimeTerms:
     """Return the terms of one refractor. Raises `Unexplained` if the picks do not fix its velocity.
 
     A `reciprocal_time` between the end shots, in s, takes the place of the shots' ties to the geophones.
@@ -92,8 +98,8 @@ def fit_time_terms(spread: Spread, layer: int, reciprocal_time: float | None = N
     beyond = distance_beyond(line.chainage, line.shot_chainage)
     # Shots off the ends are free, unless nothing else would say how a time divides between shot and geophone.
     tie_error = np.hypot(SHOT_TIE * branches.error, delay_drift(spread, beyond))
-    if (beyond[picks[0]] <= line.spacing).any():
-        tie_error[beyond > line.spacing] = np.inf
+    if not spread.far_shots[picks[0]].all():
+        tie_error[spread.far_shots] = np.inf
     reciprocal, heading = None, pick_directions(line)[chosen]
     if reciprocal_time is not None and len(set(heading)) == 2:
         first, last = (end_shot(spread, layer, direction) for direction in (1, -1))
@@ -101,37 +107,29 @@ def fit_time_terms(spread: Spread, layer: int, reciprocal_time: float | None = N
         tie_error[:] = np.inf
 
     def solve(time: Floats) -> TimeTerms:
-        distance = spread.distance[chosen]
-        return solve_time_terms(
-            line.chainage, line.shot_chainage, picks, distance, time[chosen], error, tie_error, reciprocal
-        )
+        places = line.chainage, line.shot_chainage
+        return solve_time_terms(*places, picks, spread.distance[chosen], time[chosen], error, tie_error, reciprocal)
 
     terms = solve(branches.time)
     if terms.slowness > 0 and np.abs(spread.reduction(1 / terms.slowness)[chosen]).max() > 1e-5:
         terms = solve(spread.head_times(layer, 1 / terms.slowness))
     if len(set(heading)) < 2 or terms.slowness_sd > WORST_SLOWNESS_ERROR * terms.slowness:
-        raise Unexplained(
-            tr(
-                "the arrivals from layer {layer} cannot tell its velocity from its dip. Record them from shots on "
-                "both sides, or check the picks' layers."
-            ).format(layer=layer)
+        text = tr(
+            "the arrivals from layer {layer} cannot tell its velocity from its dip. Record them from shots on "
+            "both sides, or check the picks' layers."
         )
+        raise Unexplained(text.format(layer=layer))
     return terms
 
 
-def end_shot(spread: Spread, layer: int, direction: int) -> int:
+def end_shot(spread: LabelledSpread, layer: int, direction: int) -> int:
     """Return the shot nearest to the first geophone (`direction` 1) or the last (-1) whose head wave runs inwards."""
     line = spread.line
     shots = np.unique(line.picks.shot[spread.branches.of(layer) & (pick_directions(line) == direction)])
     return int(shots[np.abs(line.shot_chainage[shots] - (0.0 if direction > 0 else line.chainage[-1])).argmin()])
 
 
-def distance_beyond(chainage: Floats, at: Floats) -> Floats:
-    """Return how far each place lies beyond the ends of a run of geophones, in m."""
-    return np.abs(at - np.clip(at, chainage[0], chainage[-1]))
-
-
-def delay_drift(spread: Spread, distance: Floats) -> Floats:
+def delay_drift(spread: LabelledSpread, distance: Floats) -> Floats:
     """Return how much a delay may change unseen over a distance in m, as a standard deviation in s."""
     velocity = 1000.0 if spread.known_top is None else spread.known_top.law.surface_velocity
     return HIDDEN_DIP * distance / velocity

@@ -9,17 +9,17 @@ import numpy as np
 
 from ...errors import BedrockError
 from ...geology import WellTimes
-from ...numerics import Floats, Integers
+from ...numerics import Floats, Integers, robust_sd
 from ...survey import Line, Survey
 from ...translation import tr
-from ..noise import LEAST_ERROR, MAD_TO_SD, USUAL_ERROR, USUAL_ERROR_PICKS
+from ..noise import LEAST_ERROR, USUAL_ERROR, USUAL_ERROR_PICKS
 
 SURFACE, BURIED, WELL = range(3)
 MOST_READINGS = 100_000
 
 
 @dataclass(frozen=True, eq=False)
-class Readings:
+class TravelTimes:
     """Each reading ran between a point on the ground and one `depth` m under a `head` point on the ground.
 
     `ground` and `head` are rows of x, y, z in m, NaN for a well that has no position. `offset` is the distance
@@ -57,7 +57,7 @@ class Readings:
         return np.split(np.arange(len(self.time)), np.flatnonzero(np.diff(self.curve)) + 1)
 
 
-def gather_readings(survey: Survey | None, wells: WellTimes | None) -> Readings:
+def gather_readings(survey: Survey | None, wells: WellTimes | None) -> TravelTimes:
     """Return the picks in use and the well times. A pick at its own shot says nothing of velocity, and is left out."""
     parts = [_line_part(line, index) for index, line in enumerate(survey.lines if survey else ())]
     parts += [_well_part(wells, survey)] if wells is not None else []
@@ -75,7 +75,7 @@ def gather_readings(survey: Survey | None, wells: WellTimes | None) -> Readings:
     for group in (table["line"] < 0, table["line"] >= 0):
         scatter = _scatter(distance[order][group], table["time"][group], table["curve"][group])
         table["sd"][group] = np.where(table["sd"][group] > 0, table["sd"][group], scatter)
-    return Readings(**table)
+    return TravelTimes(**table)
 
 
 def _line_part(line: Line, index: int) -> dict[str, Floats]:
@@ -132,6 +132,6 @@ def _scatter(distance: Floats, time: Floats, curve: Integers) -> float:
         return USUAL_ERROR
     share = (distance[middle] - distance[middle - 1]) / (distance[middle + 1] - distance[middle - 1])
     off = time[middle] - (1 - share) * time[middle - 1] - share * time[middle + 1]
-    spread = MAD_TO_SD * np.median(np.abs(off) / np.sqrt(1 + share**2 + (1 - share) ** 2))
-    variance = (len(middle) * spread**2 + USUAL_ERROR_PICKS * USUAL_ERROR**2) / (len(middle) + USUAL_ERROR_PICKS)
+    sd = robust_sd(off / np.sqrt(1 + share**2 + (1 - share) ** 2))
+    variance = (len(middle) * sd**2 + USUAL_ERROR_PICKS * USUAL_ERROR**2) / (len(middle) + USUAL_ERROR_PICKS)
     return max(float(np.sqrt(variance)), LEAST_ERROR)

@@ -6,14 +6,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...numerics import Booleans, Floats, Integers
+from ...numerics import Booleans, Floats, Integers, robust_sd
 from ...progress import Progress
-from ..noise import HARD_LIMIT, MAD_TO_SD
-from .readings import Readings
-from .solver import Model, solve
+from ..noise import HARD_LIMIT
+from .readings import TravelTimes
+from .solver import LawModel, solve
 
+# Empirical values, unless a comment gives their origin.
 FEWEST_READINGS = 3
-# In squared standard deviations: the price of calling an early pick a head wave, and the most that any pick costs.
+# In squared standard deviations: the penalty for calling an early pick a head wave, and the most that any pick costs.
 HEAD_WAVE_COST, MISPICK_COST = 3.5, 9.0
 HEAD_WAVE_PICKS = 5  # how many are extended backwards to find a crossover
 MOST_ROUNDS = 8
@@ -21,19 +22,21 @@ LOCAL_CHANGE = 0.03  # the share by which the cover under one curve may be faste
 
 
 @dataclass(frozen=True, eq=False)
-class Selection:
+class CoverSelection:
     """`cover` marks the readings that follow `model`, and `faster` those that ran through faster ground.
 
     The rest are mispicks. `cost` is lower for a model that explains more, and better.
     """
 
-    model: Model
+    model: LawModel
     cover: Booleans
     faster: Booleans
     cost: float
 
 
-def select(model: Model, readings: Readings, seed: Booleans, progress: Progress, widen: bool = False) -> Selection:
+def select(
+    model: LawModel, readings: TravelTimes, seed: Booleans, progress: Progress, widen: bool = False
+) -> CoverSelection:
     """Fit the model to the seed readings, then sort and refit until the sorting settles.
 
     With `widen`, the cover may vary from curve to curve, and the tolerance grows to the scatter that is left.
@@ -42,20 +45,20 @@ def select(model: Model, readings: Readings, seed: Booleans, progress: Progress,
     for _ in range(MOST_ROUNDS):
         model = solve(model, readings, cover, progress, robust=True).model
         modelled = model.times(readings, everything)
-        residuals, spread = readings.time - modelled, tolerance
+        residuals, sd = readings.time - modelled, tolerance
         if widen:
-            residuals, spread = _surprises(readings, modelled, tolerance)
-        faster, cost = _cut(readings, residuals, spread, tolerance)
+            residuals, sd = _innovations(readings, modelled, tolerance)
+        faster, cost = _cut(readings, residuals, sd, tolerance)
         if widen and not faster.all():
-            scatter = MAD_TO_SD * np.median(np.abs(residuals / spread * tolerance / readings.sd)[~faster])
+            scatter = robust_sd((residuals / sd * tolerance / readings.sd)[~faster])
             tolerance = readings.sd * max(1.0, scatter)
-        before, cover = cover, ~faster & (np.abs(residuals) <= HARD_LIMIT * spread)
+        before, cover = cover, ~faster & (np.abs(residuals) <= HARD_LIMIT * sd)
         if cover.sum() < FEWEST_READINGS or np.sum(before != cover) <= 0.01 * cover.sum():
             break
-    return Selection(model, cover, faster, cost)
+    return CoverSelection(model, cover, faster, cost)
 
 
-def near_readings(readings: Readings, share: float) -> Booleans:
+def near_readings(readings: TravelTimes, share: float) -> Booleans:
     """Return the share of each kind of reading that is nearest its source, and so the likeliest to be in the cover."""
     near = readings.layer == 1
     for kind in np.unique(readings.kind):
@@ -65,26 +68,26 @@ def near_readings(readings: Readings, share: float) -> Booleans:
     return near
 
 
-def _surprises(readings: Readings, modelled: Floats, tolerance: Floats) -> tuple[Floats, Floats]:
-    """Return the residuals and their spread in s, once the law is scaled to the nearer readings of each curve.
+def _innovations(readings: TravelTimes, modelled: Floats, tolerance: Floats) -> tuple[Floats, Floats]:
+    """Return the residuals and their sd in s, once the law is scaled to the nearer readings of each curve.
 
     Otherwise a curve over fast cover would pass for a head wave, and only the slow ones would be fitted.
     """
-    residuals, spread = readings.time - modelled, tolerance.copy()
+    residuals, sd = readings.time - modelled, tolerance.copy()
     sound = np.abs(residuals) <= HARD_LIMIT * np.hypot(tolerance, LOCAL_CHANGE * modelled)
-    weight = sound * modelled / tolerance**2
+    weight = np.where(sound, modelled / tolerance**2, 0.0)
     for curve in readings.curves:
         terms = weight[curve] * np.array([modelled[curve], residuals[curve]])
         precision, pull = np.cumsum(terms, axis=1) - terms
         precision += LOCAL_CHANGE**-2
         residuals[curve] -= modelled[curve] * pull / precision
-        spread[curve] = np.sqrt(tolerance[curve] ** 2 + modelled[curve] ** 2 / precision)
-    return residuals, spread
+        sd[curve] = np.sqrt(tolerance[curve] ** 2 + modelled[curve] ** 2 / precision)
+    return residuals, sd
 
 
-def _cut(readings: Readings, residuals: Floats, spread: Floats, tolerance: Floats) -> tuple[Booleans, float]:
-    """Return the readings beyond each curve's crossover, and the cost of all. `tolerance` is the noise in `spread`."""
-    inside = np.minimum((residuals / spread) ** 2, MISPICK_COST)
+def _cut(readings: TravelTimes, residuals: Floats, sd: Floats, tolerance: Floats) -> tuple[Booleans, float]:
+    """Return the readings beyond each curve's crossover, and the cost of all. `tolerance` is the noise in `sd`."""
+    inside = np.minimum((residuals / sd) ** 2, MISPICK_COST)
     # A first arrival through faster ground is early, so lateness is never excused.
     beyond = np.where(residuals > 0, np.maximum(inside, HEAD_WAVE_COST), HEAD_WAVE_COST)
     faster, cost = np.zeros(len(residuals), bool), float(beyond.sum())
@@ -99,7 +102,7 @@ def _cut(readings: Readings, residuals: Floats, spread: Floats, tolerance: Float
     return np.where(readings.layer > 0, readings.layer > 1, faster), cost
 
 
-def _overtaken(readings: Readings, kept: Integers, after: Integers, latest: Floats) -> Booleans:
+def _overtaken(readings: TravelTimes, kept: Integers, after: Integers, latest: Floats) -> Booleans:
     """Tell which of the last kept readings the next branch, extended backwards, reaches before the time `latest`.
 
     Just past a crossover a head wave is within the noise of the law, but always early, and would bend it.

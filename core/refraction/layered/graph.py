@@ -33,8 +33,8 @@ class Graph:
         self.ground = profile.ground(self.x)
         self.shot_column = _nearest(self.x, line.shot_chainage)
         self.receiver = _nearest(self.x, line.chainage)[picks.geophone[profile.usable]]
-        self.detour = line.offset[profile.usable] - np.abs(self.x[self.receiver] - self.x[self.shot_column[self.shot]])
-        self.assigned = picks.layer[profile.usable]
+        self.detour = profile.offset - np.abs(self.x[self.receiver] - self.x[self.shot_column[self.shot]])
+        self.assigned = profile.assigned
         self.buried = fired[line.shots.depth[fired] > 0]
         self.burial = line.shots.depth[self.buried]
         self.node_column = np.concatenate([np.arange(len(self.x)), self.shot_column[self.buried]])

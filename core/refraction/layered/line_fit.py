@@ -8,15 +8,14 @@ import numpy as np
 from scipy.linalg import lapack
 
 from ...numerics import Booleans, Floats
-from ..noise import NoiseGauge
+from ...triggers import FAULTY_TRIGGER_SD, log_odds_of_fault
+from ..noise import NoiseEstimator, robust_loss, robust_weights
 from ..profile import Profile
 from .prior import Prior
-from .rays import Rays, trace
+from .rays import TracedRays, trace
 from .unknowns import GRADIENT_RANGE, Unknowns
 
-# A trigger is sound, to within the first figure, or faulty by something like the second, in s.
-SOUND_TRIGGER, FAULTY_TRIGGER = 2.5e-4, 1e-2
-FAULTY_SHARE = 0.1
+# Empirical values, unless a comment gives their origin.
 HELD_DELAY = 1e-6  # s; the freedom left to the delay of a sound shot
 SLIGHT_GRADIENT = 0.2  # logarithm of the speed-up
 UNABSORBED = 0.4  # the share of a cubic time curve that a change of velocity cannot imitate
@@ -24,7 +23,7 @@ LARGEST_VELOCITY_STEP = 0.4  # in the logarithm
 
 
 @dataclass(frozen=True, eq=False)
-class Pull:
+class Constraint:
     """What the rest of the site asks of a line: `rows` times its unknowns should be `target`, give or take `sd`."""
 
     rows: Floats
@@ -42,13 +41,13 @@ class LineFit:
     def __init__(self, profile: Profile, unknowns: Unknowns, start: Floats) -> None:
         self.profile, self.unknowns, self.values = profile, unknowns, start
         self.prior = Prior(profile, unknowns, start)
-        self.times = profile.line.picks.time[profile.usable]
+        self.times = profile.time
         self.rays = trace(unknowns.graph, unknowns.ground(start))
         self.faulty: Booleans = np.zeros(len(unknowns.delay), bool)
         self.kept: Booleans = np.ones(len(self.times), bool)
         self.freedom = 0.0
-        self._gauge = NoiseGauge(profile)
-        self.noise = self._gauge.measure(self.residuals, self.freedom)
+        self._estimator = NoiseEstimator(profile)
+        self.noise = self._estimator.measure(self.residuals, self.freedom)
         self._stride = 1.0
         self.struggling = False  # the last step had to be cut short, so a small gain does not mean the end
         self._hold_sound_triggers()
@@ -67,9 +66,17 @@ class LineFit:
         return fit
 
     def linearise(self, roughness: Floats) -> tuple[Floats, Floats]:
-        """Return the values that this line alone would step to, and their covariance."""
+        """Return the values that this line alone would step to, and their covariance.
+
+        This is a Gauss-Newton step with Cauchy weights W. With the Jacobian J, the residuals r, and the prior's
+        precision P and pull g,
+
+            C = (J' W J + P)^-1,   best = values + C (J' W r + g)
+
+        It also sets `freedom` to the effective number of unknowns, trace(C J' W J).
+        """
         residuals = self.residuals
-        root = np.sqrt(self.noise.weights(residuals) * self.kept)
+        root = np.sqrt(robust_weights(residuals, self.noise.sd) * self.kept)
         jacobian = self.unknowns.jacobian(self.values, self.rays)
         jacobian *= root[:, None]
         precision, pull = self.prior.linearise(self.values, roughness)
@@ -86,25 +93,22 @@ class LineFit:
     def judge_triggers(self, best: Floats, covariance: Floats) -> Booleans:
         """Tell which shots call for a trigger delay, from what the picks alone say of each."""
         delay = self.unknowns.delay
-        variance = np.diag(covariance)[delay]
-        heard = np.maximum(1 / variance - 1 / self.prior.spread[delay] ** 2, 1.0)
-        estimate = best[delay] / variance / heard
-        sound, faulty = 1 / heard + SOUND_TRIGGER**2, 1 / heard + FAULTY_TRIGGER**2
-        odds = np.log(FAULTY_SHARE**2 * sound / faulty) + estimate**2 * (1 / sound - 1 / faulty)
+        odds = log_odds_of_fault(best[delay], np.diag(covariance)[delay], self.prior.sd[delay] ** 2)
         # One late shot makes its neighbours look early, so only the clearest join at each step.
-        return (odds > 0) & (self.faulty | (odds >= 0.5 * odds[~self.faulty].max(initial=0.0)))
+        clearest = odds[~self.faulty].max(initial=0.0)
+        return (odds > 0) & (self.faulty | (odds >= 0.5 * clearest))
 
-    def advance(self, best: Floats, roughness: Floats, pull: Pull) -> float:
+    def advance(self, best: Floats, roughness: Floats, constraint: Constraint) -> float:
         """Move towards `best` as far as pays, and return the fall in cost."""
         step = best - self.values
         largest = np.abs(step[np.concatenate([self.unknowns.slowness.ravel(), self.unknowns.gradient])]).max()
         stride = min(1.0, 2 * self._stride, LARGEST_VELOCITY_STEP / max(largest, 1e-9))
-        before = self._cost(self.values, self.rays, roughness) + pull.cost(self.values)
+        before = self._cost(self.values, self.rays, roughness) + constraint.cost(self.values)
         self.struggling = False
         for _ in range(3):
             values = self.unknowns.bounded(self.values + stride * step)
             rays = trace(self.unknowns.graph, self.unknowns.ground(values))
-            fall = before - self._cost(values, rays, roughness) - pull.cost(values)
+            fall = before - self._cost(values, rays, roughness) - constraint.cost(values)
             if fall > 0:
                 self.values, self.rays, self._stride = values, rays, stride
                 self.struggling = stride < 0.5 and fall > 1
@@ -121,8 +125,8 @@ class LineFit:
         """Take on new trigger verdicts, measure the noise again and, if asked, leave out the mispicks."""
         self.faulty = faulty
         self._hold_sound_triggers()
-        self.noise = self._gauge.measure(self.residuals, self.freedom)
-        self.prior.discount(self.noise.independence)
+        self.noise = self._estimator.measure(self.residuals, self.freedom)
+        self.prior.discount(self.noise.effective_fraction)
         if set_aside:
             self.kept = ~self.noise.is_mispick(self.residuals)
 
@@ -132,24 +136,21 @@ class LineFit:
         They gain only t (g x)^2 / 24 from a gradient g, so near zero its derivative would leave it unbounded.
         """
         layering, direct = self.unknowns.layering, self.rays.layer == 0
-        reach = self.profile.line.offset[self.profile.usable][direct] / (
-            layering.gradient_depth * layering.cover.anisotropy
-        )
+        reach = self.profile.offset[direct] / (layering.gradient_depth * layering.cover.anisotropy)
         gain = (self.rays.time * root_weights)[direct] * reach**2 / 24
-        return (
-            UNABSORBED * np.linalg.norm(gain) * np.exp(-((self.values[self.unknowns.gradient] / SLIGHT_GRADIENT) ** 2))
-        )
+        near_zero = np.exp(-((self.values[self.unknowns.gradient] / SLIGHT_GRADIENT) ** 2))
+        return UNABSORBED * np.linalg.norm(gain) * near_zero
 
     def _hold_sound_triggers(self) -> None:
         delay = self.unknowns.delay
-        self.prior.spread[delay] = np.where(self.faulty, FAULTY_TRIGGER, HELD_DELAY)
+        self.prior.sd[delay] = np.where(self.faulty, FAULTY_TRIGGER_SD, HELD_DELAY)
         self.values[delay[~self.faulty]] = 0.0
 
-    def _residuals(self, values: Floats, rays: Rays) -> Floats:
+    def _residuals(self, values: Floats, rays: TracedRays) -> Floats:
         return self.times - rays.time - values[self.unknowns.delay][self.unknowns.graph.shot]
 
-    def _cost(self, values: Floats, rays: Rays, roughness: Floats) -> float:
-        misfit = self.noise.cost(self._residuals(values, rays))[self.kept].sum()
+    def _cost(self, values: Floats, rays: TracedRays, roughness: Floats) -> float:
+        misfit = robust_loss(self._residuals(values, rays), self.noise.sd)[self.kept].sum()
         return float(misfit) + self.prior.cost(values, roughness)
 
 

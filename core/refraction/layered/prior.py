@@ -1,6 +1,6 @@
-"""What is believed about a line's ground before its picks are heard: it varies gently, but may jump.
+"""The prior on a line's ground: it varies gently, but may jump.
 
-Each belief is a row: a combination of a few unknowns that should be near zero. Rows come in groups, one for each
+Each term is a row: a combination of a few unknowns that should be near zero. Rows come in groups, one for each
 interface's curvature and one for each layer's change of velocity, and the site's picks decide each group's variance.
 """
 
@@ -11,6 +11,8 @@ import numpy as np
 from ...numerics import Floats, Integers
 from ..profile import Profile
 from .unknowns import Unknowns
+
+# Empirical values, unless a comment gives their origin.
 
 # Rows follow Student's t with this many degrees of freedom, so that a step costs little more than a sharp bend.
 TAIL = 2.0
@@ -24,7 +26,7 @@ SLOPE_SD = 0.5  # of a thickness, over one spacing; it only levels the interface
 
 
 class Prior:
-    """The rows of one line. `centre` and `spread` are a weak belief about each unknown alone."""
+    """The rows of one line. `centre` and `sd` are a weak Gaussian prior on each unknown alone."""
 
     def __init__(self, profile: Profile, unknowns: Unknowns, start: Floats) -> None:
         spacing, layers = profile.line.spacing, unknowns.layering.layers
@@ -53,16 +55,16 @@ class Prior:
 
         self._above, self._below = unknowns.slowness[:-1].ravel(), unknowns.slowness[1:].ravel()
         self.centre = start.copy()
-        self.spread = np.ones(self.size)
-        self.spread[unknowns.thickness] = unknowns.deepest * np.sqrt(len(unknowns.knots)) / 3
-        self.spread[unknowns.slowness] = 0.7 * np.sqrt(len(unknowns.velocity_knots))
-        self.centre[unknowns.relief], self.spread[unknowns.relief] = 0.0, 0.5
-        self.spread[unknowns.gradient] = 1.5
+        self.sd = np.ones(self.size)
+        self.sd[unknowns.thickness] = unknowns.deepest * np.sqrt(len(unknowns.knots)) / 3
+        self.sd[unknowns.slowness] = 0.7 * np.sqrt(len(unknowns.velocity_knots))
+        self.centre[unknowns.relief], self.sd[unknowns.relief] = 0.0, 0.5
+        self.sd[unknowns.gradient] = 1.5
         self.centre[unknowns.delay] = 0.0
 
-    def discount(self, independence: float) -> None:
+    def discount(self, effective_fraction: float) -> None:
         """Make steps dearer where picks repeat each other's errors, and so would seem to prove one too easily."""
-        self.tail = TAIL / independence**2
+        self.tail = TAIL / effective_fraction**2
 
     def rows(self, values: Floats) -> Floats:
         """Return each row's value."""
@@ -71,24 +73,25 @@ class Prior:
         return (values[self.indices] * self.weights).sum(axis=1)
 
     def cost(self, values: Floats, roughness: Floats) -> float:
-        """Return twice the negative log probability, given each group's standard deviation."""
+        """Return twice the negative log probability, given each group's standard deviation.
+
+        A row r costs k ln(1 + r^2 / (k sd^2)), k being `tail`. Quadratic penalties keep each layer faster than the one
+        above, and a pinched-out layer within reach of the picks.
+        """
         scaled = self.rows(values) / self._row_sd(roughness)
-        alone = np.sum(((values - self.centre) / self.spread) ** 2)
-        fences = np.sum((self._shortfall(values) / CONTRAST_SD) ** 2) + np.sum(self._overshoot(values) ** 2)
-        return float(self.tail * np.log1p(scaled**2 / self.tail).sum() + alone + fences)
+        alone = np.sum(((values - self.centre) / self.sd) ** 2)
+        penalties = np.sum((self._shortfall(values) / CONTRAST_SD) ** 2) + np.sum(self._overshoot(values) ** 2)
+        return float(self.tail * np.log1p(scaled**2 / self.tail).sum() + alone + penalties)
 
     def linearise(self, values: Floats, roughness: Floats) -> tuple[Floats, Floats]:
         """Return the precision matrix near `values`, and the pull on them: minus half the gradient of `cost`."""
         precision, slopes = self._row_precision(values, roughness), self._slopes(values)
         products = (slopes * precision[:, None])[:, :, None] * slopes[:, None, :]
-        matrix: Floats = np.bincount(self._pairs().ravel(), products.ravel(), self.size**2).reshape(
-            self.size, self.size
-        )
-        pull = (self.centre - values) / self.spread**2
-        pull -= np.bincount(
-            self.indices.ravel(), (slopes * (precision * self.rows(values))[:, None]).ravel(), self.size
-        )
-        matrix[np.diag_indices(self.size)] += 1 / self.spread**2
+        matrix: Floats = np.bincount(self._pairs().ravel(), products.ravel(), self.size**2).reshape(self.size, -1)
+        gradients = slopes * (precision * self.rows(values))[:, None]
+        pull = (self.centre - values) / self.sd**2
+        pull -= np.bincount(self.indices.ravel(), gradients.ravel(), self.size)
+        matrix[np.diag_indices(self.size)] += 1 / self.sd**2
 
         shortfall = self._shortfall(values)
         stiffness = (shortfall > 0) / CONTRAST_SD**2

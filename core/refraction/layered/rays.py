@@ -2,17 +2,22 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Callable
 
 import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import dijkstra
 
 from ...numerics import Floats, Integers
+from ...survey import Line
 from ..physics.cover import Cover
+from ..profile import Profile
 from .graph import Graph
 
 NUDGE = 1e-5  # for finite differences: m of depth, or a share of the gradient
+REFINEMENT = 4  # finer than the inversion's, so that an example is not inverted on the graph that made it
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,7 +34,7 @@ class Ground:
 
 
 @dataclass(frozen=True, eq=False)
-class Rays:
+class TracedRays:
     """Per pick, `time` in s and the deepest `layer` entered (from 0). Per leg, its `pick`, `edge` and `leg_time`."""
 
     time: Floats
@@ -39,8 +44,12 @@ class Rays:
     leg_time: Floats
 
 
-def trace(graph: Graph, ground: Ground) -> Rays:
-    """Return the fastest ray for each pick, or the fastest through its layer if it has been assigned one."""
+def trace(graph: Graph, ground: Ground) -> TracedRays:
+    """Return the fastest ray for each pick, or the fastest through its layer if it has been assigned one.
+
+    This is the shortest-path method, by Dijkstra's algorithm. An edge in a uniform layer takes sqrt(dx^2 + a^2 dz^2)/V,
+    with dz across the bedding. Rays stay in the line's vertical section.
+    """
     depth, holder = node_depths(graph, ground)
     weights = _edge_weights(graph, ground, depth, holder)
     live = np.flatnonzero(np.isfinite(weights))
@@ -64,22 +73,24 @@ def trace(graph: Graph, ground: Ground) -> Rays:
     for deeper in range(1, graph.layers):
         layer[pick[edge >= graph.layer_starts[deeper]]] = deeper
     layer = np.where(graph.assigned > 0, graph.assigned - 1, layer)
-    return Rays(time + graph.detour * _detour_slowness(graph, ground, layer), layer, pick, edge, weights[edge])
+    return TracedRays(time + graph.detour * _detour_slowness(graph, ground, layer), layer, pick, edge, weights[edge])
 
 
-def sensitivities(graph: Graph, ground: Ground, rays: Rays) -> tuple[sparse.csr_matrix, sparse.csr_matrix, Floats]:
+def sensitivities(
+    graph: Graph, ground: Ground, rays: TracedRays
+) -> tuple[sparse.csr_matrix, sparse.csr_matrix, Floats]:
     """Return the derivatives of the rays' times.
 
+    By Fermat's principle a small change of path leaves the time as it is, so each ray keeps its edges.
+
     The first is by the depth of each layer's top, the second by the running integral of each layer's slowness (see
-    `Graph.integral`); both have a row for each pick and layer, and a column for each of the graph's. The third is
-    by the logarithm of the cover's gradient.
+    `Graph.integral`); both have a row for each pick and layer, and a column for each of the graph's. The third is by
+    the logarithm of the cover's gradient.
     """
     edge, count = rays.edge, len(graph.x)
     depth, _ = node_depths(graph, ground)
-    (layer, start), (end_level, end) = (
-        np.divmod(graph.first[edge], graph.stride),
-        np.divmod(graph.second[edge], graph.stride),
-    )
+    layer, start = np.divmod(graph.first[edge], graph.stride)
+    end_level, end = np.divmod(graph.second[edge], graph.stride)
     upper, lower = depth[graph.first[edge]], depth[graph.second[edge]]
     by_upper, by_lower, length = np.zeros((3, len(edge)))
     by_gradient: Floats = np.zeros(len(rays.time))
@@ -106,16 +117,9 @@ def sensitivities(graph: Graph, ground: Ground, rays: Rays) -> tuple[sparse.csr_
     left, right = _receiver_span(graph)
     detour = graph.detour / (graph.x[right] - graph.x[left])
     rows, last = rays.pick * graph.layers + layer, np.arange(len(rays.time)) * graph.layers + rays.layer
-    by_slowness = sparse.csr_matrix(
-        (
-            np.concatenate([share, -share, detour, -detour]),
-            (
-                np.concatenate([rows, rows, last, last]),
-                np.concatenate([graph.right[edge], graph.left[edge], right, left]),
-            ),
-        ),
-        shape,
-    )
+    values = np.concatenate([share, -share, detour, -detour])
+    columns = np.concatenate([graph.right[edge], graph.left[edge], right, left])
+    by_slowness = sparse.csr_matrix((values, (np.concatenate([rows, rows, last, last]), columns)), shape)
     return by_depth, by_slowness, by_gradient
 
 
@@ -224,3 +228,23 @@ def _paths_through(
     path, one, other = _shortest_paths(doubled, starts, ends + graph.size)
     one, other = one % graph.size, other % graph.size
     return path[one != other], one[one != other], other[one != other]
+
+
+def first_arrivals(
+    line: Line, depth_at: Callable[[Floats, Floats], Floats], velocities: Sequence[float], cover: Cover | None = None
+) -> Floats:
+    """Return the time in s of each of the line's picks, whose own times are ignored.
+
+    `depth_at(x, y)` gives the vertical depths of the interfaces in m, as (interfaces, points). `velocities` are the
+    layers' in m/s, from the top. Rays stay in the line's vertical section.
+    """
+    profile = replace(Profile.of(line), usable=np.ones(len(line.picks.time), bool))
+    graph = Graph(profile, len(velocities), REFINEMENT)
+    outside = (line.shot_chainage < 0) | (line.shot_chainage > line.chainage[-1])
+    chainage = np.concatenate([line.chainage, line.shot_chainage[outside]])
+    order = np.argsort(chainage)
+    x = np.interp(graph.x, chainage[order], np.concatenate([line.geophones.x, line.shots.x[outside]])[order])
+    y = np.interp(graph.x, chainage[order], np.concatenate([line.geophones.y, line.shots.y[outside]])[order])
+    depth = np.maximum.accumulate(np.vstack([np.zeros(len(x)), depth_at(x, y)]), axis=0)
+    slowness = np.ones_like(depth) / np.array(velocities, float)[:, None]
+    return trace(graph, Ground(depth, slowness, cover or Cover())).time

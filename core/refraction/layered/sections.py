@@ -8,19 +8,24 @@ from scipy.special import ndtr
 from ...numerics import Booleans, Floats
 from ...section import Refractor, Section
 from ...tomogram import Rays
+from ..physics.plane_layers import UNSEEN_CONTRAST, least_delay, vertical_slowness
 from .line_fit import LineFit
 from .rays import node_depths
 
+# Empirical values, unless a comment gives their origin.
 FEWEST_RAYS = 3
 TRACING_ERROR, LEAST_SD = 0.005, 0.03  # share of the depth; m
 # Beside a flank steeper than this, first arrivals come from the flank's top and hide how soon its foot begins.
 STEEP_SLOPE = 0.35
 FAULT_POSITION_SD = 1.5  # m
-UNSEEN_CONTRAST = 2.0  # assumed for rock that no line saw
 
 
 def build_section(fit: LineFit, covariance: Floats, with_rays: bool = False) -> Section:
-    """Return the line's section, with the deepest layer as bedrock."""
+    """Return the line's section, with the deepest layer as bedrock.
+
+    A depth's variance is its posterior variance over the effective sample fraction, plus empirical terms for the ray
+    tracing, for steep flanks and for stretches without reversed cover.
+    """
     line, unknowns, usable = fit.profile.line, fit.unknowns, fit.profile.usable
     depths, variances = _depths_with_variance(fit, covariance)
     velocities = unknowns.velocities(fit.values, line.chainage)
@@ -28,16 +33,14 @@ def build_section(fit: LineFit, covariance: Floats, with_rays: bool = False) -> 
     for index, (depth, variance) in enumerate(zip(depths, variances)):
         # A depth that the picks hardly constrain is the smoothing's guess, not a measurement.
         seen = _reached(fit, index + 1) & (np.sqrt(variance) < np.maximum(0.5 * depth, line.spacing))
-        variance += (TRACING_ERROR * depth) ** 2 + LEAST_SD**2 + shadow(fit, depth) ** 2
-        variance += _one_sided_doubt(fit, depth, index + 1) ** 2
-        refractors.append(
-            Refractor(*(np.where(seen, part, np.nan) for part in (depth, np.sqrt(variance), velocities[index + 1])))
-        )
-    bedrock = refractors[-1] if refractors else Refractor(*np.full((3, len(line.chainage)), np.nan))
+        variance += (TRACING_ERROR * depth) ** 2 + LEAST_SD**2 + steep_flank_error(fit, depth) ** 2
+        variance += _unreversed_error(fit, depth, index + 1) ** 2
+        refractors.append(Refractor(depth, np.sqrt(variance), velocities[index + 1]).where(seen))
+    bedrock = refractors[-1] if refractors else Refractor.unseen(len(line.chainage))
     unseen = np.isnan(bedrock.depth)
-    min_depth = (
-        np.where(unseen, _depth_seen(fit, depths, velocities), np.nan) if unseen.any() else bedrock.depth * np.nan
-    )
+    min_depth = np.full(len(unseen), np.nan)
+    if unseen.any():
+        min_depth[unseen] = _min_depth(fit, depths, velocities)[unseen]
 
     model_time, layer, used = np.full(len(usable), np.nan), np.zeros(len(usable), int), usable.copy()
     model_time[usable], layer[usable], used[usable] = fit.times - fit.residuals, fit.rays.layer + 1, fit.kept
@@ -76,7 +79,7 @@ def _ray_paths(fit: LineFit) -> Rays:
 def _depths_with_variance(fit: LineFit, covariance: Floats) -> tuple[Floats, Floats]:
     """Return the interfaces' depths in m and their variances from pick noise, as (interfaces, geophones)."""
     depths, derivatives = fit.unknowns.depths(fit.values, fit.profile.line.chainage)
-    return depths, ((derivatives @ covariance) * derivatives).sum(axis=2) / fit.noise.independence
+    return depths, ((derivatives @ covariance) * derivatives).sum(axis=2) / fit.noise.effective_fraction
 
 
 def _reached(fit: LineFit, layer: int) -> Booleans:
@@ -97,14 +100,14 @@ def _reached(fit: LineFit, layer: int) -> Booleans:
     return (passing >= FEWEST_RAYS) | (nearby >= FEWEST_RAYS)
 
 
-def shadow(fit: LineFit, depth: Floats) -> Floats:
+def steep_flank_error(fit: LineFit, depth: Floats) -> Floats:
     """Return the error in m that a steep flank may hide at each geophone."""
     steps = np.diff(fit.profile.line.chainage)
-    # A flat interface under rough ground casts no shadow, nor does one that follows a hillside.
+    # A flat interface under rough ground hides nothing, nor does one that follows a hillside.
     change = np.minimum(np.abs(np.diff(depth)), np.abs(np.diff(fit.profile.line.geophones.z - depth)))
     excess = np.maximum(change - STEEP_SLOPE * steps, 0)
     before, after = excess.copy(), excess.copy()
-    # At a mapped fault the doubt is only whether a geophone is on the side that the map says.
+    # At a mapped fault the question is only whether a geophone is on the side that the map says.
     chainage = fit.profile.line.chainage
     for place in fit.unknowns.graph.faces.mean(axis=1):
         gap = np.searchsorted(chainage, place) - 1
@@ -113,27 +116,28 @@ def shadow(fit: LineFit, depth: Floats) -> Floats:
     return np.append(before, 0) + np.append(0, after)
 
 
-def _one_sided_doubt(fit: LineFit, depth: Floats, layer: int) -> Floats:
-    """The error in m beyond the stretch where a layer, or a deeper one, is heard from both sides.
+def _unreversed_error(fit: LineFit, depth: Floats, layer: int) -> Floats:
+    """The error in m beyond the stretch where a layer, or a deeper one, is recorded from both sides.
 
     There a dip can stand in for whatever the layers lack, so it is believed only as far as they explain the picks.
     """
     line, graph = fit.profile.line, fit.unknowns.graph
     geophone = line.picks.geophone[fit.profile.usable]
-    heard, forward = fit.kept & (fit.rays.layer >= layer), graph.receiver > graph.shot_column[graph.shot]
-    first, last = geophone[heard & forward].min(initial=len(depth)), geophone[heard & ~forward].max(initial=-1)
+    refracted = fit.kept & (fit.rays.layer >= layer)
+    forward = graph.receiver > graph.shot_column[graph.shot]
+    first = geophone[refracted & forward].min(initial=len(depth))
+    last = geophone[refracted & ~forward].max(initial=-1)
     level = depth[np.clip(np.arange(len(depth)), first, last)] if first <= last else np.median(depth)
-    return (1 - fit.noise.independence) * np.abs(depth - level)
+    return (1 - fit.noise.effective_fraction) * np.abs(depth - level)
 
 
-def _depth_seen(fit: LineFit, depths: Floats, velocities: Floats) -> Floats:
-    """How deep, in m, level rock must lie under each geophone for its head wave to have beaten no pick."""
+def _min_depth(fit: LineFit, depths: Floats, velocities: Floats) -> Floats:
+    """The depth in m under each geophone at which the fitted layers reach the `least_delay` of the picks nearby."""
     line, graph = fit.profile.line, fit.unknowns.graph
     cover, layers = fit.unknowns.cover(fit.values), len(velocities)
-    offset = line.offset[fit.profile.usable]
+    offset = fit.profile.offset
     start, end = graph.x[graph.shot_column[graph.shot]], graph.x[graph.receiver]
     in_cover = fit.kept & (fit.rays.layer < max(layers - 1, 1))
-    earliest = fit.rays.time - 2 * fit.noise.sd
     trial = np.linspace(0, fit.unknowns.deepest, 200)
     seen = np.zeros(len(line.chainage))
     for station, chainage in enumerate(line.chainage):
@@ -146,7 +150,7 @@ def _depth_seen(fit: LineFit, depths: Floats, velocities: Floats) -> Floats:
         column = velocities[layer, station] * np.where(layer == 0, cover.speedup(trial), 1.0)
         fastest = np.max(offset[near] / np.maximum(fit.rays.time[near], 1e-6))
         rock = velocities[-1, station] if layers > 1 else UNSEEN_CONTRAST * max(fastest, column[0])
-        slowness = cover.anisotropy * np.sqrt(np.maximum(1 / column**2 - 1 / rock**2, 1e-12))
-        intercept = 2 * (np.cumsum(slowness) - slowness[0]) * trial[1]
-        seen[station] = np.interp(np.max((earliest - offset / rock)[near]), intercept, trial)
+        slowness = cover.anisotropy * np.fmax(vertical_slowness(column, rock), 1e-6)
+        delay = (np.cumsum(slowness) - slowness[0]) * trial[1]
+        seen[station] = np.interp(least_delay(fit.rays.time, fit.noise.sd, offset, rock)[near].max(), delay, trial)
     return np.minimum(seen, depths[-1]) if layers > 1 else seen

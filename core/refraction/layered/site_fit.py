@@ -8,10 +8,11 @@ import numpy as np
 
 from ...numerics import Floats
 from ...progress import Progress
-from .consensus import Links, Opinion, agree, hearsay
 from .line_fit import LineFit
 from .prior import roughness_limits
-from .ties import Ties
+from .ties import Links, Marginal, Ties, cavity_variances, solve_schur_complement
+
+# Empirical values, unless a comment gives their origin.
 
 # Least, first and largest standard deviation between lines, of the logarithm of a layer's velocity or the gradient.
 SCATTER = (0.02, 0.1, 0.5)
@@ -28,7 +29,7 @@ class SiteFit:
         self.roughness = self._limits[1] if roughness is None else roughness
         self._typical_count = self.layering.layers + self.layering.graded
         self.scatter = np.full(self._typical_count, SCATTER[1])
-        self._hearsay: list[Floats | None] = [None] * len(lines)
+        self._cavity_variances: list[Floats | None] = [None] * len(lines)
         self.steps, self.settled = 0, False
         self._ties: Ties | None = None
 
@@ -36,8 +37,7 @@ class SiteFit:
     def direct_reach(self) -> float:
         """How far from a shot the direct wave usually arrives first, in geophone spacings."""
         reaches = [
-            fit.profile.line.offset[fit.profile.usable][fit.rays.layer == 0].max(initial=0) / fit.profile.line.spacing
-            for fit in self.lines
+            fit.profile.offset[fit.rays.layer == 0].max(initial=0) / fit.profile.line.spacing for fit in self.lines
         ]
         return float(np.median(reaches))
 
@@ -49,7 +49,7 @@ class SiteFit:
 
     def tie(self, ties: Ties) -> None:
         """Hold the lines together from the next step on."""
-        self._ties, self._hearsay = ties, [None] * len(self.lines)
+        self._ties, self._cavity_variances = ties, [None] * len(self.lines)
 
     def iterate(self, most_steps: int, progress: Progress, set_aside: bool = False) -> None:
         """Step until the fit settles. Mispicks always weigh little; with `set_aside` they weigh nothing."""
@@ -72,40 +72,41 @@ class SiteFit:
 
     def covariance(self, index: int) -> Floats:
         """Return the covariance of one line's unknowns, with what the other lines add."""
-        return self._consult(index)[2]
+        return self._linearise(index)[2]
 
-    def _consult(self, index: int) -> tuple[Opinion, Floats, Floats, Floats]:
+    def _linearise(self, index: int) -> tuple[Marginal, Floats, Floats, Floats]:
         line = self.lines[index]
         best, own = line.linearise(self.roughness)
         links = self._typical_links(line)
         if self._ties is not None:
             links = links.followed_by(self._ties.lines[index].links(line), self._typical_count)
-        opinion = Opinion(links, best, own)
-        heard = self._hearsay[index]
-        return opinion, best, own if heard is None else opinion.narrow(own, heard), line.judge_triggers(best, own)
+        marginal = Marginal(links, best, own)
+        cavity = self._cavity_variances[index]
+        covariance = own if cavity is None else marginal.conditional_covariance(own, cavity)
+        return marginal, best, covariance, line.judge_triggers(best, own)
 
     def _step(self, progress: Progress, set_aside: bool) -> float:
-        opinions, verdicts = [], []
+        marginals, verdicts = [], []
         evidence = np.zeros((2, len(self.roughness)))
         for index in progress.part(0, 0.5).each(range(len(self.lines))):
-            opinion, best, covariance, faulty = self._consult(index)
+            marginal, best, covariance, faulty = self._linearise(index)
             line = self.lines[index]
-            opinions.append(opinion)
+            marginals.append(marginal)
             # Until the model has taken shape, every shot looks mistimed.
             verdicts.append(faulty if self.steps >= 1 else line.faulty)
             evidence += line.prior.evidence(line.values, best, self.roughness, covariance)
         known = np.zeros((2, self._typical_count))
         if self._ties is not None:
             known = np.hstack([known, [self._ties.value, self._ties.precision]])
-        agreed = agree(opinions, known[0], known[1])
-        self._hearsay = list(hearsay(opinions, known[1]))
+        solved = solve_schur_complement(marginals, known[0], known[1])
+        self._cavity_variances = list(cavity_variances(marginals, known[1]))
         fall = 0.0
-        for line, opinion, faulty in progress.part(0.5, 1).each(list(zip(self.lines, opinions, verdicts))):
-            best, pull = opinion.follow(agreed)
-            fall += line.advance(best, self.roughness, pull)
+        for line, marginal, faulty in progress.part(0.5, 1).each(list(zip(self.lines, marginals, verdicts))):
+            best, constraint = marginal.back_substitute(solved)
+            fall += line.advance(best, self.roughness, constraint)
             line.review(faulty, set_aside)
         self._learn_roughness(evidence)
-        self._learn_scatter(opinions, agreed)
+        self._learn_scatter(marginals, solved)
         self.steps += 1
         return fall
 
@@ -123,10 +124,11 @@ class SiteFit:
         learnt = np.sqrt((evidence[0] + 0.5 * first**2) / (evidence[1] + 0.5))
         self.roughness = np.clip(np.clip(learnt, self.roughness / 3, self.roughness * 2), least, largest)
 
-    def _learn_scatter(self, opinions: Sequence[Opinion], agreed: Floats) -> None:
+    def _learn_scatter(self, marginals: Sequence[Marginal], solved: Floats) -> None:
+        """Update the standard deviation between lines as the variance of a random effect, near its first guess."""
         count = self._typical_count
-        share = np.array([self.scatter**2 / opinion.variance[:count] for opinion in opinions])
-        departures = share * np.array([opinion.value[:count] - agreed[:count] for opinion in opinions])
+        share = np.array([self.scatter**2 / marginal.variance[:count] for marginal in marginals])
+        departures = share * np.array([marginal.value[:count] - solved[:count] for marginal in marginals])
         freedom = share.sum(axis=0) - (share**2).sum(axis=0) / share.sum(axis=0)
         learnt = np.sqrt(((departures**2).sum(axis=0) + 0.5 * SCATTER[1] ** 2) / (freedom + 0.5))
         self.scatter = np.clip(learnt, SCATTER[0], SCATTER[2])

@@ -9,14 +9,16 @@ from itertools import combinations
 import numpy as np
 
 from ...numerics import Floats
+from ...units import P_VELOCITY
 from ..physics.cover import Cover
-from ..physics.flat_layers import vertical_slowness
 from ..physics.laws import VelocityLaw
+from ..physics.plane_layers import delay_matrix, intercept_times
 from ..profile import Profile
 from .graph import Graph
 from .line_fit import LineFit
-from .unknowns import FASTEST, SLOWEST, Layering, Unknowns
+from .unknowns import Layering, Unknowns
 
+# Empirical values, unless a comment gives their origin.
 OFFSET_BINS = 20
 GRADIENT_TRIALS = 16
 START_CONTRAST = 1.3
@@ -37,18 +39,14 @@ class FlatModel:
             velocity[0] *= _mean_speedup(cover, thickness[0])
         return cls(thickness * cover.anisotropy, velocity)
 
-    def intercepts(self) -> Floats:
-        """Return each layer's intercept time in s."""
-        return 2 * vertical_slowness(self.velocity)[:, :-1] @ self.thickness
-
     def scaled_to(self, profile: Profile) -> FlatModel:
         """Return these velocities with all thicknesses multiplied by the factor that suits one line best."""
         offset, time = _median_curve([profile])
         factors = np.geomspace(0.1, 10, 61)
-        branches = offset[:, None] / self.velocity + factors[:, None, None] * self.intercepts()
-        return FlatModel(
-            self.thickness * factors[np.abs(branches.min(axis=2) - time).sum(axis=1).argmin()], self.velocity
-        )
+        intercepts = np.append(0, intercept_times(self.thickness, self.velocity))
+        branches = offset[:, None] / self.velocity + factors[:, None, None] * intercepts
+        misfits = np.abs(branches.min(axis=2) - time).sum(axis=1)
+        return FlatModel(self.thickness * factors[misfits.argmin()], self.velocity)
 
 
 def flat_model(profiles: Sequence[Profile], layers: int) -> FlatModel:
@@ -64,14 +62,14 @@ def flat_model(profiles: Sequence[Profile], layers: int) -> FlatModel:
     normal = ramps.transpose(0, 2, 1) @ ramps
     normal += 1e-9 * normal.max() * np.eye(layers)
     drops = np.linalg.solve(normal, ((time * weight) @ ramps)[..., None])[..., 0]
-    drops[:, -1] = np.maximum(drops[:, -1], 1 / FASTEST)
+    drops[:, -1] = np.maximum(drops[:, -1], 1 / P_VELOCITY.fastest)
     for layer in range(layers - 2, -1, -1):
         drops[:, layer] = np.maximum(drops[:, layer], (START_CONTRAST - 1) * drops[:, layer + 1 :].sum(axis=1))
     best = np.abs((ramps @ drops[..., None])[..., 0] - time * weight).sum(axis=1).argmin()
     velocity = 1 / np.cumsum(drops[best, ::-1])[::-1]
-    velocity *= max(1.0, SLOWEST / velocity[0])
+    velocity *= max(1.0, P_VELOCITY.slowest / velocity[0])
     intercepts = np.cumsum(drops[best, :-1] * crossovers[best, :-1])
-    thickness = np.linalg.solve(2 * vertical_slowness(velocity)[1:, :-1], intercepts) if layers > 1 else np.zeros(0)
+    thickness = np.linalg.solve(2 * delay_matrix(velocity), intercepts) if layers > 1 else np.zeros(0)
     return FlatModel(np.maximum(thickness, 0.05 * crossovers[best, :-1]), velocity)
 
 
@@ -94,18 +92,22 @@ def curve_starts(profiles: Sequence[Profile], graphs: Sequence[Graph], cover: Co
     offset, time = _median_curve(profiles)
     weight = 1 / np.sqrt(np.maximum(time, 0.1 * time.max()))
     crossovers = offset[: max(len(offset) - 2, 1)]
-    best = np.inf, VelocityLaw(float(np.median(offset / time)), 1 / offset.max()), offset.max() / 10, FASTEST / 2
+    best = (
+        np.inf,
+        VelocityLaw(float(np.median(offset / time)), 1 / offset.max()),
+        offset.max() / 10,
+        P_VELOCITY.fastest / 2,
+    )
     for rate in np.geomspace(0.3, 30 ** (1 / cover.exponent**0.5) * 10, GRADIENT_TRIALS) / offset.max():
         dive = VelocityLaw(1.0, rate, cover.exponent).surface_time(offset)
-        columns = np.stack(
-            [np.minimum(dive, dive[: len(crossovers), None]), np.maximum(offset - crossovers[:, None], 0)], 2
-        )
-        columns *= weight[:, None]
+        in_cover = np.minimum(dive, dive[: len(crossovers), None])
+        in_rock = np.maximum(offset - crossovers[:, None], 0)
+        columns = np.stack([in_cover, in_rock], 2) * weight[:, None]
         slowness = np.linalg.pinv(columns) @ (time * weight)
         misfits = np.abs((columns @ slowness[..., None])[..., 0] - time * weight).sum(axis=1)
         at = int(misfits.argmin())
         if misfits[at] < best[0] and slowness[at, 0] > 0:
-            top, rock = slowness[at, 0], max(slowness[at, 1], 1 / FASTEST)
+            top, rock = slowness[at, 0], max(slowness[at, 1], 1 / P_VELOCITY.fastest)
             law = VelocityLaw(1 / top, rate, cover.exponent)
             depth = float(law.depth_from_delay((top * dive[at] - rock * crossovers[at]) / 2, 1 / rock))
             if depth > 0:
@@ -121,9 +123,8 @@ def curve_starts(profiles: Sequence[Profile], graphs: Sequence[Graph], cover: Co
         depths = depth * np.geomspace(0.2, 3, 31)
         head = offset / rock_velocity + 2 * law.delay(depths, rock_velocity)[:, None]
         own = depths[np.abs(np.fmin(head, law.surface_time(offset)) - time).sum(axis=1).argmin()]
-        lines.append(
-            LineFit(profile, unknowns, unknowns.pack(np.array([own / cover.anisotropy]), velocity, graded.gradient))
-        )
+        start = unknowns.pack(np.array([own / cover.anisotropy]), velocity, graded.gradient)
+        lines.append(LineFit(profile, unknowns, start))
     return lines
 
 
@@ -151,7 +152,7 @@ def split_start(parent: LineFit, graph: Graph, layering: Layering, on_top: bool)
         factors, share = np.array([0.65, min(1.3, (below / whole) ** 0.4)]), 0.3
     else:
         factors, share = np.array([1.0, (below / whole) ** 0.5]), 0.6
-    slowness = vertical_slowness(np.array([*(factors * whole), whole, max(np.median(velocity[-1]), 1.3 * whole)]))[-1]
+    slowness = delay_matrix(np.array([*(factors * whole), whole, max(np.median(velocity[-1]), 1.3 * whole)]))[-1]
     parts = np.array([share, 1 - share]) * slowness[2] / slowness[:2]
     thickness = np.vstack([thickness[:split], parts[:, None] * thickness[split], thickness[split + 1 :]])
     velocity = np.vstack([velocity[:split], factors[:, None] * velocity[split], velocity[split + 1 :]])
@@ -180,8 +181,8 @@ def _mean_speedup(cover: Cover, depth: float) -> float:
 
 def _median_curve(profiles: Sequence[Profile]) -> tuple[Floats, Floats]:
     """Median offset in m and time in s, in bins that are narrow near the shot, where the thin layers show."""
-    offset = np.concatenate([profile.line.offset[profile.usable] for profile in profiles])
-    time = np.concatenate([profile.line.picks.time[profile.usable] for profile in profiles])
+    offset = np.concatenate([profile.offset for profile in profiles])
+    time = np.concatenate([profile.time for profile in profiles])
     apart = offset > 0.1 * min(profile.line.spacing for profile in profiles)
     offset, time = offset[apart], np.maximum(time[apart], 1e-5)
     bins = np.minimum((np.sqrt(offset / offset.max()) * OFFSET_BINS).astype(int), OFFSET_BINS - 1)

@@ -7,13 +7,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...numerics import Floats, Integers
+from ...units import P_VELOCITY
 from ..physics.cover import Cover
 from ..profile import Profile
 from .graph import Graph
-from .rays import Ground, Rays, sensitivities
+from .rays import Ground, TracedRays, sensitivities
 
+# Empirical values, unless a comment gives their origin.
 MOST_KNOTS = 200
-SLOWEST, FASTEST = 60.0, 8000.0  # m/s
 LEAST_CONTRAST = 1.01  # between a layer and the one above it
 GRADIENT_RANGE = (0.002, 2.5)  # of the unknown
 LARGEST_GROWTH = 10.0  # of ln(1 + mu z), which a small exponent would otherwise drive out of range
@@ -53,7 +54,7 @@ class Unknowns:
         self.knots = np.union1d(self.knots, graph.faces)
         self.velocity_knots = _thinned(line.chainage, 2 * stride)
         self.softness = line.spacing / 10
-        self.deepest = float(line.offset[profile.usable].max()) / 2
+        self.deepest = float(profile.offset.max()) / 2
         self.size = 0
         layers = layering.layers
         self.thickness = self._take(layers - 1, len(self.knots))
@@ -71,7 +72,7 @@ class Unknowns:
         return indices
 
     def soften(self, raw: Floats) -> Floats:
-        """Return thickness in m. It never falls below zero, yet a layer can pinch out and come back."""
+        """Return the thickness (r + sqrt(r^2 + s^2))/2 in m. It stays positive, yet can pinch out and return."""
         return (raw + np.hypot(raw, self.softness)) / 2
 
     def soften_slope(self, raw: Floats) -> Floats:
@@ -97,13 +98,12 @@ class Unknowns:
         """Return the nearest values that first arrivals could come from."""
         values = values.copy()
         values[self.thickness] = np.minimum(values[self.thickness], self.deepest)
-        values[self.gradient] = np.clip(
-            values[self.gradient],
-            GRADIENT_RANGE[0],
-            min(GRADIENT_RANGE[1], LARGEST_GROWTH * self.layering.cover.exponent),
-        )
+        steepest = min(GRADIENT_RANGE[1], LARGEST_GROWTH * self.layering.cover.exponent)
+        values[self.gradient] = np.clip(values[self.gradient], GRADIENT_RANGE[0], steepest)
         steps = np.log(LEAST_CONTRAST) * np.arange(len(self.slowness))[:, None]
-        slowness = np.clip(values[self.slowness] + steps, steps[-1] - np.log(FASTEST), -np.log(SLOWEST))
+        slowness = np.clip(
+            values[self.slowness] + steps, steps[-1] - np.log(P_VELOCITY.fastest), -np.log(P_VELOCITY.slowest)
+        )
         values[self.slowness] = np.minimum.accumulate(slowness, axis=0) - steps
         return values
 
@@ -132,7 +132,7 @@ class Unknowns:
         """Return the velocity at each layer's top in m/s, as (layers, points)."""
         return 1 / (np.exp(values[self.slowness]) @ hat_basis(chainage, self.velocity_knots).T)
 
-    def jacobian(self, values: Floats, rays: Rays) -> Floats:
+    def jacobian(self, values: Floats, rays: TracedRays) -> Floats:
         """Return the derivatives of the modelled times, as (picks, unknowns)."""
         by_depth, by_slowness, by_gradient = sensitivities(self.graph, self.ground(values), rays)
         picks, layers = len(rays.time), self.layering.layers

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 import numpy as np
 from scipy.ndimage import map_coordinates
 
 from ...numerics import Floats
+from ...section import Section
 from .laws import VelocityLaw
 
 # The table of `_excess`: its steps, and the largest hyperbolic distance in it.
@@ -16,15 +17,19 @@ DISTANCE_STEPS, STEEPNESS_STEPS, FARTHEST = 96, 32, 28.0
 
 
 @dataclass(frozen=True)
-class Cover:
-    """The top layer's velocity is V0 (1 + `gradient` z)^`exponent`, z being the depth in m under the ground.
+class Cover(VelocityLaw):
+    """The top layer's law with V0 = 1, so that each place can scale it, and the curved legs that ray tracing needs.
 
-    Every layer above bedrock is `anisotropy` times slower across its bedding, which follows the ground.
+    Depths are measured from the ground, which the bedding follows. The anisotropy is that of every layer above bedrock.
     """
 
-    gradient: float = 0.0
-    anisotropy: float = 1.0
-    exponent: float = 1.0
+    surface_velocity: float = field(default=1.0, init=False)
+    speedup = VelocityLaw.velocity  # the velocity at a depth over that at the surface
+
+    @classmethod
+    def of(cls, section: Section) -> Cover:
+        """Return how the velocity along the bedding grows with depth in a section's top layer."""
+        return cls(section.cover_gradient, section.cover_exponent)
 
     def steepened(self, factor: float) -> Cover:
         """Return this cover with its gradient multiplied."""
@@ -34,18 +39,17 @@ class Cover:
         """Return this cover with the gradient that makes it `speedup` times faster at a depth in m."""
         return replace(self, gradient=(speedup ** (1 / self.exponent) - 1) / depth)
 
-    def speedup(self, depth: Floats | float) -> Floats:
-        """Return the velocity at a depth in m over that at the surface."""
-        return (1 + self.gradient * np.asarray(depth)) ** self.exponent
-
     def bent_length(self, distance: Floats, depths: tuple[Floats, Floats], tilt: Floats, bulge: Floats) -> Floats:
         """Return the time of the curved ray between points at two depths, times V0, in m.
+
+        For a linear law the ray is an arc, and V0 t = (2/g) asinh(g d / (2 sqrt(u1 u2))), with g = mu/a and u = 1 + mu
+        z at each end. Other exponents are corrected from a table.
 
         `distance` is the straight one after stretching for anisotropy. `tilt` is the cosine of the ground's slope
         between the points, and `bulge` its mean height in m above that slope.
         """
         rate = self.gradient / (self.anisotropy * tilt)
-        first, second = (1 + self.gradient * depth for depth in depths)
+        first, second = (self._growth(depth) for depth in depths)
         # A ray under a hump lies deeper than its ends say. One that dives far feels little of that, because the
         # gradient slows it most near its ends; the power fits the first-order effect of a parabolic hump.
         felt = (1 + (self.exponent * rate * distance) ** 2 / (4 * first * second)) ** -0.27
@@ -66,9 +70,8 @@ class Cover:
 
     def diving_range(self, speedup: float) -> float:
         """Return the offset in m at which the ray that turns at `speedup` times V0 comes back to the surface."""
-        law = VelocityLaw(1.0, self.gradient, self.exponent, self.anisotropy)
         speedup = max(speedup, 1.001)
-        return float(2 * law.leg(1 / speedup, law.depth_of_velocity(speedup) * (1 - 1e-9))[0])
+        return float(2 * self.leg(1 / speedup, self.depth_of_velocity(speedup) * (1 - 1e-9))[0])
 
 
 @lru_cache(maxsize=8)

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from typing import Union
 
 import numpy as np
+from scipy.special import beta, betainc
 
 from ...errors import BedrockError
 from ...numerics import Floats
 from ...translation import tr
-from .sine_integrals import quarter_turn, scaled_integral
 
 Values = Union[Floats, float]
 
@@ -19,6 +19,9 @@ THIN_LEG = 1e-7
 SHORT_RAY = 1e-3
 # The exponent beyond which the law is taken as linear.
 NEARLY_LINEAR = 1 - 1e-7
+# Under this sine the closed forms cancel, and 14 terms of the series are exact to rounding.
+SERIES_BELOW = 0.25
+SERIES_TERMS = 14
 
 
 @dataclass(frozen=True)
@@ -39,12 +42,11 @@ class VelocityLaw:
         """Refuse constants that describe no ground."""
         positive = all(0 < value < np.inf for value in (self.surface_velocity, self.anisotropy))
         if not (positive and 0 <= self.gradient < np.inf and 0 < self.exponent <= 1):
-            raise BedrockError(
-                tr(
-                    "A velocity law needs a positive velocity and anisotropy, a gradient of 0 or more, and an "
-                    "exponent above 0 and at most 1. It was given {law}."
-                ).format(law=self)
+            text = tr(
+                "A velocity law needs a positive velocity and anisotropy, a gradient of 0 or more, and an "
+                "exponent above 0 and at most 1. It was given {law}."
             )
+            raise BedrockError(text.format(law=self))
 
     def velocity(self, depth: Values) -> Floats:
         """Return the velocity along the bedding, in m/s."""
@@ -54,12 +56,15 @@ class VelocityLaw:
         """Return the depth at which the ground reaches a velocity; infinite if uniform ground is slower."""
         ratio = np.asarray(velocity, float) / self.surface_velocity
         if self.gradient == 0:
-            return np.where(ratio > 1, np.inf, 0.0)
+            return np.where(ratio <= 1, 0.0, ratio + np.inf)
         with np.errstate(over="ignore"):
             return np.expm1(np.log(ratio) / self.exponent) / self.gradient
 
     def vertical_time(self, depth: Values) -> Floats:
-        """Return the time straight across the bedding, from the surface to a depth."""
+        """Return the time straight across the bedding, from the surface to a depth.
+
+        With u = 1 + mu z and g = mu/a, it is (u^(1 - nu) - 1) / ((1 - nu) g V0), or ln(u) / (g V0) for nu = 1.
+        """
         if self.gradient == 0:
             return self.anisotropy * np.asarray(depth, float) / self.surface_velocity
         logarithm, rest = np.log1p(self.gradient * np.asarray(depth, float)), 1 - self.exponent
@@ -74,6 +79,11 @@ class VelocityLaw:
 
     def leg(self, slowness: Values, depth: Values, start_depth: Values = 0.0) -> tuple[Floats, Floats]:
         """Return the offset and time of a ray from `start_depth` down to `depth`; NaN if it turns before.
+
+        Stretching depths by a makes the ground isotropic, and there the ray's angle e from the normal has sin e = p V.
+        With m = 1/nu, w = 1/(p V0), g = mu/a, and J_k the integral of sin^k e between the two depths,
+
+            x = m w^m J_m / g,   t = m w^(m - 1) J_(m - 2) / (g V0)
 
         The offset has the sign of the slowness. Both change sign if `depth` is the shallower.
         """
@@ -129,7 +139,10 @@ class VelocityLaw:
         return offset, depth
 
     def delay(self, depth: Values, refractor_velocity: Values) -> Floats:
-        """Return the one-way delay of a head wave from a refractor; NaN if the cover over it is the faster."""
+        """Return the one-way delay of a head wave from a refractor; NaN if the cover over it is the faster.
+
+        D = t - x/Vr along the critical ray, whose slowness is 1/Vr. The refractor is parallel to the bedding.
+        """
         slowness = 1 / np.asarray(refractor_velocity, float)
         offset, time = self.leg(slowness, depth)
         return time - slowness * offset
@@ -240,3 +253,37 @@ def _sine_and_cosine(sine: Floats) -> tuple[Floats, Floats]:
     # Rounding must not lose a ray at its own turning point.
     sine = np.where(sine <= 1 + 1e-12, np.minimum(sine, 1.0), np.nan)
     return sine, np.sqrt((1 - sine) * (1 + sine))
+
+
+def quarter_turn(power: float) -> float:
+    """Return the integral of sin^`power` from 0 to a right angle; `power` > -1."""
+    return float(beta((power + 1) / 2, 0.5) / 2)
+
+
+def scaled_integral(power: float, sine: Floats, cosine: Floats) -> Floats:
+    """Return the integral of sin^`power` from 0 to an acute angle, over sine^(`power` + 1).
+
+    The scaling keeps it finite and exact for a vertical ray. `power` > -1.
+    """
+    if power == 1:
+        return 1 / (1 + cosine)
+    # High powers of a sine underflow, so they stay with the series for longer.
+    limit, terms = (SERIES_BELOW, SERIES_TERMS) if power < 200 else (0.97, 600)
+    steep = sine < limit
+    safe = np.where(steep, limit, sine)
+    result = _integral(power, safe, cosine) / safe ** (power + 1)
+    if not np.any(steep):
+        return result
+    order = np.arange(terms)
+    binomial = np.concatenate([[1.0], np.cumprod((order[1:] - 0.5) / order[1:])])
+    return np.where(steep, np.polyval((binomial / (power + 1 + 2 * order))[::-1], sine**2), result)
+
+
+def _integral(power: float, sine: Floats, cosine: Floats) -> Floats:
+    if power not in (0, 2, 4):
+        return betainc((power + 1) / 2, 0.5, sine**2) * quarter_turn(power)
+    angle = np.arctan2(sine, cosine)
+    if power == 0:
+        return angle
+    second = (angle - sine * cosine) / 2
+    return second if power == 2 else (3 * second - sine**3 * cosine) / 4

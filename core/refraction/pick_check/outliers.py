@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from itertools import combinations
+from itertools import combinations, product
 
 import numpy as np
 
 from ...numerics import Booleans, Floats
-from ..checks.curves import bends
-from ..noise import MAD_TO_SD
+from ..checks.times import bends, scatter_from_bends
 
+# Empirical values, unless a comment gives their origin.
 LEAST_OUTLIER = 2e-3  # s
 OUTLIER_ERRORS = 4.5  # pick errors; the gap to the mean of two neighbours scatters by 1.2 of them
 AT_AN_END = 1.4  # times as much is needed where the curve has to be extended
@@ -20,7 +20,11 @@ FEWEST_FOR_A_STATIC = 3  # shots
 
 
 def find_outliers(times: Floats, distance: Floats, chainage: Floats, scatter: float) -> Floats:
-    """Return how late in s each outlier is, and 0 for every other pick. Tables are (shots, geophones)."""
+    """Return how late in s each outlier is, and 0 for every other pick. Tables are (shots, geophones).
+
+    A pick is one if it misses the curve through its neighbours by `OUTLIER_ERRORS` pick errors, both before and after
+    the geophone statics are taken off, and no crossover could account for that.
+    """
     limit = np.maximum(OUTLIER_ERRORS * _scatter_by_offset(times, distance, chainage, scatter), LEAST_OUTLIER)
     gaps = _each_side(times, distance, limit)
     if not gaps.any():
@@ -48,14 +52,13 @@ def _scatter_by_offset(times: Floats, distance: Floats, chainage: Floats, scatte
     if len(sizes) < 90:
         return np.full(times.shape, scatter)
     thirds = np.array_split(np.argsort(offset), 3)
-    own = [max(MAD_TO_SD * float(np.median(sizes[part])) / np.sqrt(1.5), scatter) for part in thirds]
+    own = [max(scatter_from_bends(sizes[part]), scatter) for part in thirds]
     return np.interp(np.abs(distance), [np.median(offset[part]) for part in thirds], own)
 
 
 def _each_side(times: Floats, distance: Floats, limit: Floats) -> Floats:
     gaps = np.zeros(times.shape)
-    for shot, direction in np.ndindex(len(times), 2):
-        way = 1 - 2 * direction
+    for shot, way in product(range(len(times)), (1, -1)):
         side = np.flatnonzero(np.isfinite(times[shot]) & (way * distance[shot] > 1e-3))[::way]
         if len(side) >= FEWEST_A_SIDE:
             gaps[shot, side] = _one_side(np.abs(distance[shot, side]), times[shot, side], limit[shot, side])
@@ -65,7 +68,7 @@ def _each_side(times: Floats, distance: Floats, limit: Floats) -> Floats:
 def _one_side(offset: Floats, time: Floats, limit: Floats) -> Floats:
     """Suspect generously, then clear each suspect that fits among the trusted picks."""
     offset, time, limit = np.append(0.0, offset), np.append(0.0, time), np.append(np.inf, limit)
-    suspect = np.abs(time - _consensus(offset, time)) > 0.7 * limit
+    suspect = np.abs(time - _median_prediction(offset, time)) > 0.7 * limit
     gap = np.zeros(len(time))
     while suspect.any():
         gap = _outside_bounds(offset, time, ~suspect, limit)
@@ -76,7 +79,7 @@ def _one_side(offset: Floats, time: Floats, limit: Floats) -> Floats:
     return np.where(suspect, gap, 0.0)[1:]
 
 
-def _consensus(offset: Floats, time: Floats) -> Floats:
+def _median_prediction(offset: Floats, time: Floats) -> Floats:
     """Return the median of the straight lines through each two of a pick's neighbours, at that pick."""
     count, width = len(time), min(2 * REACH, len(time) - 1)
     place = np.arange(count)

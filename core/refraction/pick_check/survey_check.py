@@ -2,25 +2,29 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 
 from ...errors import BedrockError
 from ...findings import Finding, name_some
+from ...numerics import Floats, finite_median, robust_sd
 from ...progress import SILENT, Progress
 from ...section import Refractor, Section
 from ...survey import Line, Survey
 from ...translation import tr
-from ..checks.curves import Curves
+from ...triggers import LEAST_DELAY, delays_from_gaps
+from ..checks.times import Curves, chance_limit, reciprocal_gaps
 from ..profile import FEWEST_GEOPHONES, MOST_GEOPHONES, Profile
-from .channels import bad_channels, dead_channels, swapped_channels
 from .flags import Flag, LineCheck, kind_titles
-from .geometry import misplaced_shots, odd_spacing, odd_velocities
+from .geometry import bad_channels, dead_channels, misplaced_shots, odd_spacing, odd_velocities, swapped_channels
 from .outliers import find_outliers
-from .triggers import reciprocal_gaps, timing_flags, trigger_delays
 
+# Empirical values, unless a comment gives their origin.
 MOST_SHOTS = 1000
+FEWEST_PAIRS = 6  # from which the noise of reciprocal times is measured
+LEAST_MISMATCH = 2e-3  # s; good field data shows as much
 
 
 def check_survey(survey: Survey, progress: Progress = SILENT) -> tuple[list[LineCheck], list[Finding]]:
@@ -60,9 +64,11 @@ def check_line(line: Line) -> LineCheck:
         message = text.format(shot=line.shots.label[shot], geophone=line.geophones.number[geophone], size=1000 * size)
         flags.append(Flag("outlier", message, shot, geophone, size))
 
-    gap, bias = reciprocal_gaps(replace(curves, kept=np.where(late == 0, times, np.nan)))
-    delay = trigger_delays(gap)
-    flags += timing_flags(line, gap, bias, delay, scatter)
+    gap, variance, bias = reciprocal_gaps(replace(curves, kept=np.where(late == 0, times, np.nan)))
+    # A time beyond the last geophone is extended from two picks, and is less sure than one.
+    bias += scatter * np.sqrt(variance - 2)
+    delay = delays_from_gaps(gap)
+    flags += _timing_flags(line, gap, bias, delay, scatter)
     order = list(kind_titles())
     flags.sort(key=lambda flag: order.index(flag.kind))
     return LineCheck(line, curves.picked, scatter, gap, delay, tuple(flags))
@@ -74,12 +80,10 @@ def _without_model(line: Line) -> Section:
     timed = np.flatnonzero(picks.used & (picks.time > 0) & (line.offset > 0))
     nearest = timed[np.argsort(line.offset[timed])[: 2 * len(line.shots.x)]]
     paths = np.hypot(line.offset, line.shots.depth[picks.shot])[nearest]
-    velocity = np.full(len(unknown), np.median(paths / picks.time[nearest]) if len(nearest) else np.nan)
-    count, rock = len(picks.time), Refractor(unknown, unknown, unknown)
-    no_delay = np.zeros(len(line.shots.x))
-    return Section(
-        line, (), rock, unknown, velocity, np.full(count, np.nan), np.zeros(count, int), picks.used, no_delay
-    )
+    velocity = np.full(len(unknown), finite_median(paths / picks.time[nearest]))
+    model_time, layer = np.full(len(picks.time), np.nan), np.zeros(len(picks.time), int)
+    rock = Refractor.unseen(len(unknown))
+    return Section(line, (), rock, unknown, velocity, model_time, layer, picks.used, np.zeros(len(line.shots.x)))
 
 
 def _off_the_line(line: Line) -> list[Flag]:
@@ -109,3 +113,37 @@ def _summary(check: LineCheck) -> list[Finding]:
         shots = name_some(check.line.shots.label[shot] for shot in untold)
         findings.append(Finding("trigger_unchecked", text.format(line=name, shots=shots), name, warning=False))
     return findings
+
+
+def _timing_flags(line: Line, gap: Floats, bias: Floats, delay: Floats, scatter: float) -> Iterator[Flag]:
+    """Flag the delays that stand out from the noise, and then the mismatches that they leave."""
+    pairs, labels = np.isfinite(gap), line.shots.label
+    if not pairs.any():
+        return
+    known = np.nan_to_num(delay)
+    rest = gap - known[:, None] + known
+    noise = np.sqrt(2) * scatter
+    if pairs.sum() >= 2 * FEWEST_PAIRS:
+        noise = max(noise, robust_sd(rest[pairs]))
+    delayed = np.zeros(len(gap))
+    for shot in np.flatnonzero(np.isfinite(delay)):
+        least = max(LEAST_DELAY, 2 * scatter, 3 * noise / np.sqrt(pairs[shot].sum()) + np.nanmin(bias[shot]))
+        agreeing = np.mean((gap[shot] + known)[pairs[shot]] * np.sign(delay[shot]) > 0)
+        if abs(delay[shot]) > least and agreeing >= 0.75:
+            delayed[shot] = delay[shot]
+            text = tr(
+                "The times of shot {shot} are {size:+.1f} ms off those that {count} other shots give back. "
+                "Check its trigger and its depth."
+            )
+            message = text.format(shot=labels[shot], size=1000 * delay[shot], count=pairs[shot].sum())
+            yield Flag("trigger_delay", message, int(shot), size=float(delay[shot]))
+    left = gap - delayed[:, None] + delayed
+    limit = np.maximum(chance_limit(int(pairs.sum()) // 2) * noise + bias, LEAST_MISMATCH)
+    for late, early in zip(*np.nonzero((left > limit) & (gap > limit))):
+        text = tr(
+            "The time from shot {one} to shot {other} is {size:.1f} ms longer than the time back. "
+            "In any ground they are equal: check both picks."
+        )
+        message = text.format(one=labels[late], other=labels[early], size=1000 * gap[late, early])
+        geophone = int(np.abs(line.chainage - line.shot_chainage[early]).argmin())
+        yield Flag("reciprocal", message, int(late), geophone, float(gap[late, early]))

@@ -8,8 +8,8 @@ from support.known_surfaces import crossing_tracks, stations_on, true_depth
 
 from seismic_bedrock.core import BedrockError, Progress
 from seismic_bedrock.core.mapping import Stations, fit_depth
-from seismic_bedrock.core.mapping.bounds import equivalent_observations
 from seismic_bedrock.core.mapping.covariance import matern
+from seismic_bedrock.core.mapping.kriging import equivalent_observations
 
 
 def rms(values):

@@ -8,10 +8,10 @@ from seismic_bedrock.core import Interpretation, Survey
 from seismic_bedrock.core.geology import Boreholes
 from seismic_bedrock.core.mapping import Stations, cross_validate, fit_depth, validation
 from seismic_bedrock.core.mapping.kriging import Kriging
-from seismic_bedrock.core.mapping.patches import make_patches
+from seismic_bedrock.core.mapping.observations import make_patches
 from seismic_bedrock.core.progress import SILENT
 from seismic_bedrock.core.section import Mistie
-from seismic_bedrock.core.site.left_out_boreholes import leave_out_boreholes
+from seismic_bedrock.core.site.validation import leave_out_boreholes
 
 
 def test_a_sampled_line_is_predicted_by_the_whole_map_without_it(monkeypatch):

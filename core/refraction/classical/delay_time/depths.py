@@ -1,31 +1,127 @@
-"""From stripped delays to vertical depths, their errors, and modelled times."""
+"""From the delays of a line's refractors to vertical depths, their errors, and modelled times."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ....findings import Finding, name_some
 from ....numerics import Floats, fill_gaps
-from ....section import Refractor, Working
+from ....section import Curve, Refractor, Working
+from ....survey import Line
 from ....translation import tr
-from ..branches import pick_directions
-from ..sections import Reading
-from ..smoothing import local_line
-from ..spread import Spread
-from ..stripping import strip_layers
-from .delays import Column, Delays
-from .plots import arc_working, delay_working
+from ...profile import pick_directions
+from ..inversion import TextbookResult
+from ..overburden import TopLayer, optimum_xy, strip_layers
+from ..spread import LabelledSpread, Unexplained, local_line, sample
+from ..terms import TimeTerms, fit_time_terms
 
+# Empirical values, unless a comment gives their origin.
+WIDEST_GAP = 3.5  # spacings over which a curve is interpolated
+LEAST_CONTRAST = 1.1  # between the velocities of two layers
 VELOCITY_ERROR = 0.03  # share of a refractor's velocity that relief and lateral change leave open
 GENTLE_SLOPE, STEP_ERROR = 0.25, 0.6  # the error is this share of the depth for each unit of slope beyond a gentle one
 STEEPEST = np.radians(40)  # against the ground; delays that change faster are diffractions or noise
 SLOPE_WIDTH = 0.7  # spacings
+MOST_ARCS = 60
 
 
-def read_column(spread: Spread, column: Column, workings: Sequence[Working], findings: Sequence[Finding]) -> Reading:
+@dataclass(frozen=True, eq=False)
+class Delays:
+    """One refractor under the geophones.
+
+    `delay` and its `sd` are in s, and NaN where it was not seen. `slowness`, in s/m along the hillside, is known
+    everywhere, to within the share `slowness_error`. `xy` is the distance in m between the two geophones that made
+    each delay, and `static` the part of the delay, in s, that lies just under the geophone.
+    """
+
+    layer: int
+    delay: Floats
+    sd: Floats
+    slowness: Floats
+    slowness_error: float
+    xy: float = 0.0
+    static: Floats | float = 0.0
+
+    @classmethod
+    def from_terms(cls, spread: LabelledSpread, layer: int, terms: TimeTerms) -> Delays:
+        """Keep the terms of the geophones that recorded the layer, and of short gaps between them."""
+        line = spread.line
+        recorded = np.isin(np.arange(len(line.chainage)), line.picks.geophone[spread.branches.of(layer)])
+        seen = sample(line.chainage, np.where(recorded, 0.0, np.nan), line.chainage, WIDEST_GAP * line.spacing)
+        slowness = np.full(len(seen), terms.slowness)
+        return cls(layer, terms.geophone + seen, terms.geophone_sd + seen, slowness, terms.slowness_sd / terms.slowness)
+
+
+@dataclass(frozen=True, eq=False)
+class LayerColumn:
+    """The refractors of a line from the top down, their true velocities in m/s and normal depths in m."""
+
+    top: TopLayer
+    delays: Sequence[Delays]
+    velocities: Sequence[Floats]
+    depths: Floats
+
+    @property
+    def xy(self) -> float:
+        """The usual optimum XY of the deepest refractor, in m."""
+        return float(np.nanmedian(optimum_xy(self.top, self.depths, self.velocities)))
+
+    @property
+    def delay_rate(self) -> float:
+        """The deepest refractor's usual delay for each metre of depth, in s/m."""
+        delay = np.where(np.isfinite(self.depths[-1]), np.maximum(self.delays[-1].delay, 0), np.nan)
+        return float(np.nanmean(delay) / max(np.nanmean(self.depths[-1]), 1e-3))
+
+
+def upper_delays(spread: LabelledSpread, deepest: Delays) -> list[Delays]:
+    """Return the time terms of the shallower refractors, whose short branches seldom overlap in both directions.
+
+    A layer is left out if its picks give no velocity between those above and below it.
+    """
+    found, slowest = [], 1 / float(spread.top.velocity().max())
+    for layer in spread.seen_layers[:-1]:
+        try:
+            terms = fit_time_terms(spread, layer)
+        except Unexplained:
+            continue
+        if LEAST_CONTRAST * np.median(deepest.slowness) < terms.slowness < slowest / LEAST_CONTRAST:
+            found.append(Delays.from_terms(spread, layer, terms))
+            slowest = terms.slowness
+    return found
+
+
+def build_column(spread: LabelledSpread, top: TopLayer, delays: Sequence[Delays]) -> LayerColumn:
+    """Strip the layers. Raises `Unexplained` if most of the deepest refractor's delays fit no depth."""
+    chainage, deepest = spread.line.chainage, delays[-1]
+    if np.nanmedian(deepest.delay + 3 * deepest.sd) < 0:
+        text = tr("its delay times are negative, which puts rock above the ground. Check the reciprocal time.")
+        raise Unexplained(text)
+    filled = [fill_gaps(chainage, each.delay) for each in delays]
+    velocities = [1 / each.slowness for each in delays]
+    depths = strip_layers(top, filled, velocities)
+    if np.isfinite(depths[-1]).any():
+        # A dipping refractor is shorter between the feet of two normals than the ground above, so it seems too fast:
+        # its true velocity is the apparent one times the cosine of the dip.
+        dips = [spread.trend(top.law.anisotropy * (depth - spread.bumps))[1] for depth in depths]
+        velocities = [speed * np.sqrt(1 - np.minimum(dip**2, 0.25)) for speed, dip in zip(velocities, dips)]
+        depths = strip_layers(top, filled, velocities)
+    share_with_depth = np.isfinite(depths[-1])[np.isfinite(deepest.delay)].mean()
+    is_faster = np.median(velocities[-1] / top.velocity()) > LEAST_CONTRAST
+    if share_with_depth < 0.5 or not is_faster:
+        text = tr(
+            "layer {layer} comes out at {velocity:.0f} m/s, hardly faster than the ground above it, so it has no "
+            "depth. Check the cover's velocity and the picks' layers."
+        )
+        raise Unexplained(text.format(layer=deepest.layer, velocity=np.median(velocities[-1])))
+    return LayerColumn(top, delays, velocities, depths)
+
+
+def read_column(
+    spread: LabelledSpread, column: LayerColumn, workings: Sequence[Working], findings: Sequence[Finding]
+) -> TextbookResult:
     """Return vertical depths with their errors, adding the plots of delays and arcs to a method's `workings`."""
     line, stretch = spread.line, column.top.law.anisotropy
     chainage, ground = line.chainage, line.geophones.z
@@ -50,16 +146,16 @@ def read_column(spread: Spread, column: Column, workings: Sequence[Working], fin
             normal = np.maximum(normal, 0)
         depth = np.full(len(seen), np.nan)
         depth[seen] = envelope_depth(chainage[seen], level[seen], stretch * normal[seen]) / stretch
-        sd = np.hypot(error, _blur(spread, depth, column.xy))
+        sd = np.hypot(error, _smearing_error(spread, depth, column.xy))
         if column.top is not spread.top:
             sd = np.hypot(sd, column.top.error * depth)
         refractors[each.layer] = Refractor(depth, sd, np.where(seen, velocity, np.nan))
         if each is delays[-1]:
             plots.append(arc_working(line, normal, depth, stretch))
-    return Reading(refractors, head_time, plots, [*findings, *_negative_delays(spread, delays[-1])])
+    return TextbookResult(refractors, head_time, plots, [*findings, *_negative_delays(spread, delays[-1])])
 
 
-def _model_times(spread: Spread, delays: Delays) -> tuple[Floats, Floats]:
+def _model_times(spread: LabelledSpread, delays: Delays) -> tuple[Floats, Floats]:
     """Return every pick's time as this head wave, and what the delays leave unexplained near each geophone, in s."""
     line, own = spread.line, spread.branches.of(delays.layer)
     shot, geophone, heading = line.picks.shot, line.picks.geophone, pick_directions(line)
@@ -74,17 +170,14 @@ def _model_times(spread: Spread, delays: Delays) -> tuple[Floats, Floats]:
     time = heading * (run[geophone] - np.interp(shots[shot], stations, run))
     time += leg(stations[geophone], -heading) + leg(shots[shot], heading)
     time -= spread.reduction(1 / float(np.median(delays.slowness)))
-    # Nothing is known of the ground beyond the ends, so the shots there keep delays of their own.
-    for outer in np.flatnonzero((shots < stations[1]) | (shots > stations[-2])):
-        if (own & (shot == outer)).any():
-            time[shot == outer] += np.median((spread.branches.time - time)[own & (shot == outer)])
+    time = spread.with_shot_delays(time, delays.layer, (shots < stations[1]) | (shots > stations[-2]))
     square = np.bincount(geophone[own], (spread.branches.time - time)[own] ** 2, len(stations))
     count = np.bincount(geophone[own], minlength=len(stations))
     nearby = np.convolve(square, np.ones(5), "same") / np.maximum(np.convolve(count, np.ones(5), "same"), 1)
     return time, np.sqrt(np.maximum(nearby - spread.branches.error**2, 0)) / 2
 
 
-def _normal_depth_errors(chainage: Floats, column: Column) -> Floats:
+def _normal_depth_errors(chainage: Floats, column: LayerColumn) -> Floats:
     """Carry the errors of each delay and velocity through the stripping, in m."""
     filled = [np.maximum(fill_gaps(chainage, each.delay), 0) for each in column.delays]
     variance = np.zeros_like(column.depths)
@@ -100,7 +193,7 @@ def _normal_depth_errors(chainage: Floats, column: Column) -> Floats:
     return np.sqrt(variance)
 
 
-def _blur(spread: Spread, depth: Floats, xy: float) -> Floats:
+def _smearing_error(spread: LabelledSpread, depth: Floats, xy: float) -> Floats:
     """The error in m at bends and steps, which delays smear over about the optimum XY."""
     line = spread.line
     level, width = line.geophones.z - depth, max(xy / 2, line.spacing)
@@ -112,7 +205,7 @@ def _blur(spread: Spread, depth: Floats, xy: float) -> Floats:
     return np.sqrt(np.maximum(local_line(line.chainage, detail**2, width)[0], 0) + step**2)
 
 
-def _negative_delays(spread: Spread, delays: Delays) -> list[Finding]:
+def _negative_delays(spread: LabelledSpread, delays: Delays) -> list[Finding]:
     line, negative = spread.line, delays.delay < -3 * delays.sd
     message = tr(
         "Line {line}: the delay time is negative at geophones {geophones}, so rock is shown at the surface there. "
@@ -122,7 +215,11 @@ def _negative_delays(spread: Spread, delays: Delays) -> list[Finding]:
 
 
 def envelope_depth(chainage: Floats, ground: Floats, radius: Floats) -> Floats:
-    """Return the vertical depth of the curve that touches a circle of each `radius` about each station, in m."""
+    """Return the vertical depth of the curve that touches a circle of each `radius` about each station, in m.
+
+    A normal depth d is a radius. With d' its derivative along the ground, whose unit tangent and downward normal are t
+    and n, the circle about C touches the envelope at C - d d' t + d sqrt(1 - d'^2) n.
+    """
     width = SLOPE_WIDTH * float(np.median(np.diff(chainage)))
     rise, growth = (local_line(chainage, values, width)[1] for values in (ground, radius))
     lean = np.arctan(rise) - np.arcsin(np.clip(growth / np.hypot(1, rise), -np.sin(STEEPEST), np.sin(STEEPEST)))
@@ -136,3 +233,29 @@ def envelope_depth(chainage: Floats, ground: Floats, radius: Floats) -> Floats:
     square = radius**2 - (chainage[:, None] - chainage) ** 2
     lowest = np.where(square >= 0, ground - np.sqrt(np.abs(square)), np.inf).min(axis=1)
     return ground - np.minimum(touching, lowest)
+
+
+def delay_working(line: Line, delays: Mapping[int, Floats]) -> Working:
+    """Return the plot of the delay times, given in s by layer."""
+    curves = tuple(
+        Curve(tr("Layer {layer}").format(layer=layer), line.chainage, 1000 * delay, "both")
+        for layer, delay in delays.items()
+    )
+    caption = tr("The time that the ground above each refractor adds to its head wave, one way, at each geophone.")
+    return Working(tr("Delay times (time-depths)"), tr("Chainage (m)"), tr("Delay (ms)"), curves, caption)
+
+
+def arc_working(line: Line, radius: Floats, depth: Floats, anisotropy: float) -> Working:
+    """Return the plot of arcs of each normal depth, and of the refractor at its vertical `depth`, in m."""
+    chainage, ground = line.chainage, line.geophones.z
+    some = np.flatnonzero(np.isfinite(depth))[:: len(depth) // MOST_ARCS + 1]
+    angle = np.append(np.radians(np.linspace(-35, 35, 15)), np.nan)
+    x = chainage[some, None] + anisotropy * radius[some, None] * np.sin(angle)
+    z = ground[some, None] - radius[some, None] * np.cos(angle)
+    curves = (
+        Curve(tr("Ground"), chainage, ground, group=9),
+        Curve(tr("Arcs"), x.ravel(), z.ravel(), "faint", 0),
+        Curve(tr("Refractor"), chainage, ground - depth, "bold", 1),
+    )
+    caption = tr("A delay gives the distance to the refractor, not its direction: the refractor touches every arc.")
+    return Working(tr("Envelope of arcs"), tr("Chainage (m)"), tr("Elevation (m)"), curves, caption)

@@ -1,4 +1,12 @@
-"""Palmer's (1980) generalized reciprocal method."""
+"""Palmer's (1980) generalized reciprocal method.
+
+The geophone Y = G + XY/2 records shot A, and X = G - XY/2 records shot B. Then
+
+    velocity function:  tV = (tAY - tBX + tAB)/2, whose slope is 1/V
+    time-depth:         tG = (tAY + tBX - tAB - XY/V)/2
+
+At the optimum XY both rays leave the refractor at one point, so it need not be plane between them.
+"""
 
 from __future__ import annotations
 
@@ -9,21 +17,22 @@ import numpy as np
 
 from ....errors import BedrockError
 from ....findings import Finding
+from ....numerics import Floats
+from ....section import Curve, Working
 from ....translation import tr
 from ...physics.laws import VelocityLaw
-from ..direct_waves import TopLayer
-from ..inversion import TextbookMethod
+from ..inversion import TextbookMethod, TextbookResult
+from ..overburden import TopLayer
 from ..phantoms import phantom_working, reversed_curves
-from ..sections import Reading
-from ..spread import Spread, Unexplained
-from .delays import Delays, build_column, upper_delays
-from .depths import read_column
-from .reciprocal import FEWEST_REVERSED, Analysis, remark_on_analysis
-from .separation import Trials, trial_working, velocity_working
+from ..spread import LabelledSpread, Unexplained
+from .depths import Delays, build_column, read_column, upper_delays
+from .reciprocal import FEWEST_REVERSED, ReciprocalAnalysis, XyTrials, analysis_findings
 
-DIP_LIMIT = np.radians(20)
+# Empirical values, unless a comment gives their origin.
+DIP_LIMIT = np.radians(20)  # the usual range of the method
 LONGEST_TRIAL = 2.5  # times the computed XY
 LAYERING_ERROR = 0.15  # share of an average-velocity depth, which is exact only under a uniform cover
+MOST_DRAWN = 7  # velocity functions
 
 
 def grm(reciprocal_time: float | None, xy: float | None, use_average_velocity: bool) -> TextbookMethod:
@@ -39,29 +48,34 @@ def grm(reciprocal_time: float | None, xy: float | None, use_average_velocity: b
 
 
 def average_velocity(xy: float, delay: float, refractor_velocity: float) -> float:
-    """Return the velocity in m/s of the uniform cover that has this optimum XY in m and this delay in s."""
+    """Return the velocity in m/s of the uniform cover that has this optimum XY in m and this delay in s.
+
+    V_avg = V sqrt(XY / (XY + 2 tG V))
+    """
     return float(refractor_velocity * np.sqrt(xy / (xy + 2 * delay * refractor_velocity)))
 
 
-def _read_line(spread: Spread, reciprocal_time: float | None, given: float | None, averaged: bool) -> Reading:
+def _read_line(
+    spread: LabelledSpread, reciprocal_time: float | None, given: float | None, averaged: bool
+) -> TextbookResult:
     line = spread.line
     curves = reversed_curves(spread, spread.seen_layers[-1], reciprocal_time)
-    analysis = Analysis.of(spread, curves)
+    analysis = ReciprocalAnalysis.of(spread, curves)
     plain = analysis.delays(0.0, analysis.segments(0.0))
     upper = upper_delays(spread, plain)
     first = build_column(spread, spread.top, [*upper, plain])
     # X and Y stand on different bumps, which would pass for relief on the refractor.
     analysis = replace(analysis, static=first.delay_rate * spread.bumps)
-    trials = Trials.of(analysis, LONGEST_TRIAL * first.xy + 2 * analysis.spacing)
+    trials = XyTrials.of(analysis, LONGEST_TRIAL * first.xy + 2 * analysis.spacing)
     if trials.plausible[0] > first.xy and trials.observed is None:
         # Still improving at the longest trial: the layers found may not be all there are.
-        trials = Trials.of(analysis, np.inf)
+        trials = XyTrials.of(analysis, np.inf)
     xy = trials.choose(first.xy) if given is None else _checked(analysis, given)
     segments = analysis.segments(xy)
     delays = analysis.delays(xy, segments)
     column = build_column(spread, spread.top, [*upper, delays])
 
-    findings, optimum = remark_on_analysis(spread, analysis, segments), given or trials.observed
+    findings, optimum = analysis_findings(spread, analysis, segments), given or trials.observed
     average = _average_top(spread, delays, optimum, trials) if optimum else None
     caption = tr("XY = {xy:.3g} m was used.").format(xy=xy)
     if average is not None:
@@ -89,19 +103,19 @@ def _read_line(spread: Spread, reciprocal_time: float | None, given: float | Non
         findings.append(Finding("xy_disagrees", message, line.name))
     workings = [
         phantom_working(spread, curves),
-        velocity_working(line.chainage, analysis, trials, xy),
-        trial_working(analysis, trials, xy, None if spread.top.from_xy else first.xy, caption),
+        _velocity_working(line.chainage, analysis, trials, xy),
+        _trial_working(analysis, trials, xy, None if spread.top.from_xy else first.xy, caption),
     ]
     return read_column(spread, column, workings, findings)
 
 
-def _checked(analysis: Analysis, xy: float) -> float:
+def _checked(analysis: ReciprocalAnalysis, xy: float) -> float:
     if np.isfinite(analysis.velocity_curve(xy)[1]).sum() < FEWEST_REVERSED:
         raise Unexplained(tr("an XY of {xy:g} m is too long for it. Give a shorter one, or none.").format(xy=xy))
     return xy
 
 
-def _average_top(spread: Spread, delays: Delays, xy: float, trials: Trials) -> TopLayer | None:
+def _average_top(spread: LabelledSpread, delays: Delays, xy: float, trials: XyTrials) -> TopLayer | None:
     """The uniform cover that an optimum XY implies; None if the delays are too short to have one."""
     delay, speed = float(np.nanmean(delays.delay)), float(1 / delays.slowness.max())
     if 2 * delay * speed < xy / 2:
@@ -111,11 +125,11 @@ def _average_top(spread: Spread, delays: Delays, xy: float, trials: Trials) -> T
     return TopLayer(law, np.ones(len(delays.delay)), float(np.hypot(width / xy / 2, LAYERING_ERROR)), from_xy=True)
 
 
-def _guess_top(spread: Spread, reciprocal_time: float | None, given: float | None) -> TopLayer:
+def _guess_top(spread: LabelledSpread, reciprocal_time: float | None, given: float | None) -> TopLayer:
     """Stand in for the direct waves of a line that has none."""
     if spread.seen_layers:
-        analysis = Analysis.of(spread, reversed_curves(spread, spread.seen_layers[-1], reciprocal_time))
-        trials = Trials.of(analysis, np.inf)
+        analysis = ReciprocalAnalysis.of(spread, reversed_curves(spread, spread.seen_layers[-1], reciprocal_time))
+        trials = XyTrials.of(analysis, np.inf)
         xy = _checked(analysis, given) if given else trials.observed
         top = _average_top(spread, analysis.delays(xy, analysis.segments(xy)), xy, trials) if xy else None
         if top is not None:
@@ -123,7 +137,7 @@ def _guess_top(spread: Spread, reciprocal_time: float | None, given: float | Non
     raise Unexplained(tr("neither a direct wave nor an optimum XY shows the cover's velocity. Give that velocity."))
 
 
-def _conversion_finding(spread: Spread, top: TopLayer) -> Finding:
+def _conversion_finding(spread: LabelledSpread, top: TopLayer) -> Finding:
     if top.from_xy:
         message = tr(
             "Line {line}: the depths rest on an average velocity of {velocity:.0f} m/s that comes from XY alone, and "
@@ -133,3 +147,39 @@ def _conversion_finding(spread: Spread, top: TopLayer) -> Finding:
         message = tr("Line {line}: no optimum XY gives an average velocity, so the layers' velocities were used.")
     text = message.format(line=spread.line.name, velocity=top.law.surface_velocity, percent=100 * top.error)
     return Finding("average_velocity", text, spread.line.name)
+
+
+def _velocity_working(chainage: Floats, analysis: ReciprocalAnalysis, trials: XyTrials, xy: float) -> Working:
+    """Return the stack of velocity functions, less their common slope so that their bends show."""
+    fit = analysis.segments(xy)
+    slope = float(np.mean(fit.slowness(analysis.stations)))
+    others = trials.xy[:: len(trials.xy) // MOST_DRAWN + 1]
+    drawn = []
+    for each in np.unique(np.append(others[np.abs(others - xy) > 0.01], xy)):
+        places, time = analysis.velocity_curve(each)
+        drawn.append((each, places, time - slope * places))
+    step = max(2.5 * float(np.mean([np.nanstd(time) for _, _, time in drawn])), 1e-4)
+    curves = []
+    for index, (each, places, time) in enumerate(drawn):
+        at, lift = np.interp(places, analysis.stations, chainage), index * step - np.nanmean(time)
+        curves.append(Curve(f"XY = {each:.3g} m", at, 1000 * (time + lift), "bold" if each == xy else "line"))
+        if each == xy:
+            straight = np.where(np.isfinite(time), fit.time(places) - slope * places, np.nan)
+            pieces = Curve(tr("Straight pieces"), at, 1000 * (straight + lift), "dashed", 9)
+    caption = tr(
+        "The velocity function for several XY, less distance / {velocity:.0f} m/s and set apart. The bold one was "
+        "used; its straight pieces give {velocities} m/s."
+    ).format(velocity=1 / slope, velocities=", ".join(f"{1 / each:.0f}" for each in fit.slopes))
+    return Working(tr("Velocity analysis"), tr("Chainage (m)"), tr("Time (ms)"), (*curves[::-1], pieces), caption)
+
+
+def _trial_working(
+    analysis: ReciprocalAnalysis, trials: XyTrials, xy: float, computed: float | None, caption: str
+) -> Working:
+    """Return the plot of each trial's departure from straight pieces."""
+    departure = 1000 * np.sqrt(np.maximum(trials.score - analysis.error**2, 0))
+    height = np.array([0, departure.max()])
+    curves = [Curve(tr("Trials"), trials.xy, departure, "both"), Curve(tr("Used"), np.full(2, xy), height, "bold")]
+    if computed is not None:
+        curves.append(Curve(tr("Computed from the layers"), np.full(2, computed), height, "dashed"))
+    return Working(tr("Optimum XY"), "XY (m)", tr("Departure from straight (ms)"), tuple(curves), caption)

@@ -8,16 +8,14 @@ import numpy as np
 
 from ....section import Curve, Working
 from ....translation import tr
-from ..branches import pick_directions
-from ..inversion import TextbookMethod
+from ...profile import pick_directions
+from ..inversion import TextbookMethod, TextbookResult
 from ..phantoms import reversed_curves
-from ..sections import Reading
-from ..spread import Spread
+from ..spread import LabelledSpread
 from ..terms import TimeTerms
-from .delays import Delays, build_column, upper_delays
-from .depths import read_column
+from .depths import Delays, build_column, read_column, upper_delays
 
-DIP_LIMIT = np.radians(10)
+DIP_LIMIT = np.radians(10)  # as for plus-minus, which makes the same approximation
 
 
 def time_term(reciprocal_time: float | None) -> TextbookMethod:
@@ -25,7 +23,7 @@ def time_term(reciprocal_time: float | None) -> TextbookMethod:
     return TextbookMethod(tr("Time-term"), lambda spread, _: _read_line(spread, reciprocal_time), DIP_LIMIT)
 
 
-def _read_line(spread: Spread, reciprocal_time: float | None) -> Reading:
+def _read_line(spread: LabelledSpread, reciprocal_time: float | None) -> TextbookResult:
     # The curves bring the terms with them, and the check of the reciprocal time on which their level rests.
     curves = reversed_curves(spread, spread.seen_layers[-1], reciprocal_time)
     delays = Delays.from_terms(spread, curves.layer, curves.terms)
@@ -35,7 +33,7 @@ def _read_line(spread: Spread, reciprocal_time: float | None) -> Reading:
     return read_column(spread, column, [_reduced_working(spread, curves.layer, curves.terms)], curves.findings)
 
 
-def _reduced_working(spread: Spread, layer: int, terms: TimeTerms) -> Working:
+def _reduced_working(spread: LabelledSpread, layer: int, terms: TimeTerms) -> Working:
     line, heading = spread.line, pick_directions(spread.line)
     left = spread.head_times(layer, 1 / terms.slowness) - terms.shot[line.picks.shot] - terms.slowness * spread.distance
     at, fired = line.chainage[line.picks.geophone], np.unique(line.picks.shot[spread.branches.of(layer)])

@@ -6,15 +6,18 @@ towards +x; a reverse curve is mirrored first.
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from ....numerics import Floats
+from ....numerics import Floats, fill_gaps
 from ...physics.laws import VelocityLaw
+from ..spread import sample
 
 NODES = 160
+WIDEST_GAP = 4.0  # geophone spacings over which two reconstructed points are still joined
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,10 +72,7 @@ def refract(fan: Fan, interface: Floats, velocity: float, anisotropy: float, dee
     """
     x, z = interface.real, interface.imag
     below = fan.place.imag - np.interp(fan.place.real, x, z)
-    node = np.array([_root(row) for row in below])
-    place, time, slowness = (
-        np.array([_at(row, where) for row, where in zip(table, node)]) for table in (fan.place, fan.time, fan.slowness)
-    )
+    place, time, slowness = _where_zero(below, fan.place, fan.time, fan.slowness)
     dip = np.interp(place.real, x, np.gradient(z, x), left=np.nan, right=np.nan)
     # Snell's law holds as usual once depths across the beds are stretched by a.
     with np.errstate(invalid="ignore"):
@@ -92,16 +92,15 @@ def refract(fan: Fan, interface: Floats, velocity: float, anisotropy: float, dee
 def march(fan: Fan, velocity: float, anchor: complex) -> Floats:
     """Return the place at which each ray left a refractor of this velocity that passes through `anchor`.
 
+    A ray of slowness (p, -Q) can have left only a refractor whose dip f satisfies p cos f - Q sin f = 1/V.
+
     From one point to the next, the wave's time grows by their distance over the velocity. A ray on which no point
     satisfies that is passed over, and gives NaN.
     """
     with np.errstate(invalid="ignore"):
         dip = np.arccos(1 / (velocity * np.abs(fan.slowness))) + np.angle(fan.slowness)
     points = np.full(len(dip), complex(np.nan, np.nan))
-    node = np.array([_root(row) for row in fan.place.imag - anchor.imag])
-    x, time, angle = (
-        np.array([_at(row, where) for row, where in zip(table, node)]) for table in (fan.place.real, fan.time, dip)
-    )
+    x, time, angle = _where_zero(fan.place.imag - anchor.imag, fan.place.real, fan.time, dip)
     rays = np.flatnonzero(np.isfinite(x + angle))
     if not len(rays):
         return points
@@ -121,6 +120,12 @@ def march(fan: Fan, velocity: float, anchor: complex) -> Floats:
     return points
 
 
+def _where_zero(values: Floats, *tables: Floats) -> list[Floats]:
+    """Read each table, row by row, where that row of `values` first rises through 0."""
+    nodes = [_root(row) for row in values]
+    return [np.array([_at(row, node) for row, node in zip(table, nodes)]) for table in tables]
+
+
 def _root(values: Floats) -> float:
     """Return the fractional index at which values first rise through 0, or NaN."""
     rises = np.flatnonzero((values[:-1] <= 0) & (values[1:] > 0))
@@ -133,3 +138,63 @@ def _at(values: Floats, index: float) -> Any:
         return values[0] * np.nan
     whole = min(int(index), len(values) - 2)
     return values[whole] + (index - whole) * (values[whole + 1] - values[whole])
+
+
+@dataclass(frozen=True, eq=False)
+class Overburden:
+    """What lies over a refractor, under geophones at the chainages `x`, in m.
+
+    `ground` and each of `interfaces` are levels in m, positive downwards; under each interface the ground is uniform,
+    with its own of `velocities` in m/s and `anisotropies`. Above them it follows `law`, times `scale`. The beds follow
+    the ground.
+    """
+
+    x: Floats
+    ground: Floats
+    law: VelocityLaw
+    scale: Floats
+    interfaces: Sequence[Floats] = ()
+    velocities: Sequence[float] = ()
+    anisotropies: Sequence[float] = ()
+
+    def fan(self, times: Floats, direction: int, width: float, deepest: float) -> Fan:
+        """Return the rays of a curve smoothed over `width` m, mirrored if its `direction` is -1."""
+        x, order = direction * self.x[::direction], slice(None, None, direction)
+        # The ground's bumps are in the times too, so both must be smoothed alike.
+        ground, descent = smooth(x, np.where(np.isfinite(times), self.ground, np.nan)[order], width)
+        time, slope = smooth(x, times[order], width)
+        stretch = np.hypot(1, descent)
+        bedding = np.exp(1j * np.arctan(descent))
+        fan = trace_back(self.law, x + 1j * ground, bedding, time, slope / stretch, deepest, self.scale[order])
+        for level, velocity, anisotropy in zip(self.interfaces, self.velocities, self.anisotropies):
+            fan = refract(fan, x + 1j * level[order], velocity, anisotropy, deepest)
+        return fan
+
+
+@dataclass(frozen=True, eq=False)
+class Reconstruction:
+    """The places where the `forward` and `reverse` rays left the refractor, by geophone, as x + iz with NaN for none.
+
+    `levels` are the two sections at the geophones' chainages, and `level` is their mean, in m downwards.
+    """
+
+    forward: Floats
+    reverse: Floats
+    levels: tuple[Floats, Floats]
+    level: Floats
+
+    @property
+    def gap(self) -> Floats:
+        """The forward section less the reverse one, in m."""
+        return self.levels[0] - self.levels[1]
+
+
+def reconstruct(x: Floats, fans: Sequence[Fan], velocity: float, anchor: complex) -> Reconstruction:
+    """March both fans from a known point of the refractor, and average the sections at the chainages `x`."""
+    forward = march(fans[0], velocity, anchor)
+    reverse = -np.conj(march(fans[1], velocity, -anchor.conjugate()))[::-1]
+    widest = WIDEST_GAP * float(np.median(np.diff(x)))
+    first, second = (sample(points.real, points.imag, x, widest) for points in map(np.sort, (forward, reverse)))
+    # Where one section ends, the other keeps its last distance from the mean, or the mean would jump.
+    half_gap = np.nan_to_num(fill_gaps(x, (first - second) / 2))
+    return Reconstruction(forward, reverse, (first, second), np.fmax(first - half_gap, second + half_gap))

@@ -9,7 +9,7 @@ from support.synthetic import flat_branches, lay_line, with_picks, with_times
 
 from seismic_bedrock.core import Refractor, Section, Survey
 from seismic_bedrock.core.refraction import invert_layered
-from seismic_bedrock.core.refraction.checks.review import remark_on
+from seismic_bedrock.core.refraction.checks.review import review_sections
 
 CHECKS = {"reciprocal_time", "parallel_branches", "steep_dip", "no_reversed_cover", "velocity_inversion"}
 
@@ -45,7 +45,7 @@ def with_rock(section, **columns):
 
 
 def found(*sections, **limits):
-    return {finding.code: finding for finding in remark_on(sections, **limits)}
+    return {finding.code: finding for finding in review_sections(sections, **limits)}
 
 
 @pytest.mark.parametrize("layout", [{}, {"shots": np.r_[-40, np.arange(0, 189, 4), 228]}, {"burial": [0, 3, 0] * 3}])
@@ -105,8 +105,15 @@ def test_graded_cover_faster_than_its_refractor_is_an_inversion():
 
 def test_hidden_layer_is_one_note_that_names_only_unlike_lines():
     lines = [true_section(10.1, (500, 3500), name=name, spacing=5.0) for name in "ABC"]
-    notes = [each for each in remark_on([*lines, true_section(10, (1500, 2400), name="odd")]) if not each.line]
+    notes = [each for each in review_sections([*lines, true_section(10, (1500, 2400), name="odd")]) if not each.line]
     assert [(note.code, note.warning) for note in notes] == [("hidden_layer", False)]
     assert "differs on line odd (10.0 to" in notes[0].message
     # By Fermat's principle, a layer of 1500 m/s with a 10 m branch allows 16.1 m; no velocity allows much more.
     assert 16.1 <= float(notes[0].message.split("between 10.1 and ")[1].split()[0]) < 17
+
+
+@pytest.mark.parametrize(("velocity", "warns"), [(95.0, True), (105.0, False)])
+def test_a_top_layer_below_the_usual_velocities_is_doubted(velocity, warns):
+    section = true_section()
+    slow = replace(section, surface_velocity=np.full_like(section.surface_velocity, velocity))
+    assert ("too_slow" in found(slow)) == warns

@@ -12,12 +12,10 @@ from support.synthetic import flat_branches, flat_line, lay_line, with_picks, wi
 from seismic_bedrock.core import BedrockError, Cancelled, Progress, Survey
 from seismic_bedrock.core.refraction import VelocityLaw, invert_grm, invert_plus_minus, invert_time_term
 from seismic_bedrock.core.refraction.classical.delay_time.grm import average_velocity
-from seismic_bedrock.core.refraction.classical.delay_time.reciprocal import time_depth, velocity_function
-from seismic_bedrock.core.refraction.classical.delay_time.segments import fit_segments
-from seismic_bedrock.core.refraction.classical.direct_waves import TopLayer
-from seismic_bedrock.core.refraction.classical.stripping import strip_layers
+from seismic_bedrock.core.refraction.classical.delay_time.reciprocal import fit_segments, time_depth, velocity_function
+from seismic_bedrock.core.refraction.classical.overburden import TopLayer, strip_layers
 from seismic_bedrock.core.refraction.classical.terms import solve_time_terms
-from seismic_bedrock.core.refraction.layered.forward import first_arrivals
+from seismic_bedrock.core.refraction.layered.rays import first_arrivals
 
 CASES = {case["id"]: case for case in json.loads(Path(__file__).with_name("delay_time_cases.json").read_text())}
 each_method = pytest.mark.parametrize("invert", [invert_plus_minus, invert_grm, invert_time_term])

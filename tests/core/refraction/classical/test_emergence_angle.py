@@ -11,7 +11,7 @@ from support.synthetic import flat_branches, lay_line, with_picks, with_times
 from seismic_bedrock.core import BedrockError, Boreholes, Survey
 from seismic_bedrock.core.numerics import fill_gaps
 from seismic_bedrock.core.refraction import invert_emergence_angle
-from seismic_bedrock.core.refraction.classical.emergence_angle.reconstruction import Overburden, reconstruct
+from seismic_bedrock.core.refraction.classical.emergence_angle.rays import Overburden, reconstruct
 
 
 def rebuilt(overburden, forward, reverse, velocity, anchor):

@@ -8,7 +8,7 @@ from support.synthetic import flat_line, lay_line, with_picks, with_times
 
 from seismic_bedrock.core import BedrockError, Cancelled, Progress, Survey, WellTimes
 from seismic_bedrock.core.refraction import VelocityLaw
-from seismic_bedrock.core.refraction.law_fit import starts
+from seismic_bedrock.core.refraction.law_fit import fitting
 from seismic_bedrock.core.refraction.law_fit.fitting import fit_velocity_law
 
 LAWS = {nu: VelocityLaw(400, mu, nu, 1.2) for nu, mu in ((1, 0.08), (0.5, 0.3), (0.25, 2.0))}
@@ -47,9 +47,9 @@ def warnings(fit):
 @cases("5.constants")
 def test_slope_regressions(case):
     given = {key: np.array(value) for key, value in case["inputs"].items()}
-    a = starts.from_surface_curve(given["X"], given["T"], given["W"], given["nu"])
-    b = starts.from_inflections(given["zs"], given["x"], given["t"], given["W"], given["nu"])
-    c = starts.from_velocities(given["zs"], given["U"], given["nu"])
+    a = fitting.from_surface_curve(given["X"], given["T"], given["W"], given["nu"])
+    b = fitting.from_inflections(given["zs"], given["x"], given["t"], given["W"], given["nu"])
+    c = fitting.from_velocities(given["zs"], given["U"], given["nu"])
     check(case, a_V0=a[0], a_g=a[1], b_V0=b[0], b_mu=b[1], b_a=b[2], c_V0_over_a=c[0], c_mu=c[1])
 
 

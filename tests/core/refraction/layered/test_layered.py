@@ -10,7 +10,7 @@ from support.synthetic import flat_branches, flat_line, lay_line, random_line, w
 
 from seismic_bedrock.core import BedrockError, Cancelled, Fault, Geophones, Progress, Survey
 from seismic_bedrock.core.refraction import invert_layered
-from seismic_bedrock.core.refraction.layered.forward import first_arrivals
+from seismic_bedrock.core.refraction.layered.rays import first_arrivals
 
 
 def invert(*lines, **options):

@@ -8,9 +8,8 @@ from support.grid_solver import grid_times
 from support.synthetic import flat_branches, lay_line, with_picks
 
 from seismic_bedrock.core.refraction import VelocityLaw
-from seismic_bedrock.core.refraction.layered.forward import first_arrivals
 from seismic_bedrock.core.refraction.layered.graph import Graph
-from seismic_bedrock.core.refraction.layered.rays import trace
+from seismic_bedrock.core.refraction.layered.rays import first_arrivals, trace
 from seismic_bedrock.core.refraction.layered.unknowns import Layering, Unknowns
 from seismic_bedrock.core.refraction.physics.cover import Cover
 from seismic_bedrock.core.refraction.profile import Profile
@@ -76,7 +75,7 @@ def test_an_assigned_pick_follows_its_layer_even_as_a_later_arrival(layer):
     assert first_arrivals(line, level(4, 16), velocity) == pytest.approx(expected, abs=TOLERANCE)
 
 
-@pytest.mark.parametrize("cover", [Cover(), Cover(0.1, 1.2), Cover(0.6, 1.1, 0.5)])
+@pytest.mark.parametrize("cover", [Cover(), Cover(0.1, anisotropy=1.2), Cover(0.6, 0.5, 1.1)])
 def test_jacobian_matches_finite_differences(cover):
     random = np.random.default_rng(1)
     line = lay_line(count=24, ground=lambda x, y: 2 * np.sin(x / 20), burial=np.r_[2.0, np.zeros(8)])
@@ -96,7 +95,7 @@ def test_jacobian_matches_finite_differences(cover):
 def test_graded_anisotropic_cover_over_flat_rock(gradient, exponent):
     line, law = lay_line(), VelocityLaw(400, gradient, exponent, 1.2)
     expected = np.minimum(law.surface_time(line.offset), line.offset / 2500 + 2 * law.delay(12, 2500))
-    times = first_arrivals(line, level(12), [400, 2500], Cover(gradient, 1.2, exponent))
+    times = first_arrivals(line, level(12), [400, 2500], Cover(gradient, exponent, 1.2))
     assert times == pytest.approx(expected, abs=TOLERANCE)
 
 
@@ -106,5 +105,5 @@ def test_graded_cover_under_hills_agrees_with_a_fine_grid(gradient, exponent):
     expected = grid_times(
         line, lambda x, y, z: 1 / np.where(z < 18 + 0 * x, 400 * (1 + gradient * z) ** exponent, 3000), lambda *_: 1, 24
     )
-    times = first_arrivals(line, level(18), [400, 3000], Cover(gradient, 1, exponent))
+    times = first_arrivals(line, level(18), [400, 3000], Cover(gradient, exponent))
     assert times == pytest.approx(expected, abs=4e-4)

@@ -8,8 +8,9 @@ from support.law_cases import cases, check, law_of
 
 from seismic_bedrock.core import BedrockError
 from seismic_bedrock.core.refraction import VelocityLaw
-from seismic_bedrock.core.refraction.law_fit.bedding import Bedding, refractor_from_slopes
-from seismic_bedrock.core.refraction.physics.dipping_layers import solve_dipping_layers
+from seismic_bedrock.core.refraction.law_fit.solver import Bedding, refractor_from_slopes
+from seismic_bedrock.core.refraction.physics.cover import Cover
+from seismic_bedrock.core.refraction.physics.plane_layers import solve_dipping_layers
 
 EXPONENTS = [1, 0.9999, 0.7, 0.5, 0.25, 0.1]
 
@@ -167,3 +168,10 @@ def test_rays_that_do_not_exist_are_nan():
 def test_impossible_constants_are_refused(constants):
     with pytest.raises(BedrockError, match="velocity law needs"):
         VelocityLaw(*constants)
+
+
+@pytest.mark.parametrize(("gradient", "depth"), [(0, np.inf), (0.1, 30)])
+def test_a_cover_is_the_law_with_a_unit_surface_velocity(gradient, depth):
+    cover = Cover(gradient, 0.5)
+    assert 400 * cover.speedup(7) == VelocityLaw(400, gradient, 0.5).velocity(7)
+    np.testing.assert_allclose(cover.depth_of_velocity([1, 2, np.nan]), [0, depth, np.nan])

@@ -7,8 +7,8 @@ import pytest
 from support import ROOT
 
 from seismic_bedrock.core import BedrockError
-from seismic_bedrock.core.refraction.physics import flat_layers as flat
-from seismic_bedrock.core.refraction.physics.dipping_layers import apparent_slopes, solve_dipping_layers
+from seismic_bedrock.core.refraction.physics import plane_layers as flat
+from seismic_bedrock.core.refraction.physics.plane_layers import solve_dipping_layers
 
 CASES = json.loads((ROOT / "tests/support/plane_layer_cases.json").read_text())
 
@@ -34,8 +34,19 @@ def hidden(given):
 
 
 def apparent(given):
-    slopes = [apparent_slopes(given["V1"], v, dip) for v, dip in zip(given["V2"], np.radians(given["dip_deg"]))]
-    return dict(zip(("W_down", "W_up"), 1 / np.transpose(slopes)))
+    """The textbook's apparent velocities, which must also lead back to the refractor."""
+    velocity, dip = np.broadcast_arrays(given["V2"], np.radians(given["dip_deg"]))
+    slopes = np.sin(np.arcsin(given["V1"] / velocity) + np.array([dip, -dip])) / given["V1"]
+    for pair, *true in zip(slopes.T, velocity, dip):
+        layers = solve_dipping_layers(float(given["V1"]), pair[:, None], np.full((2, 1), 0.02))
+        assert [layers.velocity[1], layers.dip[0]] == pytest.approx(true)
+    return dict(zip(("W_down", "W_up"), 1 / slopes))
+
+
+def inversion(given):
+    """The depth read by one who sees only the top layer and the half-space."""
+    intercept = flat.intercept_times(given["h"], given["V"])[-1:]
+    return {"z_apparent": flat.strip_intercepts(intercept, given["V"][[0, -1]])[0]}
 
 
 def dipping(given):
@@ -52,7 +63,7 @@ SOLVERS = {
     "1.second_layer": strip,
     "1.hidden_L0": hidden,
     "1.hidden_L10": hidden,
-    "1.inversion": lambda given: {"z_apparent": flat.apparent_depth(given["h"], given["V"])},
+    "1.inversion": inversion,
     "2.course_table_velocity": apparent,
     "2.course_table_dip": apparent,
     "2.one_dip": dipping,
@@ -94,3 +105,22 @@ def test_impossible_flat_layers_are_refused(intercepts, velocity, words):
 def test_impossible_dipping_layers_are_refused(slopes, intercept, words):
     with pytest.raises(BedrockError, match=words):
         solve_dipping_layers(500.0, np.array(slopes)[:, None], np.array([[intercept], [0.02]]))
+
+
+def test_a_refractor_that_is_no_faster_has_no_head_wave():
+    found = flat.vertical_slowness(np.array([300.0, 500.0, 800.0]), 500.0)
+    np.testing.assert_allclose(found, [4 / 1500, np.nan, np.nan])
+
+
+def test_only_slower_layers_above_a_refractor_delay_its_wave():
+    velocity = np.array([800.0, 500.0, 300.0, 1000.0])
+    expected = [[0, 0, 0], [0, 0, 0], np.sqrt(velocity[:3] ** -2 - 1e-6)]
+    np.testing.assert_allclose(flat.delay_matrix(velocity), expected)
+    assert flat.intercept_times(np.zeros(0), velocity[:1]).size == 0
+
+
+def test_rock_with_the_least_delay_would_just_have_beaten_the_pick():
+    delay = flat.least_delay(np.array([0.101]), 5e-4, np.array([50.0]), 2500.0)
+    velocity = np.array([500.0, 2500.0])
+    depth = flat.strip_intercepts(2 * delay, velocity)
+    assert flat.crossover_distances(depth, velocity) == pytest.approx(50)

@@ -10,9 +10,8 @@ from seismic_bedrock.core import BedrockError, Cancelled, Progress, Survey
 from seismic_bedrock.core.progress import SILENT
 from seismic_bedrock.core.refraction import invert_layered, invert_tomography
 from seismic_bedrock.core.refraction.profile import Profile
-from seismic_bedrock.core.refraction.tomography.mesh import Mesh
-from seismic_bedrock.core.refraction.tomography.network import Network
-from seismic_bedrock.core.site import comparison
+from seismic_bedrock.core.refraction.tomography.mesh import Mesh, Network
+from seismic_bedrock.core.site import validation
 
 TOP, GROWTH = 500.0, 100.0  # m/s, and m/s per metre
 
@@ -137,11 +136,11 @@ def test_progress_rises_and_cancel_stops_it():
 
 def test_layers_are_challenged_only_where_they_fit_badly(monkeypatch):
     layers = invert_layered(Survey((flat_line([6], [500, 2500], count=24),)))
-    assert comparison.compare_with_tomography(layers, SILENT) == []
+    assert validation.compare_with_tomography(layers, SILENT) == []
     lines = tuple(gradient_line(name=name, start=(0, 200 * n)) for n, name in enumerate("AB"))
     forced = invert_layered(Survey(lines), layers=2, cover_exponent=0)
-    monkeypatch.setattr(comparison, "MOST_LINES", 1)
-    codes = [finding.code for finding in comparison.compare_with_tomography(forced, SILENT)]
+    monkeypatch.setattr(validation, "MOST_LINES", 1)
+    codes = [finding.code for finding in validation.compare_with_tomography(forced, SILENT)]
     assert codes == ["tomography_fits_better", "tomography_not_tried"]
 
 

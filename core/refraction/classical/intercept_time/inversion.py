@@ -1,8 +1,11 @@
-"""Joins the planes of a line's reversed pairs into its refractors."""
+"""The intercept-time method: straight branches, read as plane layers under each reversed pair of shots.
+
+The planes are then joined into refractors, by a mean in which short and well-fitted pairs count most.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,22 +14,20 @@ from ....errors import BedrockError
 from ....findings import Finding, name_some
 from ....numerics import Floats
 from ....progress import Progress
-from ....section import Refractor
+from ....section import Curve, Refractor, Working
 from ....translation import tr
-from ...physics.flat_layers import vertical_slowness
-from ..inversion import TextbookMethod
-from ..sections import Reading
-from ..smoothing import local_line
-from ..spread import Spread, Unexplained
-from ..terms import HIDDEN_DIP, distance_beyond
-from .planes import Planes, equivalent_cover, solve_planes
-from .plots import pair_name, working_plots
-from .straight_branches import Branch, Stretch, fit_branch, reversed_pairs, whole_line
+from ...physics.plane_layers import delay_matrix
+from ..inversion import TextbookMethod, TextbookResult
+from ..spread import LabelledSpread, Unexplained, distance_beyond, local_line
+from ..terms import HIDDEN_DIP
+from .planes import Branch, Planes, Stretch, equivalent_cover, fit_branch, reversed_pairs, solve_planes, whole_line
 
+# Empirical values, unless a comment gives their origin.
 STEEPEST_DIP = np.radians(20)  # a plane may dip more, but real rock that does is seldom plane from shot to shot
 OVERHANG = 0.25  # how far a plane is carried beyond its stretch, as a share of the stretch's length
 PLANE_ERROR = 0.01  # of a depth, as a share of the stretch's length: makes short stretches count for more
 LINE_SHARE = 0.25  # of the line's mean squared departure from the planes, feared even where none shows
+MOST_DRAWN = 4  # pairs; more would hide one another
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,10 +40,10 @@ class _Datum:
 
 def intercept_time() -> TextbookMethod:
     """Return the method, which reads plane layers from each reversed pair of shots (Adachi 1954)."""
-    return TextbookMethod(tr("Intercept time"), read_intercepts, STEEPEST_DIP, single_shots=True)
+    return TextbookMethod(tr("Intercept time"), _read_line, STEEPEST_DIP, single_shots=True)
 
 
-def read_intercepts(spread: Spread, progress: Progress) -> Reading:
+def _read_line(spread: LabelledSpread, progress: Progress) -> TextbookResult:
     """Interpret one line. Raises `Unexplained` if no plane layers fit any stretch of it."""
     whole = whole_line(spread)
     times, overall, slowness = _overall(whole)
@@ -52,7 +53,7 @@ def read_intercepts(spread: Spread, progress: Progress) -> Reading:
     count = len(times)
     datums = [_Datum(np.zeros(count), np.zeros(count))]
     if np.abs(whole.relief(spread.line.chainage)).max() > 1e-3:
-        datums += [_Datum(1.0 * (np.arange(count) >= layer), slowness[:, layer]) for layer in range(count)]
+        datums += [_Datum(np.where(np.arange(count) >= layer, 1.0, 0.0), slowness[:, layer]) for layer in range(count)]
     fits = [[_fit(each, whole, times, overall, datum, progress) for each in stretches] for datum in datums]
     best = int(np.argmin([sum(branch.misfit for branches in fit for branch in branches) for fit in fits]))
 
@@ -62,7 +63,7 @@ def read_intercepts(spread: Spread, progress: Progress) -> Reading:
         try:
             solved.append(solve_planes(stretch, branches))
         except BedrockError as reason:
-            failed.append((pair_name(stretch), str(reason)))
+            failed.append((_pair_name(stretch), str(reason)))
     if not solved:
         raise Unexplained(failed[0][1])
     head_time = _model_times(spread, solved, datums[best], times)
@@ -73,7 +74,7 @@ def read_intercepts(spread: Spread, progress: Progress) -> Reading:
             line=spread.line.name, pairs=name_some(name for name, _ in failed), reason=failed[0][1]
         )
         findings.append(Finding("pair_unexplained", message, spread.line.name, warning=len(failed) > len(solved) / 3))
-    return Reading(refractors, head_time, working_plots(solved, datums[best].plane, refractors), findings)
+    return TextbookResult(refractors, head_time, _working_plots(solved, datums[best].plane, refractors), findings)
 
 
 def _overall(whole: Stretch) -> tuple[list[Floats], list[Branch], Floats]:
@@ -83,12 +84,11 @@ def _overall(whole: Stretch) -> tuple[list[Floats], list[Branch], Floats]:
     for layer in spread.seen_layers:
         run = fit_branch(whole, np.where(branches.of(layer), branches.time, np.nan)).terms[2]
         if not 0 < run < whole.length / spread.top.velocity().mean():
-            raise Unexplained(
-                tr(
-                    "the arrivals taken for layer {layer} show no layer faster than the cover. "
-                    "Check the picks' layers and the cover's velocity, or add a reverse shot."
-                ).format(layer=layer)
+            text = tr(
+                "the arrivals taken for layer {layer} show no layer faster than the cover. "
+                "Check the picks' layers and the cover's velocity, or add a reverse shot."
             )
+            raise Unexplained(text.format(layer=layer))
         velocity.append(whole.length / run)
         times.append(spread.head_times(layer, velocity[-1]))
         overall.append(fit_branch(whole, times[-1]))
@@ -96,7 +96,7 @@ def _overall(whole: Stretch) -> tuple[list[Floats], list[Branch], Floats]:
         cover = equivalent_cover(whole, overall[0].terms)
     except BedrockError as reason:
         raise Unexplained(str(reason)) from reason
-    return times, overall, spread.anisotropy * np.tril(vertical_slowness(np.array([cover, *velocity]))[1:, :-1])
+    return times, overall, spread.anisotropy * delay_matrix(np.array([cover, *velocity]))
 
 
 def _fit(
@@ -126,7 +126,7 @@ def _blend(solved: Sequence[Planes], chainage: Floats) -> tuple[Floats, Floats]:
     return np.array(weights) / np.sum(weights, axis=0), np.array(variances)
 
 
-def _model_times(spread: Spread, solved: Sequence[Planes], datum: _Datum, times: list[Floats]) -> Floats:
+def _model_times(spread: LabelledSpread, solved: Sequence[Planes], datum: _Datum, times: list[Floats]) -> Floats:
     """The time in s of every head wave over the joined planes."""
     line, branches = spread.line, spread.branches
     places, index = np.unique(np.append(line.chainage, line.shot_chainage), return_inverse=True)
@@ -142,17 +142,12 @@ def _model_times(spread: Spread, solved: Sequence[Planes], datum: _Datum, times:
     for row, layer in enumerate(spread.seen_layers):
         time = delay[row, shot] + delay[row, geophone] + np.abs(run[row, geophone] - run[row, shot])
         time -= spread.reduction(1 / float(slowness[row].mean()))
-        # Nothing but its own intercept tells the depth under a shot far off the end.
-        for far in np.flatnonzero(distance_beyond(line.chainage, line.shot_chainage) > line.spacing):
-            own = branches.of(layer) & (line.picks.shot == far)
-            if own.any():
-                time[own] += np.median((branches.time - time)[own])
-        model = np.where(branches.layer == layer, time, model)
+        model = np.where(branches.layer == layer, spread.with_shot_delays(time, layer, spread.far_shots), model)
     return model
 
 
 def _refractors(
-    spread: Spread, solved: Sequence[Planes], datum: _Datum, head_time: Floats, slowness: Floats
+    spread: LabelledSpread, solved: Sequence[Planes], datum: _Datum, head_time: Floats, slowness: Floats
 ) -> dict[int, Refractor]:
     """`slowness` is the delay in s that deepening each refractor by a metre gives its own wave."""
     line, branches, chainage = spread.line, spread.branches, spread.line.chainage
@@ -182,6 +177,65 @@ def _refractors(
         departure = (nearby + LINE_SHARE * max(np.nanmean(squares), 0)) / max(slowness[row], 1e-6) ** 2
         ends = np.append(chainage[at], line.shot_chainage[line.picks.shot[picks]])
         seen = covered & (distance_beyond(np.sort(ends), chainage) <= line.spacing)
-        parts = depth[row], np.sqrt(variance[row] + departure), velocity[row]
-        refractors[layer] = Refractor(*(np.where(seen, part, np.nan) for part in parts))
+        refractors[layer] = Refractor(depth[row], np.sqrt(variance[row] + departure), velocity[row]).where(seen)
     return refractors
+
+
+def _pair_name(stretch: Stretch) -> str:
+    """Return the labels of a stretch's shots."""
+    line = stretch.spread.line
+    shots = stretch.shots or np.unique(line.picks.shot[stretch.picks])
+    return "/".join(line.shots.label[shot] for shot in shots)
+
+
+def _working_plots(solved: Sequence[Planes], plane: Floats, refractors: Mapping[int, Refractor]) -> list[Working]:
+    """Return the time-distance plot and the planes. `plane` is 1 for a refractor that ignores the ground's bumps."""
+    line = solved[0].stretch.spread.line
+    drawn = np.unique(np.linspace(0, len(solved) - 1, MOST_DRAWN).round().astype(int)).tolist()
+    times = [curve for group, index in enumerate(drawn) for curve in _time_curves(solved[index], group)]
+    depths = []
+    for index, planes in enumerate(solved):
+        stretch = planes.stretch
+        chainage = np.union1d([stretch.start, stretch.end], np.clip(line.chainage, stretch.start, stretch.end))
+        style, group = ("line", drawn.index(index)) if index in drawn else ("faint", MOST_DRAWN)
+        levels = planes.along(planes.depth, chainage) + plane[:, None] * stretch.relief(chainage)
+        for row, depth in enumerate(levels):
+            label = tr("Shots {shots}").format(shots=_pair_name(stretch)) if index in drawn and not row else ""
+            depths.append(Curve(label, chainage, -depth, style, group))
+    for row, refractor in enumerate(refractors.values()):
+        depths.append(Curve("" if row else tr("Weighted mean"), line.chainage, -refractor.depth, "bold", MOST_DRAWN))
+    caption = tr(
+        "Head waves are reduced to the straight datum between the ends of their stretch, and each line runs back to "
+        "its intercept time. The legend gives the deepest refractor's intercept times, true velocity and dip. "
+        "Stretches drawn: {drawn} of {total}."
+    ).format(drawn=len(drawn), total=len(solved))
+    return [
+        Working(tr("Branches and intercept times"), tr("Chainage (m)"), tr("Time (ms)"), tuple(times), caption),
+        Working(tr("Planes of each stretch"), tr("Chainage (m)"), tr("Level relative to ground (m)"), tuple(depths)),
+    ]
+
+
+def _time_curves(planes: Planes, group: int) -> list[Curve]:
+    stretch, line, branches = planes.stretch, planes.stretch.spread.line, planes.stretch.spread.branches
+    geophone = line.chainage[line.picks.geophone]
+    direct = np.where(stretch.picks & branches.of(1), branches.time, np.nan)
+    time = np.fmax.reduce([direct, *(branch.time for branch in planes.branches)])
+    shots = np.array(stretch.shots or np.unique(line.picks.shot[np.isfinite(planes.branches[-1].time)]))
+    intercepts = 2 * planes.along(planes.branches[-1].terms[:2, None], line.shot_chainage[shots])[0]
+    label = tr("Shots {shots}: {intercepts} ms\n{velocity:.0f} m/s, dip {dip:+.1f}°").format(
+        shots=_pair_name(stretch),
+        intercepts=", ".join(f"{1000 * intercept:.1f}" for intercept in intercepts),
+        velocity=planes.velocity[-1],
+        dip=round(float(np.degrees(planes.dip[-1])), 1) + 0.0,
+    )
+    curves = [Curve(label, geophone, 1000 * time, "points", group)]
+    for branch in planes.branches:
+        for shot in shots:
+            fitted = geophone[np.isfinite(branch.time) & (line.picks.shot == shot)]
+            if len(fitted):
+                source = line.shot_chainage[shot]
+                chainage = np.array([min(fitted.min(), source), source, max(fitted.max(), source)])
+                delay = planes.along(branch.terms[:2, None], chainage)[0]
+                run = branch.terms[2] * np.abs(chainage - source) / (stretch.end - stretch.start)
+                curves.append(Curve("", chainage, 1000 * (delay + delay[1] + run), "dashed", group))
+    return curves

@@ -1,4 +1,4 @@
-"""Judges the map at each borehole as if that one had not been drilled."""
+"""Tests a site's result: the map against each borehole left out in turn, and layers against tomography."""
 
 from __future__ import annotations
 
@@ -9,18 +9,25 @@ import numpy as np
 from ..findings import Finding, name_some
 from ..geology import Boreholes
 from ..mapping import DepthModel
-from ..mapping.coverage import Coverage
+from ..mapping.model import Coverage
 from ..mapping.validation import Comparison
-from ..numerics import Floats
+from ..numerics import Floats, rms
 from ..progress import SILENT, Progress
-from ..refraction.solver import AnisotropyEstimate
-from ..section import Interpretation
+from ..refraction.checks.review import POOR_FIT, misfit_share
+from ..refraction.noise import LEAST_MISPICK, NoiseEstimator
+from ..refraction.profile import Profile
+from ..refraction.tomography.inversion import invert_line
+from ..section import Interpretation, Section
 from ..survey import Survey
 from ..translation import tr
-from .anisotropy import settle_anisotropy
-from .anisotropy_evidence import SHALLOWEST, from_well_times
+from .anisotropy import SHALLOWEST, borehole_estimate, from_well_times, settle_anisotropy
 
+# Empirical values, unless a comment gives their origin.
 CLEAR_MISS = 3.0  # combined standard deviations
+MOST_LINES = 5
+LEAST_EFFECTIVE_FRACTION = 0.65  # effective sample fraction below which the residuals count as autocorrelated
+SMALL_MISFIT = 0.02  # of the mean time; correlated residuals smaller than this hardly move a depth
+MUCH_BETTER = 0.6  # tomography's misfit over the layers'; its many unknowns gain about a fifth from noise alone
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,11 +54,7 @@ def leave_out_boreholes(
     judged = np.flatnonzero(holes.reached & near)
     depth, sd = _untied(model, result, holes, progress.part(0, 0.5))
     estimates = {
-        index: AnisotropyEstimate(
-            holes.name[index],
-            result.anisotropy * depth[index] / holes.depth[index],
-            float(np.hypot(sd[index] / depth[index], holes.depth_sd[index] / holes.depth[index])),
-        )
+        index: borehole_estimate(holes.name[index], holes, index, depth, sd, result.anisotropy)
         for index in judged
         if min(depth[index], holes.depth[index]) > SHALLOWEST
     }
@@ -66,7 +69,7 @@ def leave_out_boreholes(
     names = tuple(holes.name[index] for index in judged)
     depths = Comparison(holes.depth[judged], holes.depth_sd[judged], depth[judged], sd[judged])
     alone = calibrated and len(estimates) == 1 and not wells
-    return BoreholeValidation(names, depths, tuple(_findings(names, depths, holes, calibrated, alone)))
+    return BoreholeValidation(names, depths, tuple(_borehole_findings(names, depths, holes, calibrated, alone)))
 
 
 def _untied(model: DepthModel, result: Interpretation, holes: Boreholes, progress: Progress) -> tuple[Floats, Floats]:
@@ -84,7 +87,7 @@ def _untied(model: DepthModel, result: Interpretation, holes: Boreholes, progres
     return depth, sd
 
 
-def _findings(
+def _borehole_findings(
     names: tuple[str, ...], depths: Comparison, holes: Boreholes, calibrated: bool, alone: bool
 ) -> list[Finding]:
     sentences = []
@@ -110,3 +113,43 @@ def _findings(
         ).format(names=name_some(f"{names[index]} ({depths.error[index]:+.1f} m)" for index in missed))
         findings.append(Finding("borehole_missed", message))
     return findings
+
+
+def compare_with_tomography(interpretation: Interpretation, progress: Progress) -> list[Finding]:
+    """Run tomography on the few lines whose residuals are correlated or large, and say where it fits much better."""
+    suspects = [section for section in progress.part(0, 0.05).each(interpretation.sections) if _is_suspect(section)]
+    suspects.sort(key=misfit_share, reverse=True)
+    tried, findings = suspects[:MOST_LINES], []
+    for index, section in enumerate(tried):
+        part = progress.part(0.05, 1).part(index / len(tried), (index + 1) / len(tried))
+        line = section.line
+        misses = line.picks.time - invert_line(Profile.of(line), interpretation.anisotropy, None, None, part).model_time
+        both = section.used & np.isfinite(misses)
+        layered, smooth = (rms(one[both]) for one in (line.picks.time - section.model_time, misses))
+        if smooth < MUCH_BETTER * layered:
+            message = tr(
+                "Line {line}: tomography fits the same {count} picks to {smooth:.2f} ms RMS, and layers only to "
+                "{layered:.2f} ms. The ground may change gradually or sideways, with no sharp top of rock. Run "
+                "Tomography and compare its section."
+            ).format(line=line.name, count=int(both.sum()), smooth=1000 * smooth, layered=1000 * layered)
+            findings.append(Finding("tomography_fits_better", message, line.name))
+    if len(suspects) > len(tried):
+        message = tr(
+            "Layers leave streaky or large residuals on {count} lines. Tomography was tried on the worst {tried}, "
+            "and not on {lines}."
+        )
+        untried = name_some(one.line.name for one in suspects[len(tried) :])
+        message = message.format(count=len(suspects), tried=len(tried), lines=untried)
+        findings.append(Finding("tomography_not_tried", message, warning=False))
+    return findings
+
+
+def _is_suspect(section: Section) -> bool:
+    misfit = misfit_share(section)
+    if section.rms < LEAST_MISPICK and misfit < SMALL_MISFIT:
+        return False
+    profile = Profile.of(section.line)
+    residuals = (section.line.picks.time - section.model_time)[profile.usable]
+    return (
+        misfit > POOR_FIT or NoiseEstimator(profile).measure(residuals, 0).effective_fraction < LEAST_EFFECTIVE_FRACTION
+    )

@@ -1,4 +1,4 @@
-"""The top layer's velocity law, from the direct waves."""
+"""The ground over a refractor: the top layer's law from the direct waves, and the layers that delays imply."""
 
 from __future__ import annotations
 
@@ -11,8 +11,10 @@ from scipy.optimize import least_squares
 from ...numerics import Floats
 from ...progress import SILENT, Progress
 from ..physics.laws import VelocityLaw
+from ..physics.plane_layers import vertical_slowness
 from .branches import Branches
 
+# Empirical values, unless a comment gives their origin.
 EXPONENTS = (1.0, 0.5, 0.25)
 MOST_POOLED = 1500  # picks that choose the site's law
 LEAST_GAIN, LEAST_SPEEDUP = 12.0, 1.15  # in chi-square, and over the direct waves' reach, for a gradient to count
@@ -79,7 +81,7 @@ def fit_top_layers(
         if own.shape[1] < 2 or cover_velocity is not None:
             layers.append(TopLayer(common, scale, BORROWED_ERROR if cover_velocity is None else GIVEN_ERROR))
         else:
-            layers.append(_along_line(branches, _fit(own, common, pull=2.0)[0], own))
+            layers.append(_along_line(branches, _fit(own, common, damping=2.0)[0], own))
     return layers
 
 
@@ -116,8 +118,8 @@ def _site_law(
     return graded if exponent is not None or (gain > LEAST_GAIN and speedup > LEAST_SPEEDUP) else uniform
 
 
-def _fit(waves: Floats, start: VelocityLaw, pull: float = 0.01, fixed: bool = False) -> tuple[VelocityLaw, float]:
-    """Return the law of the same kind as `start` that fits best, and its chi-square. `pull` holds it near `start`."""
+def _fit(waves: Floats, start: VelocityLaw, damping: float = 0.01, fixed: bool = False) -> tuple[VelocityLaw, float]:
+    """Return the law of the same kind as `start` that fits best, and its chi-square. `damping` holds it there."""
     distance, burial, time, error = waves[:4]
 
     def law(change: Floats) -> VelocityLaw:
@@ -125,14 +127,17 @@ def _fit(waves: Floats, start: VelocityLaw, pull: float = 0.01, fixed: bool = Fa
         return VelocityLaw(velocity, start.gradient * np.exp(change[1]), start.exponent, start.anisotropy)
 
     def misfit(change: Floats) -> Floats:
-        return np.append((law(change).travel_time(distance, burial) - time) / error, pull * change)
+        return np.append((law(change).travel_time(distance, burial) - time) / error, damping * change)
 
     found = least_squares(misfit, np.zeros(2), bounds=(-7, 7), loss="soft_l1", f_scale=2.0, ftol=1e-6, max_nfev=40)
     return law(found.x), 2 * float(found.cost)
 
 
 def _along_line(branches: Branches, law: VelocityLaw, waves: Floats) -> TopLayer:
-    """Let the velocity drift along the line, as far as the direct waves near each geophone demand."""
+    """Let the velocity drift along the line, as far as the direct waves near each geophone demand.
+
+    The relative excess of time is kriged with a Gaussian covariance whose length is a fifth of the line's.
+    """
     distance, burial, time, error, middle = waves
     chainage = branches.line.chainage
     modelled = law.travel_time(distance, burial)
@@ -146,3 +151,32 @@ def _along_line(branches: Branches, law: VelocityLaw, waves: Floats) -> TopLayer
     gain = np.linalg.solve(covariance[np.ix_(seen, seen)] + noise, covariance[seen]).T
     variance = np.mean(LATERAL_CHANGE**2 - (gain * covariance[:, seen]).sum(axis=1))
     return TopLayer(law, 1 / np.clip(1 + gain @ mean, 0.5, 2.0), float(np.sqrt(variance + LEAST_ERROR**2)))
+
+
+def strip_layers(top: TopLayer, delays: Sequence[Floats], velocities: Sequence[Floats]) -> Floats:
+    """Return each refractor's normal depth in m, as (refractors, stations), from its delay in s and velocity in m/s.
+
+    The delay of refractor n is D_n = a sum_j d_j q(V_j, V_n) over the normal thicknesses d above it, which is solved
+    for the deepest of them. It is exact for parallel layers.
+
+    A layer whose delay the layers above already account for gets no thickness. The depth is NaN under a layer that is
+    as fast as the refractor.
+    """
+    thickness = [top.depth_from_delay(np.maximum(delays[0], 0), velocities[0])]
+    for delay, below in zip(delays[1:], velocities[1:]):
+        rates = [top.law.anisotropy * vertical_slowness(above, below) for above in velocities[: len(thickness)]]
+        left = delay - top.delay(thickness[0], below) - sum(h * rate for h, rate in zip(thickness[1:], rates))
+        thickness.append(np.maximum(left, 0) / rates[-1])
+    return np.cumsum(thickness, axis=0)
+
+
+def optimum_xy(top: TopLayer, depths: Floats, velocities: Sequence[Floats]) -> Floats:
+    """Return how far apart, in m, the two rays surface that leave one point of the deepest refractor.
+
+    XY = 2 a sum_j d_j tan(asin(V_j / V_n))   (Palmer, 1980)
+    """
+    rock = velocities[-1]
+    reach = top.law.leg(top.scale / rock, depths[0])[0]
+    for thickness, above in zip(np.diff(depths, axis=0), velocities):
+        reach = reach + top.law.anisotropy * thickness / (rock * vertical_slowness(above, rock))
+    return 2 * reach
