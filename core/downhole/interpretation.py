@@ -19,8 +19,7 @@ from ..offered import check_choice
 from ..progress import SILENT, Progress
 from ..translation import tr
 from ..units import POSSIBLE_VELOCITY
-from .layering import automatic_layers, fit_layers, velocity_errors
-from .screening import screen
+from .layering import automatic_layers, fit_layers, screen, velocity_errors
 from .sounding import MOST_READINGS, WAVE_VELOCITY, Sounding, ray_times
 
 METHODS = ("layers", "intervals", "straight")
@@ -243,9 +242,6 @@ def describe_hole(
     """Combine the waves. Rock is judged by S waves where there are any, since water is fast for P waves too."""
     shear, compression = (waves[wave].profile if wave in waves else None for wave in "SP")
     deciding_wave = "P" if shear is None else "S"
-    return Hole(
-        waves,
-        SoilColumn.from_profiles(name, shear, compression),
-        rock_depth(waves[deciding_wave], rock_velocities[deciding_wave]),
-        None if shear is None else classify_ground(shear, name, foundation_depth),
-    )
+    rock = rock_depth(waves[deciding_wave], rock_velocities[deciding_wave])
+    ground_class = None if shear is None else classify_ground(shear, name, foundation_depth)
+    return Hole(waves, SoilColumn.from_profiles(name, shear, compression), rock, ground_class)

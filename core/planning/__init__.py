@@ -2,12 +2,10 @@
 
 from ..offered import on_first_use
 
-__all__ = ["design_spread", "founding_depths", "pit_volumes", "rock_probability"]
-__getattr__ = on_first_use(
-    __name__,
-    {
-        ".founding": ["founding_depths", "rock_probability"],
-        ".spread_design": ["design_spread"],
-        ".volumes": ["pit_volumes"],
-    },
-)
+_HOMES = {
+    ".founding": ["founding_depths", "rock_probability"],
+    ".spread_design": ["design_spread"],
+    ".volumes": ["pit_volumes"],
+}
+__all__ = [name for names in _HOMES.values() for name in names]
+__getattr__ = on_first_use(__name__, _HOMES)

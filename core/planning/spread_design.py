@@ -11,8 +11,8 @@ from ..errors import BedrockError
 from ..findings import Finding
 from ..ground import VelocityProfile
 from ..numerics import Booleans, Floats
-from ..refraction.checks.hidden_layer import TRIAL_VELOCITIES, UNNOTICED_SPACINGS
-from ..refraction.physics.flat_layers import HiddenLayer, intercept_times, strip_intercepts, thickest_hidden_layer
+from ..refraction.checks.ground import TRIAL_VELOCITIES, UNNOTICED_SPACINGS
+from ..refraction.physics.plane_layers import HiddenLayer, intercept_times, strip_intercepts, thickest_hidden_layer
 from ..translation import tr
 
 DEPTH_MARGIN = 1.25  # rock may lie this much deeper than expected and still be reached
@@ -69,16 +69,14 @@ def design_spread(
     thickness, velocity = np.array(thickness, float, ndmin=1), np.array(velocity, float, ndmin=1)
     VelocityProfile.over_half_space(thickness, velocity)  # refuses what are no layers
     if channels < FEWEST_GEOPHONES or not thickness.size:
-        raise BedrockError(
-            tr("A design needs a layer over the rock, and {count} channels.").format(count=FEWEST_GEOPHONES)
-        )
+        text = tr("A design needs a layer over the rock, and {count} channels.")
+        raise BedrockError(text.format(count=FEWEST_GEOPHONES))
     if (np.diff(velocity) <= 0).any():
-        raise BedrockError(
-            tr(
-                "The velocities {velocities} m/s do not grow with depth, and refraction sees only a layer that is "
-                "faster than all above it. Correct them, or plan boreholes or surface waves instead."
-            ).format(velocities=", ".join(f"{one:g}" for one in velocity))
+        text = tr(
+            "The velocities {velocities} m/s do not grow with depth, and refraction sees only a layer that is "
+            "faster than all above it. Correct them, or plan boreholes or surface waves instead."
         )
+        raise BedrockError(text.format(velocities=", ".join(f"{one:g}" for one in velocity)))
     begins, ends = _branches(thickness, velocity)
     crossover = float(begins[-1])
     needed = CROSSOVERS_PER_SPREAD * DEPTH_MARGIN * crossover

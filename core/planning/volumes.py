@@ -111,12 +111,11 @@ def excavate(
             covers.append(thickness_of_cover)
             total = own if total is None else Quantities(total.mapped + own.mapped, total.realised + own.realised, 0)
     if total is None:
-        raise BedrockError(
-            tr(
-                "Every excavation ({names}) lies outside the mapped area, where both the DEM and bedrock have values. "
-                "Check the CRS of the layers, or extend the map."
-            ).format(names=name_some(cut.name for cut in cuts))
+        text = tr(
+            "Every excavation ({names}) lies outside the mapped area, where both the DEM and bedrock have values. "
+            "Check the CRS of the layers, or extend the map."
         )
+        raise BedrockError(text.format(names=name_some(cut.name for cut in cuts)))
     findings = [*mismatch_findings(np.array(covers)), *_overlaps(cuts, excavations, progress)]
     return excavations, replace(total, unknown=sum(each.unknown for each in excavations)), findings
 

@@ -102,9 +102,8 @@ def _merge(
         used &= ~apart
         low, high = frequency[shared][[0, -1]]
         typical = float(np.expm1(np.median(difference[shared])))
-        overlaps.append(
-            CurveOverlap(names[first], names[second], low, high, typical, int(apart.sum()), int(shared.sum()))
-        )
+        counts = int(apart.sum()), int(shared.sum())
+        overlaps.append(CurveOverlap(names[first], names[second], low, high, typical, *counts))
         if apart.any():
             findings.append(_disagreement(names[first], names[second], frequency, np.where(apart, difference, np.nan)))
         elif abs(typical) > NOTABLE:

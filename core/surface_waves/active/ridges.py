@@ -74,26 +74,10 @@ def pick_curve(
     power that the array's own response can reach: a ridge that never leads counts only above it. The fundamental is
     the heaviest ridge that has no slower one under or beside it. Raises `BedrockError` if there is none.
     """
-    ridges = [
-        ridge
-        for ridge in _link(_peaks(image, wavelength_limits, np.broadcast_to(floor, image.frequency.shape)))
-        if sum(peak.share == 1 for peak in ridge) >= FEWEST_PEAKS - 1
-        or sum(peak.share > side_lobe for peak in ridge) >= 2 * FEWEST_PEAKS
-    ]
-    # Over stiff ground the air wave is the slowest ridge of all. It gives way to one that starts at a lower frequency.
-    ground = [
-        ridge
-        for ridge in ridges
-        if not is_air_wave(np.array([peak.velocity for peak in ridge]))
-        or not any(
-            other[0].row < ridge[0].row and _weight(other) > COMPETING_WEIGHT * _weight(ridge) for other in ridges
-        )
-    ]
-    lowest = [
-        ridge
-        for ridge in ground
-        if not any(_weight(other) > COMPETING_WEIGHT * _weight(ridge) and _lies_above(ridge, other) for other in ground)
-    ]
+    ridges = _link(_peaks(image, wavelength_limits, np.broadcast_to(floor, image.frequency.shape)))
+    ridges = [ridge for ridge in ridges if _stands_out(ridge, side_lobe)]
+    ground = [ridge for ridge in ridges if not _is_displaced_air_wave(ridge, ridges)]
+    lowest = [ridge for ridge in ground if not any(_lies_above(ridge, other) for other in _competing(ridge, ground))]
     if not lowest:
         raise no_coherent_wave()
     fundamental = _extend(_trim(max(lowest, key=_weight)), [_trim(ridge) for ridge in lowest], ground)
@@ -104,6 +88,21 @@ def pick_curve(
     frequency, velocity, error = np.array([(peak.frequency, peak.velocity, peak.error) for peak in peaks]).T
     mode = np.where(used, FUNDAMENTAL, UNKNOWN_MODE)
     return DispersionCurve(frequency, velocity, error * velocity, used, mode, wave, "phase", wavelength_limits)
+
+
+def _stands_out(ridge: Ridge, side_lobe: float) -> bool:
+    shares = np.array([peak.share for peak in ridge])
+    return bool(np.sum(shares == 1) >= FEWEST_PEAKS - 1 or np.sum(shares > side_lobe) >= 2 * FEWEST_PEAKS)
+
+
+def _competing(ridge: Ridge, others: list[Ridge]) -> list[Ridge]:
+    return [other for other in others if _weight(other) > COMPETING_WEIGHT * _weight(ridge)]
+
+
+def _is_displaced_air_wave(ridge: Ridge, others: list[Ridge]) -> bool:
+    """Over stiff ground the air wave is the slowest ridge. It gives way to one that starts at a lower frequency."""
+    starts_later = any(other[0].row < ridge[0].row for other in _competing(ridge, others))
+    return starts_later and is_air_wave(np.array([peak.velocity for peak in ridge]))
 
 
 def _peaks(image: DispersionImage, limits: tuple[float, float], floor: Floats) -> list[list[Peak]]:
@@ -137,12 +136,9 @@ def _link(rows: list[list[Peak]]) -> list[Ridge]:
     for row, peaks in enumerate(rows):
         free = list(peaks)
         for ridge in sorted((one for one in ridges if row - one[-1].row <= 2), key=_weight, reverse=True):
+            near = [peak for peak in free if abs(_velocity_jump(ridge[-1], peak)) < 1]
             # Looking further back too keeps a ridge from creeping up to the next mode.
-            near = [
-                peak
-                for peak in free
-                if abs(_velocity_jump(ridge[-1], peak)) < 1 and _velocity_jump(ridge[-3:][0], peak) < 1
-            ]
+            near = [peak for peak in near if _velocity_jump(ridge[-3:][0], peak) < 1]
             if near:
                 ridge.append(min((abs(math.log(peak.velocity / ridge[-1].velocity)), peak) for peak in near)[1])
                 free.remove(ridge[-1])
@@ -194,13 +190,8 @@ def _is_continuation(first: Ridge, second: Ridge, every: list[Ridge]) -> bool:
     before, after = _end(first, -1), _end(second, 0)
     step, change = math.log(after.frequency / before.frequency), math.log(after.velocity / before.velocity)
     error, gap = math.hypot(before.error, after.error), math.log(WIDEST_GAP)
-    bridged = any(
-        one[0].row <= before.row + 3
-        and one[-1].row >= after.row - 3
-        and _lies_above(one, first)
-        and _lies_above(one, second)
-        for one in every
-    )
+    spanning = (one for one in every if one[0].row <= before.row + 3 and one[-1].row >= after.row - 3)
+    bridged = any(_lies_above(one, first) and _lies_above(one, second) for one in spanning)
     fall = step if bridged else 0.3 * min(step, gap)
     return step < 3 * gap and -error - fall < change < error + 0.05 * step
 

@@ -91,9 +91,8 @@ def _pair(near: float, far: float, blows: Sequence[Floats], interval: float, sea
     # With the bulk delay taken out, the phase turns slowly enough to be smoothed.
     delay = -interval * (np.fft.irfft(cross, length).argmax() - length)
     turn = np.exp(2j * np.pi * frequency * delay)
-    real, imaginary, first, second = gaussian_filter1d(
-        np.array([(cross / turn).real, (cross / turn).imag, *(np.abs(spectra) ** 2).sum(axis=0)]), PADDING * SMOOTHING
-    )
+    parts = np.array([(cross / turn).real, (cross / turn).imag, *(np.abs(spectra) ** 2).sum(axis=0)])
+    real, imaginary, first, second = gaussian_filter1d(parts, PADDING * SMOOTHING)
     coherence = (real**2 + imaginary**2) / np.maximum(first * second, np.finfo(float).tiny)
     band = (frequency >= search.lowest) & (frequency <= search.highest)
     return ReceiverPair(near, far, frequency[band], np.angle(cross[band]) / (2 * np.pi), coherence[band])

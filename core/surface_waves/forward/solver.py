@@ -132,9 +132,8 @@ def _search(determinant: Determinant, trials: Trials, mode: int, slowest: Floats
     velocity = 2t / (1 + t²) times the half-space's Vs, because the determinant is smooth in t up to the cut-off at 1.
     """
     fastest = trials.s_slowness2[-1] ** -0.5
-    low, now = (
-        share / (1 + np.sqrt(1 - share**2)) for share in (slowest / fastest, np.minimum(guess / fastest, 0.995))
-    )
+    shares = slowest / fastest, np.minimum(guess / fastest, 0.995)
+    low, now = (share / (1 + np.sqrt(1 - share**2)) for share in shares)
     now = np.maximum(now, low)
     high = np.full_like(low, np.inf)  # until a trial has shown that the mode exists
     last = last_value = last_slope = older = np.full_like(low, np.nan)

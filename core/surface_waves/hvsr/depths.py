@@ -108,9 +108,8 @@ def hvsr_depths(
         elif math.isnan(velocity):
             without.append(curve.name)
         else:
-            depths[index] = depth_from_velocity(
-                graded_cover(velocity, vs_exponent), vs_error, curve.f0, peak_error(curve)
-            )
+            cover = graded_cover(velocity, vs_exponent)
+            depths[index] = depth_from_velocity(cover, vs_error, curve.f0, peak_error(curve))
     if without:
         text = tr("For a depth at {names}, give the cover's Vs, or boreholes or refraction stations close by.")
         findings.append(Finding("no_depth_law", text.format(names=name_some(without)), warning=False))
@@ -143,9 +142,8 @@ def peak_error(curve: Hvsr) -> float:
     peaks = curve.window_peaks[np.isfinite(curve.window_peaks)]
     if not peaks.size:
         return math.inf
-    return math.hypot(
-        log_sd_from_quartiles(peaks) / math.sqrt(len(peaks)), math.log(curve.frequency[1] / curve.frequency[0]) / 2
-    )
+    half_step = math.log(curve.frequency[1] / curve.frequency[0]) / 2
+    return math.hypot(log_sd_from_quartiles(peaks) / math.sqrt(len(peaks)), half_step)
 
 
 def depth_from_velocity(cover: VelocityProfile, error: float, f0: float, f0_error: float) -> tuple[float, float]:

@@ -181,12 +181,8 @@ def _peak_findings(curve: Hvsr) -> list[Finding]:
     """Return what the user should know about the peak."""
     azimuth, contrast = curve.direction
     # A peak of its own stands well above the trough between it and the main one.
-    lower = [
-        curve.frequency[at]
-        for at in local_peaks(curve.mean)
-        if curve.frequency[at] < curve.f0
-        and curve.mean[at] > max(2, 1.5 * curve.mean[at:][curve.frequency[at:] < curve.f0].min())
-    ]
+    below = curve.mean[curve.frequency < curve.f0]
+    lower = [curve.frequency[at] for at in local_peaks(below) if below[at] > max(2, 1.5 * below[at:].min())]
     clear = curve.verdict.clear and curve.a0 > 2
     findings = []
     if not clear:

@@ -129,9 +129,8 @@ def appraise(ensemble: Ensemble, name: str, foundation_depth: float = 0.0) -> Ap
             ).format(name=name)
         notes = (Finding("no_fit", text), *findings)
         return Appraisal(name, ensemble, nan, None, _NO_CLASS, (nan, nan), {}, nan, nan, nan, notes)
-    depth, depth_sd, min_depth = _rock(
-        np.array([_rock_top(one, investigation_depth) for one in profiles]), investigation_depth
-    )
+    tops = np.array([_rock_top(one, investigation_depth) for one in profiles])
+    depth, depth_sd, min_depth = _rock(tops, investigation_depth)
     central, bottom = ensemble.central.profile, investigation_depth
     if (
         math.isnan(depth)

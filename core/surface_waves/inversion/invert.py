@@ -68,9 +68,8 @@ class GaussNewtonSearch:
         # What refraction gave is a measurement, and is never let go.
         held = self.space.held(layers)
         prior_weight[held] = 1.0
-        found = self.refine(
-            trials[starts], residuals[starts], 0 * trials[starts], prior_weight, self.weights(), 0.0, progress
-        )
+        best = trials[starts]
+        found = self.refine(best, residuals[starts], np.zeros_like(best), prior_weight, self.weights(), 0.0, progress)
         numbers, residuals = np.vstack([found[0], trials]), np.vstack([found[1], residuals])
         order = np.argsort(self.misfit(residuals), kind="stable")
         return numbers[order], residuals[order]
@@ -111,9 +110,8 @@ class GaussNewtonSearch:
             here, weight = numbers[active], weights[active]
             moved = self.residuals((here[:, None] + _STEP * unit).reshape(-1, size)).reshape(len(active), size, -1)
             jacobian = (moved - residuals[active, None]) / _STEP * weight[:, None]
-            gradient = np.einsum("mpd,md->mp", jacobian, (residuals - noise)[active] * weight) + prior_weight**2 * (
-                here - prior_means[active]
-            )
+            from_data = np.einsum("mpd,md->mp", jacobian, (residuals - noise)[active] * weight)
+            gradient = from_data + prior_weight**2 * (here - prior_means[active])
             curvature = jacobian @ jacobian.transpose(0, 2, 1) + unit * prior_weight**2
             dampings = _DAMPINGS[:, None] * damping[active]
             steps = np.linalg.solve(curvature + dampings[..., None, None] * unit, gradient[None, ..., None])[..., 0]
@@ -138,9 +136,8 @@ def _cost(
     weights: Floats,
     noise: Floats | float,
 ) -> Floats:
-    return np.sum(((residuals - noise) * weights) ** 2, axis=-1) + np.sum(
-        (prior_weight * (numbers - prior_means)) ** 2, axis=-1
-    )
+    misfit = np.sum(((residuals - noise) * weights) ** 2, axis=-1)
+    return misfit + np.sum((prior_weight * (numbers - prior_means)) ** 2, axis=-1)
 
 
 def _errors(target: TargetCurve, count: int, random: np.random.Generator) -> Floats:
@@ -238,12 +235,11 @@ def invert(targets: Sequence[TargetCurve], settings: InversionSettings, progress
 
 
 def _fits(search: GaussNewtonSearch, numbers: Floats, residuals: Floats) -> list[FittedModel]:
-    return [
-        FittedModel(
-            VelocityProfile.over_half_space(thickness, vs), vp, density, float(search.misfit(own)), own, search, row
-        )
-        for thickness, vp, vs, density, own, row in zip(*search.space.models(numbers), residuals, numbers)
-    ]
+    fits = []
+    for thickness, vp, vs, density, own, row in zip(*search.space.models(numbers), residuals, numbers):
+        profile = VelocityProfile.over_half_space(thickness, vs)
+        fits.append(FittedModel(profile, vp, density, float(search.misfit(own)), own, search, row))
+    return fits
 
 
 def _central(groups: Sequence[Sequence[FittedModel]], scale: float, progress: Progress) -> FittedModel:
@@ -262,16 +258,12 @@ def _central(groups: Sequence[Sequence[FittedModel]], scale: float, progress: Pr
     fits, weights = [], groups[0][0].search.weights() / scale
     for group in progress.each(groups):
         start = min(group, key=distance)
-        search, prior_mean, prior_weight = (
-            start.search,
-            start.numbers[None].copy(),
-            np.full(len(start.numbers), _CENTRAL_PRIOR_WEIGHT),
-        )
+        search, numbers = start.search, start.numbers[None]
+        prior_mean = numbers.copy()
+        prior_weight = np.full(len(start.numbers), _CENTRAL_PRIOR_WEIGHT)
         held = search.space.held(len(start.vp))
         prior_mean[:, held], prior_weight[held] = 0.0, 1.0
-        found = search.refine(
-            start.numbers[None], start.residuals[None], prior_mean, prior_weight, weights, 0.0, SILENT
-        )
+        found = search.refine(numbers, start.residuals[None], prior_mean, prior_weight, weights, 0.0, SILENT)
         fits += _fits(search, *found)
     return min(fits, key=lambda fit: float(np.sum((fit.residuals * weights) ** 2)) + distance(fit))
 

@@ -72,9 +72,8 @@ class ModelSpace:
             slow = 3.2 * f0 * refractor.depth
             fast, shallowest, reach = 2.5 * slow, refractor.depth / 5, 1.3 * refractor.depth
         else:
-            raise BedrockError(
-                tr("H/V alone cannot tell depth from velocity. Add a dispersion curve, or a refractor's depth.")
-            )
+            text = tr("H/V alone cannot tell depth from velocity. Add a dispersion curve, or a refractor's depth.")
+            raise BedrockError(text)
         if waves and math.isfinite(f0):
             reach = max(reach, min(fast / (3 * f0), 5 * reach))
             fast = max(fast, 2.5 * slow)

@@ -86,9 +86,8 @@ def on_common_clock(names: Sequence[str], positions: Floats, stations: Sequence[
     check_size(length * len(names))
     for name, traces, first in zip(names, stations, starts):
         if len({trace.start for trace in traces}) < len(traces) and not first:
-            raise BedrockError(
-                tr("{name} has several records without a clock. Join them into one file.").format(name=name)
-            )
+            text = tr("{name} has several records without a clock. Join them into one file.")
+            raise BedrockError(text.format(name=name))
     samples, lags = common_samples(stations, start, length, interval)
     findings = []
     shared, longest = np.isfinite(samples[0]).sum() * interval, (ends - starts).max()

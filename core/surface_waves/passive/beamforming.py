@@ -51,9 +51,8 @@ def beamform(spectra: CrossSpectra, method: str, velocity: Floats, progress: Pro
     weights = np.stack([_weights(part, method)[:, first, second] for part in parts])
     # Half the phase turn across the longest pair is a step fine enough for Newton's method to start from.
     step = 1.2 / spectra.distances.max()
-    peaks = _strongest(
-        weights.reshape(-1, len(first)), spectra.separations, SEARCH * alias, step, progress.part(0.2, 1)
-    )
+    rows = weights.reshape(-1, len(first))
+    peaks = _strongest(rows, spectra.separations, SEARCH * alias, step, progress.part(0.2, 1))
     peaks = peaks.reshape(*weights.shape[:2], 2)
     lengths = np.maximum(np.linalg.norm(peaks, axis=2), 1e-9)
     wavenumber = np.median(lengths, axis=0)

@@ -192,10 +192,6 @@ def screened(spectra: CrossSpectra) -> CrossSpectra:
         if (sign == value).any():
             findings.append(Finding(code, text.format(names=name_some(np.array(spectra.names)[sign == value]))))
     kept = np.flatnonzero(sign)
-    return replace(
-        spectra,
-        names=tuple(spectra.names[index] for index in kept),
-        positions=spectra.positions[kept],
-        matrices=spectra.matrices[:, :, kept[:, None], kept] * np.outer(sign[kept], sign[kept]).astype(np.float32),
-        findings=tuple(findings),
-    )
+    names = tuple(spectra.names[index] for index in kept)
+    matrices = spectra.matrices[:, :, kept[:, None], kept] * np.outer(sign[kept], sign[kept]).astype(np.float32)
+    return replace(spectra, names=names, positions=spectra.positions[kept], matrices=matrices, findings=tuple(findings))

@@ -135,9 +135,9 @@ def _points(item: DesignFeature) -> Floats:
     geometry.get().dropMValue()
     geometry.convertToMultiType()
     item.geometry = geometry
-    return np.array(
-        [(point.x(), point.y()) for one in (geometry.pointOnSurface(), geometry) for point in one.vertices()]
-    )
+    inside = geometry.pointOnSurface()
+    points = [*inside.vertices(), *geometry.vertices()]
+    return np.array([(point.x(), point.y()) for point in points])
 
 
 def _periods(item: DesignFeature, fields: tuple[int | None, ...], storey: float) -> tuple[Floats, Floats]:

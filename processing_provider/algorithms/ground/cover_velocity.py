@@ -79,12 +79,12 @@ def read_cover_profiles(run: Run, frame: Frame) -> tuple[list[VelocityProfile], 
     if not 0 < len(covers) <= MOST_PROFILES:
         text = tr("The layer {layer} has {count} profiles with a position and Vs below 800 m/s. Give 1 to {most}.")
         raise BedrockError(text.format(layer=table.name, count=len(covers), most=MOST_PROFILES))
-    cases = (
-        ("no_shear_velocity", unused, tr("Features {names} of {layer} have no position or no Vs, and were left out.")),
-        ("profile_all_rock", rocky, tr("Profiles {names} of {layer} are all rock, and say nothing of the cover.")),
-    )
-    findings = [
-        Finding(code, text.format(names=name_some(names), layer=table.name)) for code, names, text in cases if names
-    ]
+    findings = []
+    if unused:
+        text = tr("Features {names} of {layer} have no position or no Vs, and were left out.")
+        findings.append(Finding("no_shear_velocity", text.format(names=name_some(unused), layer=table.name)))
+    if rocky:
+        text = tr("Profiles {names} of {layer} are all rock, and say nothing of the cover.")
+        findings.append(Finding("profile_all_rock", text.format(names=name_some(rocky), layer=table.name)))
     x_values, y_values = np.array(places).T
     return covers, np.column_stack(frame.to_local(x_values, y_values, table.crs)), findings

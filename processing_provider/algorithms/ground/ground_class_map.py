@@ -111,12 +111,10 @@ class GroundClassMap(BedrockAlgorithm):
             from ....core.figures.reports.ground_maps import ground_document
 
             label = {one.name(): one for one in self.parameterDefinitions()}
-            inputs = [
-                (label[n].description(), describe_layer(run, label[n])) for n in ("DEPTH", "UNCERTAINTY", "PROFILES")
-            ]
-            numbers = (
-                ["VS_ERROR", "ROCK_VS"] if run.is_set("PROFILES") else ["VS", "VS_EXPONENT", "VS_ERROR", "ROCK_VS"]
-            )
+            layers = "DEPTH", "UNCERTAINTY", "PROFILES"
+            inputs = [(label[name].description(), describe_layer(run, label[name])) for name in layers]
+            cover = [] if run.is_set("PROFILES") else ["VS", "VS_EXPONENT"]
+            numbers = [*cover, "VS_ERROR", "ROCK_VS"]
             inputs += [(label[name].description(), describe_setting(run, label[name])) for name in numbers]
             edges = box.xMinimum(), box.xMaximum(), box.yMinimum(), box.yMaximum()
             shape = (np.ptp(y) + 1e-9) / (np.ptp(x) + 1e-9) if min(rows, columns) > 1 else rows / columns

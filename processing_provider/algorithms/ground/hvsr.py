@@ -10,7 +10,6 @@ import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsGeometry,
-    QgsMarkerSymbol,
     QgsPointXY,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSource,
@@ -27,7 +26,7 @@ from ...framework.frame import Frame
 from ...framework.parameters import FILES, POINTS, TABLE, add_field_parameter, layer_output, number_parameter
 from ...framework.reports import add_report_output, write_report
 from ...framework.run import Run
-from ...framework.styles import set_labels, set_rules
+from ...framework.styles import marker_symbol, set_labels, set_rules
 from ...framework.vectors import Row, write_layer
 from ...layers.boreholes import add_boreholes_parameter, read_boreholes
 from ...layers.noise_stations import Entry, NoiseInput
@@ -252,7 +251,5 @@ def _style_stations(layer: QgsVectorLayer) -> None:
         (tr("Clear peak, no depth"), '"depth" IS NULL AND "clear" = 1', "#fee090"),
         (tr("No clear peak: see the note"), 'coalesce("clear", 0) = 0', "#bbbbbb"),
     )
-    marker = {"name": "triangle", "size": "3.2"}
-    styled = [(label, rule, QgsMarkerSymbol.createSimple(marker | {"color": colour})) for label, rule, colour in rules]
-    set_rules(layer, styled)
+    set_rules(layer, [(label, rule, marker_symbol("triangle", colour, 3.2)) for label, rule, colour in rules])
     set_labels(layer, """if("clear" = 1, format_number("f0", 2) || ' Hz', NULL)""", 2)

@@ -99,11 +99,9 @@ class PickDownhole(BedrockAlgorithm):
         if not paths:
             raise BedrockError(tr("Choose at least one record."))
         interval = run.number("SAMPLE_INTERVAL")
-        records = [
-            record
-            for path in run.progress.part(0, 0.3).each(paths)
-            for record in read_records(path, interval and interval / 1000)
-        ]
+        records = []
+        for path in run.progress.part(0, 0.3).each(paths):
+            records += read_records(path, interval and interval / 1000)
         blows, places = read_blows(run, records)
         by_lags = self.parameterAsEnum(run.parameters, "TIMING", run.context) == 0
         picked, share = [], 0.3 / len(blows)

@@ -31,13 +31,9 @@ if TYPE_CHECKING:
 WAVES = {"p": "P", "vp": "P", "s": "S", "sh": "S", "vs": "S"}
 # The wave and its sign, by what a log calls the blow.
 BLOWS = {
-    word: kind
-    for kind, words in {
-        ("P", 1): "p v vertical verticale",
-        ("S", 1): "s + 1 +1 s+ l left sx sinistra",
-        ("S", -1): "- -1 s- r right dx destra",
-    }.items()
-    for word in words.split()
+    **dict.fromkeys(("p", "v", "vertical", "verticale"), ("P", 1)),
+    **dict.fromkeys(("s", "+", "1", "+1", "s+", "l", "left", "sx", "sinistra"), ("S", 1)),
+    **dict.fromkeys(("-", "-1", "s-", "r", "right", "dx", "destra"), ("S", -1)),
 }
 
 

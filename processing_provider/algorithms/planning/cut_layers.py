@@ -16,8 +16,7 @@ from ....core import BedrockError, Finding
 from ....core.extent import check_outline
 from ....core.findings import name_some
 from ....core.numerics import Floats
-from ....core.planning.cuts import Cut, corridor
-from ....core.planning.quadrature import polygons, rings
+from ....core.planning.cuts import Cut, corridor, polygons, rings
 from ....core.planning.rippability import Rippability
 from ....core.planning.terrain import Sampler, Terrain
 from ....core.translation import tr

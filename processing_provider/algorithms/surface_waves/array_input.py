@@ -57,9 +57,8 @@ def read_array(run: Run, progress: Progress) -> PlacedArray:
     stations = _stations(run, table, given)
     paths = list(dict.fromkeys([*given, *(path for station in stations for path in station.files)]))
     if not stations or not paths:
-        raise BedrockError(
-            tr("Give a point for each station, and choose the records or name them in a field named file.")
-        )
+        text = tr("Give a point for each station, and choose the records or name them in a field named file.")
+        raise BedrockError(text)
     recordings, size = {}, 0
     for path in progress.each(paths):
         recordings[path] = read_recording(path, 1 / rate if rate else None)

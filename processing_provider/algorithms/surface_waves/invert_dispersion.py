@@ -146,9 +146,8 @@ class InvertDispersion(BedrockAlgorithm):
     def _curves(self, run: Run) -> tuple[dict[str, list[SiteCurve]], Places]:
         """Return the curves by site, and the sites' positions in the first layer that has any."""
         layers = [read_curves(run, name) for name in ("INPUT", "SECOND_CURVE") if run.is_set(name)]
-        together = self.parameterAsBoolean(run.parameters, "ONE_SITE", run.context) or all(
-            len({one.site for one in curves}) == 1 for curves, _ in layers
-        )
+        one_each = all(len({one.site for one in curves}) == 1 for curves, _ in layers)
+        together = one_each or self.parameterAsBoolean(run.parameters, "ONE_SITE", run.context)
         sites: dict[str, list[SiteCurve]] = defaultdict(list)
         places = Places(QgsCoordinateReferenceSystem())
         for curves, crs in layers:

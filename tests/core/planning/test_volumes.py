@@ -8,8 +8,7 @@ from shapely import affinity
 from shapely.geometry import Point, Polygon, box
 
 from seismic_bedrock.core import Cancelled, Progress
-from seismic_bedrock.core.planning.cuts import Cut, Slopes
-from seismic_bedrock.core.planning.quadrature import cover
+from seismic_bedrock.core.planning.cuts import Cut, Slopes, cover
 from seismic_bedrock.core.planning.rippability import Rippability
 from seismic_bedrock.core.planning.terrain import ErrorField, Terrain
 from seismic_bedrock.core.planning.volumes import ExcavationMethod, excavate
