@@ -8,12 +8,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from qgis.core import (
-    QgsProcessing,
-    QgsProcessingContext,
-    QgsProcessingOutputLayerDefinition,
-    QgsProject,
-)
+from qgis.core import QgsProcessing, QgsProcessingContext, QgsProcessingOutputLayerDefinition, QgsProject
 from qgis.PyQt.QtCore import QCoreApplication
 
 from ..core import BedrockError, Finding, Line, Survey
@@ -23,8 +18,7 @@ from ..core.refraction.crossings import meetings
 from ..core.site.interpretation import interpret
 from ..core.translation import tr
 from ..processing_provider.algorithms.mapping.map_bedrock import MapBedrock
-from ..processing_provider.algorithms.refraction.calibration import survey_with_evidence
-from ..processing_provider.algorithms.refraction.methods import METHODS
+from ..processing_provider.algorithms.refraction.methods import METHODS, survey_with_evidence
 from ..processing_provider.algorithms.survey.example_survey import ExampleSurvey
 from ..processing_provider.framework.algorithm import BedrockAlgorithm
 from ..processing_provider.framework.destinations import FOLDER_PARAMETER

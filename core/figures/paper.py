@@ -51,6 +51,12 @@ def place_axes(figure: Figure, left: float, bottom: float, width: float, height:
     return axes
 
 
+def single_plot(height: float, frame: tuple[float, float, float, float]) -> tuple[Figure, Axes]:
+    """Return a figure as wide as the text, and its axes. Their `frame` is left, bottom, width and height."""
+    figure = paper_figure(height)
+    return figure, place_axes(figure, *frame)
+
+
 def literal(text: str) -> str:
     """Return a user's words so that matplotlib does not read dollar signs as formulas."""
     return text.replace("$", r"\$")

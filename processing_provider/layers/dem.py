@@ -36,11 +36,8 @@ class Dem:
         self._frame, self._progress = frame, run.progress
         dataset = open_dataset(layer.storage.source, gdal.OF_RASTER) if layer.storage.provider == "gdal" else None
         if dataset is None or not dataset.RasterCount:
-            raise BedrockError(
-                tr("The layer {layer} is not a raster file. Export it as a GeoTIFF, and use that.").format(
-                    layer=self.name
-                )
-            )
+            text = tr("The layer {layer} is not a raster file. Export it as a GeoTIFF, and use that.")
+            raise BedrockError(text.format(layer=self.name))
         self._dataset = dataset
         self._band = self._dataset.GetRasterBand(1)
         self._to_cell = gdal.InvGeoTransform(self._dataset.GetGeoTransform())

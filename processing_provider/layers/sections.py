@@ -77,9 +77,8 @@ def write_sections(run: Run, interpretation: Interpretation, frame: Frame, progr
         style_stations,
     )
     write_layer(run, "RESIDUALS", RESIDUAL_COLUMNS, _residual_rows(interpretation, progress.part(0.2, 1)))
-    write_layer(
-        run, "MISTIES", MISTIE_COLUMNS, _mistie_rows(interpretation, frame), kind.Point, frame.crs, _style_misties
-    )
+    misties = _mistie_rows(interpretation, frame)
+    write_layer(run, "MISTIES", MISTIE_COLUMNS, misties, kind.Point, frame.crs, _style_misties)
     run.results["RMS_MS"] = 1000 * interpretation.rms
     run.results["ANISOTROPY"] = float(interpretation.anisotropy)
     run.results["ANISOTROPY_SD"] = float(interpretation.anisotropy_sd)

@@ -6,7 +6,7 @@ import math
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
-from qgis.core import QgsFeature
+from qgis.core import QgsFeature, QgsProcessingParameterFeatureSource
 
 from ...core import BedrockError, Finding
 from ...core.extent import central, check_site, refuse_strays
@@ -14,7 +14,9 @@ from ...core.findings import name_some
 from ...core.numerics import Floats
 from ...core.translation import tr
 from ...core.units import POSSIBLE_VELOCITY
+from ..framework.algorithm import BedrockAlgorithm
 from ..framework.frame import Frame
+from ..framework.parameters import POINTS, add_field_parameter
 from ..framework.run import Run
 from ..framework.tables import MOST_STATIONS, Table, features_up_to
 from .boreholes import DEEPEST
@@ -34,7 +36,7 @@ class StationField(NamedTuple):
     """
 
     role: str
-    parameter: str | None = None
+    parameter: str = ""
     least: float = 0.0
     most: float = DEEPEST
 
@@ -47,9 +49,30 @@ DEPTH_SD = StationField("station.depth_sd", "DEPTH_SD_FIELD")
 MIN_DEPTH = StationField("station.min_depth", "MIN_DEPTH_FIELD")
 # Not the usual synonyms of height: in a stations layer, elevation is that of the rock.
 GROUND = StationField("station.ground", "GROUND_FIELD", -HIGHEST_LEVEL, HIGHEST_LEVEL)
-ELEVATION = StationField("elevation", None, -HIGHEST_LEVEL, HIGHEST_LEVEL)
+ELEVATION = StationField("elevation", "", -HIGHEST_LEVEL, HIGHEST_LEVEL)
 VELOCITY = StationField("rock.velocity", "VELOCITY_FIELD", *POSSIBLE_VELOCITY)
 SHEAR_VELOCITY = VELOCITY._replace(role="layer.velocity")  # for which a field named vp will not do
+
+
+def add_stations_parameter(algorithm: BedrockAlgorithm, help_text: str, optional: bool = False) -> None:
+    """Declare STATIONS."""
+    source = QgsProcessingParameterFeatureSource("STATIONS", tr("Stations"), [POINTS], optional=optional)
+    algorithm.add(source, help_text)
+
+
+def add_station_fields(algorithm: BedrockAlgorithm, *fields: StationField) -> None:
+    """Declare the parameters that name these fields of STATIONS."""
+    labels = {
+        LINE: tr("Line field"),
+        CHAINAGE: tr("Chainage field (m)"),
+        DEPTH: tr("Depth field (m)"),
+        DEPTH_SD: tr("Standard deviation field (m)"),
+        MIN_DEPTH: tr("Minimum depth field (m)"),
+        GROUND: tr("Ground level field (m)"),
+        VELOCITY: tr("Velocity field (m/s)"),
+    }
+    for field in fields:
+        add_field_parameter(algorithm, field.parameter, labels[field], "STATIONS")
 
 
 class StationLayer:
@@ -78,7 +101,7 @@ class StationLayer:
     def find(self, field: StationField, required: bool = False) -> int | None:
         """Return the index of a field, or None if the layer lacks one that is not `required`."""
         # An algorithm may have a parameter of that name for another of its layers.
-        choice = self._run.algorithm.parameterDefinition(field.parameter or "")
+        choice = self._run.algorithm.parameterDefinition(field.parameter)
         is_own = choice is not None and choice.parentLayerParameterName() == self._parameter
         search = self.table.require if required else self.table.find
         return search(field.role, field.parameter if is_own else None)

@@ -128,10 +128,9 @@ def write_surface(run: Run, surface: Surface, stack: Stack | None, frame: Frame,
             write_raster(run, name, values, surface.grid.geotransform, frame.crs, raster_style(values, ramp))
     write_layer(run, "CONTOURS", CONTOUR_COLUMNS, contours, QgsWkbTypes.Type.LineString, frame.crs, style_contours)
     if stack is not None:
-        stacks = zip(
-            STACK_OUTPUTS, (stack.depth, stack.sd, stack.thickness), (DEPTH_RAMP, UNCERTAINTY_RAMP, DEPTH_RAMP)
-        )
-        for name, bands, ramp in progress.part(0.7, 1).each(list(stacks)):
+        ramps = (DEPTH_RAMP, UNCERTAINTY_RAMP, DEPTH_RAMP)
+        stacks = list(zip(STACK_OUTPUTS, (stack.depth, stack.sd, stack.thickness), ramps))
+        for name, bands, ramp in progress.part(0.7, 1).each(stacks):
             style = raster_style(next(iter(bands.values())), ramp)
             write_raster(run, name, bands, surface.grid.geotransform, frame.crs, style)
     validation = surface.model.validation
@@ -146,10 +145,9 @@ def contour_interval(run: Run, surface: Surface) -> float:
     interval = run.number("CONTOUR_INTERVAL") or surface.contour_interval
     low, high = surface.depth_range
     if (high - low) / interval > MOST_LEVELS:
+        text = tr("A contour interval of {interval:g} m gives more than {limit} levels. Choose {enough:g} m or more.")
         raise BedrockError(
-            tr(
-                "A contour interval of {interval:g} m gives more than {limit} levels. Choose {enough:g} m or more."
-            ).format(interval=interval, limit=MOST_LEVELS, enough=round_up((high - low) / MOST_LEVELS))
+            text.format(interval=interval, limit=MOST_LEVELS, enough=round_up((high - low) / MOST_LEVELS))
         )
     return interval
 
@@ -177,11 +175,8 @@ def contour_rows(run: Run, surface: Surface, interval: float, progress: Progress
         failed = True
     run.progress.check()
     if failed:
-        raise BedrockError(
-            tr("GDAL could not trace the contours: {reason} Run again without them.").format(
-                reason=gdal.GetLastErrorMsg()
-            )
-        )
+        text = tr("GDAL could not trace the contours: {reason} Run again without them.")
+        raise BedrockError(text.format(reason=gdal.GetLastErrorMsg()))
     for feature in layer:
         level = round(feature.GetField(0) / interval)
         geometry = QgsGeometry()

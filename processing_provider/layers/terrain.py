@@ -92,12 +92,11 @@ def checked_sampler(raster: Dem) -> Sampler:
         values = raster.sample(x, y)
         wrong = values[(values < 0) | (values > 100)]
         if wrong.size:
-            raise BedrockError(
-                tr(
-                    "The raster {layer} holds {value:.4g} m, which is no standard deviation of a depth (0 to 100 m). "
-                    "Choose the map's uncertainty, or declare the value as NoData."
-                ).format(layer=raster.name, value=wrong[0])
+            text = tr(
+                "The raster {layer} holds {value:.4g} m, which is no standard deviation of a depth (0 to 100 m). "
+                "Choose the map's uncertainty, or declare the value as NoData."
             )
+            raise BedrockError(text.format(layer=raster.name, value=wrong[0]))
         return values
 
     return sample

@@ -17,8 +17,15 @@ from matplotlib.backends.backend_qtagg import FigureCanvasQTAgg
 from matplotlib.figure import Figure
 
 from ...core import BedrockError
-from ...core.figures.plots.line_traces import ShotTraces, draw_shot_traces
-from ...core.figures.plots.line_view import LineView, Theme, draw_line_view, fit_margins, line_view_file
+from ...core.figures.plots.line_view import (
+    LineView,
+    ShotTraces,
+    Theme,
+    draw_line_view,
+    draw_shot_traces,
+    fit_margins,
+    line_view_file,
+)
 from ...core.numerics import Floats
 from ...core.translation import tr
 

@@ -7,7 +7,7 @@ from qgis.core import QgsFeatureRequest
 from qgis.PyQt.QtCore import QObject
 
 from ...core import BedrockError
-from ...core.figures.plots.line_traces import ShotTraces
+from ...core.figures.plots.line_view import ShotTraces
 from ...core.formats.records.record import Record
 from ...core.formats.tables.cells import to_key
 from ...core.numerics import Integers

@@ -62,21 +62,15 @@ def plan_sheets(
         width = PLOT_WIDTH * own_scale / 1000
         count = max(math.ceil(section.length / width - 1e-6), 1)
         if len(sheets) + count > MOST_SHEETS:
-            raise BedrockError(
-                tr("The sections would fill more than {most} sheets. Select fewer, or choose a smaller scale.").format(
-                    most=MOST_SHEETS
-                )
-            )
+            text = tr("The sections would fill more than {most} sheets. Select fewer, or choose a smaller scale.")
+            raise BedrockError(text.format(most=MOST_SHEETS))
         spans = [(index * width, min((index + 1) * width, section.length)) for index in range(count)]
         ranges = [section.level_range(*span) or whole for span in spans]
         tall = 1000 * max(max(high - low for low, high in ranges), 0.1) / own_scale
         factor = exaggeration or min(round_down(max(PLOT_HEIGHT / tall, 1)), MOST_EXAGGERATION)
         if tall * factor > TALLEST_PLOT:
-            raise BedrockError(
-                tr("Section {name} would be {height:.1f} m tall on paper. Lower the exaggeration or the scale.").format(
-                    name=section.name, height=tall * factor / 1000
-                )
-            )
+            text = tr("Section {name} would be {height:.1f} m tall on paper. Lower the exaggeration or the scale.")
+            raise BedrockError(text.format(name=section.name, height=tall * factor / 1000))
         margin = PADDING * own_scale / factor / 1000
         for index, (span, (low, high)) in enumerate(zip(spans, ranges), 1):
             part = tr("{name}, sheet {index} of {count}").format(name=section.name, index=index, count=count)

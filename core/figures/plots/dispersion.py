@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 
 from ...surface_waves.curve import FUNDAMENTAL, DispersionCurve, DispersionImage
 from ...translation import tr
-from ..paper import SMALL_PRINT, paper_figure, place_axes, plain_ticks
+from ..paper import SMALL_PRINT, plain_ticks, single_plot
 
 
 def draw_dispersion(axes: Axes, image: DispersionImage | None, curve: DispersionCurve | None) -> None:
@@ -34,8 +34,8 @@ def draw_dispersion(axes: Axes, image: DispersionImage | None, curve: Dispersion
 
 def dispersion_figure(image: DispersionImage | None, curve: DispersionCurve | None) -> Figure:
     """Return `draw_dispersion` as a figure for a report."""
-    figure = paper_figure(95)
-    draw_dispersion(place_axes(figure, 16, 11, 158, 80), image, curve)
+    figure, axes = single_plot(95, (16, 11, 158, 80))
+    draw_dispersion(axes, image, curve)
     return figure
 
 

@@ -25,7 +25,7 @@ from ...section import Mistie
 from ...survey import Line
 from ...translation import tr
 from ..palette import DEPTH_RAMP, UNCERTAINTY_RAMP, colour_range
-from ..paper import BACKING, SMALL_PRINT, TEXT_WIDTH, literal, paper_figure, place_axes, round_scale, scale_text
+from ..paper import BACKING, SMALL_PRINT, TEXT_WIDTH, literal, place_axes, round_scale, scale_text, single_plot
 
 MOST_PIXELS_ACROSS, MOST_CONTOURED_ACROSS = 1000, 400
 MOST_CONTOUR_LABELS = 150
@@ -129,8 +129,7 @@ def _frame(plan: Plan) -> tuple[Figure, Axes, list[Artist]]:
     grid = plan.surface.grid
     cell = 1000 * grid.cell_size / plan.scale  # mm
     height = max(grid.rows * cell + 2 * BORDER, 30)
-    figure = paper_figure(KEY_HEIGHT + height + 1)
-    axes = place_axes(figure, LEFT, KEY_HEIGHT, WIDTH, height)
+    figure, axes = single_plot(KEY_HEIGHT + height + 1, (LEFT, KEY_HEIGHT, WIDTH, height))
     sides = np.array([-0.5, 0.5]) / cell
     axes.set_xlim(grid.left + (grid.columns / 2 + sides * WIDTH) * grid.cell_width)
     axes.set_ylim(grid.top + (sides * height - grid.rows / 2) * grid.cell_height)

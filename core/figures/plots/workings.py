@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 
 from ...section import Working
 from ..palette import SERIES_COLOURS
-from ..paper import literal, paper_figure, place_axes
+from ..paper import literal, single_plot
 
 STYLES: dict[str, dict[str, Any]] = {
     "line": {"linewidth": 1},
@@ -24,8 +24,8 @@ STYLES: dict[str, dict[str, Any]] = {
 
 def working_figure(working: Working) -> Figure:
     """Return one plot, with its legend to the right."""
-    figure = paper_figure(62)
-    draw_working(place_axes(figure, 17, 11, 120, 44), working)
+    figure, axes = single_plot(62, (17, 11, 120, 44))
+    draw_working(axes, working)
     return figure
 
 

@@ -13,7 +13,7 @@ from ...surface_waves.active.gathers import ReceiverPair, ShotGather
 from ...surface_waves.active.masw import ActiveResult
 from ...surface_waves.active.sasw import LEAST_COHERENCE
 from ...translation import tr
-from ..paper import paper_figure, place_axes
+from ..paper import paper_figure, place_axes, single_plot
 from ..plots.dispersion import dispersion_figure
 from ..render.document import Block, Detail, Document, Heading, Plot, Table
 from .parts import finding_items
@@ -78,8 +78,7 @@ def _pair_figure(pair: ReceiverPair) -> Figure:
 
 
 def _gather_figure(gather: ShotGather) -> Figure:
-    figure = paper_figure(65)
-    axes = place_axes(figure, 16, 11, 158, 51)
+    figure, axes = single_plot(65, (16, 11, 158, 51))
     times = gather.start + gather.interval * np.arange(gather.samples.shape[1])
     step = (np.ptp(gather.offsets) or 1.0) / len(gather.offsets)
     traces = gather.samples / np.abs(gather.samples).max(axis=1, keepdims=True)

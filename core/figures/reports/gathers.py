@@ -11,7 +11,7 @@ from matplotlib.figure import Figure
 from ...findings import Finding
 from ...picking.faults import PickedShot
 from ...translation import tr
-from ..paper import TEXT_WIDTH, paper_figure, place_axes
+from ..paper import TEXT_WIDTH, single_plot
 from ..plots.gathers import draw_gather
 from ..render.document import Block, Document, Heading, Link, Plot, Table
 from .parts import finding_items
@@ -47,7 +47,6 @@ def gather_document(shots: Sequence[PickedShot], findings: Sequence[Finding]) ->
 
 
 def _figure(picked: PickedShot) -> Figure:
-    figure = paper_figure(95)
-    axes = place_axes(figure, 14, 11, TEXT_WIDTH - 16, 82)
+    figure, axes = single_plot(95, (14, 11, TEXT_WIDTH - 16, 82))
     draw_gather(axes, picked.shot.record, picked.breaks.time, picked.breaks.error, picked.fault is None)
     return figure

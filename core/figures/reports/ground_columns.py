@@ -21,13 +21,11 @@ def parameters_document(
     points: Sequence[GroundParameters], assumed: GroundAssumptions, findings: Sequence[Finding]
 ) -> Document:
     """Return the report of ground parameters."""
+    water = tr("Not set") if assumed.water_depth is None else f"{assumed.water_depth:g}"
     settings = [
         (tr("Density of soil, where not given (kg/m3)"), f"{assumed.soil_density:g}"),
         (tr("Density of rock, where not given (kg/m3)"), f"{assumed.rock_density:g}"),
-        (
-            tr("Depth of the water table (m)"),
-            tr("Not set") if assumed.water_depth is None else f"{assumed.water_depth:g}",
-        ),
+        (tr("Depth of the water table (m)"), water),
         (tr("P velocity of intact rock (m/s)"), f"{assumed.intact_velocity:g}"),
         (tr("Safety factor for the working modulus"), f"{assumed.safety_factor:g}"),
     ]

@@ -59,9 +59,8 @@ def ground_document(
         (tr("Resonance frequency (Hz)"), maps.frequency),
     ]
     for title, values in sheets:
-        draw = partial(
-            _map_figure, title, values, box, shape, FREQUENCY_RAMP if values is maps.frequency else VELOCITY_RAMP
-        )
+        ramp = FREQUENCY_RAMP if values is maps.frequency else VELOCITY_RAMP
+        draw = partial(_map_figure, title, values, box, shape, ramp)
         blocks.append(Plot(draw, title, hatching if isinstance(values, ClassMap) else ""))
     return Document(tr("Ground class and resonance maps"), "", blocks)
 

@@ -13,7 +13,7 @@ from ...findings import Finding
 from ...surface_waves.hvsr.depths import FrequencyDepthLaw
 from ...surface_waves.hvsr.ratio import AZIMUTHS, Hvsr, HvsrSettings
 from ...translation import tr
-from ..paper import SMALL_PRINT, paper_figure, place_axes, plain_ticks
+from ..paper import SMALL_PRINT, paper_figure, place_axes, plain_ticks, single_plot
 from ..render.document import Block, Document, Heading, Link, Plot, Table
 from .parts import finding_items, significant, yes_or_no
 
@@ -104,8 +104,7 @@ def hvsr_figure(curve: Hvsr) -> Figure:
 
 def law_figure(law: FrequencyDepthLaw) -> Figure:
     """Return the known depths, and the law with its standard deviation."""
-    figure = paper_figure(75)
-    axes = place_axes(figure, 40, 11, 100, 60)
+    figure, axes = single_plot(75, (40, 11, 100, 60))
     frequency = np.geomspace(law.frequencies.min() / 1.5, law.frequencies.max() * 1.5, 40)
     depth, sd = np.array([law.depth(one) for one in frequency]).T
     axes.fill_between(frequency, depth * np.exp(-sd / depth), depth * np.exp(sd / depth), color="0.88")

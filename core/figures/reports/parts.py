@@ -38,9 +38,9 @@ def finding_items(findings: Sequence[Finding]) -> Items:
     return Items([Item(finding.message, tr("Warning:") if finding.warning else "") for finding in ordered])
 
 
-def findings_blocks(findings: Sequence[Finding]) -> list[Block]:
+def findings_blocks(findings: Sequence[Finding], level: int = 2) -> list[Block]:
     """Return the findings under their heading."""
-    return [Heading(tr("Findings")), finding_items(findings) if findings else tr("Nothing to report.")]
+    return [Heading(tr("Findings"), level), finding_items(findings) if findings else tr("Nothing to report.")]
 
 
 def drawn_note(count: int) -> list[Block]:

@@ -16,7 +16,7 @@ from ...surface_waves.merging import MergedCurves
 from ...surface_waves.passive.analysis import PassiveResult
 from ...surface_waves.passive.beamforming import array_response, response_limits
 from ...translation import tr
-from ..paper import SMALL_PRINT, literal, paper_figure, place_axes
+from ..paper import SMALL_PRINT, literal, paper_figure, place_axes, single_plot
 from ..plots.dispersion import dispersion_figure, draw_dispersion
 from ..render.document import Block, Detail, Document, Plot, Table
 from .parts import DASH, finding_items, significant, yes_or_no
@@ -113,8 +113,7 @@ def merged_document(
 
 def merged_figure(named: Sequence[tuple[str, DispersionCurve]], merged: DispersionCurve) -> Figure:
     """Return the merged curve over those that it was made from."""
-    figure = paper_figure(95)
-    axes = place_axes(figure, 16, 11, 158, 80)
+    figure, axes = single_plot(95, (16, 11, 158, 80))
     for index, (name, curve) in enumerate(named):
         for place, mode in enumerate(np.unique(curve.mode[curve.used & (curve.mode != UNKNOWN_MODE)])):
             own = curve.used & (curve.mode == mode)

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from ...findings import Finding, name_some
 from ...translation import tr
 from ..render.document import Block, Detail, Heading, Item, Items
-from .parts import finding_items
+from .parts import finding_items, findings_blocks
 
 MOST_SUMMARY_WARNINGS = 5
 LONGEST_SUMMARY_WARNING = 230  # letters
@@ -68,9 +68,8 @@ def main_warnings(findings: Sequence[Finding]) -> list[Block]:
             text += " " + tr("Lines concerned: {names}.").format(names=name_some(names, 4))
         items.append(Item(text))
     if len(groups) > len(items):
-        items.append(
-            Item(tr("Further kinds of warning, under Checks: {count}.").format(count=len(groups) - len(items)))
-        )
+        text = tr("Further kinds of warning, under Checks: {count}.")
+        items.append(Item(text.format(count=len(groups) - len(items))))
     return [Heading(tr("What to watch"), 3), Items(items) if items else tr("The checks raised no warning.")]
 
 
@@ -81,7 +80,7 @@ def grouped_findings(findings: Sequence[Finding]) -> list[Block]:
         more = tr("{count} more of this kind, on these lines: {names}.")
         more = more.format(count=len(rest), names=name_some(_line_names(rest)))
         shown.append(Finding(first.code, f"{first.message} {more}" if rest else first.message))
-    blocks: list[Block] = [Heading(tr("Findings"), 3), finding_items(shown) if shown else tr("Nothing to report.")]
+    blocks = findings_blocks(shown, level=3)
     if any(finding.line is not None for finding in findings):
         blocks.append(tr("Every finding about a single line is listed in the appendix."))
     return blocks
@@ -90,9 +89,8 @@ def grouped_findings(findings: Sequence[Finding]) -> list[Block]:
 def line_findings(findings: Sequence[Finding]) -> list[Block]:
     """Return all that was noticed about single lines."""
     own = [finding for finding in findings if finding.line is not None]
-    return (
-        [Detail(tr("Findings about single lines: {count}").format(count=len(own)), finding_items(own))] if own else []
-    )
+    title = tr("Findings about single lines: {count}").format(count=len(own))
+    return [Detail(title, finding_items(own))] if own else []
 
 
 def method_words(label: str) -> tuple[str, str] | None:

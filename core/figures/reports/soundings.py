@@ -13,7 +13,7 @@ from ...downhole.traces import PickedSounding
 from ...findings import Finding
 from ...translation import tr
 from ..palette import DEPTH_RAMP, SET_ASIDE_COLOUR
-from ..paper import LEGEND, depth_panels, paper_figure, place_axes
+from ..paper import LEGEND, depth_panels, place_axes, single_plot
 from ..render.document import Block, Detail, Document, Heading, Plot, Table
 from .parts import MOST_PROFILES, class_table, drawn_note, findings_blocks, number
 
@@ -109,8 +109,7 @@ def traces_figure(picked: PickedSounding) -> Figure:
 
 def phase_figure(picked: PickedSounding) -> Figure:
     """Draw phase velocity against frequency, coloured by depth."""
-    figure = paper_figure(80)
-    axes = place_axes(figure, 16, 12, 140, 64)
+    figure, axes = single_plot(80, (16, 12, 140, 64))
     points = [(band, speed, np.full(len(band), (top + base) / 2)) for top, base, band, speed in picked.phase]
     frequency, velocity, depth = np.concatenate(points, axis=1)
     dots = axes.scatter(frequency, velocity, 4, depth, cmap=DEPTH_RAMP)

@@ -112,11 +112,8 @@ class CrossSections(BedrockAlgorithm):
         absent = [name for name in (mapped.boreholes.name if mapped.boreholes else ()) if name not in shown]
         if absent:
             text = tr("Boreholes {names} are on no section. Those within {reach:g} m of one are projected.")
-            findings.append(
-                Finding(
-                    "far_boreholes", text.format(names=name_some(absent), reach=mapped.borehole_reach), warning=False
-                )
-            )
+            message = text.format(names=name_some(absent), reach=mapped.borehole_reach)
+            findings.append(Finding("far_boreholes", message, warning=False))
         run.log(findings)
 
         sheets = plan_sheets(sections, scale, exaggeration) if run.is_set("REPORT") or run.is_set("PDF") else []

@@ -3,17 +3,25 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import QgsProcessingParameterFeatureSource, QgsProcessingParameterRasterLayer
+from qgis.core import QgsProcessingParameterRasterLayer
 
 from ....core import BedrockError
 from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
-from ...framework.parameters import POINTS, add_field_parameter
 from ...framework.run import Run
 from ...layers.boreholes import add_boreholes_parameter, read_boreholes
 from ...layers.dem import Dem
 from ...layers.geology import add_faults_parameter, add_map_geology_parameters, read_faults, read_geology
-from ...layers.stations import read_stations
+from ...layers.stations import (
+    DEPTH,
+    DEPTH_SD,
+    GROUND,
+    LINE,
+    MIN_DEPTH,
+    add_station_fields,
+    add_stations_parameter,
+    read_stations,
+)
 from ...layers.surfaces import add_surface_outputs, add_surface_parameters, read_grid_settings, write_surface
 from ...layers.survey_parameters import add_dem_unit_parameter
 
@@ -41,14 +49,12 @@ class Interpolate(BedrockAlgorithm):
         )
 
     def declare(self) -> None:
-        self.add(
-            QgsProcessingParameterFeatureSource("STATIONS", tr("Stations"), [POINTS]),
-            tr(
-                "Points with the field depth, as the refraction methods write them. The fields line, depth_sd, "
-                "min_depth and ground are used if present, and so are the other interfaces in above1, above1_sd, "
-                "below1 and so on. All values are in metres."
-            ),
+        text = tr(
+            "Points with the field depth, as the refraction methods write them. The fields line, depth_sd, "
+            "min_depth and ground are used if present, and so are the other interfaces in above1, above1_sd, "
+            "below1 and so on. All values are in metres."
         )
+        add_stations_parameter(self, text)
         self.add(
             QgsProcessingParameterRasterLayer("DEM", tr("Ground level (DEM)"), optional=True),
             tr("Bedrock's elevation is this minus the depth. Without it, the stations' ground is interpolated."),
@@ -57,14 +63,7 @@ class Interpolate(BedrockAlgorithm):
         add_faults_parameter(self)
         add_map_geology_parameters(self)
         add_surface_parameters(self)
-        for name, label in (
-            ("LINE_FIELD", tr("Line field")),
-            ("DEPTH_FIELD", tr("Depth field (m)")),
-            ("DEPTH_SD_FIELD", tr("Standard deviation field (m)")),
-            ("MIN_DEPTH_FIELD", tr("Minimum depth field (m)")),
-            ("GROUND_FIELD", tr("Ground level field (m)")),
-        ):
-            add_field_parameter(self, name, label, "STATIONS")
+        add_station_fields(self, LINE, DEPTH, DEPTH_SD, MIN_DEPTH, GROUND)
         add_dem_unit_parameter(self)
         add_surface_outputs(self)
 
@@ -75,11 +74,10 @@ class Interpolate(BedrockAlgorithm):
         stations, frame = read_stations(run)
         dem = Dem.read(run, frame)
         if dem is not None and np.isnan(dem.sample(stations.x, stations.y)).all():
-            raise BedrockError(
-                tr(
-                    "The DEM {layer} covers none of the stations. Check the CRS of both layers, or choose another DEM."
-                ).format(layer=dem.name)
+            text = tr(
+                "The DEM {layer} covers none of the stations. Check the CRS of both layers, or choose another DEM."
             )
+            raise BedrockError(text.format(layer=dem.name))
         faults = read_faults(run, frame, stations.x, stations.y)
         geology = read_geology(run, frame, stations.x, stations.y, read_boreholes(run, frame), faults)
         settings, ground = MapSettings(**read_grid_settings(run)), None if dem is None else dem.sample

@@ -22,8 +22,7 @@ from ...layers.surfaces import (
     write_validation_numbers,
 )
 from ...layers.survey_parameters import add_survey_parameters
-from ..refraction.calibration import add_calibration_parameters, geophone_places, survey_with_evidence
-from ..refraction.methods import METHODS
+from ..refraction.methods import METHODS, add_calibration_parameters, geophone_places, survey_with_evidence
 
 
 class MapBedrock(BedrockAlgorithm):

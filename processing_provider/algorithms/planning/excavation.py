@@ -21,11 +21,12 @@ from ....core.planning.rippability import PUBLISHED_SOURCE, Rippability
 from ....core.planning.terrain import ErrorField
 from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
-from ...framework.parameters import LINES, POINTS, POLYGONS, TABLE, add_field_parameter, layer_output, number_parameter
+from ...framework.parameters import LINES, POLYGONS, TABLE, add_field_parameter, layer_output, number_parameter
 from ...framework.run import Run
 from ...framework.styles import set_labels, set_rules
 from ...framework.vectors import write_layer
 from ...layers.designs import DesignFeature, frame_of, log_items, read_items, refuse_if_none, write_items
+from ...layers.stations import add_stations_parameter
 from ...layers.terrain import LEVELS, add_terrain_parameters, read_terrain
 
 if TYPE_CHECKING:
@@ -101,10 +102,8 @@ class Excavation(BedrockAlgorithm):
             number_parameter("ROCK_VELOCITY", tr("Rock velocity (m/s)"), None, 100, 9000),
             tr("One P-wave velocity for all rock, for its rippability. It replaces that of the stations."),
         )
-        self.add(
-            QgsProcessingParameterFeatureSource("STATIONS", tr("Stations"), [POINTS], optional=True),
-            tr("Points with the field velocity (m/s). Rock takes its rippability from the nearest."),
-        )
+        text = tr("Points with the field velocity (m/s). Rock takes its rippability from the nearest.")
+        add_stations_parameter(self, text, optional=True)
         self._add_advanced()
         self.add(
             layer_output("OUTPUT", tr("Excavation volumes"), POLYGONS),

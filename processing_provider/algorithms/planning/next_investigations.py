@@ -15,7 +15,7 @@ from ...framework.vectors import write_layer
 from ...layers.boreholes import add_boreholes_parameter, read_boreholes
 from ...layers.drawn_parameters import line_geometry, point_geometries
 from ...layers.geology import add_faults_parameter, read_faults
-from ...layers.stations import read_stations
+from ...layers.stations import add_stations_parameter, read_stations
 
 GAIN_COLUMNS = {"rank": int, "sd_before": float, "sd_after": float, "gain_pc": float}
 
@@ -40,10 +40,8 @@ class NextInvestigations(BedrockAlgorithm):
         )
 
     def declare(self) -> None:
-        self.add(
-            QgsProcessingParameterFeatureSource("STATIONS", tr("Stations"), [POINTS]),
-            tr("Points with depth, depth_sd and line, as the refraction methods write them."),
-        )
+        text = tr("Points with depth, depth_sd and line, as the refraction methods write them.")
+        add_stations_parameter(self, text)
         add_boreholes_parameter(self)
         add_faults_parameter(self)
         self.add(

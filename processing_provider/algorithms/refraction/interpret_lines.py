@@ -10,8 +10,17 @@ from ...framework.reports import add_site_report, draw_site_report, write_report
 from ...framework.run import Run
 from ...layers.sections import add_section_outputs, write_sections
 from ...layers.survey_parameters import add_survey_parameters
-from .calibration import add_calibration_parameters, survey_with_evidence
-from .methods import EMERGENCE_ANGLE, GRM, INTERCEPT_TIME, LAYERED, PLUS_MINUS, TIME_TERM, RefractionMethod
+from .methods import (
+    EMERGENCE_ANGLE,
+    GRM,
+    INTERCEPT_TIME,
+    LAYERED,
+    PLUS_MINUS,
+    TIME_TERM,
+    RefractionMethod,
+    add_calibration_parameters,
+    survey_with_evidence,
+)
 
 
 class RefractionAlgorithm(BedrockAlgorithm):
@@ -105,12 +114,13 @@ class PlusMinus(RefractionAlgorithm):
         return tr("seismic,refraction,Hagedoorn,plus-minus,ABC,delay time,phantoming,bedrock,depth").split(",")
 
     def shortHelpString(self) -> str:
-        return _with_common_help(
+        return (
             tr(
                 "Hagedoorn's method. The shots on each side are joined into one forward and one reverse curve. Their "
                 "difference gives the refractor's velocity, and their sum its depth under each geophone. It suits "
                 "dips up to about 10 degrees, and needs arrivals from both sides: shoot from beyond both ends."
             )
+            + _delay_time_help()
         )
 
 
@@ -124,13 +134,14 @@ class Grm(RefractionAlgorithm):
         return tr("seismic,refraction,Palmer,GRM,reciprocal,XY,delay time,time-depth,bedrock,depth").split(",")
 
     def shortHelpString(self) -> str:
-        return _with_common_help(
+        return (
             tr(
                 "Palmer's method. It pairs forward and reverse rays that leave the refractor at one point and reach "
                 "geophones a distance XY apart, so it draws relief and changes of velocity more sharply than "
                 "plus-minus. XY is chosen for each line. It suits dips up to about 20 degrees, and needs arrivals "
                 "from both sides: shoot from beyond both ends."
             )
+            + _delay_time_help()
         )
 
 
@@ -144,22 +155,23 @@ class TimeTerm(RefractionAlgorithm):
         return tr("seismic,refraction,time-term,least squares,delay time,bedrock,depth").split(",")
 
     def shortHelpString(self) -> str:
-        return _with_common_help(
+        return (
             tr(
                 "Fits a delay to every shot and geophone, and one velocity to each refractor of a line, by least "
                 "squares. It takes any layout with shots on both sides, and suits gentle relief on rock whose "
                 "velocity does not change along the line."
             )
+            + _delay_time_help()
         )
 
 
-def _with_common_help(own: str) -> str:
-    common = tr(
+def _delay_time_help() -> str:
+    """The paragraph that ends the help of each delay-time method."""
+    return "\n" + tr(
         "Picks are assigned to layers unless they carry a layer field. If the line has no direct waves, give the top "
         "layer's velocity. Depths are vertical, and each has a standard deviation. A line that the method cannot "
         "explain is reported and skipped. Ask for the report to see the working plots."
     )
-    return f"{own}\n{common}"
 
 
 class EmergenceAngle(RefractionAlgorithm):
