@@ -24,14 +24,15 @@ class Refractor:
     depth_sd: Floats
     velocity: Floats
 
-    @classmethod
-    def unseen(cls, count: int) -> Refractor:
-        """Return an interface that no ray reached under any of `count` geophones."""
-        return cls(*np.full((3, count), np.nan))
 
-    def where(self, seen: Booleans) -> Refractor:
-        """Return the interface under the geophones that have `seen` it, and NaN under the others."""
-        return Refractor(*(np.where(seen, part, np.nan) for part in (self.depth, self.depth_sd, self.velocity)))
+def unseen_refractor(count: int) -> Refractor:
+    """Return an interface that no ray reached under any of `count` geophones."""
+    return Refractor(*np.full((3, count), np.nan))
+
+
+def seen_refractor(depth: Floats, depth_sd: Floats, velocity: Floats, seen: Booleans) -> Refractor:
+    """Return an interface under the geophones that have `seen` it, with NaN under the others."""
+    return Refractor(*(np.where(seen, part, np.nan) for part in (depth, depth_sd, velocity)))
 
 
 @dataclass(frozen=True, eq=False)

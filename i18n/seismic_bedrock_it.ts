@@ -39,9 +39,29 @@
       <translation>Linea {line}: più scoppi hanno lo stesso nome. Nei risultati quelli successivi al primo si chiamano {shots}.</translation>
     </message>
     <message>
-      <location filename="../core/assembly/coordinates.py" />
-      <source>The coordinates in {other} ({rows} rows) do not match the {count} sensors of {file}, which span {length:.1f} m. Give easting and northing for each sensor, or with a chainage column; check the CRS, the length unit, and that both lists of files are in the same order.</source>
-      <translation>Le coordinate in {other} ({rows} righe) non corrispondono ai {count} sensori di {file}, che coprono {length:.1f} m. Fornisci est e nord per ogni sensore, o con una colonna di progressive; controlla il SR, l'unità di lunghezza e che i due elenchi di file siano nello stesso ordine.</translation>
+      <location filename="../core/assembly/assemble.py" />
+      <source>The times of shot {shot} of line {line} ({source}) look like seconds: they give {speed:.0f} m/s. Times must be in milliseconds, so multiply them by 1000. If they are, check the shot's position.</source>
+      <translation>I tempi dello scoppio {shot} della linea {line} ({source}) sembrano in secondi: danno {speed:.0f} m/s. Devono essere in millisecondi, quindi moltiplicali per 1000. Se lo sono già, controlla la posizione dello scoppio.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/assemble.py" />
+      <source>The times of shot {shot} of line {line} ({source}) give only {speed:.2g} m/s. Times must be in milliseconds; if they are, check the layers' CRS.</source>
+      <translation>I tempi dello scoppio {shot} della linea {line} ({source}) danno solo {speed:.2g} m/s. Devono essere in millisecondi; se lo sono già, controlla il SR dei layer.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/assemble.py" />
+      <source>Line {line}: {count} zero or negative times at the shot point itself were excluded ({picks}).</source>
+      <translation>Linea {line}: sono stati esclusi {count} tempi nulli o negativi sul punto di scoppio ({picks}).</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/assemble.py" />
+      <source>Line {line}: {count} zero or negative times were excluded ({picks}). Leave a missing pick empty; if these are real picks, correct the trigger time.</source>
+      <translation>Linea {line}: sono stati esclusi {count} tempi nulli o negativi ({picks}). Lascia vuoti gli arrivi mancanti; se questi sono reali, correggi il tempo di trigger.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/assemble.py" />
+      <source>shot {shot} at geophone {geophone}</source>
+      <translation>scoppio {shot} al geofono {geophone}</translation>
     </message>
     <message>
       <location filename="../core/assembly/coordinates.py" />
@@ -57,6 +77,11 @@
       <location filename="../core/assembly/coordinates.py" />
       <source>{other}: columns {columns} have empty cells, and were not read.</source>
       <translation>{other}: le colonne {columns} hanno celle vuote e non sono state lette.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/coordinates.py" />
+      <source>The coordinates in {other} ({rows} rows) do not match the {count} sensors of {file}, which span {length:.1f} m. Give easting and northing for each sensor, or with a chainage column; check the CRS, the length unit, and that both lists of files are in the same order.</source>
+      <translation>Le coordinate in {other} ({rows} righe) non corrispondono ai {count} sensori di {file}, che coprono {length:.1f} m. Fornisci est e nord per ogni sensore, o con una colonna di progressive; controlla il SR, l'unità di lunghezza e che i due elenchi di file siano nello stesso ordine.</translation>
     </message>
     <message>
       <location filename="../core/assembly/coordinates.py" />
@@ -190,13 +215,13 @@
     </message>
     <message>
       <location filename="../core/assembly/pick_files.py" />
-      <source>There are {picks} pick files but {count} {others}. Give one for each, in order.</source>
-      <translation>Ci sono {picks} file dei primi arrivi ma {count} {others}. Forniscine uno per ciascuno, in ordine.</translation>
+      <source>coordinate files</source>
+      <translation>file di coordinate</translation>
     </message>
     <message>
       <location filename="../core/assembly/pick_files.py" />
-      <source>coordinate files</source>
-      <translation>file di coordinate</translation>
+      <source>There are {picks} pick files but {count} {others}. Give one for each, in order.</source>
+      <translation>Ci sono {picks} file dei primi arrivi ma {count} {others}. Forniscine uno per ciascuno, in ordine.</translation>
     </message>
     <message>
       <location filename="../core/assembly/pick_files.py" />
@@ -217,6 +242,21 @@
       <location filename="../core/assembly/pick_files.py" />
       <source>{file}: sensors {sensors} have no picks and were left out.</source>
       <translation>{file}: i sensori {sensors} non hanno arrivi e sono stati omessi.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/pick_files.py" />
+      <source>{file} has more than {limit} geophones. Split the file.</source>
+      <translation>{file} ha più di {limit} geofoni. Dividi il file.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/pick_files.py" />
+      <source>The geophones of {file} form no line of {count} or more with a shot on it. Check the columns, or save each line as a file of its own.</source>
+      <translation>I geofoni di {file} non formano alcuna linea di almeno {count} con uno scoppio su di essa. Controlla le colonne, o salva ogni linea in un file a sé.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/pick_files.py" />
+      <source>{file} is a 3-D survey, and was split into lines {lines}. Of its {total} picks, {kept} run along a line. Left out: {across} picks across lines, {off} picks from {shots} shots that stand on no line, and {geophones} geophones.</source>
+      <translation>{file} è un'indagine 3D ed è stato diviso nelle linee {lines}. Dei suoi {total} arrivi, {kept} corrono lungo una linea. Omessi: {across} arrivi tra linee diverse, {off} arrivi di {shots} scoppi esterni a ogni linea, e {geophones} geofoni.</translation>
     </message>
     <message>
       <location filename="../core/assembly/placing.py" />
@@ -265,6 +305,11 @@
     </message>
     <message>
       <location filename="../core/assembly/profile.py" />
+      <source>The geophones of line {line} ({source}) are {spacing:.3g} m apart. Set the layer's CRS to the one its coordinates were measured in, or to none for local metres.</source>
+      <translation>I geofoni della linea {line} ({source}) distano tra loro {spacing:.3g} m. Imposta per il layer il SR in cui sono state misurate le coordinate, o nessun SR se sono metri locali.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/profile.py" />
       <source>Line {line}: {spreads} spreads were joined into one profile of {count} geophones.</source>
       <translation>Linea {line}: {spreads} stendimenti sono stati uniti in un profilo di {count} geofoni.</translation>
     </message>
@@ -287,26 +332,6 @@
       <location filename="../core/assembly/profile.py" />
       <source>Line {line} has a gap of {gap:.0f} m between geophones {one} and {other}. Check their positions, and give separate profiles separate line names.</source>
       <translation>La linea {line} ha un'interruzione di {gap:.0f} m tra i geofoni {one} e {other}. Controllane le posizioni e dai nomi di linea diversi a profili distinti.</translation>
-    </message>
-    <message>
-      <location filename="../core/assembly/profile.py" />
-      <source>The geophones of line {line} ({source}) are {spacing:.3g} m apart. Set the layer's CRS to the one its coordinates were measured in, or to none for local metres.</source>
-      <translation>I geofoni della linea {line} ({source}) distano tra loro {spacing:.3g} m. Imposta per il layer il SR in cui sono state misurate le coordinate, o nessun SR se sono metri locali.</translation>
-    </message>
-    <message>
-      <location filename="../core/assembly/splitting.py" />
-      <source>{file} has more than {limit} geophones. Split the file.</source>
-      <translation>{file} ha più di {limit} geofoni. Dividi il file.</translation>
-    </message>
-    <message>
-      <location filename="../core/assembly/splitting.py" />
-      <source>The geophones of {file} form no line of {count} or more with a shot on it. Check the columns, or save each line as a file of its own.</source>
-      <translation>I geofoni di {file} non formano alcuna linea di almeno {count} con uno scoppio su di essa. Controlla le colonne, o salva ogni linea in un file a sé.</translation>
-    </message>
-    <message>
-      <location filename="../core/assembly/splitting.py" />
-      <source>{file} is a 3-D survey, and was split into lines {lines}. Of its {total} picks, {kept} run along a line. Left out: {across} picks across lines, {off} picks from {shots} shots that stand on no line, and {geophones} geophones.</source>
-      <translation>{file} è un'indagine 3D ed è stato diviso nelle linee {lines}. Dei suoi {total} arrivi, {kept} corrono lungo una linea. Omessi: {across} arrivi tra linee diverse, {off} arrivi di {shots} scoppi esterni a ogni linea, e {geophones} geofoni.</translation>
     </message>
     <message>
       <location filename="../core/assembly/spreads.py" />
@@ -349,39 +374,14 @@
       <translation>La linea {line} ha il geofono {number} in due punti ({one} e {other}). Rinumerane uno, o distingui gli stendimenti con un campo di nome spread.</translation>
     </message>
     <message>
-      <location filename="../core/assembly/times.py" />
-      <source>The times of shot {shot} of line {line} ({source}) look like seconds: they give {speed:.0f} m/s. Times must be in milliseconds, so multiply them by 1000. If they are, check the shot's position.</source>
-      <translation>I tempi dello scoppio {shot} della linea {line} ({source}) sembrano in secondi: danno {speed:.0f} m/s. Devono essere in millisecondi, quindi moltiplicali per 1000. Se lo sono già, controlla la posizione dello scoppio.</translation>
+      <location filename="../core/downhole/interpretation.py" />
+      <source>Give a time for each depth, and one offset for all or one for each.</source>
+      <translation>Fornisci un tempo per ogni profondità, e un offset per tutte oppure uno per ciascuna.</translation>
     </message>
     <message>
-      <location filename="../core/assembly/times.py" />
-      <source>The times of shot {shot} of line {line} ({source}) give only {speed:.2g} m/s. Times must be in milliseconds; if they are, check the layers' CRS.</source>
-      <translation>I tempi dello scoppio {shot} della linea {line} ({source}) danno solo {speed:.2g} m/s. Devono essere in millisecondi; se lo sono già, controlla il SR dei layer.</translation>
-    </message>
-    <message>
-      <location filename="../core/assembly/times.py" />
-      <source>Line {line}: {count} zero or negative times at the shot point itself were excluded ({picks}).</source>
-      <translation>Linea {line}: sono stati esclusi {count} tempi nulli o negativi sul punto di scoppio ({picks}).</translation>
-    </message>
-    <message>
-      <location filename="../core/assembly/times.py" />
-      <source>Line {line}: {count} zero or negative times were excluded ({picks}). Leave a missing pick empty; if these are real picks, correct the trigger time.</source>
-      <translation>Linea {line}: sono stati esclusi {count} tempi nulli o negativi ({picks}). Lascia vuoti gli arrivi mancanti; se questi sono reali, correggi il tempo di trigger.</translation>
-    </message>
-    <message>
-      <location filename="../core/assembly/times.py" />
-      <source>shot {shot} at geophone {geophone}</source>
-      <translation>scoppio {shot} al geofono {geophone}</translation>
-    </message>
-    <message>
-      <location filename="../core/downhole/blows.py" />
-      <source>The blows at {depth:g} m differ in their offset or number of channels. Correct the log.</source>
-      <translation>Le battute a {depth:g} m differiscono per offset o numero di canali. Correggi il registro di campagna.</translation>
-    </message>
-    <message>
-      <location filename="../core/downhole/blows.py" />
-      <source>{file} has channels 1 to {count}, but channel {channel} was asked for. Correct the channels.</source>
-      <translation>{file} ha i canali da 1 a {count}, ma è stato richiesto il canale {channel}. Correggi i canali.</translation>
+      <location filename="../core/downhole/interpretation.py" />
+      <source>Profile</source>
+      <translation>Profilo</translation>
     </message>
     <message>
       <location filename="../core/downhole/interpretation.py" />
@@ -460,6 +460,16 @@
     </message>
     <message>
       <location filename="../core/downhole/traces.py" />
+      <source>The blows at {depth:g} m differ in their offset or number of channels. Correct the log.</source>
+      <translation>Le battute a {depth:g} m differiscono per offset o numero di canali. Correggi il registro di campagna.</translation>
+    </message>
+    <message>
+      <location filename="../core/downhole/traces.py" />
+      <source>{file} has channels 1 to {count}, but channel {channel} was asked for. Correct the channels.</source>
+      <translation>{file} ha i canali da 1 a {count}, ma è stato richiesto il canale {channel}. Correggi i canali.</translation>
+    </message>
+    <message>
+      <location filename="../core/downhole/traces.py" />
       <source>{name}: no record shows an arrival. Check the channels.</source>
       <translation>{name}: nessuna registrazione mostra un arrivo. Controlla i canali.</translation>
     </message>
@@ -517,6 +527,81 @@
       <location filename="../core/extent.py" />
       <source>vertex {number} of {feature}</source>
       <translation>vertice {number} di {feature}</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/paper.py" />
+      <source>Depth (m)</source>
+      <translation>Profondità (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/plots/cross_sections.py" />
+      <source>Horizontal 1:{scale:.0f}, vertical 1:{vertical:.0f}, exaggeration {factor:g}</source>
+      <translation>Orizzontale 1:{scale:.0f}, verticale 1:{vertical:.0f}, esagerazione {factor:g}</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/plots/cross_sections.py" />
+      <source>The sections would fill more than {most} sheets. Select fewer, or choose a smaller scale.</source>
+      <translation>Le sezioni occuperebbero più di {most} tavole. Selezionane meno o scegli una scala più piccola.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/plots/cross_sections.py" />
+      <source>Section {name} would be {height:.1f} m tall on paper. Lower the exaggeration or the scale.</source>
+      <translation>La sezione {name} sarebbe alta {height:.1f} m sulla carta. Riduci l'esagerazione o la scala.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/plots/cross_sections.py" />
+      <source>{name}, sheet {index} of {count}</source>
+      <translation>{name}, tavola {index} di {count}</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/plots/cross_sections.py" />
+      <source>Chainage (m)</source>
+      <translation>Progressiva (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/plots/cross_sections.py" />
+      <source>Elevation (m)</source>
+      <translation>Quota (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/plots/cross_sections.py" />
+      <source>{scales}, when printed {width} mm wide</source>
+      <translation>{scales}, se stampata con larghezza di {width} mm</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/plots/cross_sections.py" />
+      <source>Ground</source>
+      <translation>Terreno</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/plots/cross_sections.py" />
+      <source>Bedrock (blank where not mapped)</source>
+      <translation>Substrato (vuoto se non mappato)</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/plots/cross_sections.py" />
+      <source>Bedrock ± 2 standard deviations</source>
+      <translation>Substrato ± 2 deviazioni standard</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/plots/cross_sections.py" />
+      <source>Borehole, to the top of rock</source>
+      <translation>Sondaggio, fino al tetto della roccia</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/plots/cross_sections.py" />
+      <source>Borehole that stopped above rock</source>
+      <translation>Sondaggio fermato sopra la roccia</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/plots/cross_sections.py" />
+      <source>Mapped fault (dip unknown)</source>
+      <translation>Faglia cartografata (incl. ignota)</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/plots/cross_sections.py" />
+      <source>and {count} more units</source>
+      <translation>e altre {count} unità</translation>
     </message>
     <message>
       <location filename="../core/figures/plots/dispersion.py" />
@@ -585,16 +670,6 @@
     </message>
     <message>
       <location filename="../core/figures/plots/line_sheets.py" />
-      <source>Chainage (m)</source>
-      <translation>Progressiva (m)</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/plots/line_sheets.py" />
-      <source>Elevation (m)</source>
-      <translation>Quota (m)</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/plots/line_sheets.py" />
       <source>Velocity (m/s)</source>
       <translation>Velocità (m/s)</translation>
     </message>
@@ -622,11 +697,6 @@
       <location filename="../core/figures/plots/line_sheets.py" />
       <source>Fault {name}</source>
       <translation>Faglia {name}</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/plots/line_traces.py" />
-      <source>The traces of {file} cannot be matched to the picks. Give the picks a field channel, from 1.</source>
-      <translation>Impossibile abbinare le tracce di {file} agli arrivi. Aggiungi agli arrivi un campo channel, numerato da 1.</translation>
     </message>
     <message>
       <location filename="../core/figures/plots/line_view.py" />
@@ -667,6 +737,11 @@
       <location filename="../core/figures/plots/line_view.py" />
       <source>Modelled</source>
       <translation>Calcolati</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/plots/line_view.py" />
+      <source>The traces of {file} cannot be matched to the picks. Give the picks a field channel, from 1.</source>
+      <translation>Impossibile abbinare le tracce di {file} agli arrivi. Aggiungi agli arrivi un campo channel, numerato da 1.</translation>
     </message>
     <message>
       <location filename="../core/figures/plots/maps.py" />
@@ -794,11 +869,6 @@
       <translation>Distanza (m)</translation>
     </message>
     <message>
-      <location filename="../core/figures/plots/vs_section.py" />
-      <source>Depth (m)</source>
-      <translation>Profondità (m)</translation>
-    </message>
-    <message>
       <location filename="../core/figures/render/pdf.py" />
       <source>Page {number}</source>
       <translation>Pagina {number}</translation>
@@ -875,81 +945,6 @@
     </message>
     <message>
       <location filename="../core/figures/reports/cross_sections.py" />
-      <source>Horizontal 1:{scale:.0f}, vertical 1:{vertical:.0f}, exaggeration {factor:g}</source>
-      <translation>Orizzontale 1:{scale:.0f}, verticale 1:{vertical:.0f}, esagerazione {factor:g}</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/cross_sections.py" />
-      <source>The sections would fill more than {most} sheets. Select fewer, or choose a smaller scale.</source>
-      <translation>Le sezioni occuperebbero più di {most} tavole. Selezionane meno o scegli una scala più piccola.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/cross_sections.py" />
-      <source>Section {name} would be {height:.1f} m tall on paper. Lower the exaggeration or the scale.</source>
-      <translation>La sezione {name} sarebbe alta {height:.1f} m sulla carta. Riduci l'esagerazione o la scala.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/cross_sections.py" />
-      <source>{name}, sheet {index} of {count}</source>
-      <translation>{name}, tavola {index} di {count}</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/cross_sections.py" />
-      <source>{scales}, when printed {width} mm wide</source>
-      <translation>{scales}, se stampata con larghezza di {width} mm</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/cross_sections.py" />
-      <source>Ground</source>
-      <translation>Terreno</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/cross_sections.py" />
-      <source>Bedrock (blank where not mapped)</source>
-      <translation>Substrato (vuoto se non mappato)</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/cross_sections.py" />
-      <source>Bedrock ± 2 standard deviations</source>
-      <translation>Substrato ± 2 deviazioni standard</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/cross_sections.py" />
-      <source>Borehole, to the top of rock</source>
-      <translation>Sondaggio, fino al tetto della roccia</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/cross_sections.py" />
-      <source>Borehole that stopped above rock</source>
-      <translation>Sondaggio fermato sopra la roccia</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/cross_sections.py" />
-      <source>Mapped fault (dip unknown)</source>
-      <translation>Faglia cartografata (incl. ignota)</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/cross_sections.py" />
-      <source>and {count} more units</source>
-      <translation>e altre {count} unità</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/cross_sections.py" />
-      <source>Geological unit</source>
-      <translation>Unità geologica</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/cross_sections.py" />
-      <source>Borehole, rock at {depth:.1f} m</source>
-      <translation>Sondaggio, roccia a {depth:.1f} m</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/cross_sections.py" />
-      <source>Borehole, no rock to {depth:.1f} m</source>
-      <translation>Sondaggio, roccia assente fino a {depth:.1f} m</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/cross_sections.py" />
       <source>From (m)</source>
       <translation>Da (m)</translation>
     </message>
@@ -974,9 +969,19 @@
       <translation>Sezioni</translation>
     </message>
     <message>
-      <location filename="../core/figures/reports/gathers.py" />
-      <source>Warning:</source>
-      <translation>Avviso:</translation>
+      <location filename="../core/figures/reports/cross_sections.py" />
+      <source>Geological unit</source>
+      <translation>Unità geologica</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/cross_sections.py" />
+      <source>Borehole, rock at {depth:.1f} m</source>
+      <translation>Sondaggio, roccia a {depth:.1f} m</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/cross_sections.py" />
+      <source>Borehole, no rock to {depth:.1f} m</source>
+      <translation>Sondaggio, roccia assente fino a {depth:.1f} m</translation>
     </message>
     <message>
       <location filename="../core/figures/reports/gathers.py" />
@@ -1030,38 +1035,8 @@
     </message>
     <message>
       <location filename="../core/figures/reports/ground_columns.py" />
-      <source>Findings</source>
-      <translation>Osservazioni</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/ground_columns.py" />
-      <source>Nothing to report.</source>
-      <translation>Nulla da segnalare.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/ground_columns.py" />
-      <source>Only the first {most} of {count} profiles are drawn. The output layers hold them all.</source>
-      <translation>Sono disegnati solo i primi {most} profili su {count}. I layer dei risultati li contengono tutti.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/ground_columns.py" />
-      <source>Depth to 800 m/s (m)</source>
-      <translation>Profondità a 800 m/s (m)</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/ground_columns.py" />
-      <source>Eurocode 8</source>
-      <translation>Eurocodice 8</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/ground_columns.py" />
-      <source>Counted from {depth:g} m below the ground. The classes rest on velocity alone, which cannot show the Eurocode 8 classes S1 and S2.</source>
-      <translation>Valutate a partire da {depth:g} m dal piano campagna. Le categorie si basano sulla sola velocità, che non può rivelare le categorie S1 e S2 dell'Eurocodice 8.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/ground_columns.py" />
-      <source>Ground class</source>
-      <translation>Categoria di sottosuolo</translation>
+      <source>Not set</source>
+      <translation>Non impostato</translation>
     </message>
     <message>
       <location filename="../core/figures/reports/ground_columns.py" />
@@ -1077,11 +1052,6 @@
       <location filename="../core/figures/reports/ground_columns.py" />
       <source>Depth of the water table (m)</source>
       <translation>Profondità della falda (m)</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/ground_columns.py" />
-      <source>Not set</source>
-      <translation>Non impostato</translation>
     </message>
     <message>
       <location filename="../core/figures/reports/ground_columns.py" />
@@ -1177,6 +1147,11 @@
       <location filename="../core/figures/reports/ground_maps.py" />
       <source>Uncertain</source>
       <translation>Incerta</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/ground_maps.py" />
+      <source>Eurocode 8</source>
+      <translation>Eurocodice 8</translation>
     </message>
     <message>
       <location filename="../core/figures/reports/ground_maps.py" />
@@ -1354,14 +1329,49 @@
       <translation>Soddisfatto</translation>
     </message>
     <message>
-      <location filename="../core/figures/reports/hvsr.py" />
+      <location filename="../core/figures/reports/parts.py" />
       <source>Yes</source>
       <translation>Sì</translation>
     </message>
     <message>
-      <location filename="../core/figures/reports/hvsr.py" />
+      <location filename="../core/figures/reports/parts.py" />
       <source>No</source>
       <translation>No</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/parts.py" />
+      <source>Warning:</source>
+      <translation>Avviso:</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/parts.py" />
+      <source>Findings</source>
+      <translation>Osservazioni</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/parts.py" />
+      <source>Nothing to report.</source>
+      <translation>Nulla da segnalare.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/parts.py" />
+      <source>Only the first {most} of {count} profiles are drawn. The output layers hold them all.</source>
+      <translation>Sono disegnati solo i primi {most} profili su {count}. I layer dei risultati li contengono tutti.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/parts.py" />
+      <source>Depth to 800 m/s (m)</source>
+      <translation>Profondità a 800 m/s (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/parts.py" />
+      <source>Counted from {depth:g} m below the ground. The classes rest on velocity alone, which cannot show the Eurocode 8 classes S1 and S2.</source>
+      <translation>Valutate a partire da {depth:g} m dal piano campagna. Le categorie si basano sulla sola velocità, che non può rivelare le categorie S1 e S2 dell'Eurocodice 8.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/parts.py" />
+      <source>Ground class</source>
+      <translation>Categoria di sottosuolo</translation>
     </message>
     <message>
       <location filename="../core/figures/reports/passive.py" />
@@ -1949,6 +1959,286 @@
       <translation>Profondità prevista (m)</translation>
     </message>
     <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>No line reached bedrock, so the survey shows only how deep it is at least.</source>
+      <translation>Nessuna linea ha raggiunto il substrato, quindi l'indagine ne indica solo la profondità minima.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>What is called bedrock here is slow for rock. It may be the water table or dense soil.</source>
+      <translation>Ciò che qui è chiamato substrato è lento per una roccia. Può essere la falda o un terreno addensato.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>The rock comes out impossibly fast, which points to a mistake in the survey data.</source>
+      <translation>La roccia risulta di una velocità impossibile, segno di un errore nei dati dell'indagine.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>The seismic depths and the drilled ones cannot be reconciled.</source>
+      <translation>Le profondità sismiche e quelle dei sondaggi non si conciliano.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>Some lines found only a slower layer, perhaps the water table, and did not reach rock.</source>
+      <translation>Alcune linee hanno trovato solo uno strato più lento, forse la falda, e non hanno raggiunto la roccia.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>The seismic depth disagrees with a borehole.</source>
+      <translation>La profondità sismica non concorda con un sondaggio.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>Tested without a borehole, the survey missed its depth by more than the stated error.</source>
+      <translation>Verificata omettendo un sondaggio, l'indagine ne ha mancato la profondità di più dell'errore dichiarato.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>Under parts of the lines, no depth to rock could be measured.</source>
+      <translation>Sotto alcuni tratti delle linee non è stato possibile misurare la profondità della roccia.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>In places the survey did not reach rock. There it may lie much deeper than shown.</source>
+      <translation>In alcuni punti l'indagine non ha raggiunto la roccia, che lì può essere molto più profonda di quanto mostrato.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>Some of the survey could not be interpreted, and is left out.</source>
+      <translation>Parte dell'indagine non è interpretabile ed è stata omessa.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>Some depths disagree with those of the lines that cross them.</source>
+      <translation>Alcune profondità non concordano con quelle delle linee che le incrociano.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>The model explains some measurements poorly, so depths there are less sure.</source>
+      <translation>Il modello spiega male alcune misure, quindi lì le profondità sono meno sicure.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>The ground may harden gradually, without a sharp top of rock.</source>
+      <translation>Il terreno potrebbe irrigidirsi gradualmente, senza un tetto netto della roccia.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>The rock varies more between the lines than along them. The ± figures were widened.</source>
+      <translation>La roccia varia più tra le linee che lungo di esse. I margini ± sono stati ampliati.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>Other layers explain the measurements about as well, and give other depths.</source>
+      <translation>Altri modelli a strati spiegano le misure quasi altrettanto bene e danno profondità diverse.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>A soft layer may lie under a harder one, which would make the depths wrong.</source>
+      <translation>Uno strato tenero potrebbe trovarsi sotto uno più rigido, il che renderebbe errate le profondità.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>The depths are uncalibrated. Rock may be shallower than the ± figures allow.</source>
+      <translation>Le profondità non sono tarate. La roccia può essere meno profonda di quanto ammettono i valori ±.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>The rock has a slow zone or a step, which may be a fault or fractured rock.</source>
+      <translation>La roccia presenta una zona lenta o un gradino, che può essere una faglia o roccia fratturata.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>In places the rock slopes too steeply for the method, so depths there are less sure.</source>
+      <translation>In alcuni punti la roccia è troppo inclinata per il metodo, quindi lì le profondità sono meno sicure.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>Some ground between the lines is too far from them to be mapped.</source>
+      <translation>Alcune zone tra le linee ne sono troppo lontane per essere mappate.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>Some times measured in opposite directions disagree, which points to timing errors.</source>
+      <translation>Alcuni tempi misurati in versi opposti non concordano, segno di errori nella misura dei tempi.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>Some shots were recorded early or late. This was allowed for.</source>
+      <translation>Alcuni scoppi sono stati registrati in anticipo o in ritardo. Se ne è tenuto conto.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>Lines concerned: {names}.</source>
+      <translation>Linee interessate: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>Further kinds of warning, under Checks: {count}.</source>
+      <translation>Altri tipi di avviso, in Verifiche: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>What to watch</source>
+      <translation>Punti di attenzione</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>The checks raised no warning.</source>
+      <translation>Le verifiche non hanno prodotto avvisi.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>{count} more of this kind, on these lines: {names}.</source>
+      <translation>Altre {count} di questo tipo, su queste linee: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>Every finding about a single line is listed in the appendix.</source>
+      <translation>Tutte le osservazioni sulle singole linee sono elencate in appendice.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>Findings about single lines: {count}</source>
+      <translation>Osservazioni sulle singole linee: {count}</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>The refractor is continuous and dips gently, and the velocities above it are known from the picks.</source>
+      <translation>Il rifrattore è continuo e poco inclinato, e le velocità soprastanti sono note dai primi arrivi.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>Layered inversion</source>
+      <translation>Inversione a strati</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>Rays were traced through a model of layers under each line, and the depths and velocities were adjusted until the modelled times matched the picks. Lines were tied together where they meet.</source>
+      <translation>Sotto ogni linea i raggi sono stati tracciati in un modello a strati, e profondità e velocità sono state corrette finché i tempi calcolati hanno riprodotto i primi arrivi. Le linee sono state raccordate agli incroci.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>The ground consists of a few distinct layers, whose depths and velocities vary smoothly along a line.</source>
+      <translation>Il sottosuolo è formato da pochi strati distinti, le cui profondità e velocità variano gradualmente lungo la linea.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>Tomography</source>
+      <translation>Tomografia</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>A smooth velocity section under each line was adjusted until the times of rays traced through it matched the picks. Bedrock is drawn where that section reaches a stated velocity.</source>
+      <translation>Sotto ogni linea una sezione a velocità graduale è stata corretta finché i tempi dei raggi che la attraversano hanno riprodotto i primi arrivi. Il substrato è tracciato dove la sezione raggiunge una velocità dichiarata.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>Velocity changes smoothly. A sharp top of rock is blurred, at a depth set by the velocity chosen.</source>
+      <translation>La velocità varia gradualmente. Un tetto netto della roccia risulta sfumato, a una profondità che dipende dalla velocità scelta.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>Intercept time</source>
+      <translation>Tempo intercetto</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>Each shot's times were divided into branches, one to a layer. Their slopes give the velocities, and their intercept times give the depths under the shots.</source>
+      <translation>La dromocrona di ogni scoppio è stata divisa in rami, uno per strato. Le pendenze danno le velocità, e i tempi intercetti le profondità sotto gli scoppi.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>Interfaces are plane between the shots. Channels and ridges between them are not resolved.</source>
+      <translation>Le interfacce sono piane tra gli scoppi. Paleoalvei e dossi intermedi non sono risolti.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>Plus-minus</source>
+      <translation>Plus-minus</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>Times from shots on opposite sides of each geophone were subtracted to give the refractor's velocity, and added to give the delay, and so the depth, under that geophone.</source>
+      <translation>I tempi di scoppi situati ai lati opposti di ogni geofono sono stati sottratti per ottenere la velocità del rifrattore, e sommati per ottenere il tempo di ritardo, e quindi la profondità, sotto quel geofono.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>Generalized reciprocal method (GRM)</source>
+      <translation>Metodo reciproco generalizzato (GRM)</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>Times from opposite shots were combined at pairs of geophones, spaced so that both rays leave the refractor near one point. They give the refractor's velocity and its depth at that point.</source>
+      <translation>I tempi di scoppi opposti sono stati combinati su coppie di geofoni, distanziati in modo che i due raggi lascino il rifrattore quasi nello stesso punto. Danno la velocità del rifrattore e la sua profondità in quel punto.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>Time-term</source>
+      <translation>Time-term</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>Each refracted time was split by least squares into a delay at the shot, a delay at the geophone and a run along the refractor. The delays were converted to depths.</source>
+      <translation>Ogni tempo rifratto è stato scomposto ai minimi quadrati in un ritardo allo scoppio, un ritardo al geofono e un percorso lungo il rifrattore. I tempi di ritardo sono stati convertiti in profondità.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>Emergence angle</source>
+      <translation>Angolo di emergenza</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>The slope of the times gives the angle at which each ray emerges. Rays from opposite shots were followed back down through the cover to find the refractor.</source>
+      <translation>La pendenza della dromocrona dà l'angolo con cui emerge ogni raggio. I raggi di scoppi opposti sono stati ripercorsi a ritroso attraverso la copertura per trovare il rifrattore.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>The cover follows one law of velocity with depth, and the times are smooth enough to give slopes.</source>
+      <translation>La copertura segue un'unica legge di velocità con la profondità, e le dromocrone sono abbastanza regolari da ricavarne le pendenze.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>Seismic refraction times the first wave to arrive from a shot at each geophone of a line. Far from the shot that wave has run through fast rock, so its time tells how deep the rock lies.</source>
+      <translation>La sismica a rifrazione misura il tempo della prima onda che da uno scoppio giunge a ogni geofono di una linea. Lontano dallo scoppio quell'onda ha viaggiato nella roccia veloce, quindi il suo tempo indica a che profondità si trova la roccia.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>Method and assumptions</source>
+      <translation>Metodo e ipotesi</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>Velocity grows downwards. A slow layer under a faster one, or a thin layer, gives no first arrival.</source>
+      <translation>La velocità cresce verso il basso. Uno strato lento sotto uno più veloce, o uno strato sottile, non dà primi arrivi.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>Waves travel in the vertical plane under each line. Rock that rises beside a line can look shallower.</source>
+      <translation>Le onde viaggiano nel piano verticale sotto ogni linea. Se la roccia risale a lato di una linea può apparire meno profonda.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>Bedrock is defined by its seismic velocity. A driller or a contract may put the top of rock elsewhere.</source>
+      <translation>Il substrato è definito dalla sua velocità sismica. Un sondatore o un capitolato possono collocare altrove il tetto della roccia.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>Anisotropy of the cover, its velocity along the bedding over that across it: {value}.</source>
+      <translation>Anisotropia della copertura, rapporto tra la velocità parallela e quella perpendicolare alla stratificazione: {value}.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>Depths between the lines were estimated by kriging: a weighted mean of the known depths, whose weights and uncertainty follow from how depth varies with distance on this site.</source>
+      <translation>Le profondità tra le linee sono state stimate con il kriging: una media pesata delle profondità note, i cui pesi e la cui incertezza derivano da come la profondità varia con la distanza in questo sito.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>Between the lines, rock varies as it does along them. A narrow feature can be missed.</source>
+      <translation>Tra le linee la roccia varia come lungo di esse. Una struttura stretta può sfuggire.</translation>
+    </message>
+    <message>
       <location filename="../core/figures/reports/soundings.py" />
       <source>Method: {method}.</source>
       <translation>Metodo: {method}.</translation>
@@ -2299,294 +2589,9 @@
       <translation>Dati privilegiati</translation>
     </message>
     <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>No line reached bedrock, so the survey shows only how deep it is at least.</source>
-      <translation>Nessuna linea ha raggiunto il substrato, quindi l'indagine ne indica solo la profondità minima.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>What is called bedrock here is slow for rock. It may be the water table or dense soil.</source>
-      <translation>Ciò che qui è chiamato substrato è lento per una roccia. Può essere la falda o un terreno addensato.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>The rock comes out impossibly fast, which points to a mistake in the survey data.</source>
-      <translation>La roccia risulta di una velocità impossibile, segno di un errore nei dati dell'indagine.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>The seismic depths and the drilled ones cannot be reconciled.</source>
-      <translation>Le profondità sismiche e quelle dei sondaggi non si conciliano.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>Some lines found only a slower layer, perhaps the water table, and did not reach rock.</source>
-      <translation>Alcune linee hanno trovato solo uno strato più lento, forse la falda, e non hanno raggiunto la roccia.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>The seismic depth disagrees with a borehole.</source>
-      <translation>La profondità sismica non concorda con un sondaggio.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>Tested without a borehole, the survey missed its depth by more than the stated error.</source>
-      <translation>Verificata omettendo un sondaggio, l'indagine ne ha mancato la profondità di più dell'errore dichiarato.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>Under parts of the lines, no depth to rock could be measured.</source>
-      <translation>Sotto alcuni tratti delle linee non è stato possibile misurare la profondità della roccia.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>In places the survey did not reach rock. There it may lie much deeper than shown.</source>
-      <translation>In alcuni punti l'indagine non ha raggiunto la roccia, che lì può essere molto più profonda di quanto mostrato.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>Some of the survey could not be interpreted, and is left out.</source>
-      <translation>Parte dell'indagine non è interpretabile ed è stata omessa.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>Some depths disagree with those of the lines that cross them.</source>
-      <translation>Alcune profondità non concordano con quelle delle linee che le incrociano.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>The model explains some measurements poorly, so depths there are less sure.</source>
-      <translation>Il modello spiega male alcune misure, quindi lì le profondità sono meno sicure.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>The ground may harden gradually, without a sharp top of rock.</source>
-      <translation>Il terreno potrebbe irrigidirsi gradualmente, senza un tetto netto della roccia.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>The rock varies more between the lines than along them. The ± figures were widened.</source>
-      <translation>La roccia varia più tra le linee che lungo di esse. I margini ± sono stati ampliati.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>Other layers explain the measurements about as well, and give other depths.</source>
-      <translation>Altri modelli a strati spiegano le misure quasi altrettanto bene e danno profondità diverse.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>A soft layer may lie under a harder one, which would make the depths wrong.</source>
-      <translation>Uno strato tenero potrebbe trovarsi sotto uno più rigido, il che renderebbe errate le profondità.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>The depths are uncalibrated. Rock may be shallower than the ± figures allow.</source>
-      <translation>Le profondità non sono tarate. La roccia può essere meno profonda di quanto ammettono i valori ±.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>The rock has a slow zone or a step, which may be a fault or fractured rock.</source>
-      <translation>La roccia presenta una zona lenta o un gradino, che può essere una faglia o roccia fratturata.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>In places the rock slopes too steeply for the method, so depths there are less sure.</source>
-      <translation>In alcuni punti la roccia è troppo inclinata per il metodo, quindi lì le profondità sono meno sicure.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>Some ground between the lines is too far from them to be mapped.</source>
-      <translation>Alcune zone tra le linee ne sono troppo lontane per essere mappate.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>Some times measured in opposite directions disagree, which points to timing errors.</source>
-      <translation>Alcuni tempi misurati in versi opposti non concordano, segno di errori nella misura dei tempi.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>Some shots were recorded early or late. This was allowed for.</source>
-      <translation>Alcuni scoppi sono stati registrati in anticipo o in ritardo. Se ne è tenuto conto.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>Lines concerned: {names}.</source>
-      <translation>Linee interessate: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>Further kinds of warning, under Checks: {count}.</source>
-      <translation>Altri tipi di avviso, in Verifiche: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>What to watch</source>
-      <translation>Punti di attenzione</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>The checks raised no warning.</source>
-      <translation>Le verifiche non hanno prodotto avvisi.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>{count} more of this kind, on these lines: {names}.</source>
-      <translation>Altre {count} di questo tipo, su queste linee: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>Every finding about a single line is listed in the appendix.</source>
-      <translation>Tutte le osservazioni sulle singole linee sono elencate in appendice.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>Findings about single lines: {count}</source>
-      <translation>Osservazioni sulle singole linee: {count}</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>The refractor is continuous and dips gently, and the velocities above it are known from the picks.</source>
-      <translation>Il rifrattore è continuo e poco inclinato, e le velocità soprastanti sono note dai primi arrivi.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>Layered inversion</source>
-      <translation>Inversione a strati</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>Rays were traced through a model of layers under each line, and the depths and velocities were adjusted until the modelled times matched the picks. Lines were tied together where they meet.</source>
-      <translation>Sotto ogni linea i raggi sono stati tracciati in un modello a strati, e profondità e velocità sono state corrette finché i tempi calcolati hanno riprodotto i primi arrivi. Le linee sono state raccordate agli incroci.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>The ground consists of a few distinct layers, whose depths and velocities vary smoothly along a line.</source>
-      <translation>Il sottosuolo è formato da pochi strati distinti, le cui profondità e velocità variano gradualmente lungo la linea.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>Tomography</source>
-      <translation>Tomografia</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>A smooth velocity section under each line was adjusted until the times of rays traced through it matched the picks. Bedrock is drawn where that section reaches a stated velocity.</source>
-      <translation>Sotto ogni linea una sezione a velocità graduale è stata corretta finché i tempi dei raggi che la attraversano hanno riprodotto i primi arrivi. Il substrato è tracciato dove la sezione raggiunge una velocità dichiarata.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>Velocity changes smoothly. A sharp top of rock is blurred, at a depth set by the velocity chosen.</source>
-      <translation>La velocità varia gradualmente. Un tetto netto della roccia risulta sfumato, a una profondità che dipende dalla velocità scelta.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>Intercept time</source>
-      <translation>Tempo intercetto</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>Each shot's times were divided into branches, one to a layer. Their slopes give the velocities, and their intercept times give the depths under the shots.</source>
-      <translation>La dromocrona di ogni scoppio è stata divisa in rami, uno per strato. Le pendenze danno le velocità, e i tempi intercetti le profondità sotto gli scoppi.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>Interfaces are plane between the shots. Channels and ridges between them are not resolved.</source>
-      <translation>Le interfacce sono piane tra gli scoppi. Paleoalvei e dossi intermedi non sono risolti.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>Plus-minus</source>
-      <translation>Plus-minus</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>Times from shots on opposite sides of each geophone were subtracted to give the refractor's velocity, and added to give the delay, and so the depth, under that geophone.</source>
-      <translation>I tempi di scoppi situati ai lati opposti di ogni geofono sono stati sottratti per ottenere la velocità del rifrattore, e sommati per ottenere il tempo di ritardo, e quindi la profondità, sotto quel geofono.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>Generalized reciprocal method (GRM)</source>
-      <translation>Metodo reciproco generalizzato (GRM)</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>Times from opposite shots were combined at pairs of geophones, spaced so that both rays leave the refractor near one point. They give the refractor's velocity and its depth at that point.</source>
-      <translation>I tempi di scoppi opposti sono stati combinati su coppie di geofoni, distanziati in modo che i due raggi lascino il rifrattore quasi nello stesso punto. Danno la velocità del rifrattore e la sua profondità in quel punto.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>Time-term</source>
-      <translation>Time-term</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>Each refracted time was split by least squares into a delay at the shot, a delay at the geophone and a run along the refractor. The delays were converted to depths.</source>
-      <translation>Ogni tempo rifratto è stato scomposto ai minimi quadrati in un ritardo allo scoppio, un ritardo al geofono e un percorso lungo il rifrattore. I tempi di ritardo sono stati convertiti in profondità.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>Emergence angle</source>
-      <translation>Angolo di emergenza</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>The slope of the times gives the angle at which each ray emerges. Rays from opposite shots were followed back down through the cover to find the refractor.</source>
-      <translation>La pendenza della dromocrona dà l'angolo con cui emerge ogni raggio. I raggi di scoppi opposti sono stati ripercorsi a ritroso attraverso la copertura per trovare il rifrattore.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>The cover follows one law of velocity with depth, and the times are smooth enough to give slopes.</source>
-      <translation>La copertura segue un'unica legge di velocità con la profondità, e le dromocrone sono abbastanza regolari da ricavarne le pendenze.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>Seismic refraction times the first wave to arrive from a shot at each geophone of a line. Far from the shot that wave has run through fast rock, so its time tells how deep the rock lies.</source>
-      <translation>La sismica a rifrazione misura il tempo della prima onda che da uno scoppio giunge a ogni geofono di una linea. Lontano dallo scoppio quell'onda ha viaggiato nella roccia veloce, quindi il suo tempo indica a che profondità si trova la roccia.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>Method and assumptions</source>
-      <translation>Metodo e ipotesi</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>Velocity grows downwards. A slow layer under a faster one, or a thin layer, gives no first arrival.</source>
-      <translation>La velocità cresce verso il basso. Uno strato lento sotto uno più veloce, o uno strato sottile, non dà primi arrivi.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>Waves travel in the vertical plane under each line. Rock that rises beside a line can look shallower.</source>
-      <translation>Le onde viaggiano nel piano verticale sotto ogni linea. Se la roccia risale a lato di una linea può apparire meno profonda.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>Bedrock is defined by its seismic velocity. A driller or a contract may put the top of rock elsewhere.</source>
-      <translation>Il substrato è definito dalla sua velocità sismica. Un sondatore o un capitolato possono collocare altrove il tetto della roccia.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>Anisotropy of the cover, its velocity along the bedding over that across it: {value}.</source>
-      <translation>Anisotropia della copertura, rapporto tra la velocità parallela e quella perpendicolare alla stratificazione: {value}.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>Depths between the lines were estimated by kriging: a weighted mean of the known depths, whose weights and uncertainty follow from how depth varies with distance on this site.</source>
-      <translation>Le profondità tra le linee sono state stimate con il kriging: una media pesata delle profondità note, i cui pesi e la cui incertezza derivano da come la profondità varia con la distanza in questo sito.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/wording.py" />
-      <source>Between the lines, rock varies as it does along them. A narrow feature can be missed.</source>
-      <translation>Tra le linee la roccia varia come lungo di esse. Una struttura stretta può sfuggire.</translation>
-    </message>
-    <message>
       <location filename="../core/findings.py" />
       <source>{names} and {count} more</source>
       <translation>{names} e altri {count}</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/noise/miniseed.py" />
-      <source>{file} holds more than {limit} million samples in one record. Split it into shorter records.</source>
-      <translation>{file} contiene più di {limit} milioni di campioni in una registrazione. Dividilo in registrazioni più brevi.</translation>
     </message>
     <message>
       <location filename="../core/formats/noise/miniseed.py" />
@@ -2664,16 +2669,6 @@
       <translation>Linea {line}: {count} arrivi a offset nullo hanno tempi fino a {time:.1f} ms e sono stati tenuti.</translation>
     </message>
     <message>
-      <location filename="../core/formats/picks/fixed_rows.py" />
-      <source>{count} numbers are expected. Correct the line; if it is the last, the file was cut short.</source>
-      <translation>sono attesi {count} numeri. Correggi la riga; se è l'ultima, il file è troncato.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/picks/fixed_rows.py" />
-      <source>{file} is not laid out as {format}. Choose another format, or Automatic.</source>
-      <translation>{file} non ha la struttura del formato {format}. Scegli un altro formato, o Automatico.</translation>
-    </message>
-    <message>
       <location filename="../core/formats/picks/gli.py" />
       <source>this TRACE has no SHOT above it. Restore the shot's row.</source>
       <translation>questa TRACE non è preceduta da uno SHOT. Ripristina la riga dello scoppio.</translation>
@@ -2719,6 +2714,16 @@
       <translation>GREMIX</translation>
     </message>
     <message>
+      <location filename="../core/formats/picks/interface.py" />
+      <source>{count} numbers are expected. Correct the line; if it is the last, the file was cut short.</source>
+      <translation>sono attesi {count} numeri. Correggi la riga; se è l'ultima, il file è troncato.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/interface.py" />
+      <source>{file} is not laid out as {format}. Choose another format, or Automatic.</source>
+      <translation>{file} non ha la struttura del formato {format}. Scegli un altro formato, o Automatico.</translation>
+    </message>
+    <message>
       <location filename="../core/formats/picks/pick_file.py" />
       <source>{file} has map coordinates already. Import it without {other}.</source>
       <translation>{file} ha già coordinate cartografiche. Importalo senza {other}.</translation>
@@ -2732,6 +2737,16 @@
       <location filename="../core/formats/picks/pick_file.py" />
       <source>{file}: {count} shots have no picks and were left out.</source>
       <translation>{file}: {count} scoppi non hanno arrivi e sono stati omessi.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/pick_file.py" />
+      <source>{file} holds no picks. Choose a complete pick file.</source>
+      <translation>{file} non contiene arrivi. Scegli un file di primi arrivi completo.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/pick_file.py" />
+      <source>{file}: z is zero throughout, so y was read as the height. If it is a northing, name the columns.</source>
+      <translation>{file}: z è sempre zero, quindi y è stata letta come quota. Se è la coordinata nord, specifica le colonne.</translation>
     </message>
     <message>
       <location filename="../core/formats/picks/pick_table.py" />
@@ -2829,14 +2844,19 @@
       <translation>la profondità dello scoppio dal piano campagna</translation>
     </message>
     <message>
-      <location filename="../core/formats/picks/positions.py" />
-      <source>{file} holds no picks. Choose a complete pick file.</source>
-      <translation>{file} non contiene arrivi. Scegli un file di primi arrivi completo.</translation>
+      <location filename="../core/formats/picks/pick_table.py" />
+      <source>{file} gives y for only one of shots and geophones. Give it for both, or for neither.</source>
+      <translation>{file} dà y solo per gli scoppi o solo per i geofoni. Indicala per entrambi o per nessuno.</translation>
     </message>
     <message>
-      <location filename="../core/formats/picks/positions.py" />
-      <source>{file}: z is zero throughout, so y was read as the height. If it is a northing, name the columns.</source>
-      <translation>{file}: z è sempre zero, quindi y è stata letta come quota. Se è la coordinata nord, specifica le colonne.</translation>
+      <location filename="../core/formats/picks/pick_table.py" />
+      <source>The positions in {file} cannot be right: {count} of its {total} shots lie far from their earliest picks. Correct them, or give a coordinate file with the columns shot, geophone, easting and northing.</source>
+      <translation>Le posizioni in {file} non possono essere giuste: {count} dei suoi {total} scoppi sono lontani dai loro arrivi più precoci. Correggile, o fornisci un file di coordinate con le colonne shot, geophone, easting e northing.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/pick_table.py" />
+      <source>The positions in {other} do not fit {file}: {count} of its {total} shots lie far from their earliest picks. Check whether the geophones are numbered from the other end, or apart from the shots.</source>
+      <translation>Le posizioni in {other} non si accordano con {file}: {count} dei suoi {total} scoppi sono lontani dai loro arrivi più precoci. Controlla se i geofoni sono numerati dall'altro estremo, o separatamente dagli scoppi.</translation>
     </message>
     <message>
       <location filename="../core/formats/picks/pyrefra.py" />
@@ -2882,11 +2902,6 @@
       <location filename="../core/formats/picks/reading.py" />
       <source>{file} has more than {limit} sensors. Split the file.</source>
       <translation>{file} ha più di {limit} sensori. Dividi il file.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/picks/reading.py" />
-      <source>{file} holds several lines. Choose a file of one.</source>
-      <translation>{file} contiene più linee. Scegli un file con una sola.</translation>
     </message>
     <message>
       <location filename="../core/formats/picks/reading.py" />
@@ -2985,6 +3000,11 @@
     </message>
     <message>
       <location filename="../core/formats/picks/sgt.py" />
+      <source>{file}: the {count} rows after the picks (extra terrain points) were not read.</source>
+      <translation>{file}: le {count} righe dopo gli arrivi (punti topografici aggiuntivi) non sono state lette.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/sgt.py" />
       <source>{file}: the column depth was read as the height. If it grows downwards, set the direction of z.</source>
       <translation>{file}: la colonna depth è stata letta come quota. Se cresce verso il basso, imposta il verso di z.</translation>
     </message>
@@ -3035,28 +3055,8 @@
     </message>
     <message>
       <location filename="../core/formats/picks/sgt.py" />
-      <source>{file}: the {count} rows after the picks (extra terrain points) were not read.</source>
-      <translation>{file}: le {count} righe dopo gli arrivi (punti topografici aggiuntivi) non sono state lette.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/picks/sgt.py" />
       <source>sgt (pyGIMLi)</source>
       <translation>sgt (pyGIMLi)</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/picks/table_geometry.py" />
-      <source>{file} gives y for only one of shots and geophones. Give it for both, or for neither.</source>
-      <translation>{file} dà y solo per gli scoppi o solo per i geofoni. Indicala per entrambi o per nessuno.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/picks/table_geometry.py" />
-      <source>The positions in {file} cannot be right: {count} of its {total} shots lie far from their earliest picks. Correct them, or give a coordinate file with the columns shot, geophone, easting and northing.</source>
-      <translation>Le posizioni in {file} non possono essere giuste: {count} dei suoi {total} scoppi sono lontani dai loro arrivi più precoci. Correggile, o fornisci un file di coordinate con le colonne shot, geophone, easting e northing.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/picks/table_geometry.py" />
-      <source>The positions in {other} do not fit {file}: {count} of its {total} shots lie far from their earliest picks. Check whether the geophones are numbered from the other end, or apart from the shots.</source>
-      <translation>Le posizioni in {other} non si accordano con {file}: {count} dei suoi {total} scoppi sono lontani dai loro arrivi più precoci. Controlla se i geofoni sono numerati dall'altro estremo, o separatamente dagli scoppi.</translation>
     </message>
     <message>
       <location filename="../core/formats/picks/table_layouts.py" />
@@ -3209,11 +3209,6 @@
       <translation>{file} supera {limit} MB. Dividilo in file con meno scoppi.</translation>
     </message>
     <message>
-      <location filename="../core/formats/records/reading.py" />
-      <source>Could not read {file}: {reason}. Choose another file.</source>
-      <translation>Impossibile leggere {file}: {reason}. Scegli un altro file.</translation>
-    </message>
-    <message>
       <location filename="../core/formats/records/record.py" />
       <source>{file} is damaged: {problem}. Copy it from the recorder again, or leave it out.</source>
       <translation>{file} è danneggiato: {problem}. Copialo di nuovo dal sismografo, oppure omettilo.</translation>
@@ -3222,6 +3217,16 @@
       <location filename="../core/formats/records/record.py" />
       <source>{file} is cut short, and only its {count} whole traces were read. Copy it from the recorder again.</source>
       <translation>{file} è troncato e sono state lette solo le sue {count} tracce intere. Copialo di nuovo dal sismografo.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/record.py" />
+      <source>{file} holds more than {limit} million samples in one record. Split it into shorter records.</source>
+      <translation>{file} contiene più di {limit} milioni di campioni in una registrazione. Dividilo in registrazioni più brevi.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/records/record.py" />
+      <source>The channels of {file} have different sample intervals. Export them with one interval.</source>
+      <translation>I canali di {file} hanno intervalli di campionamento diversi. Esportali con un unico intervallo.</translation>
     </message>
     <message>
       <location filename="../core/formats/records/record.py" />
@@ -3257,11 +3262,6 @@
       <location filename="../core/formats/records/seg2.py" />
       <source>it ends before its first trace does</source>
       <translation>termina prima della fine della prima traccia</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/records/seg2.py" />
-      <source>The channels of {file} have different sample intervals. Export them with one interval.</source>
-      <translation>I canali di {file} hanno intervalli di campionamento diversi. Esportali con un unico intervallo.</translation>
     </message>
     <message>
       <location filename="../core/formats/records/seg2.py" />
@@ -3304,39 +3304,24 @@
       <translation>{whole} o {fraction}, secondo il valore voluto: gli altri numeri non chiariscono il significato del separatore</translation>
     </message>
     <message>
-      <location filename="../core/formats/tables/delimited.py" />
-      <source>{file} has more than {limit} rows.</source>
-      <translation>{file} ha più di {limit} righe.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/tables/delimited.py" />
-      <source>{file} has more than {limit} columns.</source>
-      <translation>{file} ha più di {limit} colonne.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/tables/delimited.py" />
-      <source>{file} has more than {limit} cells.</source>
-      <translation>{file} ha più di {limit} celle.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/tables/delimited.py" />
-      <source>Delete the rows and columns that are empty or not needed, or split it.</source>
-      <translation>Elimina le righe e le colonne vuote o non necessarie, oppure dividilo.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/tables/delimited.py" />
-      <source>a quotation mark is never closed. Remove or close it.</source>
-      <translation>delle virgolette non vengono mai chiuse. Rimuovile o chiudile.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/tables/delimited.py" />
-      <source>this is not a row of a table. Correct the line.</source>
-      <translation>questa non è una riga di tabella. Correggi la riga.</translation>
-    </message>
-    <message>
       <location filename="../core/formats/tables/spreadsheets.py" />
       <source>Reading {file} needs GDAL's Python package. Install it, or save the sheet as CSV.</source>
       <translation>Per leggere {file} serve il pacchetto Python di GDAL. Installalo, o salva il foglio come CSV.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/spreadsheets.py" />
+      <source>The workbook {file} is too large: a sheet reaches row {row} and column {column} or beyond, and the limits for all sheets together are {rows} rows, {columns} columns and {cells} cells. Delete the rows and columns beyond the table, even if they look empty, or save the table alone as CSV.</source>
+      <translation>La cartella di lavoro {file} è troppo grande: un foglio arriva almeno alla riga {row} e alla colonna {column}, e i limiti per tutti i fogli insieme sono {rows} righe, {columns} colonne e {cells} celle. Elimina le righe e le colonne oltre la tabella, anche se sembrano vuote, oppure salva la sola tabella come CSV.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/spreadsheets.py" />
+      <source>{file} is damaged, locked by a password, or no spreadsheet. Save it again as xlsx, ods or CSV.</source>
+      <translation>{file} è danneggiato, protetto da password o non è un foglio di calcolo. Salvalo di nuovo come xlsx, ods o CSV.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/spreadsheets.py" />
+      <source>The workbook {file} is too large: it unpacks to more than {limit} MB. Delete the rows and columns beyond the table, even if they look empty, or save the table alone as CSV.</source>
+      <translation>La cartella di lavoro {file} è troppo grande: decompressa supera {limit} MB. Elimina le righe e le colonne oltre la tabella, anche se sembrano vuote, oppure salva la sola tabella come CSV.</translation>
     </message>
     <message>
       <location filename="../core/formats/tables/station_table.py" />
@@ -3370,6 +3355,11 @@
     </message>
     <message>
       <location filename="../core/formats/tables/table.py" />
+      <source>{file} has no column {name} (it has: {columns}). Add or rename the column.</source>
+      <translation>{file} non ha la colonna {name} (ha: {columns}). Aggiungi o rinomina la colonna.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/table.py" />
       <source>a whole number</source>
       <translation>un numero intero</translation>
     </message>
@@ -3390,11 +3380,6 @@
     </message>
     <message>
       <location filename="../core/formats/tables/table.py" />
-      <source>{file} has no column {name} (it has: {columns}). Add or rename the column.</source>
-      <translation>{file} non ha la colonna {name} (ha: {columns}). Aggiungi o rinomina la colonna.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/tables/table.py" />
       <source>{file} has no filled sheet named {sheet}. Choose one of: {sheets}.</source>
       <translation>{file} non ha un foglio compilato di nome {sheet}. Scegline uno tra: {sheets}.</translation>
     </message>
@@ -3402,16 +3387,6 @@
       <location filename="../core/formats/tables/table.py" />
       <source>{file}: the sheet {sheet} was read, and not {others}. To read another, save it as a file of its own.</source>
       <translation>{file}: è stato letto il foglio {sheet}, e non {others}. Per leggerne un altro, salvalo in un file a sé.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/tables/table.py" />
-      <source>{file}: the text from line {row} on holds no numbers, and was not read.</source>
-      <translation>{file}: il testo dalla riga {row} in poi non contiene numeri e non è stato letto.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/tables/table.py" />
-      <source>{file}: line {row} sums up the table, and was not read.</source>
-      <translation>{file}: la riga {row} riepiloga la tabella e non è stata letta.</translation>
     </message>
     <message>
       <location filename="../core/formats/tables/table.py" />
@@ -3424,9 +3399,24 @@
       <translation>ci sono {cells} celle sotto {count} intestazioni. Intesta ogni colonna e metti tra virgolette i valori che contengono il separatore, come una virgola decimale.</translation>
     </message>
     <message>
+      <location filename="../core/formats/tables/table.py" />
+      <source>{file}: the text from line {row} on holds no numbers, and was not read.</source>
+      <translation>{file}: il testo dalla riga {row} in poi non contiene numeri e non è stato letto.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/table.py" />
+      <source>{file}: line {row} sums up the table, and was not read.</source>
+      <translation>{file}: la riga {row} riepiloga la tabella e non è stata letta.</translation>
+    </message>
+    <message>
       <location filename="../core/formats/tables/text.py" />
       <source>{file}, line {row}: {problem}</source>
       <translation>{file}, riga {row}: {problem}</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/text.py" />
+      <source>Could not read {file}: {reason}. Choose another file.</source>
+      <translation>Impossibile leggere {file}: {reason}. Scegli un altro file.</translation>
     </message>
     <message>
       <location filename="../core/formats/tables/text.py" />
@@ -3444,19 +3434,34 @@
       <translation>{file} non è in UTF-8 ed è stato letto come testo dell'Europa occidentale ("{sample}"). Se i nomi risultano alterati, salvalo in UTF-8.</translation>
     </message>
     <message>
-      <location filename="../core/formats/tables/workbook_size.py" />
-      <source>The workbook {file} is too large: a sheet reaches row {row} and column {column} or beyond, and the limits for all sheets together are {rows} rows, {columns} columns and {cells} cells. Delete the rows and columns beyond the table, even if they look empty, or save the table alone as CSV.</source>
-      <translation>La cartella di lavoro {file} è troppo grande: un foglio arriva almeno alla riga {row} e alla colonna {column}, e i limiti per tutti i fogli insieme sono {rows} righe, {columns} colonne e {cells} celle. Elimina le righe e le colonne oltre la tabella, anche se sembrano vuote, oppure salva la sola tabella come CSV.</translation>
+      <location filename="../core/formats/tables/text.py" />
+      <source>{file} has more than {limit} rows.</source>
+      <translation>{file} ha più di {limit} righe.</translation>
     </message>
     <message>
-      <location filename="../core/formats/tables/workbook_size.py" />
-      <source>{file} is damaged, locked by a password, or no spreadsheet. Save it again as xlsx, ods or CSV.</source>
-      <translation>{file} è danneggiato, protetto da password o non è un foglio di calcolo. Salvalo di nuovo come xlsx, ods o CSV.</translation>
+      <location filename="../core/formats/tables/text.py" />
+      <source>{file} has more than {limit} columns.</source>
+      <translation>{file} ha più di {limit} colonne.</translation>
     </message>
     <message>
-      <location filename="../core/formats/tables/workbook_size.py" />
-      <source>The workbook {file} is too large: it unpacks to more than {limit} MB. Delete the rows and columns beyond the table, even if they look empty, or save the table alone as CSV.</source>
-      <translation>La cartella di lavoro {file} è troppo grande: decompressa supera {limit} MB. Elimina le righe e le colonne oltre la tabella, anche se sembrano vuote, oppure salva la sola tabella come CSV.</translation>
+      <location filename="../core/formats/tables/text.py" />
+      <source>{file} has more than {limit} cells.</source>
+      <translation>{file} ha più di {limit} celle.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/text.py" />
+      <source>Delete the rows and columns that are empty or not needed, or split it.</source>
+      <translation>Elimina le righe e le colonne vuote o non necessarie, oppure dividilo.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/text.py" />
+      <source>a quotation mark is never closed. Remove or close it.</source>
+      <translation>delle virgolette non vengono mai chiuse. Rimuovile o chiudile.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/text.py" />
+      <source>this is not a row of a table. Correct the line.</source>
+      <translation>questa non è una riga di tabella. Correggi la riga.</translation>
     </message>
     <message>
       <location filename="../core/ground/class_map.py" />
@@ -3482,11 +3487,6 @@
       <location filename="../core/ground/class_map.py" />
       <source>The rock is slower than 800 m/s, so it is not the codes' bedrock, and Vs,eq is Vs30.</source>
       <translation>La roccia ha velocità inferiore a 800 m/s, quindi non è il substrato delle norme, e Vs,eq coincide con Vs30.</translation>
-    </message>
-    <message>
-      <location filename="../core/ground/classes.py" />
-      <source>Profile</source>
-      <translation>Profilo</translation>
     </message>
     <message>
       <location filename="../core/ground/classes.py" />
@@ -3569,6 +3569,21 @@
       <translation>{name}: il coefficiente di Poisson è negativo negli strati che iniziano a {depths} m. Controlla i primi arrivi.</translation>
     </message>
     <message>
+      <location filename="../core/ground/parameters.py" />
+      <source>No S-wave station with bedrock has a P-wave one within {reach:g} m. Choose layers of the same line.</source>
+      <translation>Nessuna stazione in onde S con substrato ne ha una in onde P entro {reach:g} m. Scegli layer della stessa linea.</translation>
+    </message>
+    <message>
+      <location filename="../core/ground/parameters.py" />
+      <source>Stations {names} lack bedrock or a P-wave station nearby, and were left out.</source>
+      <translation>Le stazioni {names} sono prive di substrato o di una stazione in onde P vicina e sono state omesse.</translation>
+    </message>
+    <message>
+      <location filename="../core/ground/parameters.py" />
+      <source>At stations {names} the P and S depths differ by more than 25 %, so Vp was not used. The P waves may follow the water table.</source>
+      <translation>Alle stazioni {names} le profondità P e S differiscono di oltre il 25 %, quindi Vp non è stata usata. Le onde P potrebbero seguire la falda.</translation>
+    </message>
+    <message>
       <location filename="../core/ground/profile.py" />
       <source>A velocity profile needs at least one layer, and one velocity for each.</source>
       <translation>Un profilo di velocità richiede almeno uno strato, e una velocità per ciascuno.</translation>
@@ -3582,21 +3597,6 @@
       <location filename="../core/ground/profile.py" />
       <source>Each layer of a velocity profile needs a velocity above zero.</source>
       <translation>Ogni strato di un profilo di velocità richiede una velocità maggiore di zero.</translation>
-    </message>
-    <message>
-      <location filename="../core/ground/stations.py" />
-      <source>No S-wave station with bedrock has a P-wave one within {reach:g} m. Choose layers of the same line.</source>
-      <translation>Nessuna stazione in onde S con substrato ne ha una in onde P entro {reach:g} m. Scegli layer della stessa linea.</translation>
-    </message>
-    <message>
-      <location filename="../core/ground/stations.py" />
-      <source>Stations {names} lack bedrock or a P-wave station nearby, and were left out.</source>
-      <translation>Le stazioni {names} sono prive di substrato o di una stazione in onde P vicina e sono state omesse.</translation>
-    </message>
-    <message>
-      <location filename="../core/ground/stations.py" />
-      <source>At stations {names} the P and S depths differ by more than 25 %, so Vp was not used. The P waves may follow the water table.</source>
-      <translation>Alle stazioni {names} le profondità P e S differiscono di oltre il 25 %, quindi Vp non è stata usata. Le onde P potrebbero seguire la falda.</translation>
     </message>
     <message>
       <location filename="../core/mapping/anomalies.py" />
@@ -3642,6 +3642,16 @@
       <location filename="../core/mapping/boreholes.py" />
       <source>These boreholes contradict the lines around them: {names}. The map follows the boreholes there, and the lines farther away. Check the logs, the positions and the picks.</source>
       <translation>Questi sondaggi contraddicono le linee circostanti: {names}. La mappa segue lì i sondaggi, e più lontano le linee. Controlla le stratigrafie, le posizioni e i primi arrivi.</translation>
+    </message>
+    <message>
+      <location filename="../core/mapping/boundaries.py" />
+      <source>The faults at the site have {count} segments, and the limit is {most}. Simplify them.</source>
+      <translation>Le faglie del sito hanno {count} segmenti e il limite è {most}. Semplificale.</translation>
+    </message>
+    <message>
+      <location filename="../core/mapping/boundaries.py" />
+      <source>The outcrops at the site have {length:.0f} km of edge, and the limit is {most:.0f} km. Select those near the lines, or map a part of the site.</source>
+      <translation>Gli affioramenti nel sito hanno {length:.0f} km di bordo, e il limite è {most:.0f} km. Seleziona quelli vicini alle linee, oppure mappa una parte del sito.</translation>
     </message>
     <message>
       <location filename="../core/mapping/cross_section.py" />
@@ -3744,9 +3754,79 @@
       <translation>Una profondità minima contraddice un'altra linea {names}. La mappa mantiene la roccia sotto la profondità minima, quindi lì la roccia può essere meno profonda di quanto mostrato. Confronta le due sezioni.</translation>
     </message>
     <message>
-      <location filename="../core/mapping/faults.py" />
-      <source>The faults at the site have {count} segments, and the limit is {most}. Simplify them.</source>
-      <translation>Le faglie del sito hanno {count} segmenti e il limite è {most}. Semplificale.</translation>
+      <location filename="../core/mapping/geological_units.py" />
+      <source>topsoil</source>
+      <translation>terreno vegetale</translation>
+    </message>
+    <message>
+      <location filename="../core/mapping/geological_units.py" />
+      <source>dry sand</source>
+      <translation>sabbia asciutta</translation>
+    </message>
+    <message>
+      <location filename="../core/mapping/geological_units.py" />
+      <source>saturated clay or shale</source>
+      <translation>argilla satura o argillite</translation>
+    </message>
+    <message>
+      <location filename="../core/mapping/geological_units.py" />
+      <source>wet sand</source>
+      <translation>sabbia bagnata</translation>
+    </message>
+    <message>
+      <location filename="../core/mapping/geological_units.py" />
+      <source>marl</source>
+      <translation>marna</translation>
+    </message>
+    <message>
+      <location filename="../core/mapping/geological_units.py" />
+      <source>porous saturated sandstone</source>
+      <translation>arenaria porosa satura</translation>
+    </message>
+    <message>
+      <location filename="../core/mapping/geological_units.py" />
+      <source>coal</source>
+      <translation>carbone</translation>
+    </message>
+    <message>
+      <location filename="../core/mapping/geological_units.py" />
+      <source>chalk</source>
+      <translation>calcare tenero (chalk)</translation>
+    </message>
+    <message>
+      <location filename="../core/mapping/geological_units.py" />
+      <source>limestone</source>
+      <translation>calcare</translation>
+    </message>
+    <message>
+      <location filename="../core/mapping/geological_units.py" />
+      <source>dolomite</source>
+      <translation>dolomia</translation>
+    </message>
+    <message>
+      <location filename="../core/mapping/geological_units.py" />
+      <source>anhydrite</source>
+      <translation>anidrite</translation>
+    </message>
+    <message>
+      <location filename="../core/mapping/geological_units.py" />
+      <source>gneiss</source>
+      <translation>gneiss</translation>
+    </message>
+    <message>
+      <location filename="../core/mapping/geological_units.py" />
+      <source>salt</source>
+      <translation>salgemma</translation>
+    </message>
+    <message>
+      <location filename="../core/mapping/geological_units.py" />
+      <source>granite</source>
+      <translation>granito</translation>
+    </message>
+    <message>
+      <location filename="../core/mapping/geological_units.py" />
+      <source>basalt</source>
+      <translation>basalto</translation>
     </message>
     <message>
       <location filename="../core/mapping/grid.py" />
@@ -3814,11 +3894,6 @@
       <translation>Profondità vicine differiscono più di quanto ammettano le loro deviazioni standard, quindi l'incertezza comprende altri {sd:.2f} m di errore. Confronta le sezioni agli incroci delle linee.</translation>
     </message>
     <message>
-      <location filename="../core/mapping/outcrops.py" />
-      <source>The outcrops at the site have {length:.0f} km of edge, and the limit is {most:.0f} km. Select those near the lines, or map a part of the site.</source>
-      <translation>Gli affioramenti nel sito hanno {length:.0f} km di bordo, e il limite è {most:.0f} km. Seleziona quelli vicini alle linee, oppure mappa una parte del sito.</translation>
-    </message>
-    <message>
       <location filename="../core/mapping/section_drawing.py" />
       <source>{name}, no rock</source>
       <translation>{name}, senza roccia</translation>
@@ -3852,81 +3927,6 @@
       <location filename="../core/mapping/surface.py" />
       <source>{share:.0f} % of the area between the stations is more than {distance:.0f} m from any depth, and is left blank. Add lines there, or raise the greatest distance from data.</source>
       <translation>Il {share:.0f} % dell'area tra le stazioni dista più di {distance:.0f} m da ogni profondità nota e resta vuoto. Aggiungi lì delle linee, o aumenta la distanza massima dai dati.</translation>
-    </message>
-    <message>
-      <location filename="../core/mapping/units.py" />
-      <source>topsoil</source>
-      <translation>terreno vegetale</translation>
-    </message>
-    <message>
-      <location filename="../core/mapping/units.py" />
-      <source>dry sand</source>
-      <translation>sabbia asciutta</translation>
-    </message>
-    <message>
-      <location filename="../core/mapping/units.py" />
-      <source>saturated clay or shale</source>
-      <translation>argilla satura o argillite</translation>
-    </message>
-    <message>
-      <location filename="../core/mapping/units.py" />
-      <source>wet sand</source>
-      <translation>sabbia bagnata</translation>
-    </message>
-    <message>
-      <location filename="../core/mapping/units.py" />
-      <source>marl</source>
-      <translation>marna</translation>
-    </message>
-    <message>
-      <location filename="../core/mapping/units.py" />
-      <source>porous saturated sandstone</source>
-      <translation>arenaria porosa satura</translation>
-    </message>
-    <message>
-      <location filename="../core/mapping/units.py" />
-      <source>coal</source>
-      <translation>carbone</translation>
-    </message>
-    <message>
-      <location filename="../core/mapping/units.py" />
-      <source>chalk</source>
-      <translation>calcare tenero (chalk)</translation>
-    </message>
-    <message>
-      <location filename="../core/mapping/units.py" />
-      <source>limestone</source>
-      <translation>calcare</translation>
-    </message>
-    <message>
-      <location filename="../core/mapping/units.py" />
-      <source>dolomite</source>
-      <translation>dolomia</translation>
-    </message>
-    <message>
-      <location filename="../core/mapping/units.py" />
-      <source>anhydrite</source>
-      <translation>anidrite</translation>
-    </message>
-    <message>
-      <location filename="../core/mapping/units.py" />
-      <source>gneiss</source>
-      <translation>gneiss</translation>
-    </message>
-    <message>
-      <location filename="../core/mapping/units.py" />
-      <source>salt</source>
-      <translation>salgemma</translation>
-    </message>
-    <message>
-      <location filename="../core/mapping/units.py" />
-      <source>granite</source>
-      <translation>granito</translation>
-    </message>
-    <message>
-      <location filename="../core/mapping/units.py" />
-      <source>basalt</source>
-      <translation>basalto</translation>
     </message>
     <message>
       <location filename="../core/mapping/validation.py" />
@@ -3964,47 +3964,52 @@
       <translation>Tra le linee la mappa sottostimava l'incertezza: lì il {share:.0%} delle profondità omesse cadeva entro due deviazioni standard, contro il {expected:.0%} atteso. L'incertezza tra le linee è perciò moltiplicata per {factor:.2f}. Cerca una faglia, un paleoalveo o una linea errata; linee più fitte aiuterebbero.</translation>
     </message>
     <message>
-      <location filename="../core/picking/campaign.py" />
+      <location filename="../core/offered.py" />
+      <source>{name} is not known. Choose one of: {names}.</source>
+      <translation>{name} non è noto. Scegline uno tra: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/picking/batch.py" />
       <source>Some files were listed twice, and were read once.</source>
       <translation>Alcuni file erano elencati due volte e sono stati letti una volta sola.</translation>
     </message>
     <message>
-      <location filename="../core/picking/campaign.py" />
+      <location filename="../core/picking/batch.py" />
       <source>With {file} there are more than {records} records, {channels} channels in one, or {samples} million samples. Pick one line at a time.</source>
       <translation>Con {file} si superano {records} registrazioni, {channels} canali in una registrazione, o {samples} milioni di campioni. Elabora una linea alla volta.</translation>
     </message>
     <message>
-      <location filename="../core/picking/campaign.py" />
+      <location filename="../core/picking/batch.py" />
       <source>{files} give no usable positions, but the other records do. Add them to a geometry table.</source>
       <translation>{files}: mancano posizioni utilizzabili, che le altre registrazioni hanno. Aggiungile a una tabella di geometria.</translation>
     </message>
     <message>
-      <location filename="../core/picking/campaign.py" />
+      <location filename="../core/picking/batch.py" />
       <source>{files} give no usable positions. They were picked, but the geophones and shots have no place, so no depth can be found from them. Run again with a geometry table.</source>
       <translation>{files}: mancano posizioni utilizzabili. I primi arrivi sono stati individuati, ma geofoni e scoppi non hanno posizione, quindi non se ne può ricavare alcuna profondità. Esegui di nuovo con una tabella di geometria.</translation>
     </message>
     <message>
-      <location filename="../core/picking/campaign.py" />
-      <source>{file}: the picks on channels {channels} leap by about a cycle, and were given large errors. Look at the gather: unless the rock steps down there, set used to 0 for them.</source>
-      <translation>{file}: gli arrivi sui canali {channels} saltano di circa un ciclo e hanno ricevuto errori elevati. Esamina il sismogramma: se lì la roccia non ha un gradino, imposta per essi used a 0.</translation>
-    </message>
-    <message>
-      <location filename="../core/picking/campaign.py" />
+      <location filename="../core/picking/batch.py" />
       <source>No first arrival was found in {files}. Check that they are shot records, and their time shifts.</source>
       <translation>Nessun primo arrivo trovato in {files}. Controlla che siano registrazioni di scoppi, e le loro correzioni di tempo.</translation>
     </message>
     <message>
-      <location filename="../core/picking/campaign.py" />
+      <location filename="../core/picking/batch.py" />
+      <source>{file}: the picks on channels {channels} leap by about a cycle, and were given large errors. Look at the gather: unless the rock steps down there, set used to 0 for them.</source>
+      <translation>{file}: gli arrivi sui canali {channels} saltano di circa un ciclo e hanno ricevuto errori elevati. Esamina il sismogramma: se lì la roccia non ha un gradino, imposta per essi used a 0.</translation>
+    </message>
+    <message>
+      <location filename="../core/picking/batch.py" />
       <source>{file}: channels {channels} are dead or hold only noise, and have no pick.</source>
       <translation>{file}: i canali {channels} sono muti o contengono solo rumore, e non hanno un primo arrivo.</translation>
     </message>
     <message>
-      <location filename="../core/picking/campaign.py" />
+      <location filename="../core/picking/batch.py" />
       <source>{file}: the arrivals on channels {channels} are too faint to pick.</source>
       <translation>{file}: gli arrivi sui canali {channels} sono troppo deboli per essere individuati.</translation>
     </message>
     <message>
-      <location filename="../core/picking/campaign.py" />
+      <location filename="../core/picking/batch.py" />
       <source>{file}: channel {channels} stands at the shot, and has no pick.</source>
       <translation>{file}: il canale {channels} è sul punto di scoppio e non ha un primo arrivo.</translation>
     </message>
@@ -4054,6 +4059,21 @@
       <translation>{file} è stato letto come geometria di formikoj: x, y, z, geofono, file dello scoppio, primo geofono, numero di geofoni.</translation>
     </message>
     <message>
+      <location filename="../core/picking/record_files.py" />
+      <source>Choose at least one record.</source>
+      <translation>Scegli almeno una registrazione.</translation>
+    </message>
+    <message>
+      <location filename="../core/picking/record_files.py" />
+      <source>{files} do not give the positions of their shots and geophones. Give a geometry table.</source>
+      <translation>{files} non riportano le posizioni degli scoppi e dei geofoni. Fornisci una tabella di geometria.</translation>
+    </message>
+    <message>
+      <location filename="../core/picking/record_files.py" />
+      <source>{files} have no map coordinates, but the other records do. Add them to a geometry table.</source>
+      <translation>{files}: mancano le coordinate cartografiche, che le altre registrazioni hanno. Aggiungile a una tabella di geometria.</translation>
+    </message>
+    <message>
       <location filename="../core/picking/shots.py" />
       <source>{file} holds nothing from the first second after the trigger. Correct its time shift, or leave it out.</source>
       <translation>{file} non contiene nulla del primo secondo dopo il trigger. Modificane la correzione di tempo, oppure omettilo.</translation>
@@ -4077,6 +4097,11 @@
       <location filename="../core/picking/shots.py" />
       <source>{files} give the same positions, but differ in their traces or sampling, and were not stacked. Check their shot positions and triggers.</source>
       <translation>{files} danno le stesse posizioni, ma differiscono per tracce o campionamento e non sono stati sommati. Controllane le posizioni di scoppio e i trigger.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/founding.py" />
+      <source>The confidence is a share from 0.5 to below 1, such as 0.9.</source>
+      <translation>La confidenza è una frazione da 0.5 a meno di 1, per esempio 0.9.</translation>
     </message>
     <message>
       <location filename="../core/planning/next_sites.py" />
@@ -4127,6 +4152,11 @@
       <location filename="../core/planning/rippability.py" />
       <source>Blasting</source>
       <translation>Scavo con esplosivo</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/spread_design.py" />
+      <source>A design needs a layer over the rock, and {count} channels.</source>
+      <translation>Un progetto richiede uno strato sopra la roccia, e {count} canali.</translation>
     </message>
     <message>
       <location filename="../core/planning/spread_design.py" />
@@ -4182,6 +4212,11 @@
       <location filename="../core/planning/terrain.py" />
       <source>Bedrock lies about {size:.1f} m above the DEM, and was taken to end at the ground. Check that the two rasters are not swapped, and that they share a datum and a unit.</source>
       <translation>Il substrato è circa {size:.1f} m sopra il DEM ed è stato limitato al piano campagna. Controlla che i due raster non siano scambiati e che abbiano lo stesso riferimento e la stessa unità.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/volumes.py" />
+      <source>A pit needs an outline that does not cross itself, and slopes that are not negative.</source>
+      <translation>Uno scavo richiede un contorno che non si intersechi, e scarpate non negative.</translation>
     </message>
     <message>
       <location filename="../core/planning/volumes.py" />
@@ -4254,17 +4289,17 @@
       <translation>Linea {line}: {sign}. È indizio di uno strato lento sotto uno più veloce (inversione di velocità), che i primi arrivi non possono misurare: le profondità sottostanti possono essere molto errate, di solito per eccesso. Verifica con un sondaggio, una prova downhole o le onde superficiali.</translation>
     </message>
     <message>
-      <location filename="../core/refraction/checks/hidden_layer.py" />
+      <location filename="../core/refraction/checks/ground.py" />
       <source>A layer too thin to give first arrivals could lie hidden on bedrock, which would then be up to {extra:.0f} % deeper than shown: on line {line}, between {depth:.1f} and {deepest:.1f} m at its median depth, the latter for a layer of about {velocity:.0f} m/s. Nothing in the picks says that there is one, and depth_sd leaves it out. A borehole settles it.</source>
       <translation>Sul substrato potrebbe nascondersi uno strato troppo sottile per dare primi arrivi; il substrato sarebbe allora fino al {extra:.0f} % più profondo di quanto mostrato: sulla linea {line}, tra {depth:.1f} e {deepest:.1f} m alla profondità mediana, il secondo valore per uno strato di circa {velocity:.0f} m/s. Nulla nei primi arrivi ne indica la presenza, e depth_sd non ne tiene conto. Un sondaggio toglie il dubbio.</translation>
     </message>
     <message>
-      <location filename="../core/refraction/checks/hidden_layer.py" />
+      <location filename="../core/refraction/checks/ground.py" />
       <source>{line} ({depth:.1f} to {deepest:.1f} m)</source>
       <translation>{line} (da {depth:.1f} a {deepest:.1f} m)</translation>
     </message>
     <message>
-      <location filename="../core/refraction/checks/hidden_layer.py" />
+      <location filename="../core/refraction/checks/ground.py" />
       <source>The range differs on line {lines}.</source>
       <translation>L'intervallo è diverso sulla linea {lines}.</translation>
     </message>
@@ -4319,12 +4354,12 @@
       <translation>Il numero di strati deve andare da 2 a {most}, e nessun arrivo può appartenere a uno strato più profondo. Controlla questa impostazione e il campo layer degli arrivi.</translation>
     </message>
     <message>
-      <location filename="../core/refraction/classical/delay_time/delays.py" />
+      <location filename="../core/refraction/classical/delay_time/depths.py" />
       <source>its delay times are negative, which puts rock above the ground. Check the reciprocal time.</source>
       <translation>i suoi tempi di ritardo sono negativi, il che pone la roccia sopra il piano campagna. Controlla il tempo reciproco.</translation>
     </message>
     <message>
-      <location filename="../core/refraction/classical/delay_time/delays.py" />
+      <location filename="../core/refraction/classical/delay_time/depths.py" />
       <source>layer {layer} comes out at {velocity:.0f} m/s, hardly faster than the ground above it, so it has no depth. Check the cover's velocity and the picks' layers.</source>
       <translation>lo strato {layer} risulta a {velocity:.0f} m/s, appena più veloce del terreno soprastante, quindi non ha profondità. Controlla la velocità della copertura e gli strati degli arrivi.</translation>
     </message>
@@ -4332,6 +4367,46 @@
       <location filename="../core/refraction/classical/delay_time/depths.py" />
       <source>Line {line}: the delay time is negative at geophones {geophones}, so rock is shown at the surface there. Unless it crops out, check the picks and the reciprocal time.</source>
       <translation>Linea {line}: il tempo di ritardo è negativo ai geofoni {geophones}, quindi lì la roccia è mostrata in superficie. Se non affiora, controlla i primi arrivi e il tempo reciproco.</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/classical/delay_time/depths.py" />
+      <source>Layer {layer}</source>
+      <translation>Strato {layer}</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/classical/delay_time/depths.py" />
+      <source>The time that the ground above each refractor adds to its head wave, one way, at each geophone.</source>
+      <translation>Il tempo che il terreno sopra ogni rifrattore aggiunge alla sua onda rifratta, in sola andata, a ogni geofono.</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/classical/delay_time/depths.py" />
+      <source>Delay times (time-depths)</source>
+      <translation>Tempi di ritardo (tempi-profondità)</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/classical/delay_time/depths.py" />
+      <source>Delay (ms)</source>
+      <translation>Ritardo (ms)</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/classical/delay_time/depths.py" />
+      <source>Arcs</source>
+      <translation>Archi</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/classical/delay_time/depths.py" />
+      <source>Refractor</source>
+      <translation>Rifrattore</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/classical/delay_time/depths.py" />
+      <source>A delay gives the distance to the refractor, not its direction: the refractor touches every arc.</source>
+      <translation>Un tempo di ritardo dà la distanza dal rifrattore, non la direzione: il rifrattore è tangente a ogni arco.</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/classical/delay_time/depths.py" />
+      <source>Envelope of arcs</source>
+      <translation>Inviluppo degli archi</translation>
     </message>
     <message>
       <location filename="../core/refraction/classical/delay_time/grm.py" />
@@ -4384,44 +4459,39 @@
       <translation>Linea {line}: nessun XY ottimale dà una velocità media, quindi sono state usate le velocità degli strati.</translation>
     </message>
     <message>
-      <location filename="../core/refraction/classical/delay_time/plots.py" />
-      <source>Layer {layer}</source>
-      <translation>Strato {layer}</translation>
+      <location filename="../core/refraction/classical/delay_time/grm.py" />
+      <source>Straight pieces</source>
+      <translation>Tratti rettilinei</translation>
     </message>
     <message>
-      <location filename="../core/refraction/classical/delay_time/plots.py" />
-      <source>The time that the ground above each refractor adds to its head wave, one way, at each geophone.</source>
-      <translation>Il tempo che il terreno sopra ogni rifrattore aggiunge alla sua onda rifratta, in sola andata, a ogni geofono.</translation>
+      <location filename="../core/refraction/classical/delay_time/grm.py" />
+      <source>The velocity function for several XY, less distance / {velocity:.0f} m/s and set apart. The bold one was used; its straight pieces give {velocities} m/s.</source>
+      <translation>La funzione di velocità per diversi XY, meno distanza / {velocity:.0f} m/s, con le curve distanziate. È stata usata quella a tratto spesso; i suoi tratti rettilinei danno {velocities} m/s.</translation>
     </message>
     <message>
-      <location filename="../core/refraction/classical/delay_time/plots.py" />
-      <source>Delay times (time-depths)</source>
-      <translation>Tempi di ritardo (tempi-profondità)</translation>
+      <location filename="../core/refraction/classical/delay_time/grm.py" />
+      <source>Velocity analysis</source>
+      <translation>Analisi di velocità</translation>
     </message>
     <message>
-      <location filename="../core/refraction/classical/delay_time/plots.py" />
-      <source>Delay (ms)</source>
-      <translation>Ritardo (ms)</translation>
+      <location filename="../core/refraction/classical/delay_time/grm.py" />
+      <source>Trials</source>
+      <translation>Prove</translation>
     </message>
     <message>
-      <location filename="../core/refraction/classical/delay_time/plots.py" />
-      <source>Arcs</source>
-      <translation>Archi</translation>
+      <location filename="../core/refraction/classical/delay_time/grm.py" />
+      <source>Computed from the layers</source>
+      <translation>Calcolato dagli strati</translation>
     </message>
     <message>
-      <location filename="../core/refraction/classical/delay_time/plots.py" />
-      <source>Refractor</source>
-      <translation>Rifrattore</translation>
+      <location filename="../core/refraction/classical/delay_time/grm.py" />
+      <source>Optimum XY</source>
+      <translation>XY ottimale</translation>
     </message>
     <message>
-      <location filename="../core/refraction/classical/delay_time/plots.py" />
-      <source>A delay gives the distance to the refractor, not its direction: the refractor touches every arc.</source>
-      <translation>Un tempo di ritardo dà la distanza dal rifrattore, non la direzione: il rifrattore è tangente a ogni arco.</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/classical/delay_time/plots.py" />
-      <source>Envelope of arcs</source>
-      <translation>Inviluppo degli archi</translation>
+      <location filename="../core/refraction/classical/delay_time/grm.py" />
+      <source>Departure from straight (ms)</source>
+      <translation>Scostamento dalla retta (ms)</translation>
     </message>
     <message>
       <location filename="../core/refraction/classical/delay_time/plus_minus.py" />
@@ -4454,41 +4524,6 @@
       <translation>Linea {line}: i geofoni {geophones} hanno registrato lo strato {layer} da un solo lato. Le loro profondità si basano sulla sua velocità altrove e hanno errori maggiori.</translation>
     </message>
     <message>
-      <location filename="../core/refraction/classical/delay_time/separation.py" />
-      <source>Straight pieces</source>
-      <translation>Tratti rettilinei</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/classical/delay_time/separation.py" />
-      <source>The velocity function for several XY, less distance / {velocity:.0f} m/s and set apart. The bold one was used; its straight pieces give {velocities} m/s.</source>
-      <translation>La funzione di velocità per diversi XY, meno distanza / {velocity:.0f} m/s, con le curve distanziate. È stata usata quella a tratto spesso; i suoi tratti rettilinei danno {velocities} m/s.</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/classical/delay_time/separation.py" />
-      <source>Velocity analysis</source>
-      <translation>Analisi di velocità</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/classical/delay_time/separation.py" />
-      <source>Trials</source>
-      <translation>Prove</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/classical/delay_time/separation.py" />
-      <source>Computed from the layers</source>
-      <translation>Calcolato dagli strati</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/classical/delay_time/separation.py" />
-      <source>Optimum XY</source>
-      <translation>XY ottimale</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/classical/delay_time/separation.py" />
-      <source>Departure from straight (ms)</source>
-      <translation>Scostamento dalla retta (ms)</translation>
-    </message>
-    <message>
       <location filename="../core/refraction/classical/delay_time/time_term.py" />
       <source>Forward picks</source>
       <translation>Arrivi in andata</translation>
@@ -4519,61 +4554,6 @@
       <translation>Termini di ritardo</translation>
     </message>
     <message>
-      <location filename="../core/refraction/classical/emergence_angle/findings.py" />
-      <source>Line {line}: bedrock starts from borehole {name} at {drilled:.1f} m; the delay times give {delay:.1f} m.</source>
-      <translation>Linea {line}: il substrato parte dal sondaggio {name} a {drilled:.1f} m; i tempi di ritardo danno {delay:.1f} m.</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/classical/emergence_angle/findings.py" />
-      <source>They disagree. Check the log and the anisotropy, and consider a hidden layer.</source>
-      <translation>I valori non concordano. Controlla la stratigrafia e l'anisotropia, e considera uno strato nascosto.</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/classical/emergence_angle/findings.py" />
-      <source>Line {line}: {lost} of {count} arrivals from layer {layer} could not be traced back to the refractor, and were passed over. Compare with the layered inversion.</source>
-      <translation>Linea {line}: {lost} dei {count} arrivi dallo strato {layer} non sono riconducibili al rifrattore e sono stati ignorati. Confronta con l'inversione a strati.</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/classical/emergence_angle/findings.py" />
-      <source>Line {line}: rays from layer {layer} cross between chainages {first:.0f} and {last:.0f} m. A step, a narrow trough or poor picks lie there, and the section is rounded off.</source>
-      <translation>Linea {line}: i raggi dallo strato {layer} si incrociano tra le progressive {first:.0f} e {last:.0f} m. Lì c'è un gradino, una depressione stretta o arrivi scadenti, e la sezione risulta smussata.</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/classical/emergence_angle/findings.py" />
-      <source>From delay times</source>
-      <translation>Dai tempi di ritardo</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/classical/emergence_angle/findings.py" />
-      <source>Forward</source>
-      <translation>Andata</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/classical/emergence_angle/findings.py" />
-      <source>Reverse</source>
-      <translation>Ritorno</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/classical/emergence_angle/findings.py" />
-      <source>Mean</source>
-      <translation>Media</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/classical/emergence_angle/findings.py" />
-      <source>Known depth</source>
-      <translation>Profondità nota</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/classical/emergence_angle/findings.py" />
-      <source>Each geophone is joined to the point where its ray left the top of layer {layer} ({velocity:.0f} m/s). Where the two directions part, the refractor's velocity changes or its shape is too sharp for the method.</source>
-      <translation>Ogni geofono è unito al punto in cui il suo raggio ha lasciato il tetto dello strato {layer} ({velocity:.0f} m/s). Dove i due versi si separano, la velocità del rifrattore cambia o la sua forma è troppo accidentata per il metodo.</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/classical/emergence_angle/findings.py" />
-      <source>Emergence-angle reconstruction</source>
-      <translation>Ricostruzione con l'angolo di emergenza</translation>
-    </message>
-    <message>
       <location filename="../core/refraction/classical/emergence_angle/inversion.py" />
       <source>layer {layer} is no faster than the ground above it. Check the cover's velocity and the layers.</source>
       <translation>lo strato {layer} non è più veloce del terreno soprastante. Controlla la velocità della copertura e gli strati.</translation>
@@ -4582,6 +4562,108 @@
       <location filename="../core/refraction/classical/emergence_angle/inversion.py" />
       <source>the arrivals from layer {layer} cannot be traced back to one continuous refractor. Check the picks and any borehole on the line, or use the layered inversion.</source>
       <translation>gli arrivi dallo strato {layer} non sono riconducibili a un unico rifrattore continuo. Controlla i primi arrivi e gli eventuali sondaggi sulla linea, o usa l'inversione a strati.</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/classical/emergence_angle/inversion.py" />
+      <source>Line {line}: bedrock starts from borehole {name} at {drilled:.1f} m; the delay times give {delay:.1f} m.</source>
+      <translation>Linea {line}: il substrato parte dal sondaggio {name} a {drilled:.1f} m; i tempi di ritardo danno {delay:.1f} m.</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/classical/emergence_angle/inversion.py" />
+      <source>They disagree. Check the log and the anisotropy, and consider a hidden layer.</source>
+      <translation>I valori non concordano. Controlla la stratigrafia e l'anisotropia, e considera uno strato nascosto.</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/classical/emergence_angle/inversion.py" />
+      <source>Line {line}: {lost} of {count} arrivals from layer {layer} could not be traced back to the refractor, and were passed over. Compare with the layered inversion.</source>
+      <translation>Linea {line}: {lost} dei {count} arrivi dallo strato {layer} non sono riconducibili al rifrattore e sono stati ignorati. Confronta con l'inversione a strati.</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/classical/emergence_angle/inversion.py" />
+      <source>Line {line}: rays from layer {layer} cross between chainages {first:.0f} and {last:.0f} m. A step, a narrow trough or poor picks lie there, and the section is rounded off.</source>
+      <translation>Linea {line}: i raggi dallo strato {layer} si incrociano tra le progressive {first:.0f} e {last:.0f} m. Lì c'è un gradino, una depressione stretta o arrivi scadenti, e la sezione risulta smussata.</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/classical/emergence_angle/inversion.py" />
+      <source>From delay times</source>
+      <translation>Dai tempi di ritardo</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/classical/emergence_angle/inversion.py" />
+      <source>Forward</source>
+      <translation>Andata</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/classical/emergence_angle/inversion.py" />
+      <source>Reverse</source>
+      <translation>Ritorno</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/classical/emergence_angle/inversion.py" />
+      <source>Mean</source>
+      <translation>Media</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/classical/emergence_angle/inversion.py" />
+      <source>Known depth</source>
+      <translation>Profondità nota</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/classical/emergence_angle/inversion.py" />
+      <source>Each geophone is joined to the point where its ray left the top of layer {layer} ({velocity:.0f} m/s). Where the two directions part, the refractor's velocity changes or its shape is too sharp for the method.</source>
+      <translation>Ogni geofono è unito al punto in cui il suo raggio ha lasciato il tetto dello strato {layer} ({velocity:.0f} m/s). Dove i due versi si separano, la velocità del rifrattore cambia o la sua forma è troppo accidentata per il metodo.</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/classical/emergence_angle/inversion.py" />
+      <source>Emergence-angle reconstruction</source>
+      <translation>Ricostruzione con l'angolo di emergenza</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/classical/intercept_time/inversion.py" />
+      <source>Line {line}: shots {pairs} were not used as pairs. For the first, {reason}</source>
+      <translation>Linea {line}: gli scoppi {pairs} non sono stati usati come coppie. Per la prima, {reason}</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/classical/intercept_time/inversion.py" />
+      <source>the arrivals taken for layer {layer} show no layer faster than the cover. Check the picks' layers and the cover's velocity, or add a reverse shot.</source>
+      <translation>gli arrivi attribuiti allo strato {layer} non mostrano strati più veloci della copertura. Controlla gli strati degli arrivi e la velocità della copertura, o aggiungi uno scoppio coniugato.</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/classical/intercept_time/inversion.py" />
+      <source>Shots {shots}</source>
+      <translation>Scoppi {shots}</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/classical/intercept_time/inversion.py" />
+      <source>Weighted mean</source>
+      <translation>Media pesata</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/classical/intercept_time/inversion.py" />
+      <source>Head waves are reduced to the straight datum between the ends of their stretch, and each line runs back to its intercept time. The legend gives the deepest refractor's intercept times, true velocity and dip. Stretches drawn: {drawn} of {total}.</source>
+      <translation>Le onde rifratte sono ridotte alla retta di riferimento tra gli estremi del loro tratto, e ogni retta è prolungata fino al tempo intercetto. La legenda riporta tempi intercetti, velocità vera e inclinazione del rifrattore più profondo. Tratti disegnati: {drawn} su {total}.</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/classical/intercept_time/inversion.py" />
+      <source>Branches and intercept times</source>
+      <translation>Rami e tempi intercetti</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/classical/intercept_time/inversion.py" />
+      <source>Planes of each stretch</source>
+      <translation>Piani di ogni tratto</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/classical/intercept_time/inversion.py" />
+      <source>Level relative to ground (m)</source>
+      <translation>Quota rispetto al terreno (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/classical/intercept_time/inversion.py" />
+      <source>Shots {shots}: {intercepts} ms
+{velocity:.0f} m/s, dip {dip:+.1f}°</source>
+      <translation>Scoppi {shots}: {intercepts} ms
+{velocity:.0f} m/s, incl. {dip:+.1f}°</translation>
     </message>
     <message>
       <location filename="../core/refraction/classical/intercept_time/planes.py" />
@@ -4594,51 +4676,9 @@
       <translation>un rifrattore risulterebbe a strapiombo. Controlla le quote del terreno e gli strati degli arrivi.</translation>
     </message>
     <message>
-      <location filename="../core/refraction/classical/intercept_time/plots.py" />
-      <source>Shots {shots}</source>
-      <translation>Scoppi {shots}</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/classical/intercept_time/plots.py" />
-      <source>Weighted mean</source>
-      <translation>Media pesata</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/classical/intercept_time/plots.py" />
-      <source>Head waves are reduced to the straight datum between the ends of their stretch, and each line runs back to its intercept time. The legend gives the deepest refractor's intercept times, true velocity and dip. Stretches drawn: {drawn} of {total}.</source>
-      <translation>Le onde rifratte sono ridotte alla retta di riferimento tra gli estremi del loro tratto, e ogni retta è prolungata fino al tempo intercetto. La legenda riporta tempi intercetti, velocità vera e inclinazione del rifrattore più profondo. Tratti disegnati: {drawn} su {total}.</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/classical/intercept_time/plots.py" />
-      <source>Branches and intercept times</source>
-      <translation>Rami e tempi intercetti</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/classical/intercept_time/plots.py" />
-      <source>Planes of each stretch</source>
-      <translation>Piani di ogni tratto</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/classical/intercept_time/plots.py" />
-      <source>Level relative to ground (m)</source>
-      <translation>Quota rispetto al terreno (m)</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/classical/intercept_time/plots.py" />
-      <source>Shots {shots}: {intercepts} ms
-{velocity:.0f} m/s, dip {dip:+.1f}°</source>
-      <translation>Scoppi {shots}: {intercepts} ms
-{velocity:.0f} m/s, incl. {dip:+.1f}°</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/classical/intercept_time/reading.py" />
-      <source>Line {line}: shots {pairs} were not used as pairs. For the first, {reason}</source>
-      <translation>Linea {line}: gli scoppi {pairs} non sono stati usati come coppie. Per la prima, {reason}</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/classical/intercept_time/reading.py" />
-      <source>the arrivals taken for layer {layer} show no layer faster than the cover. Check the picks' layers and the cover's velocity, or add a reverse shot.</source>
-      <translation>gli arrivi attribuiti allo strato {layer} non mostrano strati più veloci della copertura. Controlla gli strati degli arrivi e la velocità della copertura, o aggiungi uno scoppio coniugato.</translation>
+      <location filename="../core/refraction/classical/inversion.py" />
+      <source>none of its picks fits a layer. Check the picks and their layers.</source>
+      <translation>nessuno dei suoi arrivi si adatta a uno strato. Controlla i primi arrivi e i loro strati.</translation>
     </message>
     <message>
       <location filename="../core/refraction/classical/inversion.py" />
@@ -4681,11 +4721,6 @@
       <translation>Dromocrone traslate (phantoming)</translation>
     </message>
     <message>
-      <location filename="../core/refraction/classical/sections.py" />
-      <source>none of its picks fits a layer. Check the picks and their layers.</source>
-      <translation>nessuno dei suoi arrivi si adatta a uno strato. Controlla i primi arrivi e i loro strati.</translation>
-    </message>
-    <message>
       <location filename="../core/refraction/classical/spread.py" />
       <source>no direct wave shows the cover's velocity. Give that velocity, or pick traces close to a shot.</source>
       <translation>nessuna onda diretta dà la velocità della copertura. Indica tale velocità, o individua i primi arrivi su tracce vicine a uno scoppio.</translation>
@@ -4716,96 +4751,6 @@
       <translation>I tempi in uso sono {count}, e una legge ne ammette da 1 a {most}. Scegli altre linee o altri fori.</translation>
     </message>
     <message>
-      <location filename="../core/refraction/law_fit/remarks.py" />
-      <source>The law that was asked for fits the times clearly worse than another. Try the automatic choice.</source>
-      <translation>La legge richiesta si adatta ai tempi nettamente peggio di un'altra. Prova la scelta automatica.</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/law_fit/remarks.py" />
-      <source>No ray is short enough to tell V0 from mu, so neither should be quoted alone. Add geophones near the shots, or fix the exponent.</source>
-      <translation>Nessun raggio è abbastanza corto da distinguere V0 da mu, quindi nessuno dei due va citato da solo. Aggiungi geofoni vicino agli scoppi, o fissa l'esponente.</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/law_fit/remarks.py" />
-      <source>The rays reached {depth:.1f} m. Below that, the law is an extrapolation.</source>
-      <translation>I raggi sono scesi fino a {depth:.1f} m. Più in basso la legge è un'estrapolazione.</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/law_fit/remarks.py" />
-      <source>The law rests on {used} times. Left out: {faster} that ran through faster ground or lie at a crossover, and {mispicks} that fit neither.</source>
-      <translation>La legge si basa su {used} tempi. Omessi: {faster} che hanno attraversato terreno più veloce o cadono su un ginocchio della dromocrona, e {mispicks} che non si adattano a nessuno dei due casi.</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/law_fit/remarks.py" />
-      <source>One law does not describe this cover well, so its errors may be too small. The cover may be layered or vary from place to place, or triggers may be late. Fit fewer lines at a time, or try dipping bedding.</source>
-      <translation>Un'unica legge non descrive bene questa copertura, quindi i suoi errori possono essere sottostimati. La copertura può essere stratificata o variare da punto a punto, o i trigger possono essere in ritardo. Usa meno linee alla volta, o prova una stratificazione inclinata.</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/law_fit/remarks.py" />
-      <source>wells</source>
-      <translation>fori</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/law_fit/remarks.py" />
-      <source>lines</source>
-      <translation>linee</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/law_fit/remarks.py" />
-      <source>No time from the {source} follows the law of the others. Check their units, and that they are in cover.</source>
-      <translation>Nessun tempo proveniente da {source} segue la legge degli altri. Controllane le unità, e che siano misurati nella copertura.</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/law_fit/remarks.py" />
-      <source>An anisotropy of {value:.2f} is unusual in soil. Check the depths and triggers of the buried times.</source>
-      <translation>Un'anisotropia di {value:.2f} è insolita in un terreno. Controlla le profondità e i trigger dei tempi in foro.</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/law_fit/remarks.py" />
-      <source>These well times give only V0/a and mu, so a = 1 was assumed: V0 is the vertical velocity, and the velocity along the bedding is a times higher. Add a geophone line to find a.</source>
-      <translation>Questi tempi in foro danno solo V0/a e mu, quindi si è assunto a = 1: V0 è la velocità verticale, e quella lungo la stratificazione è maggiore di un fattore a. Aggiungi una linea di geofoni per determinare a.</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/law_fit/remarks.py" />
-      <source>The buried shots or well readings are too shallow or too few to give the anisotropy a. Only V0 and mu/a are known; a = 1 was assumed. At a = 1.25 all depths would be 20 % less. Add deeper times.</source>
-      <translation>Gli scoppi o le letture in foro sono troppo superficiali o troppo pochi per dare l'anisotropia a. Sono noti solo V0 e mu/a; si è assunto a = 1. Con a = 1.25 tutte le profondità sarebbero minori del 20 %. Aggiungi tempi più profondi.</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/law_fit/remarks.py" />
-      <source>Surface times cannot give the anisotropy a. Only V0 and mu/a are known; a = 1 was assumed. At a = 1.25 all depths would be 20 % less. Add well times or buried shots to find a.</source>
-      <translation>I tempi di superficie non possono dare l'anisotropia a. Sono noti solo V0 e mu/a; si è assunto a = 1. Con a = 1.25 tutte le profondità sarebbero minori del 20 %. Aggiungi tempi in foro o scoppi in foro per determinare a.</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/law_fit/remarks.py" />
-      <source>The times show no growth of velocity with depth, so the cover is taken as uniform, with no dip.</source>
-      <translation>I tempi non mostrano aumento di velocità con la profondità, quindi la copertura è considerata uniforme e non inclinata.</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/law_fit/remarks.py" />
-      <source>The exponent nu is not resolved: the rays saw the velocity grow only {ratio:.1f} times, or the times are too few or noisy. It was held at {exponent:g}, and the other errors take that as true. Compare the laws.</source>
-      <translation>L'esponente nu non è risolto: lungo i raggi la velocità cresce solo di {ratio:.1f} volte, o i tempi sono troppo pochi o rumorosi. È stato fissato a {exponent:g}, e gli altri errori lo assumono esatto. Confronta le leggi.</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/law_fit/remarks.py" />
-      <source>V0 is the velocity at the centre of the geophones, and depths are normal to the bed through that point.</source>
-      <translation>V0 è la velocità al centro dei geofoni, e le profondità sono normali allo strato passante per quel punto.</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/law_fit/remarks.py" />
-      <source>The geophones lie along one direction, so the dip is the apparent one along it.</source>
-      <translation>I geofoni sono allineati in una sola direzione, quindi l'inclinazione è quella apparente lungo di essa.</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/law_fit/remarks.py" />
-      <source>The tangent of the dip is inversely proportional to the a that was taken.</source>
-      <translation>La tangente dell'inclinazione è inversamente proporzionale al valore di a assunto.</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/law_fit/remarks.py" />
-      <source>Line {line}: a refractor parallel to the bedding would have {velocity:.0f} m/s and dip {dip:.1f} degrees from the ground (positive if it deepens along the line), by the head waves.</source>
-      <translation>Linea {line}: secondo le onde rifratte, un rifrattore parallelo alla stratificazione avrebbe {velocity:.0f} m/s e un'inclinazione di {dip:.1f} gradi rispetto al terreno (positiva se si approfondisce lungo la linea).</translation>
-    </message>
-    <message>
       <location filename="../core/refraction/law_fit/result.py" />
       <source>Fitted exponent</source>
       <translation>Esponente stimato</translation>
@@ -4816,39 +4761,94 @@
       <translation>Uniforme</translation>
     </message>
     <message>
-      <location filename="../core/refraction/layered/description.py" />
-      <source>The site is modelled as {model}.</source>
-      <translation>Il sito è modellato come {model}.</translation>
+      <location filename="../core/refraction/law_fit/result.py" />
+      <source>The law that was asked for fits the times clearly worse than another. Try the automatic choice.</source>
+      <translation>La legge richiesta si adatta ai tempi nettamente peggio di un'altra. Prova la scelta automatica.</translation>
     </message>
     <message>
-      <location filename="../core/refraction/layered/description.py" />
-      <source>Only the two or three geophones nearest each shot hear the cover's own wave, too few to show whether it speeds up with depth. If it does, rock is deeper than shown. Add geophones close to some shots.</source>
-      <translation>Solo i due o tre geofoni più vicini a ogni scoppio ricevono l'onda della copertura: troppo pochi per mostrare se la velocità cresce con la profondità. Se cresce, la roccia è più profonda di quanto mostrato. Aggiungi geofoni vicino ad alcuni scoppi.</translation>
+      <location filename="../core/refraction/law_fit/result.py" />
+      <source>No ray is short enough to tell V0 from mu, so neither should be quoted alone. Add geophones near the shots, or fix the exponent.</source>
+      <translation>Nessun raggio è abbastanza corto da distinguere V0 da mu, quindi nessuno dei due va citato da solo. Aggiungi geofoni vicino agli scoppi, o fissa l'esponente.</translation>
     </message>
     <message>
-      <location filename="../core/refraction/layered/description.py" />
-      <source>The picks are explained about as well by {model}, which moves bedrock by {difference:.1f} m. The depths' standard deviations allow for this; a borehole would settle it.</source>
-      <translation>I primi arrivi sono spiegati quasi altrettanto bene da {model}, il che sposta il substrato di {difference:.1f} m. Le deviazioni standard delle profondità ne tengono conto; un sondaggio toglierebbe il dubbio.</translation>
+      <location filename="../core/refraction/law_fit/result.py" />
+      <source>The rays reached {depth:.1f} m. Below that, the law is an extrapolation.</source>
+      <translation>I raggi sono scesi fino a {depth:.1f} m. Più in basso la legge è un'estrapolazione.</translation>
     </message>
     <message>
-      <location filename="../core/refraction/layered/description.py" />
-      <source>one layer of {velocities} m/s at the surface, growing as (1 + {mu:.3g} z)^{nu:g}, with no refractor</source>
-      <translation>uno strato di {velocities} m/s in superficie, con velocità crescente come (1 + {mu:.3g} z)^{nu:g}, senza rifrattore</translation>
+      <location filename="../core/refraction/law_fit/result.py" />
+      <source>The law rests on {used} times. Left out: {faster} that ran through faster ground or lie at a crossover, and {mispicks} that fit neither.</source>
+      <translation>La legge si basa su {used} tempi. Omessi: {faster} che hanno attraversato terreno più veloce o cadono su un ginocchio della dromocrona, e {mispicks} che non si adattano a nessuno dei due casi.</translation>
     </message>
     <message>
-      <location filename="../core/refraction/layered/description.py" />
-      <source>one layer of {velocities} m/s, with no refractor</source>
-      <translation>uno strato di {velocities} m/s, senza rifrattore</translation>
+      <location filename="../core/refraction/law_fit/result.py" />
+      <source>One law does not describe this cover well, so its errors may be too small. The cover may be layered or vary from place to place, or triggers may be late. Fit fewer lines at a time, or try dipping bedding.</source>
+      <translation>Un'unica legge non descrive bene questa copertura, quindi i suoi errori possono essere sottostimati. La copertura può essere stratificata o variare da punto a punto, o i trigger possono essere in ritardo. Usa meno linee alla volta, o prova una stratificazione inclinata.</translation>
     </message>
     <message>
-      <location filename="../core/refraction/layered/description.py" />
-      <source>{layers} layers of {velocities} m/s, the first growing with depth as (1 + {mu:.3g} z)^{nu:g}</source>
-      <translation>{layers} strati di {velocities} m/s, il primo con velocità crescente in profondità come (1 + {mu:.3g} z)^{nu:g}</translation>
+      <location filename="../core/refraction/law_fit/result.py" />
+      <source>wells</source>
+      <translation>fori</translation>
     </message>
     <message>
-      <location filename="../core/refraction/layered/description.py" />
-      <source>{layers} uniform layers of {velocities} m/s</source>
-      <translation>{layers} strati uniformi di {velocities} m/s</translation>
+      <location filename="../core/refraction/law_fit/result.py" />
+      <source>lines</source>
+      <translation>linee</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/law_fit/result.py" />
+      <source>No time from the {source} follows the law of the others. Check their units, and that they are in cover.</source>
+      <translation>Nessun tempo proveniente da {source} segue la legge degli altri. Controllane le unità, e che siano misurati nella copertura.</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/law_fit/result.py" />
+      <source>An anisotropy of {value:.2f} is unusual in soil. Check the depths and triggers of the buried times.</source>
+      <translation>Un'anisotropia di {value:.2f} è insolita in un terreno. Controlla le profondità e i trigger dei tempi in foro.</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/law_fit/result.py" />
+      <source>These well times give only V0/a and mu, so a = 1 was assumed: V0 is the vertical velocity, and the velocity along the bedding is a times higher. Add a geophone line to find a.</source>
+      <translation>Questi tempi in foro danno solo V0/a e mu, quindi si è assunto a = 1: V0 è la velocità verticale, e quella lungo la stratificazione è maggiore di un fattore a. Aggiungi una linea di geofoni per determinare a.</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/law_fit/result.py" />
+      <source>The buried shots or well readings are too shallow or too few to give the anisotropy a. Only V0 and mu/a are known; a = 1 was assumed. At a = 1.25 all depths would be 20 % less. Add deeper times.</source>
+      <translation>Gli scoppi o le letture in foro sono troppo superficiali o troppo pochi per dare l'anisotropia a. Sono noti solo V0 e mu/a; si è assunto a = 1. Con a = 1.25 tutte le profondità sarebbero minori del 20 %. Aggiungi tempi più profondi.</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/law_fit/result.py" />
+      <source>Surface times cannot give the anisotropy a. Only V0 and mu/a are known; a = 1 was assumed. At a = 1.25 all depths would be 20 % less. Add well times or buried shots to find a.</source>
+      <translation>I tempi di superficie non possono dare l'anisotropia a. Sono noti solo V0 e mu/a; si è assunto a = 1. Con a = 1.25 tutte le profondità sarebbero minori del 20 %. Aggiungi tempi in foro o scoppi in foro per determinare a.</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/law_fit/result.py" />
+      <source>The times show no growth of velocity with depth, so the cover is taken as uniform, with no dip.</source>
+      <translation>I tempi non mostrano aumento di velocità con la profondità, quindi la copertura è considerata uniforme e non inclinata.</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/law_fit/result.py" />
+      <source>The exponent nu is not resolved: the rays saw the velocity grow only {ratio:.1f} times, or the times are too few or noisy. It was held at {exponent:g}, and the other errors take that as true. Compare the laws.</source>
+      <translation>L'esponente nu non è risolto: lungo i raggi la velocità cresce solo di {ratio:.1f} volte, o i tempi sono troppo pochi o rumorosi. È stato fissato a {exponent:g}, e gli altri errori lo assumono esatto. Confronta le leggi.</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/law_fit/result.py" />
+      <source>V0 is the velocity at the centre of the geophones, and depths are normal to the bed through that point.</source>
+      <translation>V0 è la velocità al centro dei geofoni, e le profondità sono normali allo strato passante per quel punto.</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/law_fit/result.py" />
+      <source>The geophones lie along one direction, so the dip is the apparent one along it.</source>
+      <translation>I geofoni sono allineati in una sola direzione, quindi l'inclinazione è quella apparente lungo di essa.</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/law_fit/result.py" />
+      <source>The tangent of the dip is inversely proportional to the a that was taken.</source>
+      <translation>La tangente dell'inclinazione è inversamente proporzionale al valore di a assunto.</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/law_fit/result.py" />
+      <source>Line {line}: a refractor parallel to the bedding would have {velocity:.0f} m/s and dip {dip:.1f} degrees from the ground (positive if it deepens along the line), by the head waves.</source>
+      <translation>Linea {line}: secondo le onde rifratte, un rifrattore parallelo alla stratificazione avrebbe {velocity:.0f} m/s e un'inclinazione di {dip:.1f} gradi rispetto al terreno (positiva se si approfondisce lungo la linea).</translation>
     </message>
     <message>
       <location filename="../core/refraction/layered/inversion.py" />
@@ -4876,24 +4876,39 @@
       <translation>La linea {line} ha arrivi assegnati allo strato {layer}, ma il modello ha al massimo {most} strati. Correggi il campo layer degli arrivi, o richiedi più strati.</translation>
     </message>
     <message>
-      <location filename="../core/refraction/physics/dipping_layers.py" />
-      <source>the top of layer {layer} would cross the surface above it. Check the trigger and the picks' layers, or ask for fewer layers.</source>
-      <translation>il tetto dello strato {layer} intersecherebbe la superficie soprastante. Controlla il trigger e gli strati degli arrivi, o richiedi meno strati.</translation>
+      <location filename="../core/refraction/layered/model_choice.py" />
+      <source>The site is modelled as {model}.</source>
+      <translation>Il sito è modellato come {model}.</translation>
     </message>
     <message>
-      <location filename="../core/refraction/physics/dipping_layers.py" />
-      <source>the arrivals taken for layer {layer} fit no plane layer faster than the one above it. Check the picks' layers, or ask for fewer layers.</source>
-      <translation>gli arrivi attribuiti allo strato {layer} non si adattano ad alcuno strato piano più veloce del soprastante. Controlla gli strati degli arrivi, o richiedi meno strati.</translation>
+      <location filename="../core/refraction/layered/model_choice.py" />
+      <source>Only the two or three geophones nearest each shot hear the cover's own wave, too few to show whether it speeds up with depth. If it does, rock is deeper than shown. Add geophones close to some shots.</source>
+      <translation>Solo i due o tre geofoni più vicini a ogni scoppio ricevono l'onda della copertura: troppo pochi per mostrare se la velocità cresce con la profondità. Se cresce, la roccia è più profonda di quanto mostrato. Aggiungi geofoni vicino ad alcuni scoppi.</translation>
     </message>
     <message>
-      <location filename="../core/refraction/physics/flat_layers.py" />
-      <source>the arrivals from layer {layer} come too early for the layers above it. Check the trigger and the picks' layers, or ask for fewer layers.</source>
-      <translation>gli arrivi dallo strato {layer} sono troppo precoci per gli strati soprastanti. Controlla il trigger e gli strati degli arrivi, o richiedi meno strati.</translation>
+      <location filename="../core/refraction/layered/model_choice.py" />
+      <source>The picks are explained about as well by {model}, which moves bedrock by {difference:.1f} m. The depths' standard deviations allow for this; a borehole would settle it.</source>
+      <translation>I primi arrivi sono spiegati quasi altrettanto bene da {model}, il che sposta il substrato di {difference:.1f} m. Le deviazioni standard delle profondità ne tengono conto; un sondaggio toglierebbe il dubbio.</translation>
     </message>
     <message>
-      <location filename="../core/refraction/physics/flat_layers.py" />
-      <source>layer {layer} is no faster than the one above it, so it gives no head wave. Check the picks' layers, or ask for fewer layers.</source>
-      <translation>lo strato {layer} non è più veloce del soprastante, quindi non dà un'onda rifratta. Controlla gli strati degli arrivi, o richiedi meno strati.</translation>
+      <location filename="../core/refraction/layered/model_choice.py" />
+      <source>one layer of {velocities} m/s at the surface, growing as (1 + {mu:.3g} z)^{nu:g}, with no refractor</source>
+      <translation>uno strato di {velocities} m/s in superficie, con velocità crescente come (1 + {mu:.3g} z)^{nu:g}, senza rifrattore</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/layered/model_choice.py" />
+      <source>one layer of {velocities} m/s, with no refractor</source>
+      <translation>uno strato di {velocities} m/s, senza rifrattore</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/layered/model_choice.py" />
+      <source>{layers} layers of {velocities} m/s, the first growing with depth as (1 + {mu:.3g} z)^{nu:g}</source>
+      <translation>{layers} strati di {velocities} m/s, il primo con velocità crescente in profondità come (1 + {mu:.3g} z)^{nu:g}</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/layered/model_choice.py" />
+      <source>{layers} uniform layers of {velocities} m/s</source>
+      <translation>{layers} strati uniformi di {velocities} m/s</translation>
     </message>
     <message>
       <location filename="../core/refraction/physics/laws.py" />
@@ -4901,19 +4916,24 @@
       <translation>Una legge di velocità richiede velocità e anisotropia positive, un gradiente non negativo e un esponente maggiore di 0 e non superiore a 1. È stato fornito {law}.</translation>
     </message>
     <message>
-      <location filename="../core/refraction/pick_check/channels.py" />
-      <source>Geophones {one} and {other} fit each other's places. Check whether their channels were swapped.</source>
-      <translation>I geofoni {one} e {other} si adattano l'uno al posto dell'altro. Controlla se i loro canali sono stati scambiati.</translation>
+      <location filename="../core/refraction/physics/plane_layers.py" />
+      <source>the arrivals from layer {layer} come too early for the layers above it. Check the trigger and the picks' layers, or ask for fewer layers.</source>
+      <translation>gli arrivi dallo strato {layer} sono troppo precoci per gli strati soprastanti. Controlla il trigger e gli strati degli arrivi, o richiedi meno strati.</translation>
     </message>
     <message>
-      <location filename="../core/refraction/pick_check/channels.py" />
-      <source>Most picks at geophone {geophone} are {size:+.1f} ms off those beside it. Check its polarity, position and height; the ground there may also differ.</source>
-      <translation>La maggior parte degli arrivi al geofono {geophone} si scosta di {size:+.1f} ms da quelli adiacenti. Controllane polarità, posizione e quota; lì anche il terreno può essere diverso.</translation>
+      <location filename="../core/refraction/physics/plane_layers.py" />
+      <source>layer {layer} is no faster than the one above it, so it gives no head wave. Check the picks' layers, or ask for fewer layers.</source>
+      <translation>lo strato {layer} non è più veloce del soprastante, quindi non dà un'onda rifratta. Controlla gli strati degli arrivi, o richiedi meno strati.</translation>
     </message>
     <message>
-      <location filename="../core/refraction/pick_check/channels.py" />
-      <source>Geophone {geophone} has no pick from any shot.</source>
-      <translation>Il geofono {geophone} non ha arrivi da alcuno scoppio.</translation>
+      <location filename="../core/refraction/physics/plane_layers.py" />
+      <source>the top of layer {layer} would cross the surface above it. Check the trigger and the picks' layers, or ask for fewer layers.</source>
+      <translation>il tetto dello strato {layer} intersecherebbe la superficie soprastante. Controlla il trigger e gli strati degli arrivi, o richiedi meno strati.</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/physics/plane_layers.py" />
+      <source>the arrivals taken for layer {layer} fit no plane layer faster than the one above it. Check the picks' layers, or ask for fewer layers.</source>
+      <translation>gli arrivi attribuiti allo strato {layer} non si adattano ad alcuno strato piano più veloce del soprastante. Controlla gli strati degli arrivi, o richiedi meno strati.</translation>
     </message>
     <message>
       <location filename="../core/refraction/pick_check/flags.py" />
@@ -5001,6 +5021,21 @@
       <translation>I tempi dello scoppio {shot} danno {speed:.0f} m/s. Controllane la posizione, il trigger e le unità.</translation>
     </message>
     <message>
+      <location filename="../core/refraction/pick_check/geometry.py" />
+      <source>Geophones {one} and {other} fit each other's places. Check whether their channels were swapped.</source>
+      <translation>I geofoni {one} e {other} si adattano l'uno al posto dell'altro. Controlla se i loro canali sono stati scambiati.</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/pick_check/geometry.py" />
+      <source>Most picks at geophone {geophone} are {size:+.1f} ms off those beside it. Check its polarity, position and height; the ground there may also differ.</source>
+      <translation>La maggior parte degli arrivi al geofono {geophone} si scosta di {size:+.1f} ms da quelli adiacenti. Controllane polarità, posizione e quota; lì anche il terreno può essere diverso.</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/pick_check/geometry.py" />
+      <source>Geophone {geophone} has no pick from any shot.</source>
+      <translation>Il geofono {geophone} non ha arrivi da alcuno scoppio.</translation>
+    </message>
+    <message>
       <location filename="../core/refraction/pick_check/survey_check.py" />
       <source>Line {line} was not checked: that needs picks, {fewest} to {most} geophones and {shots} shots at most.</source>
       <translation>La linea {line} non è stata controllata: servono primi arrivi, da {fewest} a {most} geofoni e al massimo {shots} scoppi.</translation>
@@ -5036,12 +5071,12 @@
       <translation>Linea {line}: non è stato possibile controllare i trigger degli scoppi {shots}, per mancanza di tempi reciproci.</translation>
     </message>
     <message>
-      <location filename="../core/refraction/pick_check/triggers.py" />
+      <location filename="../core/refraction/pick_check/survey_check.py" />
       <source>The times of shot {shot} are {size:+.1f} ms off those that {count} other shots give back. Check its trigger and its depth.</source>
       <translation>I tempi dello scoppio {shot} si scostano di {size:+.1f} ms dai reciproci di altri {count} scoppi. Controllane il trigger e la profondità.</translation>
     </message>
     <message>
-      <location filename="../core/refraction/pick_check/triggers.py" />
+      <location filename="../core/refraction/pick_check/survey_check.py" />
       <source>The time from shot {one} to shot {other} is {size:.1f} ms longer than the time back. In any ground they are equal: check both picks.</source>
       <translation>Il tempo dallo scoppio {one} allo scoppio {other} supera di {size:.1f} ms il reciproco. In qualsiasi terreno sono uguali: controlla entrambi gli arrivi.</translation>
     </message>
@@ -5141,22 +5176,22 @@
       <translation>Dati troppo superficiali, o troppo lontani da profondità ben note, per tarare l'anisotropia: {sources}.</translation>
     </message>
     <message>
-      <location filename="../core/site/anisotropy_evidence.py" />
+      <location filename="../core/site/anisotropy.py" />
       <source>borehole {name}</source>
       <translation>sondaggio {name}</translation>
     </message>
     <message>
-      <location filename="../core/site/anisotropy_evidence.py" />
+      <location filename="../core/site/anisotropy.py" />
       <source>Boreholes {names} went deeper than the refractor without finding rock. The refractor may be the water table or a stiff bed, or a layer may be hidden.</source>
       <translation>I sondaggi {names} sono scesi oltre il rifrattore senza trovare roccia. Il rifrattore può essere la falda o un livello rigido, oppure può esserci uno strato nascosto.</translation>
     </message>
     <message>
-      <location filename="../core/site/anisotropy_evidence.py" />
+      <location filename="../core/site/anisotropy.py" />
       <source>The well {name} has no position, so it is compared with the site's typical cover.</source>
       <translation>Il foro {name} non ha posizione, quindi è confrontato con la copertura tipica del sito.</translation>
     </message>
     <message>
-      <location filename="../core/site/anisotropy_evidence.py" />
+      <location filename="../core/site/anisotropy.py" />
       <source>well {name}</source>
       <translation>foro {name}</translation>
     </message>
@@ -5196,74 +5231,69 @@
       <translation>Una velocità del substrato di {value:g} m/s non è possibile. Indica da 100 a 8000 m/s, o nessun valore.</translation>
     </message>
     <message>
-      <location filename="../core/site/comparison.py" />
-      <source>Line {line}: tomography fits the same {count} picks to {smooth:.2f} ms RMS, and layers only to {layered:.2f} ms. The ground may change gradually or sideways, with no sharp top of rock. Run Tomography and compare its section.</source>
-      <translation>Linea {line}: la tomografia riproduce gli stessi {count} arrivi entro {smooth:.2f} ms RMS, gli strati solo entro {layered:.2f} ms. Il terreno può variare gradualmente o lateralmente, senza un tetto netto della roccia. Esegui «Tomografia» e confrontane la sezione.</translation>
-    </message>
-    <message>
-      <location filename="../core/site/comparison.py" />
-      <source>Layers leave streaky or large residuals on {count} lines. Tomography was tried on the worst {tried}, and not on {lines}.</source>
-      <translation>Gli strati lasciano residui sistematici o elevati su {count} linee. La tomografia è stata provata sulle {tried} peggiori, e non su {lines}.</translation>
-    </message>
-    <message>
-      <location filename="../core/site/interpretation.py" />
-      <source>There is no method named {name}. Choose one of: {names}.</source>
-      <translation>Non esiste un metodo chiamato {name}. Scegline uno tra: {names}.</translation>
-    </message>
-    <message>
       <location filename="../core/site/interpretation.py" />
       <source>no ground explains its picks; the best model misses them by {rms:.1f} ms RMS. Run Check picks, and look at the order of its shots and geophones.</source>
       <translation>nessun modello di terreno spiega i suoi arrivi; il migliore se ne scosta di {rms:.1f} ms RMS. Esegui Controlla primi arrivi, e verifica l'ordine di scoppi e geofoni.</translation>
     </message>
     <message>
-      <location filename="../core/site/left_out_boreholes.py" />
-      <source>Left out in turn, boreholes were missed by {rms:.2f} m RMS; {within} of {count} lay within two combined standard deviations.</source>
-      <translation>Omessi a turno, i sondaggi sono stati mancati di {rms:.2f} m RMS; {within} su {count} cadevano entro due deviazioni standard combinate.</translation>
-    </message>
-    <message>
-      <location filename="../core/site/left_out_boreholes.py" />
-      <source>Without the one borehole that calibrates it, the cover was taken as isotropic.</source>
-      <translation>Senza l'unico sondaggio che la tara, la copertura è stata considerata isotropa.</translation>
-    </message>
-    <message>
-      <location filename="../core/site/left_out_boreholes.py" />
-      <source>The anisotropy was calibrated again without each.</source>
-      <translation>L'anisotropia è stata ritarata senza ciascuno di essi.</translation>
-    </message>
-    <message>
-      <location filename="../core/site/left_out_boreholes.py" />
-      <source>{count} boreholes stopped above rock or lie too far from the lines, and do not test the map.</source>
-      <translation>{count} sondaggi si sono fermati sopra la roccia o sono troppo lontani dalle linee, e non verificano la mappa.</translation>
-    </message>
-    <message>
-      <location filename="../core/site/left_out_boreholes.py" />
-      <source>Made without them, the map misses these boreholes by more than three standard deviations (positive is too deep): {names}. It may be as wrong where nothing was drilled. Check the logs and positions.</source>
-      <translation>Calcolata senza di essi, la mappa manca questi sondaggi di oltre tre deviazioni standard (positivo se troppo profonda): {names}. Può essere altrettanto errata dove non si è perforato. Controlla stratigrafie e posizioni.</translation>
-    </message>
-    <message>
-      <location filename="../core/site/misties.py" />
+      <location filename="../core/site/interpretation.py" />
       <source>Line {line} disagrees with {others} by {rms:.1f} m RMS, far more than other lines disagree. It was not allowed to move them, and its standard deviations are widened. Check its position, spacing and picks.</source>
       <translation>La linea {line} discorda da {others} di {rms:.1f} m RMS, molto più di quanto discordino le altre linee. Non le è stato permesso di spostarle, e le sue deviazioni standard sono state aumentate. Controllane posizione, interdistanza e primi arrivi.</translation>
     </message>
     <message>
-      <location filename="../core/site/misties.py" />
+      <location filename="../core/site/interpretation.py" />
       <source>At the crossings ({count} in all), the lines' depths differ by {first:.2f} m RMS.</source>
       <translation>Agli incroci ({count} in tutto) le profondità delle linee differiscono di {first:.2f} m RMS.</translation>
     </message>
     <message>
-      <location filename="../core/site/misties.py" />
+      <location filename="../core/site/interpretation.py" />
       <source>At the crossings ({count} in all), the lines' depths differed by {first:.2f} m RMS alone and by {last:.2f} m once tied.</source>
       <translation>Agli incroci ({count} in tutto) le profondità delle linee differivano di {first:.2f} m RMS da sole e di {last:.2f} m una volta vincolate.</translation>
     </message>
     <message>
-      <location filename="../core/site/misties.py" />
+      <location filename="../core/site/interpretation.py" />
       <source>Taken alone, the lines disagree by more than their picks explain. A further {share:.0%} of each depth is therefore in its standard deviation.</source>
       <translation>Prese singolarmente, le linee discordano più di quanto spieghino i loro primi arrivi. La deviazione standard comprende perciò un ulteriore {share:.0%} di ogni profondità.</translation>
     </message>
     <message>
-      <location filename="../core/site/misties.py" />
+      <location filename="../core/site/interpretation.py" />
       <source>Line {line} puts rock {difference:+.1f} m from where borehole {name} found it (positive is deeper), and its picks do not allow the drilled depth. Check the log and both positions, and whether both found the same rock.</source>
       <translation>La linea {line} pone la roccia a {difference:+.1f} m da dove l'ha trovata il sondaggio {name} (positivo è più profondo), e i suoi arrivi non ammettono la profondità perforata. Verifica la stratigrafia, le due posizioni e che la roccia sia la stessa.</translation>
+    </message>
+    <message>
+      <location filename="../core/site/validation.py" />
+      <source>Left out in turn, boreholes were missed by {rms:.2f} m RMS; {within} of {count} lay within two combined standard deviations.</source>
+      <translation>Omessi a turno, i sondaggi sono stati mancati di {rms:.2f} m RMS; {within} su {count} cadevano entro due deviazioni standard combinate.</translation>
+    </message>
+    <message>
+      <location filename="../core/site/validation.py" />
+      <source>Without the one borehole that calibrates it, the cover was taken as isotropic.</source>
+      <translation>Senza l'unico sondaggio che la tara, la copertura è stata considerata isotropa.</translation>
+    </message>
+    <message>
+      <location filename="../core/site/validation.py" />
+      <source>The anisotropy was calibrated again without each.</source>
+      <translation>L'anisotropia è stata ritarata senza ciascuno di essi.</translation>
+    </message>
+    <message>
+      <location filename="../core/site/validation.py" />
+      <source>{count} boreholes stopped above rock or lie too far from the lines, and do not test the map.</source>
+      <translation>{count} sondaggi si sono fermati sopra la roccia o sono troppo lontani dalle linee, e non verificano la mappa.</translation>
+    </message>
+    <message>
+      <location filename="../core/site/validation.py" />
+      <source>Made without them, the map misses these boreholes by more than three standard deviations (positive is too deep): {names}. It may be as wrong where nothing was drilled. Check the logs and positions.</source>
+      <translation>Calcolata senza di essi, la mappa manca questi sondaggi di oltre tre deviazioni standard (positivo se troppo profonda): {names}. Può essere altrettanto errata dove non si è perforato. Controlla stratigrafie e posizioni.</translation>
+    </message>
+    <message>
+      <location filename="../core/site/validation.py" />
+      <source>Line {line}: tomography fits the same {count} picks to {smooth:.2f} ms RMS, and layers only to {layered:.2f} ms. The ground may change gradually or sideways, with no sharp top of rock. Run Tomography and compare its section.</source>
+      <translation>Linea {line}: la tomografia riproduce gli stessi {count} arrivi entro {smooth:.2f} ms RMS, gli strati solo entro {layered:.2f} ms. Il terreno può variare gradualmente o lateralmente, senza un tetto netto della roccia. Esegui «Tomografia» e confrontane la sezione.</translation>
+    </message>
+    <message>
+      <location filename="../core/site/validation.py" />
+      <source>Layers leave streaky or large residuals on {count} lines. Tomography was tried on the worst {tried}, and not on {lines}.</source>
+      <translation>Gli strati lasciano residui sistematici o elevati su {count} linee. La tomografia è stata provata sulle {tried} peggiori, e non su {lines}.</translation>
     </message>
     <message>
       <location filename="../core/site/workflow.py" />
@@ -5284,6 +5314,16 @@
       <location filename="../core/site/workflow.py" />
       <source>Mapping the other interfaces</source>
       <translation>Mappatura delle altre interfacce</translation>
+    </message>
+    <message>
+      <location filename="../core/surface_waves/active/analysis.py" />
+      <source>The records give their own sample rate, {rate:g} Hz, and that was used.</source>
+      <translation>Le registrazioni riportano la propria frequenza di campionamento, {rate:g} Hz, ed è stata usata quella.</translation>
+    </message>
+    <message>
+      <location filename="../core/surface_waves/active/analysis.py" />
+      <source>{files} belong to another line or spread than {first}. All were averaged into one curve.</source>
+      <translation>{files} appartengono a una linea o a uno stendimento diversi da quelli di {first}. Tutti i dati sono stati mediati in un'unica curva.</translation>
     </message>
     <message>
       <location filename="../core/surface_waves/active/ftan.py" />
@@ -5366,12 +5406,12 @@
       <translation>Gli scoppi discordano di oltre il 5 %. Il terreno può variare lungo lo stendimento: prova ogni estremo da solo.</translation>
     </message>
     <message>
-      <location filename="../core/surface_waves/active/mode_check.py" />
+      <location filename="../core/surface_waves/active/masw.py" />
       <source>{count} points are not used, because the whole spread does not show them to be the fundamental mode.</source>
       <translation>{count} punti non sono usati, perché l'intero stendimento non conferma che appartengano al modo fondamentale.</translation>
     </message>
     <message>
-      <location filename="../core/surface_waves/active/mode_check.py" />
+      <location filename="../core/surface_waves/active/masw.py" />
       <source>So few channels cannot separate modes. The curve is taken as the fundamental, which may be wrong where stiff ground lies over soft.</source>
       <translation>Così pochi canali non possono separare i modi. La curva è attribuita al fondamentale, il che può essere errato dove un terreno rigido poggia su uno soffice.</translation>
     </message>
@@ -5471,6 +5511,46 @@
       <translation>{name}: non tutti i canali indicano la propria componente, e sono stati presi nell'ordine {order}, con Z verticale. Se è sbagliato, imposta l'ordine dei canali senza nome.</translation>
     </message>
     <message>
+      <location filename="../core/surface_waves/hvsr/depths.py" />
+      <source>{name}: f0 is well outside the range of the known depths, so its depth is extrapolated.</source>
+      <translation>{name}: f0 è ben fuori dall'intervallo delle profondità note, quindi la sua profondità è estrapolata.</translation>
+    </message>
+    <message>
+      <location filename="../core/surface_waves/hvsr/depths.py" />
+      <source>For a depth at {names}, give the cover's Vs, or boreholes or refraction stations close by.</source>
+      <translation>Per avere una profondità in {names}, indica la Vs della copertura, oppure sondaggi o stazioni a rifrazione vicini.</translation>
+    </message>
+    <message>
+      <location filename="../core/surface_waves/hvsr/depths.py" />
+      <source>To calibrate on known depths, the records need positions. Give a layer of stations.</source>
+      <translation>Per la taratura su profondità note le registrazioni devono avere una posizione. Fornisci un layer di stazioni.</translation>
+    </message>
+    <message>
+      <location filename="../core/surface_waves/hvsr/depths.py" />
+      <source>No station with a clear peak lies within {reach:g} m of a known depth, so no law was fitted.</source>
+      <translation>Nessuna stazione con un picco chiaro è entro {reach:g} m da una profondità nota, quindi non è stata stimata alcuna legge.</translation>
+    </message>
+    <message>
+      <location filename="../core/surface_waves/hvsr/depths.py" />
+      <source>Depths follow H = {a:.4g} f0^{b:.2f}, with a scatter of {scatter:.0%}. Known depths used: {count}.</source>
+      <translation>Le profondità seguono H = {a:.4g} f0^{b:.2f}, con una dispersione del {scatter:.0%}. Profondità note usate: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/surface_waves/hvsr/depths.py" />
+      <source>The known depths are too few, too alike or too scattered to fix the exponent. It was set to -1.</source>
+      <translation>Le profondità note sono troppo poche, troppo simili o troppo disperse per determinare l'esponente. È stato posto a -1.</translation>
+    </message>
+    <message>
+      <location filename="../core/surface_waves/hvsr/ratio.py" />
+      <source>The lowest frequency must be below the highest. Change one of them.</source>
+      <translation>La frequenza minima deve essere inferiore alla massima. Modificane una.</translation>
+    </message>
+    <message>
+      <location filename="../core/surface_waves/hvsr/ratio.py" />
+      <source>An STA/LTA limit of 1 or less rejects every window. Give more, or 0 to keep all.</source>
+      <translation>Un limite STA/LTA pari o inferiore a 1 scarta tutte le finestre. Indica un valore maggiore, o 0 per tenerle tutte.</translation>
+    </message>
+    <message>
       <location filename="../core/surface_waves/hvsr/ratio.py" />
       <source>{name}: {seconds:.0f} s of record give {count} windows of {window:g} s, and {least} to {most} are needed. Change the window length, or the length of the record.</source>
       <translation>{name}: {seconds:.0f} s di registrazione danno {count} finestre di {window:g} s, e ne servono da {least} a {most}. Cambia la durata della finestra o quella della registrazione.</translation>
@@ -5562,6 +5642,11 @@
     </message>
     <message>
       <location filename="../core/surface_waves/inversion/invert.py" />
+      <source>An inversion needs two layers or more, and at least one profile.</source>
+      <translation>Un'inversione richiede due o più strati, e almeno un profilo.</translation>
+    </message>
+    <message>
+      <location filename="../core/surface_waves/inversion/invert.py" />
       <source>The refractor's Vp needs its depth. Give both, or neither.</source>
       <translation>La Vp del rifrattore richiede la sua profondità. Indicale entrambe, o nessuna.</translation>
     </message>
@@ -5624,6 +5709,16 @@
       <location filename="../core/surface_waves/merging.py" />
       <source>{second} disagrees with {first} at {bands} Hz, by up to {percent:+.0f} %. Those points are not used. Look for a higher mode, a source too close, or ground that changes; set used to 0 in the wrong curve, and merge again.</source>
       <translation>{second} discorda da {first} a {bands} Hz, fino al {percent:+.0f} %. Quei punti non sono usati. Cerca un modo superiore, una sorgente troppo vicina o variazioni laterali del terreno; imposta used a 0 nella curva errata, e ripeti l'unione.</translation>
+    </message>
+    <message>
+      <location filename="../core/surface_waves/passive/analysis.py" />
+      <source>An array needs a position, x and y, for each of its files.</source>
+      <translation>Un array richiede una posizione, x e y, per ciascuno dei suoi file.</translation>
+    </message>
+    <message>
+      <location filename="../core/surface_waves/passive/analysis.py" />
+      <source>The lowest velocity must be below the highest. Change one of them.</source>
+      <translation>La velocità minima deve essere inferiore alla massima. Cambia una delle due.</translation>
     </message>
     <message>
       <location filename="../core/surface_waves/passive/analysis.py" />
@@ -5858,24 +5953,24 @@ Il risultato è indicativo: dice quali edifici misurare per primi e non è la ve
       <translation>Non ha altezza, piani né periodo. Compila un campo height, storeys o period.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/ground/column_input.py" />
-      <source>The layer {layer} needs a field called bottom, thickness or top, and one called vs or vp.</source>
-      <translation>Il layer {layer} richiede un campo di nome bottom, thickness o top, e uno di nome vs o vp.</translation>
+      <location filename="../processing_provider/algorithms/ground/building_resonance.py" />
+      <source>Near the ground's period</source>
+      <translation>Vicino al periodo del terreno</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/ground/column_input.py" />
-      <source>The layer {layer} has no rows. Add some, or check the selection.</source>
-      <translation>Il layer {layer} non ha righe. Aggiungine, o controlla la selezione.</translation>
+      <location filename="../processing_provider/algorithms/ground/building_resonance.py" />
+      <source>Possibly near</source>
+      <translation>Forse vicino</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/ground/column_input.py" />
-      <source>{low:g} to {high:g} {unit}, or leave it empty</source>
-      <translation>un valore da {low:g} a {high:g} {unit}, o lascia vuoto il campo</translation>
+      <location filename="../processing_provider/algorithms/ground/building_resonance.py" />
+      <source>Apart</source>
+      <translation>Lontano</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/ground/column_input.py" />
-      <source>{name}: layer {number} has no thickness, or overlaps the one above. Correct its depths; if the table holds several profiles, add a field called name.</source>
-      <translation>{name}: lo strato {number} ha spessore nullo o si sovrappone al soprastante. Correggine le profondità; se la tabella contiene più profili, aggiungi un campo di nome name.</translation>
+      <location filename="../processing_provider/algorithms/ground/building_resonance.py" />
+      <source>No result: see the note</source>
+      <translation>Nessun risultato: vedi la nota</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/ground/cover_velocity.py" />
@@ -6008,11 +6103,6 @@ Passa gli strati a «Parametri del terreno». «Mappa il substrato» usa i tempi
       <location filename="../processing_provider/algorithms/ground/downhole.py" />
       <source>Time field (ms)</source>
       <translation>Campo tempo (ms)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/ground/downhole.py" />
-      <source>Needed only if the field has none of the usual English or Italian names.</source>
-      <translation>Serve solo se il campo non ha uno dei consueti nomi inglesi o italiani.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/ground/downhole.py" />
@@ -6354,6 +6444,26 @@ La roccia individuata con le onde P può non raggiungere la Vs di 800 m/s che pe
       <translation>Lo stesso vale per altri {count} profili.</translation>
     </message>
     <message>
+      <location filename="../processing_provider/algorithms/ground/ground_parameters.py" />
+      <source>The layer {layer} needs a field called bottom, thickness or top, and one called vs or vp.</source>
+      <translation>Il layer {layer} richiede un campo di nome bottom, thickness o top, e uno di nome vs o vp.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/ground/ground_parameters.py" />
+      <source>The layer {layer} has no rows. Add some, or check the selection.</source>
+      <translation>Il layer {layer} non ha righe. Aggiungine, o controlla la selezione.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/ground/ground_parameters.py" />
+      <source>{low:g} to {high:g} {unit}, or leave it empty</source>
+      <translation>un valore da {low:g} a {high:g} {unit}, o lascia vuoto il campo</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/ground/ground_parameters.py" />
+      <source>{name}: layer {number} has no thickness, or overlaps the one above. Correct its depths; if the table holds several profiles, add a field called name.</source>
+      <translation>{name}: lo strato {number} ha spessore nullo o si sovrappone al soprastante. Correggine le profondità; se la tabella contiene più profili, aggiungi un campo di nome name.</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/algorithms/ground/hvsr.py" />
       <source>hvsr,h/v,noise,microtremor,nakamura,resonance,f0,sesame,miniseed,saf,depth</source>
       <translation>hvsr,h/v,rumore,microtremore,nakamura,risonanza,f0,sesame,miniseed,saf,profondità,sismica passiva</translation>
@@ -6429,13 +6539,13 @@ Il picco indica il contrasto di rigidezza più forte, che può non essere la roc
     </message>
     <message>
       <location filename="../processing_provider/algorithms/ground/hvsr.py" />
-      <source>H/V curves</source>
-      <translation>Curve H/V</translation>
+      <source>The mean curve and its standard deviation.</source>
+      <translation>La curva media e la sua deviazione standard.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/ground/hvsr.py" />
-      <source>The mean curve and its standard deviation.</source>
-      <translation>La curva media e la sua deviazione standard.</translation>
+      <source>H/V curves</source>
+      <translation>Curve H/V</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/ground/hvsr.py" />
@@ -6449,13 +6559,13 @@ Il picco indica il contrasto di rigidezza più forte, che può non essere la roc
     </message>
     <message>
       <location filename="../processing_provider/algorithms/ground/hvsr.py" />
-      <source>H/V curves by azimuth</source>
-      <translation>Curve H/V per azimut</translation>
+      <source>A mean curve for every 15°.</source>
+      <translation>Una curva media ogni 15°.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/ground/hvsr.py" />
-      <source>A mean curve for every 15°.</source>
-      <translation>Una curva media ogni 15°.</translation>
+      <source>H/V curves by azimuth</source>
+      <translation>Curve H/V per azimut</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/ground/hvsr.py" />
@@ -6539,43 +6649,18 @@ Il picco indica il contrasto di rigidezza più forte, che può non essere la roc
     </message>
     <message>
       <location filename="../processing_provider/algorithms/ground/hvsr.py" />
-      <source>The lowest frequency must be below the highest. Change one of them.</source>
-      <translation>La frequenza minima deve essere inferiore alla massima. Modificane una.</translation>
+      <source>Depth from H/V</source>
+      <translation>Profondità da H/V</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/ground/hvsr.py" />
-      <source>An STA/LTA limit of 1 or less rejects every window. Give more, or 0 to keep all.</source>
-      <translation>Un limite STA/LTA pari o inferiore a 1 scarta tutte le finestre. Indica un valore maggiore, o 0 per tenerle tutte.</translation>
+      <source>Clear peak, no depth</source>
+      <translation>Picco chiaro, senza profondità</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/ground/hvsr_layers.py" />
-      <source>{name}: f0 is well outside the range of the known depths, so its depth is extrapolated.</source>
-      <translation>{name}: f0 è ben fuori dall'intervallo delle profondità note, quindi la sua profondità è estrapolata.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/ground/hvsr_layers.py" />
-      <source>For a depth at {names}, give the cover's Vs, or boreholes or refraction stations close by.</source>
-      <translation>Per avere una profondità in {names}, indica la Vs della copertura, oppure sondaggi o stazioni a rifrazione vicini.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/ground/hvsr_layers.py" />
-      <source>To calibrate on known depths, the records need positions. Give a layer of stations.</source>
-      <translation>Per la taratura su profondità note le registrazioni devono avere una posizione. Fornisci un layer di stazioni.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/ground/hvsr_layers.py" />
-      <source>No station with a clear peak lies within {reach:g} m of a known depth, so no law was fitted.</source>
-      <translation>Nessuna stazione con un picco chiaro è entro {reach:g} m da una profondità nota, quindi non è stata stimata alcuna legge.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/ground/hvsr_layers.py" />
-      <source>Depths follow H = {a:.4g} f0^{b:.2f}, with a scatter of {scatter:.0%}. Known depths used: {count}.</source>
-      <translation>Le profondità seguono H = {a:.4g} f0^{b:.2f}, con una dispersione del {scatter:.0%}. Profondità note usate: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/ground/hvsr_layers.py" />
-      <source>The known depths are too few, too alike or too scattered to fix the exponent. It was set to -1.</source>
-      <translation>Le profondità note sono troppo poche, troppo simili o troppo disperse per determinare l'esponente. È stato posto a -1.</translation>
+      <location filename="../processing_provider/algorithms/ground/hvsr.py" />
+      <source>No clear peak: see the note</source>
+      <translation>Nessun picco chiaro: vedi la nota</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/ground/pick_downhole.py" />
@@ -6673,46 +6758,6 @@ Esamina le tracce nella relazione, poi passa i tempi a «Downhole e cono sismico
       <location filename="../processing_provider/algorithms/ground/pick_downhole.py" />
       <source>The traces with their picks, and phase velocity against frequency.</source>
       <translation>Le tracce con i primi arrivi, e la velocità di fase in funzione della frequenza.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/ground/pick_downhole.py" />
-      <source>Choose at least one record.</source>
-      <translation>Scegli almeno una registrazione.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/ground/resonance_styles.py" />
-      <source>Depth from H/V</source>
-      <translation>Profondità da H/V</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/ground/resonance_styles.py" />
-      <source>Clear peak, no depth</source>
-      <translation>Picco chiaro, senza profondità</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/ground/resonance_styles.py" />
-      <source>No clear peak: see the note</source>
-      <translation>Nessun picco chiaro: vedi la nota</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/ground/resonance_styles.py" />
-      <source>Near the ground's period</source>
-      <translation>Vicino al periodo del terreno</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/ground/resonance_styles.py" />
-      <source>Possibly near</source>
-      <translation>Forse vicino</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/ground/resonance_styles.py" />
-      <source>Apart</source>
-      <translation>Lontano</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/ground/resonance_styles.py" />
-      <source>No result: see the note</source>
-      <translation>Nessun risultato: vedi la nota</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/ground/sounding_input.py" />
@@ -7046,26 +7091,6 @@ Ogni linea è omessa a turno per verificare la mappa, e l'incertezza viene aumen
     </message>
     <message>
       <location filename="../processing_provider/algorithms/mapping/interpolate.py" />
-      <source>Line field</source>
-      <translation>Campo linea</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/mapping/interpolate.py" />
-      <source>Standard deviation field (m)</source>
-      <translation>Campo deviazione standard (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/mapping/interpolate.py" />
-      <source>Minimum depth field (m)</source>
-      <translation>Campo profondità minima (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/mapping/interpolate.py" />
-      <source>Ground level field (m)</source>
-      <translation>Campo quota del terreno (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/mapping/interpolate.py" />
       <source>The DEM {layer} covers none of the stations. Check the CRS of both layers, or choose another DEM.</source>
       <translation>Il DEM {layer} non copre alcuna stazione. Controlla il SR dei due layer, o scegli un altro DEM.</translation>
     </message>
@@ -7137,13 +7162,13 @@ Con una carta geologica riassume profondità e velocità per ogni unità ed elen
     </message>
     <message>
       <location filename="../processing_provider/algorithms/mapping/refractor_velocity.py" />
-      <source>Chainage field (m)</source>
-      <translation>Campo progressiva (m)</translation>
+      <source>Depth and velocity at the stations on each unit, and the rock types that the velocity allows.</source>
+      <translation>Profondità e velocità alle stazioni di ogni unità, e i litotipi compatibili con la velocità.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/mapping/refractor_velocity.py" />
-      <source>Velocity field (m/s)</source>
-      <translation>Campo velocità (m/s)</translation>
+      <source>Bedrock by geological unit</source>
+      <translation>Substrato per unità geologica</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/mapping/refractor_velocity.py" />
@@ -7156,24 +7181,29 @@ Con una carta geologica riassume profondità e velocità per ogni unità ed elen
       <translation>Numero di gradini</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/mapping/rock_line_input.py" />
-      <source>a number from {least:g} to {most:g}, or leave it empty</source>
-      <translation>un numero da {least:g} a {most:g}, o lascia vuoto il campo</translation>
+      <location filename="../processing_provider/algorithms/mapping/refractor_velocity.py" />
+      <source>Rock types are indicative only. Ranges from {source}.</source>
+      <translation>I litotipi sono solo indicativi. Intervalli tratti da {source}.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/mapping/rock_line_input.py" />
-      <source>No feature of {layer} has a position, a line and a chainage. Fill them in, or check the selection.</source>
-      <translation>Nessun elemento di {layer} ha posizione, linea e progressiva. Compilale, o controlla la selezione.</translation>
+      <location filename="../processing_provider/algorithms/mapping/refractor_velocity.py" />
+      <source>(outside the geological map)</source>
+      <translation>(fuori dalla carta geologica)</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/mapping/rock_line_input.py" />
-      <source>Features {features} of {layer} have no position, line or chainage, and were left out.</source>
-      <translation>Gli elementi {features} di {layer} sono privi di posizione, linea o progressiva e sono stati omessi.</translation>
+      <location filename="../processing_provider/algorithms/mapping/refractor_velocity.py" />
+      <source>(whole site)</source>
+      <translation>(intero sito)</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/mapping/rock_line_input.py" />
-      <source>Line {line} of {layer} has two stations at chainage {at:g} m. Delete one, or rename a line.</source>
-      <translation>La linea {line} di {layer} ha due stazioni alla progressiva {at:g} m. Eliminane una, o rinomina una linea.</translation>
+      <location filename="../processing_provider/algorithms/mapping/refractor_velocity.py" />
+      <source>No velocity was measured on this unit.</source>
+      <translation>Su questa unità non è stata misurata alcuna velocità.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/mapping/refractor_velocity.py" />
+      <source>{count} stations have no depth, so rock may lie deeper than these figures say.</source>
+      <translation>{count} stazioni non hanno una profondità, quindi la roccia può essere più profonda di quanto indicano questi valori.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/cut_layers.py" />
@@ -7334,13 +7364,13 @@ Lungo le linee disegnate dispone i geofoni e gli scoppi da picchettare. Inserisc
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/design_survey.py" />
-      <source>Shots</source>
-      <translation>Scoppi</translation>
+      <source>With an empty field for the pick at each geophone, in ms.</source>
+      <translation>Con un campo vuoto per il primo arrivo a ogni geofono, in ms.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/design_survey.py" />
-      <source>With an empty field for the pick at each geophone, in ms.</source>
-      <translation>Con un campo vuoto per il primo arrivo a ogni geofono, in ms.</translation>
+      <source>Shots</source>
+      <translation>Scoppi</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/design_survey.py" />
@@ -7669,6 +7699,36 @@ Con le stazioni o una velocità, la roccia è suddivisa per rippabilità. Limiti
       <translation>Terra o roccia, fuori mappa</translation>
     </message>
     <message>
+      <location filename="../processing_provider/algorithms/planning/excavation.py" />
+      <source>Rock expected</source>
+      <translation>Roccia prevista</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/excavation.py" />
+      <source>Rock possible</source>
+      <translation>Roccia possibile</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/excavation.py" />
+      <source>No rock expected</source>
+      <translation>Roccia non prevista</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/excavation.py" />
+      <source>Partly off the map</source>
+      <translation>In parte fuori mappa</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/excavation.py" />
+      <source>{volume} m³ of rock</source>
+      <translation>{volume} m³ di roccia</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/excavation.py" />
+      <source>in the mapped part</source>
+      <translation>nella parte mappata</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/algorithms/planning/founding_depth.py" />
       <source>Founding depth</source>
       <translation>Profondità di fondazione</translation>
@@ -7878,80 +7938,6 @@ Ogni ubicazione è scelta come se le precedenti fossero già state misurate, cos
       <translation>Roccia sopra quota {size:g} m</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/refraction/base.py" />
-      <source>One HTML file: a summary, sections, checks, method, settings and working plots.</source>
-      <translation>Un file HTML: sintesi, sezioni, verifiche, metodo, impostazioni e grafici di lavoro.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/refraction/calibration.py" />
-      <source>Bedrock begins where the ground is this fast. If empty, the method chooses, and the report says how.</source>
-      <translation>Il substrato inizia dove il terreno raggiunge questa velocità. Se vuota, la sceglie il metodo e la relazione spiega come.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/refraction/calibration.py" />
-      <source>Velocity along the bedding over that across it, usually 1 to 1.25. Depths are divided by it. If empty, it is calibrated from boreholes, well times and buried shots; without those it is 1.</source>
-      <translation>Rapporto tra la velocità parallela e quella perpendicolare alla stratificazione, di norma da 1 a 1.25. Le profondità sono divise per questo valore. Se vuota, è tarata su sondaggi, tempi in foro e scoppi in foro; in loro assenza vale 1.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/refraction/calibration.py" />
-      <source>Standard deviation of that anisotropy</source>
-      <translation>Deviazione standard di tale anisotropia</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/refraction/calibration.py" />
-      <source>How sure the given anisotropy is. It goes into the depths' standard deviations.</source>
-      <translation>Quanto è sicura l'anisotropia indicata. Entra nelle deviazioni standard delle profondità.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/refraction/delay_time.py" />
-      <source>seismic,refraction,Hagedoorn,plus-minus,ABC,delay time,phantoming,bedrock,depth</source>
-      <translation>sismica,rifrazione,Hagedoorn,plus-minus,ABC,tempo di ritardo,substrato,profondità,delay time,phantoming,bedrock</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/refraction/delay_time.py" />
-      <source>Hagedoorn's method. The shots on each side are joined into one forward and one reverse curve. Their difference gives the refractor's velocity, and their sum its depth under each geophone. It suits dips up to about 10 degrees, and needs arrivals from both sides: shoot from beyond both ends.</source>
-      <translation>Metodo di Hagedoorn. Gli scoppi di ciascun lato sono uniti in una dromocrona di andata e una di ritorno. La loro differenza dà la velocità del rifrattore, e la somma la sua profondità sotto ogni geofono. È adatto a inclinazioni fino a circa 10 gradi e richiede arrivi da entrambi i lati: esegui scoppi oltre i due estremi.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/refraction/delay_time.py" />
-      <source>seismic,refraction,Palmer,GRM,reciprocal,XY,delay time,time-depth,bedrock,depth</source>
-      <translation>sismica,rifrazione,Palmer,GRM,reciproco,XY,tempo di ritardo,tempo-profondità,substrato,profondità,delay time,bedrock</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/refraction/delay_time.py" />
-      <source>Palmer's method. It pairs forward and reverse rays that leave the refractor at one point and reach geophones a distance XY apart, so it draws relief and changes of velocity more sharply than plus-minus. XY is chosen for each line. It suits dips up to about 20 degrees, and needs arrivals from both sides: shoot from beyond both ends.</source>
-      <translation>Metodo di Palmer. Accoppia raggi di andata e di ritorno che lasciano il rifrattore nello stesso punto e raggiungono geofoni a distanza XY, quindi delinea la morfologia e le variazioni di velocità più nettamente del plus-minus. XY è scelto linea per linea. È adatto a inclinazioni fino a circa 20 gradi e richiede arrivi da entrambi i lati: esegui scoppi oltre i due estremi.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/refraction/delay_time.py" />
-      <source>seismic,refraction,time-term,least squares,delay time,bedrock,depth</source>
-      <translation>sismica,rifrazione,time-term,minimi quadrati,tempo di ritardo,substrato,profondità,delay time,bedrock</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/refraction/delay_time.py" />
-      <source>Fits a delay to every shot and geophone, and one velocity to each refractor of a line, by least squares. It takes any layout with shots on both sides, and suits gentle relief on rock whose velocity does not change along the line.</source>
-      <translation>Stima ai minimi quadrati un tempo di ritardo per ogni scoppio e geofono, e una velocità per ogni rifrattore di una linea. Accetta qualsiasi geometria con scoppi da entrambi i lati, ed è adatto a morfologie dolci su roccia la cui velocità non varia lungo la linea.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/refraction/delay_time.py" />
-      <source>Picks are assigned to layers unless they carry a layer field. If the line has no direct waves, give the top layer's velocity. Depths are vertical, and each has a standard deviation. A line that the method cannot explain is reported and skipped. Ask for the report to see the working plots.</source>
-      <translation>I primi arrivi vengono assegnati agli strati, a meno che non abbiano un campo layer. Se la linea non ha onde dirette, indica la velocità del primo strato. Le profondità sono verticali e ognuna ha una deviazione standard. Una linea che il metodo non riesce a spiegare viene segnalata e saltata. Richiedi la relazione per vedere i grafici di lavoro.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/refraction/emergence_angle.py" />
-      <source>seismic,refraction,emergence angle,Contini,gradient,anisotropy,bedrock,depth</source>
-      <translation>sismica,rifrazione,angolo di emergenza,Contini,gradiente,anisotropia,substrato,profondità,bedrock</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/refraction/emergence_angle.py" />
-      <source>Reads from the slope of each travel-time curve the angle at which the wave came up, traces that ray back through the cover, and rebuilds the refractor point by point (Contini, Maino and Ranucci 1958). The cover may be graded and anisotropic, and deeper refractors are traced through the upper ones.
-Bedrock starts from a borehole within 5 m or one geophone spacing of the line, or else from the delay times. The sections from forward and reverse shots are averaged; the report shows both, and their disagreement enters the standard deviation. Depths are vertical.
-It needs shots from both sides. Steps and narrow troughs are rounded off.</source>
-      <translation>Ricava dalla pendenza di ogni dromocrona l'angolo di emergenza dell'onda, ripercorre a ritroso quel raggio attraverso la copertura e ricostruisce il rifrattore punto per punto (Contini, Maino e Ranucci 1958). La copertura può avere un gradiente ed essere anisotropa, e i rifrattori più profondi sono tracciati attraverso quelli superiori.
-Il substrato parte da un sondaggio entro 5 m o un'interdistanza dalla linea, altrimenti dai tempi di ritardo. Le sezioni degli scoppi di andata e di ritorno sono mediate; la relazione le mostra entrambe, e la loro discordanza entra nella deviazione standard. Le profondità sono verticali.
-Richiede scoppi da entrambi i lati. Gradini e depressioni strette risultano smussati.</translation>
-    </message>
-    <message>
       <location filename="../processing_provider/algorithms/refraction/fit_velocity_law.py" />
       <source>Fit velocity law</source>
       <translation>Stima la legge di velocità</translation>
@@ -8056,12 +8042,31 @@ La relazione confronta le leggi e disegna raggi e isocrone.</translation>
       <translation>Immersione (gradi da nord)</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/refraction/intercept_time.py" />
+      <location filename="../processing_provider/algorithms/refraction/interpret_lines.py" />
+      <source>One HTML file: a summary, sections, checks, method, settings and working plots.</source>
+      <translation>Un file HTML: sintesi, sezioni, verifiche, metodo, impostazioni e grafici di lavoro.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/refraction/interpret_lines.py" />
+      <source>seismic,refraction,inversion,ray tracing,first arrivals,layers,bedrock,depth</source>
+      <translation>sismica,rifrazione,inversione,tracciamento dei raggi,primi arrivi,strati,substrato,profondità,ray tracing,bedrock</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/refraction/interpret_lines.py" />
+      <source>Finds two to four layers under each geophone line by tracing rays through them and fitting the first arrivals. Interfaces may be irregular and velocities may vary along the line. Picks need not be assigned to layers; those that do not fit are set aside and listed in the residuals.
+Each depth comes with a standard deviation. Where no ray reaches rock there is no depth, only how deep the rays saw. A line that cannot be inverted is reported and skipped.
+First arrivals cannot show a slow layer under a faster one, nor a very thin layer.</source>
+      <translation>Determina da due a quattro strati sotto ogni linea di geofoni, tracciandovi i raggi e riproducendo i primi arrivi. Le interfacce possono essere irregolari e le velocità variare lungo la linea. Non occorre assegnare gli arrivi agli strati; quelli che non si adattano sono scartati ed elencati nei residui.
+Ogni profondità ha una deviazione standard. Dove nessun raggio raggiunge la roccia non c'è una profondità, ma solo quella indagata dai raggi. Una linea che non può essere invertita viene segnalata e saltata.
+I primi arrivi non possono rivelare uno strato lento sotto uno più veloce, né uno strato molto sottile.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/refraction/interpret_lines.py" />
       <source>seismic,refraction,intercept time,crossover,Adachi,dipping layers,single shot,depth</source>
       <translation>sismica,rifrazione,tempo intercetto,ginocchio,Adachi,strati inclinati,scoppio singolo,profondità,crossover,intercept time</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/refraction/intercept_time.py" />
+      <location filename="../processing_provider/algorithms/refraction/interpret_lines.py" />
       <source>Fits straight lines to the branches of each reversed pair of shots, and reads their slopes and intercept times as two to four plane dipping layers (Adachi 1954). The pairs' planes are joined along the line. The report shows the lines and intercepts, so that they can be checked by hand.
 This is the only method that takes a line with a single shot. Shot from one end, its layers are taken as flat, and the depth is sure only near the shot.
 Depths are vertical. Channels and steps between two shots are smoothed over, and the standard deviation grows where the picks show them. A line that no plane layers explain is reported and skipped.</source>
@@ -8070,18 +8075,53 @@ Depths are vertical. Channels and steps between two shots are smoothed over, and
 Le profondità sono verticali. Paleoalvei e gradini tra due scoppi risultano smussati, e la deviazione standard cresce dove i primi arrivi li rivelano. Una linea non spiegabile con strati piani viene segnalata e saltata.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/refraction/layered.py" />
-      <source>seismic,refraction,inversion,ray tracing,first arrivals,layers,bedrock,depth</source>
-      <translation>sismica,rifrazione,inversione,tracciamento dei raggi,primi arrivi,strati,substrato,profondità,ray tracing,bedrock</translation>
+      <location filename="../processing_provider/algorithms/refraction/interpret_lines.py" />
+      <source>seismic,refraction,Hagedoorn,plus-minus,ABC,delay time,phantoming,bedrock,depth</source>
+      <translation>sismica,rifrazione,Hagedoorn,plus-minus,ABC,tempo di ritardo,substrato,profondità,delay time,phantoming,bedrock</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/refraction/layered.py" />
-      <source>Finds two to four layers under each geophone line by tracing rays through them and fitting the first arrivals. Interfaces may be irregular and velocities may vary along the line. Picks need not be assigned to layers; those that do not fit are set aside and listed in the residuals.
-Each depth comes with a standard deviation. Where no ray reaches rock there is no depth, only how deep the rays saw. A line that cannot be inverted is reported and skipped.
-First arrivals cannot show a slow layer under a faster one, nor a very thin layer.</source>
-      <translation>Determina da due a quattro strati sotto ogni linea di geofoni, tracciandovi i raggi e riproducendo i primi arrivi. Le interfacce possono essere irregolari e le velocità variare lungo la linea. Non occorre assegnare gli arrivi agli strati; quelli che non si adattano sono scartati ed elencati nei residui.
-Ogni profondità ha una deviazione standard. Dove nessun raggio raggiunge la roccia non c'è una profondità, ma solo quella indagata dai raggi. Una linea che non può essere invertita viene segnalata e saltata.
-I primi arrivi non possono rivelare uno strato lento sotto uno più veloce, né uno strato molto sottile.</translation>
+      <location filename="../processing_provider/algorithms/refraction/interpret_lines.py" />
+      <source>Hagedoorn's method. The shots on each side are joined into one forward and one reverse curve. Their difference gives the refractor's velocity, and their sum its depth under each geophone. It suits dips up to about 10 degrees, and needs arrivals from both sides: shoot from beyond both ends.</source>
+      <translation>Metodo di Hagedoorn. Gli scoppi di ciascun lato sono uniti in una dromocrona di andata e una di ritorno. La loro differenza dà la velocità del rifrattore, e la somma la sua profondità sotto ogni geofono. È adatto a inclinazioni fino a circa 10 gradi e richiede arrivi da entrambi i lati: esegui scoppi oltre i due estremi.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/refraction/interpret_lines.py" />
+      <source>seismic,refraction,Palmer,GRM,reciprocal,XY,delay time,time-depth,bedrock,depth</source>
+      <translation>sismica,rifrazione,Palmer,GRM,reciproco,XY,tempo di ritardo,tempo-profondità,substrato,profondità,delay time,bedrock</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/refraction/interpret_lines.py" />
+      <source>Palmer's method. It pairs forward and reverse rays that leave the refractor at one point and reach geophones a distance XY apart, so it draws relief and changes of velocity more sharply than plus-minus. XY is chosen for each line. It suits dips up to about 20 degrees, and needs arrivals from both sides: shoot from beyond both ends.</source>
+      <translation>Metodo di Palmer. Accoppia raggi di andata e di ritorno che lasciano il rifrattore nello stesso punto e raggiungono geofoni a distanza XY, quindi delinea la morfologia e le variazioni di velocità più nettamente del plus-minus. XY è scelto linea per linea. È adatto a inclinazioni fino a circa 20 gradi e richiede arrivi da entrambi i lati: esegui scoppi oltre i due estremi.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/refraction/interpret_lines.py" />
+      <source>seismic,refraction,time-term,least squares,delay time,bedrock,depth</source>
+      <translation>sismica,rifrazione,time-term,minimi quadrati,tempo di ritardo,substrato,profondità,delay time,bedrock</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/refraction/interpret_lines.py" />
+      <source>Fits a delay to every shot and geophone, and one velocity to each refractor of a line, by least squares. It takes any layout with shots on both sides, and suits gentle relief on rock whose velocity does not change along the line.</source>
+      <translation>Stima ai minimi quadrati un tempo di ritardo per ogni scoppio e geofono, e una velocità per ogni rifrattore di una linea. Accetta qualsiasi geometria con scoppi da entrambi i lati, ed è adatto a morfologie dolci su roccia la cui velocità non varia lungo la linea.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/refraction/interpret_lines.py" />
+      <source>Picks are assigned to layers unless they carry a layer field. If the line has no direct waves, give the top layer's velocity. Depths are vertical, and each has a standard deviation. A line that the method cannot explain is reported and skipped. Ask for the report to see the working plots.</source>
+      <translation>I primi arrivi vengono assegnati agli strati, a meno che non abbiano un campo layer. Se la linea non ha onde dirette, indica la velocità del primo strato. Le profondità sono verticali e ognuna ha una deviazione standard. Una linea che il metodo non riesce a spiegare viene segnalata e saltata. Richiedi la relazione per vedere i grafici di lavoro.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/refraction/interpret_lines.py" />
+      <source>seismic,refraction,emergence angle,Contini,gradient,anisotropy,bedrock,depth</source>
+      <translation>sismica,rifrazione,angolo di emergenza,Contini,gradiente,anisotropia,substrato,profondità,bedrock</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/refraction/interpret_lines.py" />
+      <source>Reads from the slope of each travel-time curve the angle at which the wave came up, traces that ray back through the cover, and rebuilds the refractor point by point (Contini, Maino and Ranucci 1958). The cover may be graded and anisotropic, and deeper refractors are traced through the upper ones.
+Bedrock starts from a borehole within 5 m or one geophone spacing of the line, or else from the delay times. The sections from forward and reverse shots are averaged; the report shows both, and their disagreement enters the standard deviation. Depths are vertical.
+It needs shots from both sides. Steps and narrow troughs are rounded off.</source>
+      <translation>Ricava dalla pendenza di ogni dromocrona l'angolo di emergenza dell'onda, ripercorre a ritroso quel raggio attraverso la copertura e ricostruisce il rifrattore punto per punto (Contini, Maino e Ranucci 1958). La copertura può avere un gradiente ed essere anisotropa, e i rifrattori più profondi sono tracciati attraverso quelli superiori.
+Il substrato parte da un sondaggio entro 5 m o un'interdistanza dalla linea, altrimenti dai tempi di ritardo. Le sezioni degli scoppi di andata e di ritorno sono mediate; la relazione le mostra entrambe, e la loro discordanza entra nella deviazione standard. Le profondità sono verticali.
+Richiede scoppi da entrambi i lati. Gradini e depressioni strette risultano smussati.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/refraction/methods.py" />
@@ -8199,29 +8239,24 @@ I primi arrivi non possono rivelare uno strato lento sotto uno più veloce, né 
       <translation>Valori maggiori lisciano di più. Se vuoto è scelto linea per linea, da 1 a 3, e riportato sulla sezione.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/refraction/tomogram_layers.py" />
-      <source>Velocities</source>
-      <translation>Velocità</translation>
+      <location filename="../processing_provider/algorithms/refraction/methods.py" />
+      <source>Bedrock begins where the ground is this fast. If empty, the method chooses, and the report says how.</source>
+      <translation>Il substrato inizia dove il terreno raggiunge questa velocità. Se vuota, la sceglie il metodo e la relazione spiega come.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/refraction/tomogram_layers.py" />
-      <source>A 3D point with its velocity in m/s at each node of the model that rays cover.</source>
-      <translation>Un punto 3D con la velocità in m/s in ogni nodo del modello coperto dai raggi.</translation>
+      <location filename="../processing_provider/algorithms/refraction/methods.py" />
+      <source>Velocity along the bedding over that across it, usually 1 to 1.25. Depths are divided by it. If empty, it is calibrated from boreholes, well times and buried shots; without those it is 1.</source>
+      <translation>Rapporto tra la velocità parallela e quella perpendicolare alla stratificazione, di norma da 1 a 1.25. Le profondità sono divise per questo valore. Se vuota, è tarata su sondaggi, tempi in foro e scoppi in foro; in loro assenza vale 1.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/refraction/tomogram_layers.py" />
-      <source>Each pick's ray as a 3D line, in the vertical section under its geophone line.</source>
-      <translation>Il raggio di ogni primo arrivo come linea 3D, nella sezione verticale sotto la sua linea di geofoni.</translation>
+      <location filename="../processing_provider/algorithms/refraction/methods.py" />
+      <source>Standard deviation of that anisotropy</source>
+      <translation>Deviazione standard di tale anisotropia</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/refraction/tomogram_layers.py" />
-      <source>Velocity sections</source>
-      <translation>Sezioni di velocità</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/refraction/tomogram_layers.py" />
-      <source>A folder with a picture and a GeoTIFF for each line. The raster's x is chainage and its y is elevation.</source>
-      <translation>Una cartella con un'immagine e un GeoTIFF per ogni linea. Nel raster x è la progressiva e y la quota.</translation>
+      <location filename="../processing_provider/algorithms/refraction/methods.py" />
+      <source>How sure the given anisotropy is. It goes into the depths' standard deviations.</source>
+      <translation>Quanto è sicura l'anisotropia indicata. Entra nelle deviazioni standard delle profondità.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/refraction/tomography.py" />
@@ -8236,6 +8271,31 @@ A smooth model blurs a sharp top of rock by metres, and depth_sd says so. For so
       <translation>Ricava dai primi arrivi una sezione a velocità graduale sotto ogni linea di geofoni. Usala dove la roccia è alterata gradualmente o il terreno varia lateralmente. Le zone non attraversate da raggi restano in bianco.
 I rifrattori sono linee di uguale velocità, e il substrato è quella della velocità del substrato. Se non è indicata, ne viene scelta una per il sito e riportata nel log. Dove i raggi non la raggiungono non c'è una profondità, ma solo min_depth.
 Un modello graduale sfuma per metri un tetto netto della roccia, e depth_sd ne tiene conto. Per terreno su roccia sana l'inversione a strati è molto più accurata.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/refraction/tomography.py" />
+      <source>Velocities</source>
+      <translation>Velocità</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/refraction/tomography.py" />
+      <source>A 3D point with its velocity in m/s at each node of the model that rays cover.</source>
+      <translation>Un punto 3D con la velocità in m/s in ogni nodo del modello coperto dai raggi.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/refraction/tomography.py" />
+      <source>Each pick's ray as a 3D line, in the vertical section under its geophone line.</source>
+      <translation>Il raggio di ogni primo arrivo come linea 3D, nella sezione verticale sotto la sua linea di geofoni.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/refraction/tomography.py" />
+      <source>Velocity sections</source>
+      <translation>Sezioni di velocità</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/refraction/tomography.py" />
+      <source>A folder with a picture and a GeoTIFF for each line. The raster's x is chainage and its y is elevation.</source>
+      <translation>Una cartella con un'immagine e un GeoTIFF per ogni linea. Nel raster x è la progressiva e y la quota.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/surface_waves/active_dispersion.py" />
@@ -8307,6 +8367,16 @@ Due ricevitori non possono separare i modi. Con uno stendimento intero, preferis
       <translation>Applica a ogni traccia filtri a banda stretta, e ricava la velocità di gruppo dall'istante del massimo di ciascun inviluppo. Basta una traccia, se dista dallo scoppio diverse lunghezze d'onda e il trigger è esatto. Con tracce a più distanze, il ritardo della sorgente viene misurato e rimosso.</translation>
     </message>
     <message>
+      <location filename="../processing_provider/algorithms/surface_waves/active_dispersion.py" />
+      <source>"{text}" is not a list of channels. Write it like 1-12, 15.</source>
+      <translation>"{text}" non è un elenco di canali. Scrivilo nella forma 1-12, 15.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/surface_waves/active_dispersion.py" />
+      <source>The records have no map coordinates, so the CRS was not used.</source>
+      <translation>Le registrazioni non hanno coordinate cartografiche, quindi il SR non è stato usato.</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/algorithms/surface_waves/array_input.py" />
       <source>Give a point for each station, and choose the records or name them in a field named file.</source>
       <translation>Fornisci un punto per ogni stazione, e scegli le registrazioni o indicale in un campo di nome file.</translation>
@@ -8345,156 +8415,6 @@ Due ricevitori non possono separare i modi. Con uno stendimento intero, preferis
       <location filename="../processing_provider/algorithms/surface_waves/array_input.py" />
       <source>Records {names} belong to no point of {layer}, and were left out.</source>
       <translation>Le registrazioni {names} non appartengono ad alcun punto di {layer} e sono state omesse.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/surface_waves/inversion_input.py" />
-      <source>From P waves, as Map bedrock writes them. The nearest holds an interface at its depth, and the Vp below.</source>
-      <translation>Da onde P, come le scrive «Mappa il substrato». La più vicina vincola un'interfaccia alla sua profondità, e la Vp sottostante.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/surface_waves/inversion_input.py" />
-      <source>Vp is at least 1500 m/s below it. If empty, it may lie anywhere, which widens the range of Vs.</source>
-      <translation>Al di sotto la Vp è almeno 1500 m/s. Se vuota, la falda può trovarsi ovunque, il che amplia l'intervallo di Vs.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/surface_waves/inversion_input.py" />
-      <source>Greatest distance to a refraction station (m)</source>
-      <translation>Distanza massima da una stazione a rifrazione (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/surface_waves/inversion_input.py" />
-      <source>A site with no station this close is inverted freely.</source>
-      <translation>Un sito senza stazioni entro questa distanza è invertito senza vincoli.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/surface_waves/inversion_input.py" />
-      <source>Depth of a known interface (m)</source>
-      <translation>Profondità di un'interfaccia nota (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/surface_waves/inversion_input.py" />
-      <source>Holds an interface at this depth wherever no refraction station does.</source>
-      <translation>Vincola un'interfaccia a questa profondità dove non lo fa una stazione a rifrazione.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/surface_waves/inversion_input.py" />
-      <source>Error of that depth (m)</source>
-      <translation>Errore di tale profondità (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/surface_waves/inversion_input.py" />
-      <source>One standard deviation. If empty, 20 % of the depth.</source>
-      <translation>Una deviazione standard. Se vuoto, il 20 % della profondità.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/surface_waves/inversion_input.py" />
-      <source>Vp above the interface (m/s)</source>
-      <translation>Vp sopra l'interfaccia (m/s)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/surface_waves/inversion_input.py" />
-      <source>Held to within 10 %. If empty, it follows from Vs and the water table.</source>
-      <translation>Vincolata entro il 10 %. Se vuota, deriva dalla Vs e dalla falda.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/surface_waves/inversion_input.py" />
-      <source>Vp below the interface (m/s)</source>
-      <translation>Vp sotto l'interfaccia (m/s)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/surface_waves/inversion_input.py" />
-      <source>Held to within 10 %, unless a refraction station gives it.</source>
-      <translation>Vincolata entro il 10 %, salvo che la fornisca una stazione a rifrazione.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/surface_waves/inversion_input.py" />
-      <source>Layers, with the half-space</source>
-      <translation>Strati, incluso il semispazio</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/surface_waves/inversion_input.py" />
-      <source>If empty, 3 to 6 are tried. One number narrows the range, so give it only if you know it.</source>
-      <translation>Se vuoto, se ne provano da 3 a 6. Un numero fisso restringe l'intervallo, quindi indicalo solo se lo conosci.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/surface_waves/inversion_input.py" />
-      <source>Allow soft layers under stiff ones</source>
-      <translation>Ammetti strati soffici sotto strati rigidi</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/surface_waves/inversion_input.py" />
-      <source>If not, Vs can only rise with depth.</source>
-      <translation>Altrimenti la Vs può solo crescere con la profondità.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/surface_waves/inversion_input.py" />
-      <source>Profiles to seek</source>
-      <translation>Profili da cercare</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/surface_waves/inversion_input.py" />
-      <source>More give a steadier range, and take longer.</source>
-      <translation>Più profili danno un intervallo più stabile, e richiedono più tempo.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/surface_waves/inversion_input.py" />
-      <source>The same seed gives the same result.</source>
-      <translation>Lo stesso seme dà lo stesso risultato.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/surface_waves/inversion_input.py" />
-      <source>Random seed</source>
-      <translation>Seme casuale</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/surface_waves/inversion_input.py" />
-      <source>a number above 0</source>
-      <translation>un numero maggiore di 0</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/surface_waves/inversion_input.py" />
-      <source>{name} has no position, so no refraction station can be matched. Give the depth as a number.</source>
-      <translation>{name} non ha una posizione, quindi non si può abbinare una stazione a rifrazione. Indica la profondità come numero.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/surface_waves/inversion_input.py" />
-      <source>{name}: no refraction station with a depth lies within {reach:g} m, so none was used.</source>
-      <translation>{name}: nessuna stazione a rifrazione con una profondità si trova entro {reach:g} m, quindi non ne è stata usata alcuna.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/surface_waves/inversion_input.py" />
-      <source>Name one of the H/V curves in {layer} (it has: {names}).</source>
-      <translation>Indica una delle curve H/V di {layer} (contiene: {names}).</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/surface_waves/inversion_input.py" />
-      <source>none</source>
-      <translation>nessuno</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/surface_waves/inversion_layers.py" />
-      <source>Surface-wave sites</source>
-      <translation>Siti da onde di superficie</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/surface_waves/inversion_layers.py" />
-      <source>A point for each site, for Map bedrock: the depth to Vs = 800 m/s or min_depth, Vs30 and the classes.</source>
-      <translation>Un punto per sito, per «Mappa il substrato»: la profondità di Vs = 800 m/s o min_depth, la Vs30 e le categorie.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/surface_waves/inversion_layers.py" />
-      <source>Vs layers</source>
-      <translation>Strati di Vs</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/surface_waves/inversion_layers.py" />
-      <source>The central profile down to the depth of investigation, for Ground parameters.</source>
-      <translation>Il profilo centrale fino alla profondità di indagine, per «Parametri del terreno».</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/surface_waves/inversion_layers.py" />
-      <source>The layers of every profile in the range.</source>
-      <translation>Gli strati di ogni profilo dell'insieme.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/surface_waves/invert_dispersion.py" />
@@ -8692,11 +8612,6 @@ Dove due curve differiscono più di quanto gli errori ammettano, il log e la rel
     </message>
     <message>
       <location filename="../processing_provider/algorithms/surface_waves/passive.py" />
-      <source>The lowest velocity must be below the highest. Change one of them.</source>
-      <translation>La velocità minima deve essere inferiore alla massima. Cambia una delle due.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/surface_waves/passive.py" />
       <source>Passive array (ESAC, SPAC, f-k)</source>
       <translation>Array passivo (ESAC, SPAC, f-k)</translation>
     </message>
@@ -8800,67 +8715,47 @@ Una linea non distingue la provenienza delle onde. Se nessuna viaggia lungo di e
       <translation>f-k ad alta risoluzione (Capon)</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/surface_waves/rolling_input.py" />
+      <location filename="../processing_provider/algorithms/surface_waves/rolling_masw.py" />
       <source>The shot records of one line, in SEG-2, SEG-Y, SU or text.</source>
       <translation>Le registrazioni degli scoppi di una linea, in SEG-2, SEG-Y, SU o testo.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/surface_waves/rolling_input.py" />
+      <location filename="../processing_provider/algorithms/surface_waves/rolling_masw.py" />
       <source>Geophones in a window</source>
       <translation>Geofoni per finestra</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/surface_waves/rolling_input.py" />
+      <location filename="../processing_provider/algorithms/surface_waves/rolling_masw.py" />
       <source>More see deeper, and blur more. If empty, a spread that moves or half of one that stays, from 12 to 24.</source>
       <translation>Più geofoni indagano più in profondità, con meno dettaglio. Se vuoto, tutto uno stendimento mobile o metà di uno fisso, da 12 a 24.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/surface_waves/rolling_input.py" />
+      <location filename="../processing_provider/algorithms/surface_waves/rolling_masw.py" />
       <source>Step between windows (geophones)</source>
       <translation>Passo tra le finestre (geofoni)</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/surface_waves/rolling_input.py" />
+      <location filename="../processing_provider/algorithms/surface_waves/rolling_masw.py" />
       <source>If empty, a quarter of a window.</source>
       <translation>Se vuoto, un quarto di finestra.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/surface_waves/rolling_input.py" />
+      <location filename="../processing_provider/algorithms/surface_waves/rolling_masw.py" />
       <source>Greatest distance from a shot to a window (m)</source>
       <translation>Distanza massima tra scoppio e finestra (m)</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/surface_waves/rolling_input.py" />
+      <location filename="../processing_provider/algorithms/surface_waves/rolling_masw.py" />
       <source>If empty, the window's length.</source>
       <translation>Se vuota, la lunghezza della finestra.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/surface_waves/rolling_input.py" />
+      <location filename="../processing_provider/algorithms/surface_waves/rolling_masw.py" />
       <source>The records belong to several lines ({names}). Give one line at a time.</source>
       <translation>Le registrazioni appartengono a più linee ({names}). Fornisci una linea alla volta.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/surface_waves/rolling_input.py" />
-      <source>{files} do not give the positions of their shots and geophones. Give a geometry table.</source>
-      <translation>{files} non riportano le posizioni degli scoppi e dei geofoni. Fornisci una tabella di geometria.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/surface_waves/rolling_input.py" />
-      <source>Choose one way to place the lines: drawn lines or two ends.</source>
-      <translation>Scegli un solo modo di posizionare le linee: linee disegnate o i due estremi.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/surface_waves/rolling_input.py" />
-      <source>The lines have no map coordinates, so the DEM misses them. Draw the lines.</source>
-      <translation>Le linee non hanno coordinate cartografiche, quindi il DEM non le copre. Disegna le linee.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/surface_waves/rolling_input.py" />
-      <source>Without map coordinates each line lies along the x axis, and has no CRS.</source>
-      <translation>Senza coordinate cartografiche ogni linea giace lungo l'asse x e non ha SR.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/surface_waves/rolling_input.py" />
+      <location filename="../processing_provider/algorithms/surface_waves/rolling_masw.py" />
       <source>The ground level is not known all along the line, so z counts from a level ground at 0.</source>
       <translation>La quota del terreno non è nota lungo tutta la linea, quindi z è riferita a un piano campagna orizzontale a quota 0.</translation>
     </message>
@@ -8997,24 +8892,154 @@ Ogni profilo è una media sulla sua finestra, e indaga fino a circa 0.4 volte la
       <translation>La curva è cercata entro questi limiti.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/surface_waves/shot_input.py" />
-      <source>The records give their own sample rate, {rate:g} Hz, and that was used.</source>
-      <translation>Le registrazioni riportano la propria frequenza di campionamento, {rate:g} Hz, ed è stata usata quella.</translation>
+      <location filename="../processing_provider/algorithms/surface_waves/vs_inversion.py" />
+      <source>From P waves, as Map bedrock writes them. The nearest holds an interface at its depth, and the Vp below.</source>
+      <translation>Da onde P, come le scrive «Mappa il substrato». La più vicina vincola un'interfaccia alla sua profondità, e la Vp sottostante.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/surface_waves/shot_input.py" />
-      <source>The records have no map coordinates, so the CRS was not used.</source>
-      <translation>Le registrazioni non hanno coordinate cartografiche, quindi il SR non è stato usato.</translation>
+      <location filename="../processing_provider/algorithms/surface_waves/vs_inversion.py" />
+      <source>Vp is at least 1500 m/s below it. If empty, it may lie anywhere, which widens the range of Vs.</source>
+      <translation>Al di sotto la Vp è almeno 1500 m/s. Se vuota, la falda può trovarsi ovunque, il che amplia l'intervallo di Vs.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/surface_waves/shot_input.py" />
-      <source>{files} belong to another line or spread than {first}. All were averaged into one curve.</source>
-      <translation>{files} appartengono a una linea o a uno stendimento diversi da quelli di {first}. Tutti i dati sono stati mediati in un'unica curva.</translation>
+      <location filename="../processing_provider/algorithms/surface_waves/vs_inversion.py" />
+      <source>Greatest distance to a refraction station (m)</source>
+      <translation>Distanza massima da una stazione a rifrazione (m)</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/surface_waves/shot_input.py" />
-      <source>"{text}" is not a list of channels. Write it like 1-12, 15.</source>
-      <translation>"{text}" non è un elenco di canali. Scrivilo nella forma 1-12, 15.</translation>
+      <location filename="../processing_provider/algorithms/surface_waves/vs_inversion.py" />
+      <source>A site with no station this close is inverted freely.</source>
+      <translation>Un sito senza stazioni entro questa distanza è invertito senza vincoli.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/surface_waves/vs_inversion.py" />
+      <source>Depth of a known interface (m)</source>
+      <translation>Profondità di un'interfaccia nota (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/surface_waves/vs_inversion.py" />
+      <source>Holds an interface at this depth wherever no refraction station does.</source>
+      <translation>Vincola un'interfaccia a questa profondità dove non lo fa una stazione a rifrazione.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/surface_waves/vs_inversion.py" />
+      <source>Error of that depth (m)</source>
+      <translation>Errore di tale profondità (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/surface_waves/vs_inversion.py" />
+      <source>One standard deviation. If empty, 20 % of the depth.</source>
+      <translation>Una deviazione standard. Se vuoto, il 20 % della profondità.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/surface_waves/vs_inversion.py" />
+      <source>Vp above the interface (m/s)</source>
+      <translation>Vp sopra l'interfaccia (m/s)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/surface_waves/vs_inversion.py" />
+      <source>Held to within 10 %. If empty, it follows from Vs and the water table.</source>
+      <translation>Vincolata entro il 10 %. Se vuota, deriva dalla Vs e dalla falda.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/surface_waves/vs_inversion.py" />
+      <source>Vp below the interface (m/s)</source>
+      <translation>Vp sotto l'interfaccia (m/s)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/surface_waves/vs_inversion.py" />
+      <source>Held to within 10 %, unless a refraction station gives it.</source>
+      <translation>Vincolata entro il 10 %, salvo che la fornisca una stazione a rifrazione.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/surface_waves/vs_inversion.py" />
+      <source>Layers, with the half-space</source>
+      <translation>Strati, incluso il semispazio</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/surface_waves/vs_inversion.py" />
+      <source>If empty, 3 to 6 are tried. One number narrows the range, so give it only if you know it.</source>
+      <translation>Se vuoto, se ne provano da 3 a 6. Un numero fisso restringe l'intervallo, quindi indicalo solo se lo conosci.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/surface_waves/vs_inversion.py" />
+      <source>Allow soft layers under stiff ones</source>
+      <translation>Ammetti strati soffici sotto strati rigidi</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/surface_waves/vs_inversion.py" />
+      <source>If not, Vs can only rise with depth.</source>
+      <translation>Altrimenti la Vs può solo crescere con la profondità.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/surface_waves/vs_inversion.py" />
+      <source>Profiles to seek</source>
+      <translation>Profili da cercare</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/surface_waves/vs_inversion.py" />
+      <source>More give a steadier range, and take longer.</source>
+      <translation>Più profili danno un intervallo più stabile, e richiedono più tempo.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/surface_waves/vs_inversion.py" />
+      <source>Random seed</source>
+      <translation>Seme casuale</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/surface_waves/vs_inversion.py" />
+      <source>The same seed gives the same result.</source>
+      <translation>Lo stesso seme dà lo stesso risultato.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/surface_waves/vs_inversion.py" />
+      <source>{name} has no position, so no refraction station can be matched. Give the depth as a number.</source>
+      <translation>{name} non ha una posizione, quindi non si può abbinare una stazione a rifrazione. Indica la profondità come numero.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/surface_waves/vs_inversion.py" />
+      <source>{name}: no refraction station with a depth lies within {reach:g} m, so none was used.</source>
+      <translation>{name}: nessuna stazione a rifrazione con una profondità si trova entro {reach:g} m, quindi non ne è stata usata alcuna.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/surface_waves/vs_inversion.py" />
+      <source>a number above 0</source>
+      <translation>un numero maggiore di 0</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/surface_waves/vs_inversion.py" />
+      <source>Name one of the H/V curves in {layer} (it has: {names}).</source>
+      <translation>Indica una delle curve H/V di {layer} (contiene: {names}).</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/surface_waves/vs_inversion.py" />
+      <source>none</source>
+      <translation>nessuno</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/surface_waves/vs_inversion.py" />
+      <source>Surface-wave sites</source>
+      <translation>Siti da onde di superficie</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/surface_waves/vs_inversion.py" />
+      <source>A point for each site, for Map bedrock: the depth to Vs = 800 m/s or min_depth, Vs30 and the classes.</source>
+      <translation>Un punto per sito, per «Mappa il substrato»: la profondità di Vs = 800 m/s o min_depth, la Vs30 e le categorie.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/surface_waves/vs_inversion.py" />
+      <source>Vs layers</source>
+      <translation>Strati di Vs</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/surface_waves/vs_inversion.py" />
+      <source>The central profile down to the depth of investigation, for Ground parameters.</source>
+      <translation>Il profilo centrale fino alla profondità di indagine, per «Parametri del terreno».</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/surface_waves/vs_inversion.py" />
+      <source>The layers of every profile in the range.</source>
+      <translation>Gli strati di ogni profilo dell'insieme.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/survey/check_picks.py" />
@@ -9122,13 +9147,13 @@ Passa i geofoni, gli scoppi e il DEM a «Mappa il substrato», poi confronta la 
     </message>
     <message>
       <location filename="../processing_provider/algorithms/survey/example_survey.py" />
-      <source>Ground level (m)</source>
-      <translation>Quota del terreno (m)</translation>
+      <source>The height of the invented ground.</source>
+      <translation>La quota del terreno fittizio.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/survey/example_survey.py" />
-      <source>The height of the invented ground.</source>
-      <translation>La quota del terreno fittizio.</translation>
+      <source>Ground level (m)</source>
+      <translation>Quota del terreno (m)</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/survey/example_survey.py" />
@@ -9218,121 +9243,6 @@ Il log elenca ciò che il formato non può conservare: .vs, ad esempio, non ha q
       <translation>Sono stati scritti {count} file in {folder}.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/survey/import_parameters.py" />
-      <source>Automatic recognises each file by its content, whatever its extension.</source>
-      <translation>Con Automatico ogni file è riconosciuto dal contenuto, qualunque sia l'estensione.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/survey/import_parameters.py" />
-      <source>Time unit</source>
-      <translation>Unità di tempo</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/survey/import_parameters.py" />
-      <source>Seconds</source>
-      <translation>Secondi</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/survey/import_parameters.py" />
-      <source>Milliseconds</source>
-      <translation>Millisecondi</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/survey/import_parameters.py" />
-      <source>Microseconds</source>
-      <translation>Microsecondi</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/survey/import_parameters.py" />
-      <source>Automatic is the unit that gives a velocity between 20 and 20,000 m/s.</source>
-      <translation>Con Automatico è l'unità che dà una velocità tra 20 e 20 000 m/s.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/survey/import_parameters.py" />
-      <source>Length unit</source>
-      <translation>Unità di lunghezza</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/survey/import_parameters.py" />
-      <source>Metres</source>
-      <translation>Metri</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/survey/import_parameters.py" />
-      <source>Feet</source>
-      <translation>Piedi</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/survey/import_parameters.py" />
-      <source>US survey feet</source>
-      <translation>Piedi topografici USA</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/survey/import_parameters.py" />
-      <source>Centimetres</source>
-      <translation>Centimetri</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/survey/import_parameters.py" />
-      <source>Millimetres</source>
-      <translation>Millimetri</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/survey/import_parameters.py" />
-      <source>Of distances and heights. Automatic is what the file states, or else metres. Map units follow the CRS.</source>
-      <translation>Per distanze e quote. Con Automatico è quella indicata nel file, altrimenti i metri. Le unità di mappa seguono il SR.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/survey/import_parameters.py" />
-      <source>Direction of z</source>
-      <translation>Verso di z</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/survey/import_parameters.py" />
-      <source>Up (height)</source>
-      <translation>Verso l'alto (quota)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/survey/import_parameters.py" />
-      <source>Down (depth)</source>
-      <translation>Verso il basso (profondità)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/survey/import_parameters.py" />
-      <source>Choose down if the pick file's vertical coordinate grows downwards.</source>
-      <translation>Scegli Verso il basso se la coordinata verticale del file dei primi arrivi cresce verso il basso.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/survey/import_parameters.py" />
-      <source>List that runs backwards</source>
-      <translation>Elenco in ordine inverso</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/survey/import_parameters.py" />
-      <source>Gives the picks of the first shot or geophone to the last, and so on. The log says when this may help.</source>
-      <translation>Attribuisce gli arrivi del primo scoppio o geofono all'ultimo, e così via. Il log indica quando può essere utile.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/survey/import_parameters.py" />
-      <source>Columns</source>
-      <translation>Colonne</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/survey/import_parameters.py" />
-      <source>What each column holds, from left to right, such as: sx gx - t. Use s and g for shot and geophone numbers, sx sy sz and gx gy gz for their positions, t, err, valid, layer, and - to skip a column.</source>
-      <translation>Il contenuto di ogni colonna, da sinistra a destra, ad esempio: sx gx - t. Usa s e g per i numeri di scoppio e di geofono, sx sy sz e gx gy gz per le loro posizioni, t, err, valid, layer, e - per saltare una colonna.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/survey/import_parameters.py" />
-      <source>Shot position</source>
-      <translation>Posizione dello scoppio</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/survey/import_parameters.py" />
-      <source>For a table of one shot that does not say where it was. In the file's length unit.</source>
-      <translation>Per la tabella di un solo scoppio che non ne indica la posizione. Nell'unità di lunghezza del file.</translation>
-    </message>
-    <message>
       <location filename="../processing_provider/algorithms/survey/import_picks.py" />
       <source>Import picks</source>
       <translation>Importa primi arrivi</translation>
@@ -9412,6 +9322,121 @@ Il log indica il formato, le unità e le colonne adottati. I parametri avanzati 
       <translation>{file} contiene più linee, e {other} può servire per una sola. Usa linee disegnate e un DEM.</translation>
     </message>
     <message>
+      <location filename="../processing_provider/algorithms/survey/import_picks.py" />
+      <source>Automatic recognises each file by its content, whatever its extension.</source>
+      <translation>Con Automatico ogni file è riconosciuto dal contenuto, qualunque sia l'estensione.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_picks.py" />
+      <source>Time unit</source>
+      <translation>Unità di tempo</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_picks.py" />
+      <source>Seconds</source>
+      <translation>Secondi</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_picks.py" />
+      <source>Milliseconds</source>
+      <translation>Millisecondi</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_picks.py" />
+      <source>Microseconds</source>
+      <translation>Microsecondi</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_picks.py" />
+      <source>Automatic is the unit that gives a velocity between 20 and 20,000 m/s.</source>
+      <translation>Con Automatico è l'unità che dà una velocità tra 20 e 20 000 m/s.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_picks.py" />
+      <source>Length unit</source>
+      <translation>Unità di lunghezza</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_picks.py" />
+      <source>Metres</source>
+      <translation>Metri</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_picks.py" />
+      <source>Feet</source>
+      <translation>Piedi</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_picks.py" />
+      <source>US survey feet</source>
+      <translation>Piedi topografici USA</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_picks.py" />
+      <source>Centimetres</source>
+      <translation>Centimetri</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_picks.py" />
+      <source>Millimetres</source>
+      <translation>Millimetri</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_picks.py" />
+      <source>Of distances and heights. Automatic is what the file states, or else metres. Map units follow the CRS.</source>
+      <translation>Per distanze e quote. Con Automatico è quella indicata nel file, altrimenti i metri. Le unità di mappa seguono il SR.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_picks.py" />
+      <source>Direction of z</source>
+      <translation>Verso di z</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_picks.py" />
+      <source>Up (height)</source>
+      <translation>Verso l'alto (quota)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_picks.py" />
+      <source>Down (depth)</source>
+      <translation>Verso il basso (profondità)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_picks.py" />
+      <source>Choose down if the pick file's vertical coordinate grows downwards.</source>
+      <translation>Scegli Verso il basso se la coordinata verticale del file dei primi arrivi cresce verso il basso.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_picks.py" />
+      <source>List that runs backwards</source>
+      <translation>Elenco in ordine inverso</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_picks.py" />
+      <source>Gives the picks of the first shot or geophone to the last, and so on. The log says when this may help.</source>
+      <translation>Attribuisce gli arrivi del primo scoppio o geofono all'ultimo, e così via. Il log indica quando può essere utile.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_picks.py" />
+      <source>Columns</source>
+      <translation>Colonne</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_picks.py" />
+      <source>What each column holds, from left to right, such as: sx gx - t. Use s and g for shot and geophone numbers, sx sy sz and gx gy gz for their positions, t, err, valid, layer, and - to skip a column.</source>
+      <translation>Il contenuto di ogni colonna, da sinistra a destra, ad esempio: sx gx - t. Usa s e g per i numeri di scoppio e di geofono, sx sy sz e gx gy gz per le loro posizioni, t, err, valid, layer, e - per saltare una colonna.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_picks.py" />
+      <source>Shot position</source>
+      <translation>Posizione dello scoppio</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_picks.py" />
+      <source>For a table of one shot that does not say where it was. In the file's length unit.</source>
+      <translation>Per la tabella di un solo scoppio che non ne indica la posizione. Nell'unità di lunghezza del file.</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/algorithms/survey/pick_first_breaks.py" />
       <source>Pick first breaks</source>
       <translation>Individua primi arrivi</translation>
@@ -9449,11 +9474,6 @@ Esamina ogni sismogramma nella relazione prima di fidarti delle profondità.</tr
       <location filename="../processing_provider/algorithms/survey/pick_first_breaks.py" />
       <source>Line {line}: {shots} shots and {picks} picks, of which {used} are used.</source>
       <translation>Linea {line}: {shots} scoppi e {picks} primi arrivi, di cui {used} usati.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/survey/pick_first_breaks.py" />
-      <source>{files} have no map coordinates, but the other records do. Add them to a geometry table.</source>
-      <translation>{files}: mancano le coordinate cartografiche, che le altre registrazioni hanno. Aggiungile a una tabella di geometria.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/algorithm.py" />
@@ -9556,6 +9576,11 @@ Esamina ogni sismogramma nella relazione prima di fidarti delle profondità.</tr
       <translation>Impossibile aprire il layer {layer}. Riparane la sorgente dati, o scegli un altro layer.</translation>
     </message>
     <message>
+      <location filename="../processing_provider/framework/parameters.py" />
+      <source>Needed only if the field has none of the usual English or Italian names.</source>
+      <translation>Serve solo se il campo non ha uno dei consueti nomi inglesi o italiani.</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/framework/reports.py" />
       <source>Report</source>
       <translation>Relazione</translation>
@@ -9619,71 +9644,6 @@ Esamina ogni sismogramma nella relazione prima di fidarti delle profondità.</tr
       <location filename="../processing_provider/framework/results.py" />
       <source>Two outputs would be written to {file}. Give each its own file.</source>
       <translation>Due risultati verrebbero scritti in {file}. Assegna a ciascuno un proprio file.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/framework/styles.py" />
-      <source>Main contour</source>
-      <translation>Isolinea direttrice</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/framework/styles.py" />
-      <source>Contour</source>
-      <translation>Isolinea</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/framework/styles.py" />
-      <source>Other refractor</source>
-      <translation>Altro rifrattore</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/framework/styles.py" />
-      <source>Bedrock found</source>
-      <translation>Substrato raggiunto</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/framework/styles.py" />
-      <source>Agreed within 2 standard deviations</source>
-      <translation>Concordi entro 2 deviazioni standard</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/framework/styles.py" />
-      <source>Disagreed by more</source>
-      <translation>Discordi oltre tale limite</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/framework/styles.py" />
-      <source>No depth to compare</source>
-      <translation>Nessuna profondità da confrontare</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/framework/styles.py" />
-      <source>Rock expected</source>
-      <translation>Roccia prevista</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/framework/styles.py" />
-      <source>Rock possible</source>
-      <translation>Roccia possibile</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/framework/styles.py" />
-      <source>No rock expected</source>
-      <translation>Roccia non prevista</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/framework/styles.py" />
-      <source>Partly off the map</source>
-      <translation>In parte fuori mappa</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/framework/styles.py" />
-      <source>{volume} m³ of rock</source>
-      <translation>{volume} m³ di roccia</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/framework/styles.py" />
-      <source>in the mapped part</source>
-      <translation>nella parte mappata</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/tables.py" />
@@ -10077,71 +10037,6 @@ Esamina ogni sismogramma nella relazione prima di fidarti delle profondità.</tr
     </message>
     <message>
       <location filename="../processing_provider/layers/placing.py" />
-      <source>Horizontal</source>
-      <translation>Orizzontali</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/layers/placing.py" />
-      <source>Taped along the ground</source>
-      <translation>Misurate lungo il terreno</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/layers/placing.py" />
-      <source>Distances along the line</source>
-      <translation>Distanze lungo la linea</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/layers/placing.py" />
-      <source>Taped distances are shortened by the slope of the ground. At 30 degrees that makes 13 %.</source>
-      <translation>Le distanze misurate lungo il terreno sono ridotte in base alla pendenza. A 30 gradi la riduzione è del 13 %.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/layers/placing.py" />
-      <source>CRS of the coordinates</source>
-      <translation>SR delle coordinate</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/layers/placing.py" />
-      <source>Also the CRS of the outputs. If empty, it is the DEM's, or else the coordinates are local metres.</source>
-      <translation>È anche il SR dei risultati. Se vuoto, è quello del DEM, altrimenti le coordinate sono metri locali.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/layers/placing.py" />
-      <source>Gives heights to lines that have none, and brings the others to one datum.</source>
-      <translation>Dà le quote alle linee che non ne hanno e porta le altre a un unico riferimento.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/layers/placing.py" />
-      <source>{files}: with no CRS, the map coordinates were converted from the length unit to metres.</source>
-      <translation>{files}: in assenza di SR, le coordinate cartografiche sono state convertite dall'unità di lunghezza in metri.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/layers/placing.py" />
-      <source>The lines have no map coordinates, so the DEM misses them. Give coordinate files, or no DEM.</source>
-      <translation>Le linee non hanno coordinate cartografiche, quindi il DEM non le copre. Fornisci file di coordinate, oppure ometti il DEM.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/layers/placing.py" />
-      <source>The CRS {crs} is not known. Give a code such as EPSG:32632.</source>
-      <translation>Il SR {crs} è sconosciuto. Indica un codice come EPSG:32632.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/layers/placing.py" />
-      <source>{files} have no map coordinates, but the other files do. Import them separately.</source>
-      <translation>{files}: mancano le coordinate cartografiche, che gli altri file hanno. Importa i due gruppi separatamente.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/layers/placing.py" />
-      <source>{files}: without map coordinates each line lies along the x axis, and has no CRS. To map several lines together, give coordinate files or drawn lines.</source>
-      <translation>{files}: senza coordinate cartografiche ogni linea giace lungo l'asse x e non ha SR. Per mappare più linee insieme, fornisci file di coordinate o linee disegnate.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/layers/placing.py" />
-      <source>No CRS was given, so the coordinates were taken to be in the DEM's, {crs}.</source>
-      <translation>Non è stato indicato un SR, quindi le coordinate sono state intese in quello del DEM, {crs}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/layers/placing.py" />
       <source>Or drawn lines</source>
       <translation>Oppure linee disegnate</translation>
     </message>
@@ -10189,6 +10084,86 @@ Esamina ogni sismogramma nella relazione prima di fidarti delle profondità.</tr
       <location filename="../processing_provider/layers/placing.py" />
       <source>Needed only if the field is called neither line nor name.</source>
       <translation>Serve solo se il campo non si chiama né line né name.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/placing.py" />
+      <source>Horizontal</source>
+      <translation>Orizzontali</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/placing.py" />
+      <source>Taped along the ground</source>
+      <translation>Misurate lungo il terreno</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/placing.py" />
+      <source>Distances along the line</source>
+      <translation>Distanze lungo la linea</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/placing.py" />
+      <source>Taped distances are shortened by the slope of the ground. At 30 degrees that makes 13 %.</source>
+      <translation>Le distanze misurate lungo il terreno sono ridotte in base alla pendenza. A 30 gradi la riduzione è del 13 %.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/placing.py" />
+      <source>CRS of the coordinates</source>
+      <translation>SR delle coordinate</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/placing.py" />
+      <source>Also the CRS of the outputs. If empty, it is the DEM's, or else the coordinates are local metres.</source>
+      <translation>È anche il SR dei risultati. Se vuoto, è quello del DEM, altrimenti le coordinate sono metri locali.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/placing.py" />
+      <source>Gives heights to lines that have none, and brings the others to one datum.</source>
+      <translation>Dà le quote alle linee che non ne hanno e porta le altre a un unico riferimento.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/placing.py" />
+      <source>Choose one way to place the lines: drawn lines or two ends.</source>
+      <translation>Scegli un solo modo di posizionare le linee: linee disegnate o i due estremi.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/placing.py" />
+      <source>The lines have no map coordinates, so the DEM misses them. Draw the lines.</source>
+      <translation>Le linee non hanno coordinate cartografiche, quindi il DEM non le copre. Disegna le linee.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/placing.py" />
+      <source>Without map coordinates each line lies along the x axis, and has no CRS.</source>
+      <translation>Senza coordinate cartografiche ogni linea giace lungo l'asse x e non ha SR.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/placing.py" />
+      <source>{files}: with no CRS, the map coordinates were converted from the length unit to metres.</source>
+      <translation>{files}: in assenza di SR, le coordinate cartografiche sono state convertite dall'unità di lunghezza in metri.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/placing.py" />
+      <source>The lines have no map coordinates, so the DEM misses them. Give coordinate files, or no DEM.</source>
+      <translation>Le linee non hanno coordinate cartografiche, quindi il DEM non le copre. Fornisci file di coordinate, oppure ometti il DEM.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/placing.py" />
+      <source>The CRS {crs} is not known. Give a code such as EPSG:32632.</source>
+      <translation>Il SR {crs} è sconosciuto. Indica un codice come EPSG:32632.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/placing.py" />
+      <source>{files} have no map coordinates, but the other files do. Import them separately.</source>
+      <translation>{files}: mancano le coordinate cartografiche, che gli altri file hanno. Importa i due gruppi separatamente.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/placing.py" />
+      <source>{files}: without map coordinates each line lies along the x axis, and has no CRS. To map several lines together, give coordinate files or drawn lines.</source>
+      <translation>{files}: senza coordinate cartografiche ogni linea giace lungo l'asse x e non ha SR. Per mappare più linee insieme, fornisci file di coordinate o linee disegnate.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/placing.py" />
+      <source>No CRS was given, so the coordinates were taken to be in the DEM's, {crs}.</source>
+      <translation>Non è stato indicato un SR, quindi le coordinate sono state intese in quello del DEM, {crs}.</translation>
     </message>
     <message>
       <location filename="../processing_provider/layers/placing.py" />
@@ -10272,41 +10247,6 @@ Esamina ogni sismogramma nella relazione prima di fidarti delle profondità.</tr
     </message>
     <message>
       <location filename="../processing_provider/layers/rock_velocity.py" />
-      <source>Depth and velocity at the stations on each unit, and the rock types that the velocity allows.</source>
-      <translation>Profondità e velocità alle stazioni di ogni unità, e i litotipi compatibili con la velocità.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/layers/rock_velocity.py" />
-      <source>Bedrock by geological unit</source>
-      <translation>Substrato per unità geologica</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/layers/rock_velocity.py" />
-      <source>Rock types are indicative only. Ranges from {source}.</source>
-      <translation>I litotipi sono solo indicativi. Intervalli tratti da {source}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/layers/rock_velocity.py" />
-      <source>(outside the geological map)</source>
-      <translation>(fuori dalla carta geologica)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/layers/rock_velocity.py" />
-      <source>(whole site)</source>
-      <translation>(intero sito)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/layers/rock_velocity.py" />
-      <source>No velocity was measured on this unit.</source>
-      <translation>Su questa unità non è stata misurata alcuna velocità.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/layers/rock_velocity.py" />
-      <source>{count} stations have no depth, so rock may lie deeper than these figures say.</source>
-      <translation>{count} stazioni non hanno una profondità, quindi la roccia può essere più profonda di quanto indicano questi valori.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/layers/rock_velocity.py" />
       <source>Slow zone</source>
       <translation>Zona lenta</translation>
     </message>
@@ -10356,19 +10296,64 @@ Esamina ogni sismogramma nella relazione prima di fidarti delle profondità.</tr
       <translation>Deviazione standard dell'anisotropia</translation>
     </message>
     <message>
+      <location filename="../processing_provider/layers/sections.py" />
+      <source>Other refractor</source>
+      <translation>Altro rifrattore</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/sections.py" />
+      <source>Bedrock found</source>
+      <translation>Substrato raggiunto</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/sections.py" />
+      <source>Agreed within 2 standard deviations</source>
+      <translation>Concordi entro 2 deviazioni standard</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/sections.py" />
+      <source>Disagreed by more</source>
+      <translation>Discordi oltre tale limite</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/sections.py" />
+      <source>No depth to compare</source>
+      <translation>Nessuna profondità da confrontare</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/stations.py" />
+      <source>Line field</source>
+      <translation>Campo linea</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/stations.py" />
+      <source>Chainage field (m)</source>
+      <translation>Campo progressiva (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/stations.py" />
+      <source>Standard deviation field (m)</source>
+      <translation>Campo deviazione standard (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/stations.py" />
+      <source>Minimum depth field (m)</source>
+      <translation>Campo profondità minima (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/stations.py" />
+      <source>Ground level field (m)</source>
+      <translation>Campo quota del terreno (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/stations.py" />
+      <source>Velocity field (m/s)</source>
+      <translation>Campo velocità (m/s)</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/layers/stations.py" />
       <source>There are {count} points in {source}. Make each station a feature of its own.</source>
       <translation>Ci sono {count} punti in un solo elemento ({source}). Crea un elemento per ogni stazione.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/layers/stations.py" />
-      <source>the ground level in metres, or leave it empty</source>
-      <translation>la quota del terreno in metri, o lascia vuoto il campo</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/layers/stations.py" />
-      <source>The layer {layer} has no features with a position. Add some, or check the selection.</source>
-      <translation>Il layer {layer} non ha elementi con una posizione. Aggiungine, o controlla la selezione.</translation>
     </message>
     <message>
       <location filename="../processing_provider/layers/stations.py" />
@@ -10377,8 +10362,33 @@ Esamina ogni sismogramma nella relazione prima di fidarti delle profondità.</tr
     </message>
     <message>
       <location filename="../processing_provider/layers/stations.py" />
+      <source>a number from {least:g} to {most:g}, or leave it empty</source>
+      <translation>un numero da {least:g} a {most:g}, o lascia vuoto il campo</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/stations.py" />
+      <source>The layer {layer} has no features with a position. Add some, or check the selection.</source>
+      <translation>Il layer {layer} non ha elementi con una posizione. Aggiungine, o controlla la selezione.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/stations.py" />
       <source>The layer {layer} has no field named line, so the stations' errors are taken as independent. If they lie along seismic lines, add the field.</source>
       <translation>Il layer {layer} non ha un campo di nome line, quindi gli errori delle stazioni sono considerati indipendenti. Se si trovano lungo linee sismiche, aggiungi il campo.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/stations.py" />
+      <source>No feature of {layer} has a position, a line and a chainage. Fill them in, or check the selection.</source>
+      <translation>Nessun elemento di {layer} ha posizione, linea e progressiva. Compilale, o controlla la selezione.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/stations.py" />
+      <source>Features {features} of {layer} have no position, line or chainage, and were left out.</source>
+      <translation>Gli elementi {features} di {layer} sono privi di posizione, linea o progressiva e sono stati omessi.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/stations.py" />
+      <source>Line {line} of {layer} has two stations at chainage {at:g} m. Delete one, or rename a line.</source>
+      <translation>La linea {line} di {layer} ha due stazioni alla progressiva {at:g} m. Eliminane una, o rinomina una linea.</translation>
     </message>
     <message>
       <location filename="../processing_provider/layers/surfaces.py" />
@@ -10492,13 +10502,13 @@ Esamina ogni sismogramma nella relazione prima di fidarti delle profondità.</tr
     </message>
     <message>
       <location filename="../processing_provider/layers/surfaces.py" />
-      <source>{subject}: RMS error (m)</source>
-      <translation>{subject}: errore RMS (m)</translation>
+      <source>{subject}: share within two standard deviations</source>
+      <translation>{subject}: frazione entro due deviazioni standard</translation>
     </message>
     <message>
       <location filename="../processing_provider/layers/surfaces.py" />
-      <source>{subject}: share within two standard deviations</source>
-      <translation>{subject}: frazione entro due deviazioni standard</translation>
+      <source>{subject}: RMS error (m)</source>
+      <translation>{subject}: errore RMS (m)</translation>
     </message>
     <message>
       <location filename="../processing_provider/layers/surfaces.py" />
@@ -10514,6 +10524,16 @@ Esamina ogni sismogramma nella relazione prima di fidarti delle profondità.</tr
       <location filename="../processing_provider/layers/surfaces.py" />
       <source>GDAL could not trace the contours: {reason} Run again without them.</source>
       <translation>GDAL non ha potuto tracciare le isolinee: {reason} Esegui di nuovo senza di esse.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/surfaces.py" />
+      <source>Main contour</source>
+      <translation>Isolinea direttrice</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/surfaces.py" />
+      <source>Contour</source>
+      <translation>Isolinea</translation>
     </message>
     <message>
       <location filename="../processing_provider/layers/survey.py" />

@@ -13,7 +13,7 @@ from ..numerics import Floats, finite_median
 from ..refraction.crossings import OTHER_LAYER
 from ..refraction.physics.cover import Cover
 from ..refraction.solver import BEDROCK_VELOCITY
-from ..section import Refractor, Section
+from ..section import Refractor, Section, unseen_refractor
 from ..translation import tr
 
 # Empirical values, unless a comment gives their origin.
@@ -60,12 +60,12 @@ class BedrockDefinition:
         if self._is_another_layer(section):
             rock = section.refractors[-1]
             min_depth = np.fmax(section.min_depth, np.maximum(rock.depth - rock.depth_sd, 0))
-            return replace(section, bedrock=Refractor.unseen(len(min_depth)), min_depth=min_depth)
+            return replace(section, bedrock=unseen_refractor(len(min_depth)), min_depth=min_depth)
         if self.velocity is None:
             return _bare(section) if _is_bare_rock(section) else section
         refractors, count = section.refractors, len(section.min_depth)
         chosen = len(refractors) if self.interface is None else min(self.interface, len(refractors))
-        bedrock = refractors[chosen] if chosen < len(refractors) else Refractor.unseen(count)
+        bedrock = refractors[chosen] if chosen < len(refractors) else unseen_refractor(count)
         # Rock lies under every slower interface that was seen, and under all that was seen if none is rock.
         bounds = [np.zeros(count), *(one.depth - one.depth_sd for one in refractors[:chosen])]
         if chosen >= len(refractors) - 1:

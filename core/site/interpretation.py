@@ -9,10 +9,10 @@ from typing import Callable
 
 import numpy as np
 
-from ..errors import BedrockError
 from ..findings import Finding, name_some
 from ..geology import Boreholes
 from ..numerics import Floats, rms
+from ..offered import check_choice
 from ..progress import Progress
 from ..refraction.checks.review import POOR_FIT, misfit_share
 from ..refraction.classical.delay_time.grm import grm
@@ -92,9 +92,7 @@ def _solver(survey: Survey, settings: MapSettings) -> Solver:
         "time_term": partial(time_term, time),
         "emergence_angle": partial(emergence_angle, time),
     }
-    if settings.method not in methods:
-        text = tr("There is no method named {name}. Choose one of: {names}.")
-        raise BedrockError(text.format(name=settings.method, names=", ".join(["layered", "tomography", *methods])))
+    check_choice(settings.method, ["layered", "tomography", *methods])
     is_anchored = settings.method == "emergence_angle" and survey.boreholes is not None
     return TextbookInversion(
         survey,

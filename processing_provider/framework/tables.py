@@ -22,6 +22,7 @@ from ...core.formats.tables.cells import (
     Notation,
     expected_number,
     notation_of,
+    overall_notation,
     reads_two_ways,
     to_flag,
     to_key,
@@ -60,7 +61,7 @@ class Table:
         self.layer = layer
         self.name, self.crs = layer.name or name, map_crs(layer.crs)
         self.field_names: list[str] = self._sheet.headings if self._sheet else layer.fields.names()
-        self._notations: dict[int | None, Notation] = {}
+        self._notations: list[Notation] = []
         run.log(self._sheet.findings if self._sheet else ())
         self._selected = {feature.id() for feature in self.features()} if whole and layer.is_partial else None
         self._whole = whole
@@ -153,15 +154,25 @@ class Table:
         """Return the marks that a field's numbers use; failing any sign of them, those of all fields."""
         if not self._notations:
             columns = list(zip(*(feature.attributes() for feature in self.features())))
-            self._notations = {index: notation_of(column) for index, column in enumerate(columns)}
-            self._notations[None] = notation_of(value for column in columns for value in column)
-        return self._notations[field if self._notations[field] != Notation() else None]
+            overall = overall_notation((value for column in columns for value in column), _separator(self.layer))
+            own = map(notation_of, columns)
+            self._notations = [overall if marks == Notation() else marks for marks in own]
+        return self._notations[field]
 
     def _missing(self, field: str) -> str:
         return tr(
             "The layer {layer} has no field named {field} (it has: {fields}). "
             "Add or rename the field, or choose it under the advanced parameters."
         ).format(layer=self.name, field=field, fields=", ".join(self.field_names[:12]) or tr("none"))
+
+
+def _separator(layer: VectorSnapshot) -> str:
+    """What parts the cells of a layer that is a text table; empty for any other."""
+    file = layer.storage.file
+    try:
+        return read_table(file).separator if file is not None and is_table_file(file) else ""
+    except BedrockError:  # QGIS has been told how to read it
+        return ""
 
 
 def _as_features(sheet: Sheet) -> Iterator[QgsFeature]:

@@ -94,6 +94,23 @@ def along_polylines(run: Run, files: list[PickFile], distances: Distances) -> Pl
     return local, frame, dem
 
 
+def place_recorded(run: Run, files: list[PickFile], frame: Frame, mapped: bool) -> Placed:
+    """Place lines that come from records: as drawn, or else where their own positions in `frame` say."""
+    distances, drawn = Distances(is_taped(run)), [name for name in ("LINES", *ENDS) if run.is_set(name)]
+    if "LINES" in drawn and len(drawn) > 1:
+        raise BedrockError(tr("Choose one way to place the lines: drawn lines or two ends."))
+    if drawn:
+        return along_polylines(run, files, distances)
+    files, dem = [without_map(file, distances) for file in files], Dem.read(run, frame)
+    if dem is not None and dem.crs.isValid() and not frame.crs.isValid():
+        raise BedrockError(tr("The lines have no map coordinates, so the DEM misses them. Draw the lines."))
+    if not mapped:
+        text = tr("Without map coordinates each line lies along the x axis, and has no CRS.")
+        note = Finding("unplaced", text, warning=len(files) > 1 or run.is_set("CRS"))
+        files[0] = replace(files[0], findings=(note, *files[0].findings))
+    return files, frame, dem
+
+
 def by_coordinates(run: Run, files: list[PickFile], tables: list[Path | None], distances: Distances) -> Placed:
     """Place the lines by their coordinate files, or where their own positions say."""
     crs = map_crs(_crs(run, files, tables))

@@ -54,6 +54,12 @@ def notation_of(values: Iterable[Any]) -> Notation:
     return Notation(frozenset(decimal & {".", ","}), frozenset(grouping & {".", ","}))
 
 
+def overall_notation(values: Iterable[Any], separator: str) -> Notation:
+    """Return the notation of a whole table. Where nothing shows it, commas between cells mean points in numbers."""
+    shown = notation_of(values)
+    return Notation(frozenset(".")) if shown == Notation() and separator == "," else shown
+
+
 def to_number(value: Any, notation: Notation | None = None) -> float:
     """Return a value as a number, NaN if it is empty. Raises ValueError for anything else.
 

@@ -21,6 +21,7 @@ from .cells import (
     expected_number,
     is_empty,
     notation_of,
+    overall_notation,
     parse_number,
     reads_two_ways,
     to_flag,
@@ -140,8 +141,6 @@ class Sheet:
         # A spreadsheet gives its true numbers with a point, whatever the text in other columns uses.
         if own != Notation() or not self.separator:
             return own
-        if self._overall == Notation() and self.separator == ",":
-            return Notation(frozenset("."))
         return self._overall
 
     def error(self, row: int, problem: str) -> BedrockError:
@@ -159,7 +158,7 @@ class Sheet:
 
     @cached_property
     def _overall(self) -> Notation:
-        return notation_of(cell for row in self.rows for cell in row.fields)
+        return overall_notation((cell for row in self.rows for cell in row.fields), self.separator)
 
     def _read(self, column: int, convert: Callable[[str], Value], expected: str = "") -> list[Value]:
         cells, values = self.cells(column), {}

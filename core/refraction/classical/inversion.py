@@ -12,7 +12,7 @@ from ...errors import BedrockError
 from ...findings import Finding
 from ...numerics import Floats, fill_gaps, finite_median
 from ...progress import Progress
-from ...section import Interpretation, Refractor, Section, Working
+from ...section import Interpretation, Refractor, Section, Working, seen_refractor, unseen_refractor
 from ...survey import Line, Survey
 from ...translation import tr
 from ..checks.review import STEEPEST_DIP, review_sections
@@ -56,13 +56,13 @@ def _build_section(spread: LabelledSpread, result: TextbookResult, rock_velocity
     for layer in range(2, spread.layers + 1):
         given = result.refractors.get(layer)
         if given is None:
-            refractors.append(Refractor.unseen(len(above)))
+            refractors.append(unseen_refractor(len(above)))
             share = np.hypot(share, MISSING_LAYER_ERROR)
             continue
         depth = np.maximum(given.depth, above)
         sd = np.sqrt(given.depth_sd**2 + (share * depth) ** 2 + (depth - given.depth) ** 2 + LEAST_SD**2)
         known = np.isfinite(depth) & np.isfinite(sd) & np.isfinite(given.velocity)
-        refractors.append(Refractor(depth, sd, given.velocity).where(known))
+        refractors.append(seen_refractor(depth, sd, given.velocity, known))
         above = np.fmax(above, refractors[-1].depth)
 
     is_direct = np.isnan(result.head_time) & (branches.layer == 1)

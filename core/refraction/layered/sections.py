@@ -6,7 +6,7 @@ import numpy as np
 from scipy.special import ndtr
 
 from ...numerics import Booleans, Floats
-from ...section import Refractor, Section
+from ...section import Section, seen_refractor, unseen_refractor
 from ...tomogram import Rays
 from ..physics.plane_layers import UNSEEN_CONTRAST, least_delay, vertical_slowness
 from .line_fit import LineFit
@@ -35,8 +35,8 @@ def build_section(fit: LineFit, covariance: Floats, with_rays: bool = False) -> 
         seen = _reached(fit, index + 1) & (np.sqrt(variance) < np.maximum(0.5 * depth, line.spacing))
         variance += (TRACING_ERROR * depth) ** 2 + LEAST_SD**2 + steep_flank_error(fit, depth) ** 2
         variance += _unreversed_error(fit, depth, index + 1) ** 2
-        refractors.append(Refractor(depth, np.sqrt(variance), velocities[index + 1]).where(seen))
-    bedrock = refractors[-1] if refractors else Refractor.unseen(len(line.chainage))
+        refractors.append(seen_refractor(depth, np.sqrt(variance), velocities[index + 1], seen))
+    bedrock = refractors[-1] if refractors else unseen_refractor(len(line.chainage))
     unseen = np.isnan(bedrock.depth)
     min_depth = np.full(len(unseen), np.nan)
     if unseen.any():

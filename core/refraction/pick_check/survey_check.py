@@ -11,7 +11,7 @@ from ...errors import BedrockError
 from ...findings import Finding, name_some
 from ...numerics import Floats, finite_median, robust_sd
 from ...progress import SILENT, Progress
-from ...section import Refractor, Section
+from ...section import Section, unseen_refractor
 from ...survey import Line, Survey
 from ...translation import tr
 from ...triggers import LEAST_DELAY, delays_from_gaps
@@ -82,7 +82,7 @@ def _without_model(line: Line) -> Section:
     paths = np.hypot(line.offset, line.shots.depth[picks.shot])[nearest]
     velocity = np.full(len(unknown), finite_median(paths / picks.time[nearest]))
     model_time, layer = np.full(len(picks.time), np.nan), np.zeros(len(picks.time), int)
-    rock = Refractor.unseen(len(unknown))
+    rock = unseen_refractor(len(unknown))
     return Section(line, (), rock, unknown, velocity, model_time, layer, picks.used, np.zeros(len(line.shots.x)))
 
 

@@ -12,7 +12,7 @@ from ...errors import BedrockError
 from ...findings import Finding
 from ...numerics import Booleans, Floats, Integers, round_down
 from ...progress import Progress
-from ...section import Interpretation, Refractor, Section
+from ...section import Interpretation, Section, seen_refractor
 from ...survey import Line, Survey
 from ...tomogram import Rays, Tomogram
 from ...translation import tr
@@ -125,7 +125,7 @@ def _build_section(fitted: LineTomography, line: Line, levels: Sequence[float]) 
         velocity = np.full(len(depth), level, float)
         if level == levels[-1]:
             velocity = np.maximum(fitted.velocity_beneath(depth), level)
-        refractors.append(Refractor(depth, sd, velocity).where(found))
+        refractors.append(seen_refractor(depth, sd, velocity, found))
     # Rock may begin above the contour, and so above the deepest ray that missed it.
     shallowest = np.minimum(fitted.level(levels[-1] / CONTOUR_FACTOR), (1 - DEPTH_ERROR) * fitted.seen)
     layer = np.where(np.isnan(fitted.ray_velocity), 0, 1 + np.searchsorted(levels, fitted.ray_velocity))

@@ -83,8 +83,8 @@ def invert_dispersion(
     layers: int | None = None,
     reversals: bool = True,
     interface: tuple[float, float] = (math.nan, math.nan),
-    cover_vp: float = math.nan,
-    rock_vp: float = math.nan,
+    cover_velocity: float = math.nan,
+    bedrock_velocity: float = math.nan,
     water_depth: float = math.nan,
     foundation_depth: float = 0.0,
     profiles: int = InversionSettings.profiles,
@@ -94,14 +94,15 @@ def invert_dispersion(
 ) -> Appraisal:
     """Return what the flat-layered Vs profiles that fit the curves of one site, and its `hvsr` curve, agree on.
 
-    `interface` holds one at a known depth, with its standard deviation, in m; `cover_vp` and `rock_vp` (m/s) are over
-    and under it. NaN leaves a value free. The other keywords are those of `InversionSettings` and `appraise`.
+    `interface` holds one at a known depth, with its standard deviation, in m. `cover_velocity` and `bedrock_velocity`
+    are the P velocities over and under it, in m/s. NaN leaves a value free. The other keywords are those of
+    `InversionSettings` and `appraise`.
     """
     name = name or tr("Site")
     targets, findings = dispersion_targets(curves, name)
     if hvsr is not None:
         targets.append(ratio_target(hvsr.frequency, hvsr.mean, hvsr.log_sd, hvsr.name))
-    held = RefractionConstraint(*interface, cover_vp, rock_vp, water_depth)
+    held = RefractionConstraint(*interface, cover_velocity, bedrock_velocity, water_depth)
     ensemble = invert(targets, InversionSettings(layers, profiles, seed, reversals, held), progress)
     site = appraise(ensemble, name, foundation_depth)
     return replace(site, findings=(*findings, *site.findings))

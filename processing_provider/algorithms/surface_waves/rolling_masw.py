@@ -12,7 +12,6 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPoint, QgsPointXY, QgsWkbTypes
 
 from ....core import BedrockError, Finding, Picks
-from ....core.assembly.placing import Distances, without_map
 from ....core.findings import name_some
 from ....core.formats.picks.pick_file import PickFile
 from ....core.numerics import Floats
@@ -30,8 +29,7 @@ from ...framework.run import Run
 from ...framework.styles import velocity_style
 from ...framework.vectors import write_layer
 from ...layers.curves import SiteCurve, add_curve_outputs, write_curves
-from ...layers.dem import Dem
-from ...layers.placing import ENDS, add_placing_parameters, along_polylines, chosen_crs, is_taped, or_crs_of_dem
+from ...layers.placing import add_placing_parameters, chosen_crs, or_crs_of_dem, place_recorded
 from ...layers.profiles import Places
 from ...layers.survey_parameters import add_dem_unit_parameter
 from .shot_input import add_shot_parameters, have_map_coordinates, read_search, read_shots
@@ -106,18 +104,7 @@ def _place(run: Run, line: RolledLine, name: str, frame: Frame, mapped: bool, fi
     every = np.arange(len(line.distance))
     picks = Picks(0 * every, every, 0.0 * every, 0.0 * every, 0 * every, every >= 0)
     file = PickFile(Path(name), line.position.real, line.position.imag, line.level, mapped, picks, name=name)
-    drawn, distances = [one for one in ("LINES", *ENDS) if run.is_set(one)], Distances(is_taped(run))
-    if "LINES" in drawn and len(drawn) > 1:
-        raise BedrockError(tr("Choose one way to place the lines: drawn lines or two ends."))
-    if drawn:
-        (file,), frame, dem = along_polylines(run, [file], distances)
-    else:
-        file, dem = without_map(file, distances), Dem.read(run, frame)
-        if dem is not None and dem.crs.isValid() and not frame.crs.isValid():
-            raise BedrockError(tr("The lines have no map coordinates, so the DEM misses them. Draw the lines."))
-        if not mapped:
-            text = tr("Without map coordinates each line lies along the x axis, and has no CRS.")
-            findings.append(Finding("unplaced", text, warning=run.is_set("CRS")))
+    (file,), frame, dem = place_recorded(run, [file], frame, mapped)
     middles = [one.distance for one in line.windows]
     east, north, level = (np.interp(middles, line.distance, values) for values in (file.x, file.y, file.z))
     level = level if dem is None else dem.sample(east, north)

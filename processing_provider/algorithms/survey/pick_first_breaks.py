@@ -7,9 +7,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterMultipleLayers
 
-from ....core import BedrockError, Finding, Survey
+from ....core import BedrockError, Survey
 from ....core.assembly.pick_files import survey_from_files
-from ....core.assembly.placing import Distances, without_map
 from ....core.findings import name_some
 from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
@@ -18,8 +17,7 @@ from ...framework.frame import Frame
 from ...framework.parameters import FILES, number_parameter
 from ...framework.reports import add_report_output, write_report
 from ...framework.run import Run
-from ...layers.dem import Dem
-from ...layers.placing import ENDS, add_placing_parameters, along_polylines, chosen_crs, is_taped, or_crs_of_dem
+from ...layers.placing import add_placing_parameters, chosen_crs, or_crs_of_dem, place_recorded
 from ...layers.survey_outputs import add_survey_outputs, write_survey
 from ...layers.survey_parameters import add_dem_unit_parameter
 
@@ -122,18 +120,5 @@ class PickFirstBreaks(BedrockAlgorithm):
     def _survey(self, run: Run, shots: list[PickedShot], frame: Frame, mapped: bool) -> tuple[Survey, Frame]:
         from ....core.picking.batch import pick_files
 
-        files = pick_files(shots, mapped)
-        distances = Distances(is_taped(run))
-        drawn = [name for name in ("LINES", *ENDS) if run.is_set(name)]
-        if "LINES" in drawn and len(drawn) > 1:
-            raise BedrockError(tr("Choose one way to place the lines: drawn lines or two ends."))
-        if drawn:
-            files, frame, dem = along_polylines(run, files, distances)
-        else:
-            files, dem = [without_map(file, distances) for file in files], Dem.read(run, frame)
-            if dem is not None and dem.crs.isValid() and not frame.crs.isValid():
-                raise BedrockError(tr("The lines have no map coordinates, so the DEM misses them. Draw the lines."))
-            if not mapped:
-                text = tr("Without map coordinates each line lies along the x axis, and has no CRS.")
-                run.log([Finding("unplaced", text, warning=len(files) > 1 or run.is_set("CRS"))])
+        files, frame, dem = place_recorded(run, pick_files(shots, mapped), frame, mapped)
         return survey_from_files(files, dem.sample if dem else None, run.progress.part(0.6, 0.65)), frame

@@ -64,5 +64,5 @@ def test_branches_are_labelled_once_though_calibration_changes_the_anisotropy(me
 
 
 def test_an_unknown_method_is_refused():
-    with pytest.raises(BedrockError, match=r"no method named plusminus.*plus_minus"):
+    with pytest.raises(BedrockError, match=r"plusminus is not known.*plus_minus"):
         run("plusminus")

@@ -40,6 +40,15 @@ def test_unquoted_decimal_commas_are_not_cut_off(tmp_path):
         read(**layers(), PICKS=saved(tmp_path, CLEAN.replace(".", ",").encode()))
 
 
+def test_a_quoted_number_that_may_have_thousands_is_refused_as_the_importer_refuses_it(tmp_path):
+    rows = "".join(f'1,{n},"{n},500"\n' for n in range(1, 11))
+    with pytest.raises(BedrockError, match=r'"1,500".* 1500 or 1,5000'):
+        read(**layers(), PICKS=saved(tmp_path, f"shot,geophone,time_ms\n{rows}".encode()))
+    semicolons = "shot;geophone;time_ms\n" + "".join(f"1;{n};{n},500\n" for n in range(1, 11))
+    (line,) = read(**layers(), PICKS=saved(tmp_path, semicolons.encode())).lines
+    assert line.picks.time[0] == pytest.approx(0.0015)
+
+
 def test_a_doubtful_attribute_is_named():
     rows = [(None, {"shot": 1, "geophone": n, "time": time}) for n, time in enumerate(["1,5", "1.234"], 1)]
     with pytest.raises(BedrockError, match=r'feature 2 .* "1\.234".* 1234 or 1\.2340'):

@@ -14,7 +14,7 @@ from ....errors import BedrockError
 from ....findings import Finding, name_some
 from ....numerics import Floats
 from ....progress import Progress
-from ....section import Curve, Refractor, Working
+from ....section import Curve, Refractor, Working, seen_refractor
 from ....translation import tr
 from ...physics.plane_layers import delay_matrix
 from ..inversion import TextbookMethod, TextbookResult
@@ -177,7 +177,7 @@ def _refractors(
         departure = (nearby + LINE_SHARE * max(np.nanmean(squares), 0)) / max(slowness[row], 1e-6) ** 2
         ends = np.append(chainage[at], line.shot_chainage[line.picks.shot[picks]])
         seen = covered & (distance_beyond(np.sort(ends), chainage) <= line.spacing)
-        refractors[layer] = Refractor(depth[row], np.sqrt(variance[row] + departure), velocity[row]).where(seen)
+        refractors[layer] = seen_refractor(depth[row], np.sqrt(variance[row] + departure), velocity[row], seen)
     return refractors
 
 
