@@ -21,7 +21,11 @@ PARTS = {
     ".tab": (".dat", ".map", ".id", ".ind"),
     ".mif": (".mid",),
 }
-RASTER_EXTRAS = (".aux.xml", ".ovr", ".msk")
+# These follow the whole name.
+EXTRAS = {
+    **dict.fromkeys((".tif", ".tiff"), (".aux.xml", ".ovr", ".msk")),
+    **dict.fromkeys((".gpkg", ".sqlite"), ("-wal", "-shm", "-journal")),
+}
 
 
 def open_dataset(source: str | Path, flags: int = 0, drivers: list[str] | None = None) -> gdal.Dataset | None:
@@ -47,8 +51,8 @@ def same_file(one: Path, other: Path) -> bool:
 def companions(path: Path) -> list[Path]:
     """Return the other files that belong to a dataset, whether they exist or not."""
     suffix = path.suffix.lower()
-    if suffix in (".tif", ".tiff"):
-        return [Path(f"{path}{extra}") for extra in RASTER_EXTRAS]
+    if suffix in EXTRAS:
+        return [Path(f"{path}{extra}") for extra in EXTRAS[suffix]]
     return [path.with_suffix(part) for part in PARTS.get(suffix, ()) if part != suffix]
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from enum import Enum, auto
 from pathlib import Path
@@ -44,7 +44,7 @@ class Kind(Enum):
     FILE = auto()  # replaced whole
     TABLE = auto()  # of a GeoPackage or the like, whose other tables stay
     FOLDER = auto()
-    ELSEWHERE = auto()  # a server or a stream, which is left to QGIS
+    ELSEWHERE = auto()  # a server, a stream, a file geodatabase or a layer to append to: QGIS writes it
 
 
 @dataclass(frozen=True)
@@ -129,7 +129,7 @@ def refuse_over_inputs(destination: Destination, inputs: Inputs) -> None:
         label = inputs.algorithm.parameterDefinition(name).description()
         storages = [layer.storage for layer in inputs.layers(name) if layer is not None]
         if destination.kind is Kind.ELSEWHERE:
-            is_hit = any(_same_server_table(destination.text, storage) for storage in storages)
+            is_hit = any(_is_same_table(destination, storage) for storage in storages)
         elif destination.kind is Kind.TABLE and not destination.owns_file and storages:
             is_hit = any(map(destination.holds, storages)) or _any_same(present, _borrowed_files(storages))
         else:
@@ -149,7 +149,8 @@ def _describe(
         encoding = given.createOptions.get("fileEncoding", found.encoding)
         found = replace(found, encoding=encoding, project=given.destinationProject, title=given.destinationName)
     if output.type() == "sink":
-        return replace(found, kind=Kind.ELSEWHERE) if is_defined and given.useRemapping() else _as_layer(found)
+        is_appended = is_defined and given.useRemapping()
+        return replace(_as_layer(found), kind=Kind.ELSEWHERE) if is_appended else _as_layer(found)
     if output.type() == "rasterDestination" and not text.lower().endswith(RASTER_SUFFIXES):
         message = tr("Rasters are written as GeoTIFF, so {file} needs a name ending in .tif.")
         raise BedrockError(message.format(file=text))
@@ -171,6 +172,8 @@ def _as_layer(found: Destination) -> Destination:
         file, driver = f"{file}.gpkg", "GPKG"
     path = Path(os.path.realpath(file))
     found = replace(found, text=file, path=path, driver=driver, table=table or Path(file).stem)
+    if uri.table() and path.is_dir() and path.suffix.lower() == ".gdb":
+        return replace(found, kind=Kind.ELSEWHERE, text=f"{file}|layername={table}", owns_file=False)
     if driver not in DATABASE_DRIVERS:
         return found
     has_others = any(name.casefold() != found.table.casefold() for name in table_names(path))
@@ -196,12 +199,14 @@ def _borrowed_files(storages: list[Storage]) -> list[Path]:
     return [file for one in storages for file in files_of(one) if one.file is None or not same_file(file, one.file)]
 
 
-def _same_server_table(text: str, storage: Storage) -> bool:
-    def names(uri: QgsDataSourceUri) -> Iterator[str]:
-        yield from (uri.host(), uri.database(), uri.schema(), uri.table())
-
-    wanted = list(names(QgsDataSourceUri(text.partition(":")[2])))
-    return bool(wanted[-1]) and wanted == list(names(QgsDataSourceUri(storage.source)))
+def _is_same_table(destination: Destination, storage: Storage) -> bool:
+    """Compare an output that is left to QGIS with an input, in a file or on a server."""
+    if destination.driver:
+        is_same_file = storage.file is not None and same_file(storage.file, destination.path)
+        return is_same_file and storage.table.casefold() in ("", destination.table.casefold())
+    uris = QgsDataSourceUri(destination.text.partition(":")[2]), QgsDataSourceUri(storage.source)
+    wanted, present = ((uri.host(), uri.database(), uri.schema(), uri.table()) for uri in uris)
+    return bool(wanted[-1]) and wanted == present
 
 
 def _occupied(destination: Destination, other: str) -> BedrockError:

@@ -119,8 +119,9 @@ def _replace(target: Path, new: Path | None, backup: Path, undo: ExitStack) -> N
         except OSError:  # FAT and many network disks have no links
             shutil.copy2(target, backup)
     if new is not None:
-        with new.open("rb+") as file:
-            os.fsync(file.fileno())
+        for part in new.iterdir() if new.is_dir() else [new]:  # a file geodatabase is a folder
+            with part.open("rb+") as file:
+                os.fsync(file.fileno())
         if existed:
             with suppress(OSError):
                 shutil.copymode(target, new)

@@ -18,6 +18,7 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProject,
     QgsRasterLayer,
+    QgsVectorFileWriter,
     QgsVectorLayer,
 )
 from support import ROOT
@@ -175,6 +176,24 @@ def test_a_layer_is_offered_for_loading_under_its_title(run_algorithm, tmp_path)
 def test_other_destinations_are_left_to_qgis(run_algorithm):
     outcome = run_algorithm("interpolate", STATIONS=stations(), CONTOURS="/vsimem/contours.gpkg")
     assert tables(outcome.results["CONTOURS"])["contours"] > 0
+
+
+def test_a_file_geodatabase_is_made_and_added_to_but_its_input_is_spared(run_algorithm, tmp_path):
+    if not QgsVectorFileWriter.driverForExtension("gdb"):
+        pytest.skip("this GDAL cannot write file geodatabases")
+    base, table = f"{tmp_path}/site.gdb", f"ogr:dbname='{tmp_path}/site.gdb' table=\"{{}}\" (geom)"
+    run_algorithm("examplesurvey", SHOTS=base)
+    shots = f"{base}|layername=site"
+    run_algorithm("interpolate", STATIONS=stations(crs="EPSG:32632"), CONTOURS=table.format("contours"))
+    assert tables(base).keys() == {"site", "contours"}
+    with pytest.raises(Refused, match="which also holds Stations"):
+        run_algorithm("interpolate", STATIONS=shots, CONTOURS=table.format("site"))
+
+
+def test_the_journal_of_a_deleted_geopackage_is_not_left_for_the_new_one(run_algorithm, tmp_path):
+    (tmp_path / "c.gpkg-wal").write_bytes(b"pages of another file")
+    run_algorithm("interpolate", STATIONS=stations(), CONTOURS=f"{tmp_path}/c.gpkg")
+    assert [file.name for file in tmp_path.iterdir()] == ["c.gpkg"]
 
 
 FORMULAS = ("=1+1", "+1+1", "-1+1", "@SUM(1)", "of:=1+1")
