@@ -5302,8 +5302,8 @@
     </message>
     <message>
       <location filename="../core/site/workflow.py" />
-      <source>No line reached bedrock, so there is no map. The stations' min_depth says how deep the rays saw; longer lines or more distant shots would see deeper. Any map files of an earlier run are still there.</source>
-      <translation>Nessuna linea ha raggiunto il substrato, quindi non c'è una mappa. Il campo min_depth delle stazioni dice fin dove sono arrivati i raggi; linee più lunghe o scoppi più lontani vedrebbero più in profondità. Gli eventuali file di mappa di un'esecuzione precedente sono ancora presenti.</translation>
+      <source>No line reached bedrock, so there is no map. The stations' min_depth says how deep the rays saw; longer lines or more distant shots would see deeper. A map file that you named is left as it was.</source>
+      <translation>Nessuna linea ha raggiunto il substrato, quindi non c'è una mappa. Il campo min_depth delle stazioni dice fin dove sono arrivati i raggi; linee più lunghe o scoppi più lontani vedrebbero più in profondità. Un file di mappa a cui hai dato un nome resta com'era.</translation>
     </message>
     <message>
       <location filename="../core/site/workflow.py" />
@@ -9682,13 +9682,23 @@ Esamina ogni sismogramma nella relazione prima di fidarti delle profondità.</tr
     </message>
     <message>
       <location filename="../processing_provider/framework/vectors.py" />
-      <source>{file} cannot hold the CRS of {output}, which has no EPSG code. Choose a GeoPackage.</source>
-      <translation>{file} non può contenere il SR di {output}, che non ha un codice EPSG. Scegli un GeoPackage.</translation>
+      <source>{file} holds the table of {output}, but not its positions. Choose a GeoPackage to keep them.</source>
+      <translation>{file} contiene la tabella di {output}, ma non le sue posizioni. Scegli un GeoPackage per conservarle.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/vectors.py" />
       <source>{file} holds other layers. They were kept, and {output} is its layer {table}.</source>
       <translation>{file} contiene altri layer. Sono stati conservati, e {output} è il suo layer {table}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/vectors.py" />
+      <source>{file} cannot hold all the rows of {output}. Choose a GeoPackage.</source>
+      <translation>{file} non può contenere tutte le righe di {output}. Scegli un GeoPackage.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/vectors.py" />
+      <source>{file} cannot hold the CRS of {output}. Choose a GeoPackage.</source>
+      <translation>{file} non può contenere il SR di {output}. Scegli un GeoPackage.</translation>
     </message>
     <message>
       <location filename="../processing_provider/layers/boreholes.py" />
@@ -10932,8 +10942,8 @@ Esamina ogni sismogramma nella relazione prima di fidarti delle profondità.</tr
     </message>
     <message>
       <location filename="../ui/job/folder.py" />
-      <source>Nothing was moved into the job. {reason}</source>
-      <translation>Nulla è stato spostato nel lavoro. {reason}</translation>
+      <source>{layers} could not be moved into the job. {reason}</source>
+      <translation>Impossibile spostare {layers} nel lavoro. {reason}</translation>
     </message>
     <message>
       <location filename="../ui/job/importing.py" />
@@ -11269,6 +11279,11 @@ Esamina ogni sismogramma nella relazione prima di fidarti delle profondità.</tr
       <location filename="../ui/work.py" />
       <source>{method}: {message}</source>
       <translation>{method}: {message}</translation>
+    </message>
+    <message>
+      <location filename="../ui/work.py" />
+      <source>The new map would replace {layer}, which is being edited. Stop editing it first.</source>
+      <translation>La nuova mappa sostituirebbe {layer}, che è in modifica. Termina prima la modifica.</translation>
     </message>
     <message>
       <location filename="../ui/worker.py" />

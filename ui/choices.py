@@ -20,7 +20,7 @@ NO_OVERLAY = -1
 class Choices:
     """`layers` (ids) and `settings` go by the parameter names of Map bedrock, and `site_map` (ids) by its outputs'.
 
-    `method` and `overlay` are places in `METHODS`. `mapped` stands for the inputs and method of the site map.
+    `method` and `overlay` are places in `METHODS`.
     """
 
     layers: dict[str, str] = field(default_factory=dict)
@@ -30,7 +30,6 @@ class Choices:
     overlay: int = NO_OVERLAY
     rays: bool = False
     site_map: dict[str, str] = field(default_factory=dict)
-    mapped: str = ""
 
     def present_layers(self, project: QgsProject) -> dict[str, QgsMapLayer]:
         """Return the chosen layers that are in the project."""

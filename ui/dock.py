@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from qgis.gui import QgisInterface, QgsDockWidget
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import QAction, QFrame, QScrollArea
+from qgis.PyQt.QtWidgets import QAction, QFrame, QScrollArea, QVBoxLayout, QWidget
 
 from ..processing_provider.requirements import missing_packages_message, tr
 from .messages import plain_label
@@ -64,6 +64,12 @@ class SectionDock(QgsDockWidget):
         # Docks that share a side add up their least heights, and would push the window off a small screen.
         scroller = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
         scroller.setWidget(self.tabs)
-        self.setWidget(scroller)
+        content = QWidget()
+        column = QVBoxLayout(content)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addWidget(scroller, 1)
+        column.addWidget(self.panel.job_row)
+        self.setWidget(content)
         window = self._iface.mainWindow()
         window.resizeDocks([self], [max(self.width(), int(WIDTH_SHARE * window.width()))], Qt.Orientation.Horizontal)

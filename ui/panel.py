@@ -31,7 +31,7 @@ class SectionPanel(QWidget):
         self.welcome = WelcomePage(iface, session, job, self.messages)
         self.section = SectionPage(iface, session, job, self.link, self.messages)
         self.settings = SettingsPage(session)
-        self.job_row = JobRow(iface, session, job)
+        self.job_row = JobRow(iface, session, job)  # the dock shows it, under whatever scrolls
         self.pages = QStackedWidget()
         for page in (self.welcome, self.section, self.settings):
             self.pages.addWidget(page)
@@ -40,7 +40,6 @@ class SectionPanel(QWidget):
         layout.setSpacing(0)
         layout.addWidget(self.messages)
         layout.addWidget(self.pages, 1)
-        layout.addWidget(self.job_row)
         self.welcome.choose.clicked.connect(self._show_settings)
         self.section.settings_wanted.connect(self._show_settings)
         self.settings.finished.connect(self._show_work)

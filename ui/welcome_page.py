@@ -78,6 +78,6 @@ class WelcomePage(QWidget):
         canvas, shots = self._iface.mapCanvas(), self._session.layer("SHOTS")
         if shots is not None:
             extent = canvas.mapSettings().layerExtentToOutputExtent(shots, shots.extent())
-            extent.scale(1.1)
+            extent.grow(0.05 * max(extent.width(), extent.height()))  # a line due east has no height
             canvas.setExtent(extent)
             canvas.refresh()

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import hashlib
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -13,10 +12,10 @@ from qgis.PyQt.QtCore import QCoreApplication
 
 from ..core import BedrockError, Finding, Line, Survey
 from ..core.figures.plots.line_view import LineView
-from ..core.formats.tables.cells import to_key
 from ..core.refraction.crossings import meetings
 from ..core.site.interpretation import interpret
 from ..core.translation import tr
+from ..processing_provider.algorithms.mapping.fingerprint import fingerprint
 from ..processing_provider.algorithms.mapping.map_bedrock import MapBedrock
 from ..processing_provider.algorithms.refraction.methods import METHODS, survey_with_evidence
 from ..processing_provider.algorithms.survey.example_survey import ExampleSurvey
@@ -25,34 +24,31 @@ from ..processing_provider.framework.destinations import FOLDER_PARAMETER
 from ..processing_provider.framework.frame import Frame
 from ..processing_provider.framework.inputs import Inputs
 from ..processing_provider.framework.run import Run
-from ..processing_provider.framework.snapshots import RasterSnapshot
 from ..processing_provider.layers.survey import read_survey
 from .choices import NO_OVERLAY, Choices
 from .worker import Feedback, Work
 
 SITE_MAP_LAYERS = ("DEPTH", "ELEVATION", "UNCERTAINTY", "CONTOURS", "REFRACTORS", "STATIONS")
-STORAGE_FIELDS = ("fid", "job_fid", "record")  # they change when a layer moves into a job
 
 
 @dataclass(frozen=True, eq=False)
 class SurveyReading:
-    """The survey as the layers held it, the inputs that it was read from, and their `digest`."""
+    """The survey as the layers held it, the inputs that it was read from, and their `fingerprint`."""
 
     survey: Survey
     frame: Frame
     inputs: Inputs
     findings: tuple[Finding, ...]
-    digest: str
+    fingerprint: str
 
 
 @dataclass(frozen=True, eq=False)
 class RunResults:
-    """An algorithm's results. Its layers wait in `context`. Of a site map, `digest` is that of its inputs."""
+    """An algorithm's results. Its layers wait in `context`."""
 
     results: dict[str, Any]
     context: QgsProcessingContext
     warnings: list[str]
-    digest: str = ""
 
 
 def read_layers(project: QgsProject, choices: Choices) -> Work:
@@ -64,7 +60,7 @@ def read_layers(project: QgsProject, choices: Choices) -> Work:
         given = read_survey(run)
         survey = survey_with_evidence(run, given)
         findings = (*survey.findings, *(Finding("reading", text) for text in feedback.warnings))
-        return SurveyReading(survey, given.frame, inputs, findings, _digest(run))
+        return SurveyReading(survey, given.frame, inputs, findings, fingerprint(run, survey))
 
     return work
 
@@ -97,16 +93,13 @@ def invert_line(reading: SurveyReading, line: Line, choices: Choices) -> Work:
 
 def map_site(project: QgsProject, choices: Choices, folder: Path | None) -> Work:
     """The work writes all results of Map bedrock to `folder` or a temporary one, and gives its `RunResults`."""
-    inputs = _site_inputs(project, choices)
+    for layer in map(project.mapLayer, choices.site_map.values()):
+        if layer is not None and layer.isEditable():
+            text = tr("The new map would replace {layer}, which is being edited. Stop editing it first.")
+            raise BedrockError(text.format(layer=layer.name()))
     place = QgsProcessing.TEMPORARY_OUTPUT if folder is None else str(folder)
-    parameters = inputs.parameters | {"METHOD": choices.method, FOLDER_PARAMETER: place}
-    mapping = _algorithm_work(project, MapBedrock(), parameters, SITE_MAP_LAYERS)
-
-    def work(feedback: Feedback) -> RunResults:
-        digest = _digest(Run(inputs, feedback))
-        return replace(mapping(feedback), digest=digest)
-
-    return work
+    parameters = _site_parameters(project, choices) | {"METHOD": choices.method, FOLDER_PARAMETER: place}
+    return _algorithm_work(project, MapBedrock(), parameters, SITE_MAP_LAYERS)
 
 
 def make_example(project: QgsProject) -> Work:
@@ -117,27 +110,11 @@ def make_example(project: QgsProject) -> Work:
 def _site_inputs(project: QgsProject, choices: Choices) -> Inputs:
     algorithm = MapBedrock()
     algorithm.initAlgorithm()
-    ids = {name: layer.id() for name, layer in choices.present_layers(project).items()}
-    return Inputs(algorithm, {**choices.settings, **ids}, _context(project))
+    return Inputs(algorithm, _site_parameters(project, choices), _context(project))
 
 
-def _digest(run: Run) -> str:
-    """A text that changes with the settings and the layers' contents, but not with where those are kept."""
-    digest = hashlib.sha256()
-    for name, value in sorted(run.parameters.items()):
-        layer = run.inputs.layer(name)
-        digest.update(repr((name, value if layer is None else layer.crs.authid())).encode())
-        if isinstance(layer, RasterSnapshot):
-            digest.update(repr((layer.rows, layer.columns, layer.extent.toString(2))).encode())
-        elif layer is not None:
-            fields = [index for index, field in enumerate(layer.fields.names()) if field.lower() not in STORAGE_FIELDS]
-            rows = []
-            for feature in layer.features():
-                run.progress.check()
-                values = feature.attributes()
-                rows.append(repr([to_key(values[index]) for index in fields]) + feature.geometry().asWkt(8))
-            digest.update("".join(sorted(rows)).replace(" ", "").encode())
-    return digest.hexdigest()[:16]
+def _site_parameters(project: QgsProject, choices: Choices) -> dict[str, Any]:
+    return choices.settings | {name: layer.id() for name, layer in choices.present_layers(project).items()}
 
 
 def _algorithm_work(

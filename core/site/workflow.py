@@ -76,7 +76,7 @@ def map_bedrock(
     if np.isnan(stations.depth).all():
         message = tr(
             "No line reached bedrock, so there is no map. The stations' min_depth says how deep the rays saw; "
-            "longer lines or more distant shots would see deeper. Any map files of an earlier run are still there."
+            "longer lines or more distant shots would see deeper. A map file that you named is left as it was."
         )
         return BedrockMap(interpretation, None, (*findings, Finding("no_bedrock", message)), Details(anomalies))
 

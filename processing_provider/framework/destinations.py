@@ -65,6 +65,7 @@ class Destination:
     project: QgsProject | None = None
     title: str = ""
     owns_file: bool = True  # the user named a file, and not a table in one
+    is_in_folder: bool = False  # it has no name of its own, and goes to the folder for all results
 
     @property
     def is_on_disk(self) -> bool:
@@ -94,12 +95,13 @@ def find_destinations(inputs: Inputs, context: QgsProcessingContext) -> dict[str
         given = inputs.parameters.get(output.name())
         text = str(plain_value(given, context) or "").strip() if is_given(given) else output.defaultValue() or ""
         is_temporary = text == QgsProcessing.TEMPORARY_OUTPUT
-        if FOLDER_PARAMETER in found and (is_temporary or not text):
+        is_in_folder = FOLDER_PARAMETER in found and (is_temporary or not text)
+        if is_in_folder:
             text = place_in_folder(output, Path(found[FOLDER_PARAMETER].text))
         elif is_temporary:
             text = output.generateTemporaryDestination()
         if text:
-            found[output.name()] = _describe(output, text, given, context)
+            found[output.name()] = replace(_describe(output, text, given, context), is_in_folder=is_in_folder)
     for destination in found.values():
         _refuse_edited(destination, context.project())
     return found
@@ -170,6 +172,10 @@ def _as_layer(found: Destination) -> Destination:
     driver = QgsVectorFileWriter.driverForExtension(suffix) if suffix else ""
     if not driver:
         file, driver = f"{file}.gpkg", "GPKG"
+    elif suffix.lower() in ("shp", "dbf", "tab", "mif"):
+        # GDAL gives all the parts of such a dataset small letters.
+        file = file.removesuffix(suffix) + suffix.lower()
+        driver = "MapInfo MIF" if file.endswith(".mif") else driver
     path = Path(os.path.realpath(file))
     found = replace(found, text=file, path=path, driver=driver, table=table or Path(file).stem)
     if uri.table() and path.is_dir() and path.suffix.lower() == ".gdb":

@@ -33,6 +33,7 @@ class Drafts:
         self._made: list[Path] = []
         self._files: dict[Path, Path] = {}
         self._tables: dict[Path, list[str]] = {}
+        self._obsolete: list[Path] = []
 
     def file(self, path: Path) -> Path:
         """Return where to write the file that will replace `path`. Whatever is written beside it goes with it."""
@@ -48,6 +49,13 @@ class Drafts:
         self._tables.setdefault(path, []).append(name)
         return self.file(path)
 
+    def remove(self, path: Path, table: str = "") -> None:
+        """Have a file, or a table of a database that is being written, go when the others are replaced."""
+        if table:
+            self._tables.setdefault(path, []).append(table)
+        else:
+            self._obsolete.append(path)
+
     def commit(self) -> None:
         """Move all into place, or else nothing, and raise `BedrockError`."""
         # A database that is there is changed in place, in one transaction: it may be open, and hold other tables.
@@ -57,7 +65,9 @@ class Drafts:
                 transactions.enter_context(_replacing_tables(path, self._files[path], self._tables[path]))
             for path, draft in self._files.items():
                 if path not in databases:
-                    self._move(draft, path, undo)
+                    self._move({path.with_name(part.name): part for part in sorted(draft.parent.iterdir())}, path, undo)
+            for path in filter(Path.exists, self._obsolete):
+                self._move({}, path, undo)
             transactions.close()
             undo.pop_all()
         self._made.clear()
@@ -70,7 +80,7 @@ class Drafts:
         for folder in reversed(self._made):
             with suppress(OSError):
                 folder.rmdir()
-        self._folders, self._made, self._files, self._tables = [], [], {}, {}
+        self._folders, self._made, self._obsolete, self._files, self._tables = [], [], [], {}, {}
 
     def _new_folder(self, parent: Path) -> Path:
         for old in parent.glob(f"{PREFIX}*") if all(one.parent != parent for one in self._folders) else ():
@@ -83,11 +93,11 @@ class Drafts:
         self._folders.append(folder)
         return folder
 
-    def _move(self, draft: Path, path: Path, undo: ExitStack) -> None:
-        parts = {path.with_name(part.name): part for part in sorted(draft.parent.iterdir())}
+    def _move(self, parts: dict[Path, Path], path: Path, undo: ExitStack) -> None:
+        """Replace the dataset `path` by `parts`, which are drafts by their targets."""
         with writing(path):
             earlier = self._new_folder(path.parent)
-        for target in dict.fromkeys([*companions(path), *parts]):
+        for target in dict.fromkeys([*companions(path), path, *parts]):
             with writing(target):
                 _replace(target, parts.get(target), earlier / target.name, undo)
 
@@ -171,6 +181,8 @@ def _copy_table(source: gdal.Dataset, target: gdal.Dataset, name: str) -> bool:
     for index in reversed(range(target.GetLayerCount())):
         if target.GetLayerByIndex(index).GetName().casefold() == name.casefold() and target.DeleteLayer(index):
             return False
+    if table is None:  # it is only to go
+        return True
     options = [f"FID={table.GetFIDColumn()}", *([] if target.GetDriver().ShortName == "GPKG" else ["LAUNDER=NO"])]
     if table.GetGeometryColumn():
         options.append(f"GEOMETRY_NAME={table.GetGeometryColumn()}")

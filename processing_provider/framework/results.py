@@ -68,6 +68,12 @@ class Outputs:
     def deliver(self, context: QgsProcessingContext, progress: Progress) -> dict[str, Any]:
         """Move everything into place, tell `context` what to load, and return the layers' results."""
         progress.check()
+        written = {destination.name for destination in self._written}
+        for destination in self.destinations.values():
+            # Beside this run's results, an earlier run's would pass for one of them.
+            if destination.is_in_folder and destination.name not in written:
+                self.drafts.remove(destination.path, destination.table)
+                self._written.append(destination)
         results = {name: self._hand_over(*layer, context) for name, layer in self._layers.items()}
         self._commit()
         stacked: dict[str, int] = {}

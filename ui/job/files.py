@@ -36,6 +36,8 @@ MOST_FEATURES = 2_000_000
 MOST_LINKED_BYTES = 1_000_000_000
 # Fields that name files, and the folder of the job that takes those.
 LINK_FIELDS = {"record": "records", "image": "images"}
+# Of a layer that the dock loaded from a file, and that goes into the job as temporary ones do.
+WANTED_PROPERTY = "seismic_bedrock/wanted_in_job"
 
 
 def is_within(file: Path | None, folder: Path | str) -> bool:
@@ -73,6 +75,8 @@ class JobWriter:
     def store(self, layers: Mapping[QgsMapLayer, str], results: Path | None) -> None:
         """Copy layers, each under a name like the one given, and a folder of `results` whole. It is all or nothing."""
         try:
+            for layer in layers:
+                _commit_edits(layer)
             if results is not None:
                 self._copy_results(results)
             for layer, name in layers.items():
@@ -100,9 +104,11 @@ class JobWriter:
 
     def _copy_results(self, results: Path) -> None:
         for name in table_names(results / PACKAGE):
-            self._drafts.table(self._folder / PACKAGE, name)
+            draft = self._drafts.table(self._folder / PACKAGE, name)
+        # Not as a file, because saved edits may still be in its journal.
+        _translate(gdal.VectorTranslate, results / PACKAGE, draft)
         for file in results.iterdir():
-            if file.suffix in (".gpkg", ".tif", ".html", ".pdf"):
+            if file.suffix in (".tif", ".html", ".pdf", ".txt"):
                 self._copy_file(file, self._folder / file.name)
 
     def _copy_file(self, file: Path, target: Path) -> None:
@@ -110,21 +116,11 @@ class JobWriter:
             shutil.copyfile(file, self._drafts.file(target))
 
     def _copy_raster(self, layer: QgsRasterLayer, name: str) -> None:
-        target, source = self._folder / f"{name}.tif", open_dataset(layer.source(), gdal.OF_RASTER)
-        try:
-            copied = source is not None and gdal.Translate(
-                str(self._drafts.file(target)), source, creationOptions=["COMPRESS=DEFLATE", "TILED=YES"]
-            )
-        except RuntimeError:
-            copied = False
-        if not copied:
-            raise not_written(target, gdal.GetLastErrorMsg())
+        target = self._folder / f"{name}.tif"
+        _translate(gdal.Translate, layer.source(), self._drafts.file(target), creationOptions=["COMPRESS=DEFLATE"])
         self._sources[layer] = str(target), "gdal"
 
     def _copy_vector(self, layer: QgsVectorLayer, name: str) -> None:
-        if layer.isModified() and not (is_temporary(layer) and layer.commitChanges(False)):
-            text = tr("{layer} has unsaved edits. Save or discard them, and then copy it into the job.")
-            raise BedrockError(text.format(layer=layer.name()))
         file = Storage.of(layer).file
         if file is not None and is_misread(layer):
             # Its features are not its rows.
@@ -139,8 +135,9 @@ class JobWriter:
         draft = self._drafts.table(self._folder / PACKAGE, name)
         options = QgsVectorFileWriter.SaveVectorOptions()
         options.driverName, options.layerName, options.fileEncoding = "GPKG", name, "UTF-8"
-        # A field named fid may repeat its values, or be text.
-        options.layerOptions = ["FID=job_fid"] if table.fields().lookupField("fid") >= 0 else []
+        # The user's own field named fid may repeat its values, and one named geom is no shape.
+        columns = {"fid": "FID=job_fid", "geom": "GEOMETRY_NAME=job_geom"}
+        options.layerOptions = [option for field, option in columns.items() if table.fields().lookupField(field) >= 0]
         if draft.exists():
             options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
         failed, reason, *_ = QgsVectorFileWriter.writeAsVectorFormatV3(
@@ -185,6 +182,23 @@ class JobWriter:
         return self._linked[str(file)]
 
 
+def _commit_edits(layer: QgsMapLayer) -> None:
+    """Those of a file elsewhere are the user's to save, since that changes the file."""
+    if layer.isModified() and not (is_temporary(layer) and layer.commitChanges(False)):
+        text = tr("{layer} has unsaved edits. Save or discard them, and then copy it into the job.")
+        raise BedrockError(text.format(layer=layer.name()))
+
+
+def _translate(tool: Callable[..., object], source: Path | str, draft: Path, **options: object) -> None:
+    dataset = open_dataset(source)
+    try:
+        copied = dataset is not None and tool(str(draft), dataset, **options) is not None
+    except RuntimeError:
+        copied = False
+    if not copied:
+        raise not_written(draft.name, gdal.GetLastErrorMsg())
+
+
 def _rewrite(table: QgsVectorLayer, field: str, rename: Callable[[str], str]) -> None:
     index = table.fields().lookupField(field)
     values = {one.id(): one[index] for one in table.getFeatures()} if index >= 0 else {}
@@ -201,6 +215,7 @@ def _repoint(layer: QgsMapLayer, source: str, provider: str) -> None:
     point_at(layer, source, provider)
     # A GeoPackage cannot say that it has none, and the user may have given the layer another than its file's.
     layer.setCrs(crs)
+    layer.removeCustomProperty(WANTED_PROPERTY)
     if subset:
         layer.setSubsetString(subset)
     if was_editing:

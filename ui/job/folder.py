@@ -9,6 +9,7 @@ from qgis.core import QgsMapLayer, QgsRasterLayer, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...core import BedrockError
+from ...core.findings import name_some
 from ...core.translation import tr
 from ...processing_provider.algorithms.mapping.map_bedrock import MapBedrock
 from ...processing_provider.framework.datasets import table_names
@@ -18,11 +19,10 @@ from ...processing_provider.framework.snapshots import Storage
 from ...processing_provider.layers.survey_outputs import SURVEY_STYLES
 from ..editing import save_edits
 from ..session import Session
-from .files import JobWriter, can_be_copied, is_temporary, is_within
+from .files import WANTED_PROPERTY, JobWriter, can_be_copied, is_temporary, is_within
 
+SURVEY = ("GEOPHONES", "SHOTS", "PICKS")
 SUFFIX = "_bedrock"  # of the folder, after the project's name
-# Of a layer that the dock loaded from a file, and that goes into the job as temporary ones do.
-WANTED_PROPERTY = "seismic_bedrock/wanted_in_job"
 
 
 class Job(QObject):
@@ -44,11 +44,14 @@ class Job(QObject):
 
     @property
     def folder(self) -> Path | None:
-        """The folder that holds the layers, or else one named after the project; None until that is saved."""
-        for layer in self._layers():
-            file = Storage.of(layer).file
-            if file is not None and file.name == PACKAGE and file.is_file() and not is_temporary(layer):
-                return file.parent
+        """The job that holds the geophones, or else one named after the project; None until that is saved.
+
+        No other layer counts: boreholes or a map may be borrowed from another job.
+        """
+        geophones = self._session.layer("GEOPHONES")
+        file = None if geophones is None or is_temporary(geophones) else Storage.of(geophones).file
+        if file is not None and file.name == PACKAGE and file.is_file():
+            return file.parent
         project = Path(self._project.absoluteFilePath())
         return project.with_name(project.stem + SUFFIX) if project.name else None
 
@@ -59,10 +62,16 @@ class Job(QObject):
         files = (Storage.of(layer).file for layer in layers)
         return next((file.parent for file in files if file is not None and file.name == PACKAGE), None)
 
-    def temporary(self) -> dict[QgsMapLayer, str]:
-        """Return the layers that would be lost: the dock's, and those that the plugin's algorithms have loaded."""
-        outputs = {one: one.name() for one in self._project.mapLayers().values() if one.customProperty(OUTPUT_PROPERTY)}
-        return {layer: name for layer, name in (outputs | self._layers()).items() if is_temporary(layer)}
+    def temporary(self, everyones: bool = True) -> dict[QgsMapLayer, str]:
+        """Return the layers that would be lost; unless `everyones`, only the dock's and the plugin's outputs."""
+        listed = (node.layer() for node in self._project.layerTreeRoot().findLayers())
+        others = {
+            layer: layer.name()
+            for layer in listed
+            if isinstance(layer, (QgsVectorLayer, QgsRasterLayer))
+            and (everyones or layer.customProperty(OUTPUT_PROPERTY))
+        }
+        return {layer: name for layer, name in (others | self._layers()).items() if is_temporary(layer)}
 
     def outside(self) -> dict[QgsMapLayer, str]:
         """Return the chosen layers that are files elsewhere, and would not move with the job."""
@@ -77,39 +86,44 @@ class Job(QObject):
         """Return the dock's layers that have unsaved edits."""
         return [layer for layer in self._layers() if isinstance(layer, QgsVectorLayer) and layer.isModified()]
 
-    def keep(self, outside: bool = False) -> None:
-        """Move the temporary layers into the job, if there is one. With `outside`, copy those too."""
-        folder, results = self.folder, self.results
-        layers = {one: name for one, name in self.outside().items() if outside or one.customProperty(WANTED_PROPERTY)}
-        layers = {one: name for one, name in (layers | self.temporary()).items() if one.isValid()}
+    def keep(self, everything: bool = False) -> None:
+        """Move the plugin's temporary layers into the job, if there is one; with `everything`, all that are offered."""
+        folder, results, temporary = self.folder, self.results, self.temporary(everything)
+        offered = everything and not temporary
+        outside = {one: name for one, name in self.outside().items() if offered or one.customProperty(WANTED_PROPERTY)}
+        layers = {one: name for one, name in (outside | temporary).items() if one.isValid()}
         if folder is None or not layers:
             return
-        is_moving = results is not None and any(is_within(Storage.of(one).file, results) for one in self.temporary())
+        number, chosen = self._survey_number(folder), self._session.choices.layers
+        layers |= {one: name + number for one, name in layers.items() if chosen.get(name) == one.id()}
+        mapped = [one for one in temporary if results is not None and is_within(Storage.of(one).file, results)]
+        survey = [one for one in layers if one.id() in map(chosen.get, SURVEY)]
         reserved = {output.name() for output in self._algorithm.destinationParameterDefinitions()}
-        try:
-            JobWriter(folder, reserved).store(layers, results if is_moving else None)
-        except BedrockError as error:
-            self._session.notice.emit(tr("Nothing was moved into the job. {reason}").format(reason=error))
-        else:
-            for layer in layers:
-                layer.removeCustomProperty(WANTED_PROPERTY)
-            self._project.writeEntryBool("Paths", "/Absolute", False)
-            self._project.setDirty(True)
+        # Each group goes whole or not at all, so that one awkward layer does not keep the survey out.
+        for group in (survey, mapped, *([one] for one in layers if one not in (*survey, *mapped))):
+            try:
+                if group:
+                    JobWriter(folder, reserved).store(
+                        {one: layers[one] for one in group}, results if group is mapped else None
+                    )
+            except BedrockError as error:
+                text = tr("{layers} could not be moved into the job. {reason}")
+                self._session.notice.emit(text.format(layers=name_some(one.name() for one in group), reason=error))
+        self._project.writeEntryBool("Paths", "/Absolute", False)
+        self._project.setDirty(True)
         self.changed.emit()
 
     def stored_survey(self) -> dict[str, str]:
         """Return the sources of a survey in the job's folder, by parameter name; of several, the last one stored."""
         folder = self.folder
-        if folder is None:
+        numbers = [] if folder is None else _survey_numbers(folder)
+        if folder is None or not numbers:
             return {}
         sources = {table: f"{folder / PACKAGE}|layername={table}" for table in table_names(folder / PACKAGE)}
         sources |= {file.stem: str(file) for file in folder.glob("*.tif")}
-        found = {}
-        for parameter in self._algorithm.parameterDefinitions():
-            names = [name for name in sources if re.fullmatch(rf"{parameter.name().lower()}(_\d+)?", name)]
-            if names and parameter.type() in ("source", "raster"):
-                found[parameter.name()] = sources[max(names, key=lambda name: (len(name), name))]
-        return found if {"GEOPHONES", "SHOTS"} <= found.keys() else {}
+        roles = [one.name() for one in self._algorithm.parameterDefinitions() if one.type() in ("source", "raster")]
+        found = {role: sources[name] for role in roles if (name := role.lower() + _suffix(max(numbers))) in sources}
+        return found if "SHOTS" in found else {}
 
     def open_survey(self) -> None:
         """Load the survey of a job whose project was not saved after it was made."""
@@ -124,6 +138,14 @@ class Job(QObject):
             layers[name] = self._project.addMapLayer(layer)
         self._session.choose(layers={name: layer.id() for name, layer in layers.items() if layer is not None})
 
+    def _survey_number(self, folder: Path) -> str:
+        """The ending that the tables of this survey share: that of its geophones, or else a new one."""
+        geophones = self._session.layer("GEOPHONES")
+        storage = None if geophones is None else Storage.of(geophones)
+        if storage is not None and storage.file == folder / PACKAGE:
+            return storage.table.removeprefix("geophones") if storage.table.startswith("geophones") else ""
+        return _suffix(max(_survey_numbers(folder), default=0) + 1)
+
     def _layers(self) -> dict[QgsMapLayer, str]:
         choices = self._session.choices
         found = ((self._project.mapLayer(one), name) for name, one in (choices.layers | choices.site_map).items())
@@ -135,3 +157,12 @@ class Job(QObject):
         for layer in self.edited():
             if folder is not None and is_within(Storage.of(layer).file, folder):
                 save_edits(layer, self._session.notice.emit)
+
+
+def _survey_numbers(folder: Path) -> list[int]:
+    found = (re.fullmatch(r"geophones(?:_(\d+))?", table) for table in table_names(folder / PACKAGE))
+    return [int(match[1] or 1) for match in found if match]
+
+
+def _suffix(number: int) -> str:
+    return "" if number == 1 else f"_{number}"

@@ -12,10 +12,8 @@ from qgis.PyQt.QtWidgets import QDialog
 from ...core.translation import tr
 from ..result_layers import above_rasters
 from ..session import Session
-from .files import is_temporary
-from .folder import WANTED_PROPERTY, Job
-
-SURVEY = ("GEOPHONES", "SHOTS", "PICKS")
+from .files import WANTED_PROPERTY, is_temporary
+from .folder import SURVEY, Job
 
 
 class Importer(QObject):

@@ -58,7 +58,7 @@ class JobRow(QWidget):
         save = iface.actionSaveProject().trigger
         if temporary:
             text = tr("Lost when QGIS closes: {layers}").format(layers=_names(temporary))
-            offer, answer = (tr("Keep in a job…"), save) if folder is None else (tr("Move into the job"), job.keep)
+            offer, answer = tr("Keep in a job…") if folder is None else tr("Move into the job"), self._keep_all
         elif folder is None:
             text, offer, answer = tr("No job yet. It is kept beside the project."), tr("New job…"), save
         elif edited:
@@ -66,7 +66,7 @@ class JobRow(QWidget):
             offer, answer = tr("Save all"), self._save_all
         elif outside:
             text = tr("Outside the job {job}: {layers}").format(job=folder.name, layers=_names(outside))
-            offer, answer = tr("Copy into the job"), lambda: job.keep(outside=True)
+            offer, answer = tr("Copy into the job"), self._keep_all
         elif self._session.project.isDirty():
             text = tr("Job {job}. The project has unsaved changes.").format(job=folder.name)
             offer, answer = tr("Save all"), save
@@ -79,6 +79,13 @@ class JobRow(QWidget):
         self.label.setText(text)
         self.label.setToolTip(rich_tip(text) + (rich_tip(str(folder)) if folder else ""))
         self.button.setText(offer)
+
+    def _keep_all(self) -> None:
+        if self._job.folder is None:
+            self._iface.actionSaveProject().trigger()
+            if self._job.folder is None or not self._job.temporary():
+                return
+        self._job.keep(everything=True)
 
     def _save_all(self) -> None:
         for layer in self._job.edited():

@@ -11,6 +11,8 @@ from qgis.PyQt.QtWidgets import QHBoxLayout, QPushButton, QWidget
 
 from ...core import BedrockError
 from ...core.translation import tr
+from ...processing_provider.algorithms.mapping.fingerprint import FINGERPRINT_FILE
+from ...processing_provider.algorithms.refraction.methods import METHODS
 from ..job.files import is_temporary
 from ..job.folder import Job
 from ..messages import MessageStrip, plain_label, rich_tip
@@ -29,7 +31,6 @@ class SiteMapRow(QWidget):
     def __init__(self, session: Session, job: Job, messages: MessageStrip) -> None:
         super().__init__()
         self._session, self._job, self._messages = session, job, messages
-        self._method = 0  # of the run in hand
         self.worker = Worker(self, quiet=False)
         self.note = plain_label()
         tip = tr(
@@ -59,7 +60,7 @@ class SiteMapRow(QWidget):
         if self.worker.busy:
             self.worker.cancel()
             return
-        session, self._method = self._session, self._session.choices.method
+        session = self._session
         try:
             self.worker.start(tr("Map bedrock"), map_site(session.project, session.choices, self._job.folder))
         except BedrockError as error:
@@ -68,9 +69,10 @@ class SiteMapRow(QWidget):
     def _load(self, outputs: RunResults) -> None:
         session = self._session
         layers = replace_outputs(session.project, outputs, session.choices.site_map, tr("Bedrock map"))
-        session.choose(site_map=layers, mapped=f"{self._method}:{outputs.digest}")
+        session.choose(site_map=layers)
         if any(map(is_temporary, map(session.project.mapLayer, layers.values()))):
             self._job.keep()  # the project may have been saved meanwhile
+        self._show_state()
         if "DEPTH" not in outputs.results:
             self._messages.tell(
                 tr("No line reached bedrock, so there is no map. The report says how deep the rays saw."),
@@ -89,10 +91,14 @@ class SiteMapRow(QWidget):
 
     def _is_out_of_date(self) -> bool:
         """Layers that have changed count as different until they have been read again."""
-        session, choices = self._session, self._session.choices
-        if not choices.mapped or session.reading is None:
+        session, folder = self._session, self._job.results
+        if folder is None or session.reading is None:
             return False
-        return not session.is_read or choices.mapped != f"{choices.method}:{session.reading.digest}"
+        try:
+            mapped = (folder / FINGERPRINT_FILE).read_text(encoding="ascii", errors="replace")
+        except OSError:
+            return True
+        return not session.is_read or mapped != f"{METHODS[session.choices.method].name} {session.reading.fingerprint}"
 
     def _show_state(self) -> None:
         cancel = tr("Cancel ({percent} %)").format(percent=self.worker.percent)

@@ -23,6 +23,7 @@ from ...layers.surfaces import (
 )
 from ...layers.survey_parameters import add_survey_parameters
 from ..refraction.methods import METHODS, add_calibration_parameters, geophone_places, survey_with_evidence
+from .fingerprint import FINGERPRINT_FILE, fingerprint
 
 
 class MapBedrock(BedrockAlgorithm):
@@ -107,3 +108,9 @@ class MapBedrock(BedrockAlgorithm):
         write_reports(run, reports)
         if run.is_set(FOLDER_PARAMETER):
             run.results[FOLDER_PARAMETER] = run.outputs.destinations[FOLDER_PARAMETER].text
+            # Where some outputs went elsewhere, the folder's files are no longer one map.
+            is_whole = all(
+                one.is_in_folder for name, one in run.outputs.destinations.items() if name != FOLDER_PARAMETER
+            )
+            with run.outputs.file(FOLDER_PARAMETER, FINGERPRINT_FILE) as draft:
+                draft.write_text(f"{method.name} {fingerprint(run, survey)}" if is_whole else "", encoding="ascii")

@@ -24,6 +24,7 @@ from qgis.core import (
 from support import ROOT
 from support.algorithms import Log, Refused
 from support.background_runs import run_in_background
+from support.every_algorithm import INPUTS, Site
 from support.stored import content, contents, pile_site, save, stations, tables
 
 from seismic_bedrock.processing_provider.framework import drafts
@@ -194,6 +195,32 @@ def test_the_journal_of_a_deleted_geopackage_is_not_left_for_the_new_one(run_alg
     (tmp_path / "c.gpkg-wal").write_bytes(b"pages of another file")
     run_algorithm("interpolate", STATIONS=stations(), CONTOURS=f"{tmp_path}/c.gpkg")
     assert [file.name for file in tmp_path.iterdir()] == ["c.gpkg"]
+
+
+@pytest.mark.parametrize("name", ["c.SHP", "c.TAB", "c.mif", "c.sqlite", "c.fgb", "c.geojson", "c.gml", "c.GPKG"])
+def test_a_layer_is_where_the_result_says_with_its_crs(run_algorithm, tmp_path, name):
+    for depth in (5, 20):
+        outcome = run_algorithm("interpolate", STATIONS=stations(depth, "EPSG:32632"), CONTOURS=str(tmp_path / name))
+        dataset = gdal.OpenEx(outcome.results["CONTOURS"])
+        assert dataset.GetLayer().GetSpatialRef().GetUTMZone() == 32
+        assert min(row["depth"] for row in dataset.GetLayer()) == pytest.approx(depth, abs=1)
+        del dataset
+
+
+@pytest.mark.parametrize("name", ["r.fgb", "r.dxf", "r.kml"])
+def test_a_format_holds_all_rows_or_is_an_error(run_algorithm, tmp_path, name):
+    # Which formats can hold a table without shapes depends on the version of GDAL.
+    try:
+        run_algorithm("layered", **INPUTS["layered"](Site(tmp_path / "in")), RESIDUALS=f"{tmp_path}/out/{name}")
+    except Refused as error:
+        assert (name in str(error), (tmp_path / "out").exists()) == (True, False)
+    else:
+        assert sum(tables(tmp_path / "out" / name).values()) == 36
+
+
+def test_positions_that_a_csv_file_leaves_out_are_mentioned(run_algorithm, tmp_path):
+    outcome = run_algorithm("foundingdepth", **pile_site(tmp_path), OUTPUT=f"{tmp_path}/piles.csv")
+    assert any("but not its positions" in text for text in outcome.log.warnings)
 
 
 FORMULAS = ("=1+1", "+1+1", "-1+1", "@SUM(1)", "of:=1+1")

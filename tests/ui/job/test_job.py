@@ -176,12 +176,89 @@ def test_a_survey_in_the_job_is_found_again_and_never_replaced(hand, project, tm
     assert tables(tmp_path / "here/site_bedrock/job.gpkg") == SURVEY_TABLES | again
 
 
+def test_boreholes_borrowed_from_another_job_do_not_make_it_this_one(hand, project, tmp_path):
+    (tmp_path / "other_bedrock").mkdir()
+    holes = memory_layer([(f"Point ({EAST + 20} {NORTH + 10})", {"depth": 4})], UTM)
+    project.addMapLayer(QgsVectorLayer(save(holes, tmp_path / "other_bedrock/job.gpkg", "boreholes"), "Boreholes"))
+    add_survey()
+    hand.open()
+    accept_offer(hand)
+    update_map(hand)
+    assert "BOREHOLES" in hand.session.choices.layers
+    assert tables(tmp_path / "other_bedrock/job.gpkg") == {"boreholes": 1}
+
+
+def test_a_map_is_current_only_for_the_inputs_that_made_it(hand, project, run_algorithm, tmp_path):
+    def is_current():
+        hand.settle()
+        hand.panel.job.changed.emit()
+        return "out of date" not in hand.page.site_map.note.text()
+
+    dems = [raster(tmp_path / f"{z}.tif", lambda x, y, z=z: z + 0 * x, EAST - 50, NORTH + 100, crs=UTM) for z in (1, 9)]
+    project.addMapLayer(QgsRasterLayer(dems[0], "DEM"))
+    add_survey()
+    hand.open()
+    hand.session.choose(line="B")
+    accept_offer(hand)
+    update_map(hand)
+    hand.window.save.trigger()
+    choices = hand.session.choices
+    hand.session.choose(layers=choices.layers | {"DEM": project.addMapLayer(QgsRasterLayer(dems[1], "Other")).id()})
+    assert not is_current()
+    update_map(hand)
+    assert is_current()
+    project.read(hand.window.project_file)  # the other DEM was not saved, but its map was
+    assert not is_current()
+    toolbox = choices.layers | choices.settings | {"CELL_SIZE": 0.0, "OUTPUT_FOLDER": str(hand.panel.job.folder)}
+    run_algorithm("mapbedrock", **toolbox)
+    assert is_current()
+    run_algorithm("mapbedrock", **toolbox, COVER_ANISOTROPY=1.2)
+    assert not is_current()
+
+
+def test_edits_of_a_temporary_map_are_neither_replaced_nor_dropped(hand, project):
+    add_survey()
+    hand.open()
+    stations = update_map(hand)["STATIONS"]
+    assert stations.startEditing()
+    assert stations.deleteFeature(1)
+    assert update_map(hand)["STATIONS"] is stations
+    assert "is being edited" in hand.panel.messages.label.text()
+    accept_offer(hand)
+    assert tables(hand.panel.job.folder / "job.gpkg")["stations"] == len(list(stations.getFeatures())) == 23
+    stations.rollBack()
+
+
+def test_other_scratch_layers_are_offered_and_move_on_request(hand, project):
+    add_survey()
+    pit = project.addMapLayer(memory_layer([(f"Point ({EAST} {NORTH})", {"geom": "round", "level": 9})], UTM, "My pit"))
+    hand.open()
+    hand.window.save.trigger()
+    assert job_row(hand) == "Lost when QGIS closes: My pit"
+    assert "Lost" not in accept_offer(hand)
+    assert (pit.source().rpartition("=")[2], [one["geom"] for one in pit.getFeatures()]) == ("my_pit", ["round"])
+
+
+def test_the_last_survey_is_loaded_without_the_picks_of_an_earlier_one(hand, project):
+    hand.open()
+    accept_offer(hand)
+    for has_table in (True, False):
+        add_survey(has_table)
+        wait(lambda: hand.session.has_survey)
+        accept_offer(hand)
+        project.read(hand.window.project_file)
+    assert [source.rpartition("=")[2] for source in hand.panel.job.stored_survey().values()] == [
+        "geophones_2",
+        "shots_2",
+    ]
+
+
 def test_a_job_that_cannot_be_made_says_so_and_loses_nothing(hand, project, tmp_path):
     (tmp_path / "here/site_bedrock").write_text("in the way")
     layers = add_survey()
     hand.open()
     assert accept_offer(hand).startswith("Lost when QGIS closes")
-    assert "Nothing was moved into the job" in hand.panel.messages.label.text()
+    assert "could not be moved into the job" in hand.panel.messages.label.text()
     assert {name.lower(): layer.featureCount() for name, layer in layers.items()} == SURVEY_TABLES
 
 
