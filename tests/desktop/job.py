@@ -14,8 +14,7 @@ from qgis.PyQt.QtWidgets import (
     QPushButton,
     QToolButton,
 )
-
-EXCLUDED = 25  # the place of a pick in the first line
+from scipy.spatial import KDTree
 
 
 def retire_threads_within(pause):
@@ -57,6 +56,18 @@ def type_file_name(path):
     QMetaObject.invokeMethod(dialog, "accept")
 
 
+def excluded(user):
+    return int((~user.session.view.line.picks.used).sum())
+
+
+def exclude_a_pick(user):
+    """The one that stands most alone, so that the click cannot meet another."""
+    pixels, before = user.plot.to_widget(user.plot.panels[0], user.plot.points), excluded(user)
+    room = KDTree(pixels).query(pixels, 2)[0][:, 1] * user.session.view.line.picks.used
+    user.exclude(room.argmax())
+    user.wait(lambda: user.settled() and excluded(user) == before + 1, 120)
+
+
 def check_crs(folder, code):
     """In QGIS's cache, in every layer of the project, and in every file of the job."""
     assert QgsCoordinateReferenceSystem(code).toWkt()
@@ -80,8 +91,9 @@ def first_sitting(user, files, project, pause):
     user.photograph("2-imported", user.settled)
     panel.welcome.importer.dialog.close()
     user.pause(pause)
-    user.exclude(EXCLUDED)
-    user.photograph("3-corrected", lambda: user.settled() and not user.session.view.line.picks.used[EXCLUDED])
+    assert not excluded(user)
+    exclude_a_pick(user)
+    user.photograph("3-corrected", user.settled)
     type_file_name(project)
     user.click(panel.job_row.button)
     user.photograph("4-job", user.settled)
@@ -113,7 +125,7 @@ def second_sitting(user, crs, project, pause):
     user.open_dock()
     session, folder = user.session, Path(project).with_name("site_bedrock")
     user.photograph("7-reopened", user.settled)
-    assert not session.view.line.picks.used[EXCLUDED]
+    assert excluded(user) == 1
     assert session.choices.layers.keys() == {"GEOPHONES", "SHOTS", "PICKS", "DEM"}
     assert all(layer.source().startswith(str(folder)) for layer in session.project.mapLayers().values())
     depth, shots = session.project.mapLayer(session.choices.site_map["DEPTH"]), session.layer("SHOTS")
@@ -125,8 +137,7 @@ def second_sitting(user, crs, project, pause):
     before = depth.dataProvider().bandStatistics(1).mean
     session.choose(settings={"LAYERS": 2, "COVER_LAW": 1, "COVER_ANISOTROPY": 1.4})
     user.wait(user.settled)
-    user.exclude(EXCLUDED + 1)
-    user.wait(lambda: user.settled() and not session.view.line.picks.used[EXCLUDED + 1])
+    exclude_a_pick(user)
     user.click(user.page.site_map.button)
     user.photograph("8-mapped-again", user.settled)
     assert depth.dataProvider().bandStatistics(1).mean < 0.9 * before
