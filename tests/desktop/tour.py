@@ -29,6 +29,8 @@ def tour(user):
     session.choose(line="L2")
     user.click(page.site_map.button)
     user.photograph("5-site-map", user.settled)
+    assert session.project.write(str(user.folder / "site.qgz"))
+    user.wait(user.settled)
     user.iface.messageBar().clearWidgets()
     panel.messages.hide()
     QTest.mouseMove(plot, QPoint(*plot.to_widget(plot.panels[1], np.array([66.0, 245.0]))[0].astype(int).tolist()))
@@ -46,7 +48,7 @@ def tour(user):
     page.site_map.button.click()
     user.pause(0.5)
     unloadPlugin("seismic_bedrock")
-    user.pause(1)
+    QTest.qWait(1000)  # unlike a nested event loop, it lets the dock be deleted
     assert user.window.findChild(QDockWidget, "SeismicBedrockSection") is None
     QgsProject.instance().clear()
     print("unloaded during a run", file=user.log)
