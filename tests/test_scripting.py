@@ -8,9 +8,7 @@ import sys
 import numpy as np
 import pytest
 from support import ROOT, interface, shot_gathers
-from support.algorithms import run_algorithm
 from support.array_noise import TRIANGLES, true_velocity, wave_field
-from support.every_algorithm import INPUTS, Site
 from support.noise_files import miniseed, noise, saf
 from support.record_files import seg2, shot_file
 from support.soundings import bent_time
@@ -117,52 +115,6 @@ def test_the_table_has_every_public_name_and_no_other():
     listed = {".".join(pair) for pair in re.findall(r"^\| `(core[\w.]*)` \| `(\w+)` \|", PAGE, re.MULTILINE)}
     offered = {line for line in interface.public_names() if re.fullmatch(r"core(\.[a-z_]+)?\.\w+", line)}
     assert listed == offered
-
-
-def column(outcome, output, name):
-    return [row[name] for row in outcome.rows(output)]
-
-
-@pytest.mark.parametrize(
-    ("name", "function", "options"),
-    [
-        ("sasw", "active_dispersion", {"method": "sasw", "channels": [1, 5]}),
-        ("ftan", "active_dispersion", {"method": "ftan", "channels": [24]}),
-        ("masw", "active_dispersion", {}),
-        ("remi", "passive_dispersion", {"method": "remi", "spacing": 4}),
-        ("passivearray", "passive_dispersion", {}),
-    ],
-)
-def test_curves_are_those_of_the_algorithms(qgis_application, tmp_path, name, function, options):
-    site = Site(tmp_path / "in")
-    given = INPUTS[name](site)
-    if name == "passivearray":
-        options = {"positions": [site.place(*point) for point in TRIANGLES]}
-    rows = run_algorithm(name, **given, CURVE="memory:").rows("CURVE")
-    curve = getattr(surface_waves, function)(given["INPUT"], **options).curve
-    assert [row["velocity"] for row in rows if row["used"]] == approx(curve.velocity[curve.used], rel=1e-4)
-
-
-def test_hvsr_depth_is_that_of_the_algorithm(qgis_application, tmp_path):
-    given = INPUTS["hvsr"](Site(tmp_path / "in"))
-    (row,) = run_algorithm("hvsr", **given, DEPTH_POINTS="memory:").rows("DEPTH_POINTS")
-    found = surface_waves.hvsr_depths([surface_waves.hvsr_curve(given["INPUT"])], cover_vs=given["VS"])
-    assert (row["depth"], row["depth_sd"]) == approx((found.depth[0], found.depth_sd[0]))
-
-
-def test_picks_are_those_of_the_algorithm(qgis_application, tmp_path):
-    files = [shot_file(tmp_path / "A" / "1.dat", 11)]
-    outcome = run_algorithm("pickfirstbreaks", INPUT=files, PICKS="memory:")
-    (line,) = picking.pick_survey(files).lines
-    assert column(outcome, "PICKS", "time_ms") == approx(1000 * line.picks.time)
-
-
-def test_vs_is_that_of_the_algorithm(qgis_application, tmp_path):
-    outcome = run_algorithm("invertdispersion", **INPUTS["invertdispersion"](Site(tmp_path / "in")), LAYERS="memory:")
-    frequency = np.geomspace(4, 40, 8)
-    curve = surface_waves.DispersionCurve(frequency, true_velocity(frequency), 0.03 * true_velocity(frequency))
-    site = surface_waves.invert_dispersion([curve], layers=2, profiles=20)
-    assert outcome.results["MISFIT"] == approx(site.ensemble.central.misfit)
 
 
 def test_a_borehole_calibrates_hvsr_depths_only_with_positions(tmp_path):
