@@ -46,6 +46,11 @@ def smoothstep(share: Floats) -> Floats:
     return share**2 * (3 - 2 * share)
 
 
+def ramp(values: Floats | float, low: Floats | float, high: Floats | float) -> Floats:
+    """Return 0 up to `low` and 1 from `high`, with a `smoothstep` between."""
+    return smoothstep(np.clip((np.asarray(values) - low) / (high - low), 0, 1))
+
+
 def consecutive_runs(indices: Integers) -> list[Integers]:
     """Split rising indices wherever one is missing."""
     return np.split(indices, np.flatnonzero(np.diff(indices) > 1) + 1)

@@ -44,6 +44,10 @@ class Progress:
         """Return the progress of a step that fills this one from fraction `start` to `end`."""
         return replace(self, start=self._overall(start), end=self._overall(end))
 
+    def quiet(self) -> Progress:
+        """Return the progress of a step that can be cancelled, but does not move the bar."""
+        return replace(self, report=None)
+
     def each(self, items: Sequence[Item]) -> Iterator[Item]:
         """Yield the items, advancing evenly."""
         for index, item in enumerate(items):

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from .error_budget import SHARED, Term
 from .findings import Finding
 from .numerics import Booleans, Floats, Integers, rms
 from .survey import Line
-from .tomogram import Rays, Tomogram
+from .tomogram import Rays, Tomogram, VelocityColumns
 
 
 @dataclass(frozen=True, eq=False)
@@ -17,12 +19,53 @@ class Refractor:
     """An interface under a line's geophones.
 
     `depth` is vertical and `depth_sd` one standard deviation, in m; `velocity` is that just below, in m/s. All are
-    NaN where no ray reached the interface.
+    NaN where no ray reached the interface. `errors` are the named parts of `depth_sd`; the rest is the method's own.
     """
 
     depth: Floats
     depth_sd: Floats
     velocity: Floats
+    errors: Mapping[Term, Floats] = field(default_factory=dict)
+
+    @property
+    def shared_sd(self) -> Floats:
+        """The part of `depth_sd`, in m, by which all of a site's depths are wrong together."""
+        return np.sqrt(self._variance(SHARED))
+
+    @property
+    def local_sd(self) -> Floats:
+        """The rest of `depth_sd`, in m."""
+        return self.without(*SHARED).depth_sd
+
+    def with_error(self, term: Term, sd: Floats) -> Refractor:
+        """Return the interface with a further error in m."""
+        errors = {**self.errors, term: np.hypot(self.errors.get(term, 0.0), sd)}
+        return replace(self, depth_sd=np.hypot(self.depth_sd, sd), errors=errors)
+
+    def without(self, *terms: Term) -> Refractor:
+        """Return the interface with some of its errors taken out."""
+        errors = {term: sd for term, sd in self.errors.items() if term not in terms}
+        return replace(self, depth_sd=np.sqrt(np.maximum(self.depth_sd**2 - self._variance(terms), 0)), errors=errors)
+
+    def scaled(self, factor: Floats) -> Refractor:
+        """Return the interface with its depths and their errors multiplied."""
+        errors = {term: factor * sd for term, sd in self.errors.items()}
+        return Refractor(factor * self.depth, factor * self.depth_sd, self.velocity, errors)
+
+    def _variance(self, terms: Sequence[Term]) -> Floats:
+        return sum((sd**2 for term, sd in self.errors.items() if term in terms), 0 * self.depth)
+
+
+@dataclass(frozen=True, eq=False)
+class Candidate:
+    """Where a layer may be weak rock or wet soil: bedrock's other `depth` in m, and the `doubt`, from 0 to 1."""
+
+    depth: Floats
+    doubt: Floats
+
+    def sd(self, depth: Floats) -> Floats:
+        """Return the error in m that puts a candidate in half doubt or more two standard deviations from a depth."""
+        return np.nan_to_num(np.sqrt(np.minimum(2 * self.doubt, 1)) * np.abs(self.depth - depth) / 2)
 
 
 def unseen_refractor(count: int) -> Refractor:
@@ -32,7 +75,8 @@ def unseen_refractor(count: int) -> Refractor:
 
 def seen_refractor(depth: Floats, depth_sd: Floats, velocity: Floats, seen: Booleans) -> Refractor:
     """Return an interface under the geophones that have `seen` it, with NaN under the others."""
-    return Refractor(*(np.where(seen, part, np.nan) for part in (depth, depth_sd, velocity)))
+    depth, depth_sd, velocity = (np.where(seen, part, np.nan) for part in (depth, depth_sd, velocity))
+    return Refractor(depth, depth_sd, velocity)
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,8 +113,9 @@ class Section:
     `surface_velocity` in m/s. Per pick: `model_time` in s, trigger delay included (NaN if not modelled); `layer`,
     the deepest layer its ray entered (1 = direct wave, 0 = none); `used`. Per shot: `trigger_delay` in s.
     At a depth z in m, the top layer's velocity is `surface_velocity` (1 + `cover_gradient` z)^`cover_exponent`.
-    `workings` are the method's customary plots. Tomography adds its `tomogram`, and the layered inversion of a
-    single line its `rays`.
+    `workings` are the method's customary plots. Tomography and the combined method add a velocity section, the
+    `tomogram`, and the layered inversion its `rays`. `columns` are the velocities from which bedrock and its other
+    `candidate` were read.
     """
 
     line: Line
@@ -87,11 +132,20 @@ class Section:
     workings: tuple[Working, ...] = ()
     tomogram: Tomogram | None = None
     rays: Rays | None = None
+    columns: VelocityColumns | None = None
+    candidate: Candidate | None = None
 
     @property
     def has_contours(self) -> bool:
         """Whether the refractors are iso-velocity contours of a smooth model, and so no boundaries between layers."""
-        return self.tomogram is not None
+        return self.tomogram is not None and self.tomogram.smoothing is not None
+
+    @property
+    def alt_depth(self) -> Floats:
+        """Bedrock's other possible depth in m where a layer may be weak rock or wet soil, and NaN elsewhere."""
+        if self.candidate is None:
+            return np.full(len(self.min_depth), np.nan)
+        return np.where(self.candidate.doubt > 0.5, self.candidate.depth, np.nan) + 0 * self.bedrock.depth
 
     @property
     def residuals(self) -> Floats:

@@ -1,8 +1,8 @@
-"""A smooth velocity section and its rays, as plain data for figures and layers."""
+"""Velocity sections and their rays, as plain data for figures and layers."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -15,13 +15,19 @@ MOST_CELLS = 2000  # along either side of a raster
 class Rays:
     """One ray for each of the line's picks in `pick`, from geophone to shot.
 
-    The vertices' `chainage` and `elevation`, in m, follow one another; `start` is each ray's first.
+    The vertices' `chainage`, `elevation` and `depth`, in m, follow one another; `start` is each ray's first.
     """
 
     pick: Integers
     start: Integers
     chainage: Floats
     elevation: Floats
+    depth: Floats
+
+    def scaled(self, chainage: Floats, factor: Floats) -> Rays:
+        """Return the rays with their depths multiplied by a factor that is given at some chainages in m."""
+        depth = self.depth * np.interp(self.chainage, chainage, factor)
+        return replace(self, elevation=self.elevation + self.depth - depth, depth=depth)
 
     def split(self, *values: Floats) -> list[Floats]:
         """Return an array of (vertices, values) for each ray, given arrays with a value for each vertex."""
@@ -29,11 +35,36 @@ class Rays:
 
 
 @dataclass(frozen=True, eq=False)
+class VelocityColumns:
+    """`velocity` in m/s at each `depth` in m, as (rows, geophones), measured down to the depth `seen`.
+
+    ln V is linear between the rows, and two rows at one depth make a step.
+    """
+
+    depth: Floats
+    velocity: Floats
+    seen: Floats
+
+    def at(self, depth: Floats) -> Floats:
+        """Return the velocity in m/s at depths in m, whose last axis runs over the geophones."""
+        columns = zip(np.moveaxis(depth, -1, 0), self.depth.T, np.log(self.velocity).T)
+        return np.exp(np.stack([np.interp(*column) for column in columns], axis=-1))
+
+    def level(self, velocity: float) -> Floats:
+        """Return the depth in m under each geophone at which the ground first reaches a velocity; inf if never."""
+        logs, station = np.log(self.velocity / velocity), np.arange(len(self.seen))
+        lower = (logs >= 0).argmax(axis=0), station
+        upper = np.maximum(lower[0] - 1, 0), station
+        share = logs[lower] / np.maximum(logs[lower] - logs[upper], 1e-12)
+        return np.where(logs[lower] >= 0, self.depth[lower] - share * (self.depth[lower] - self.depth[upper]), np.inf)
+
+
+@dataclass(frozen=True, eq=False)
 class Tomogram:
     """`velocity` along the bedding in m/s, as (rows, columns); it is measured only where `covered` by rays.
 
     Columns stand at `chainage` under the elevation `ground`, and rows lie at `depth` below it, all in m.
-    `smoothing` is the weight that roughness had in the fit.
+    `smoothing` is the weight that roughness had in the fit, or None for a mean of several models.
     """
 
     chainage: Floats
@@ -42,12 +73,24 @@ class Tomogram:
     velocity: Floats
     covered: Booleans
     rays: Rays
-    smoothing: float
+    smoothing: float | None
 
     @property
     def elevation(self) -> Floats:
         """The elevation of each node in m."""
         return self.ground - self.depth[:, None]
+
+    def scaled(self, chainage: Floats, factor: Floats) -> Tomogram:
+        """Return the section with its depths multiplied by a factor that is given at some chainages in m."""
+        factors = np.interp(self.chainage, chainage, factor)
+        depth, before = self.depth * factors.max(), self.depth[:, None] * factors
+
+        def resampled(values: Floats) -> Floats:
+            return np.array([np.interp(depth, *pair) for pair in zip(before.T, values.T)]).T
+
+        covered = (resampled(self.covered.astype(float)) >= 0.5) & (depth[:, None] <= before[-1])
+        rays = self.rays.scaled(chainage, factor)
+        return replace(self, depth=depth, velocity=resampled(self.velocity), covered=covered, rays=rays)
 
     def raster(self) -> tuple[Floats, float, float, float]:
         """Return velocities on square cells, top row first and NaN without rays; the left, top and cell size in m."""

@@ -48,14 +48,22 @@ def delays_from_gaps(gap: Floats) -> Floats:
     return np.where(judged, delay, np.nan)
 
 
-def log_odds_of_fault(posterior_mean: Floats, posterior_variance: Floats, prior_variance: Floats) -> Floats:
+def log_odds_of_fault(
+    posterior_mean: Floats,
+    posterior_variance: Floats,
+    prior_variance: Floats,
+    caution: float = 1.0,
+    alias: Floats | float = 0.0,
+) -> Floats:
     """Return the log odds that each trigger is faulty, from the Gaussian posterior of its fitted delay, in s and s^2.
 
-    The prior under which the delays were fitted has a mean of zero.
+    The prior under which the delays were fitted has a mean of zero. The picks' variances were `caution` times too
+    large for this test. `alias` is the standard deviation in s of what else would delay a whole shot.
     """
     # Divide the prior out of the posterior, to get what the picks alone say of each delay.
     data_variance = 1 / np.maximum(1 / posterior_variance - 1 / prior_variance, 1.0)
     delay = posterior_mean * data_variance / posterior_variance
+    data_variance = data_variance / caution + alias**2
 
     # Spike-and-slab test: a faulty trigger against a sound one.
     if_faulty = _log_normal_density(delay, data_variance + FAULTY_TRIGGER_SD**2)

@@ -844,9 +844,24 @@
       <translation>Roccia assente fino a qui</translation>
     </message>
     <message>
+      <location filename="../core/figures/plots/sections.py" />
+      <source>Other possible top of rock</source>
+      <translation>Altro possibile tetto della roccia</translation>
+    </message>
+    <message>
       <location filename="../core/figures/plots/tomograms.py" />
-      <source>Line {name}: smoothing {smoothing:.3g}, misfit {rms:.2f} ms. Blank ground has no rays.</source>
-      <translation>Linea {name}: lisciamento {smoothing:.3g}, scarto {rms:.2f} ms. Le zone in bianco sono prive di raggi.</translation>
+      <source>Line {name}: misfit {rms:.2f} ms. Blank ground has no rays.</source>
+      <translation>Linea {name}: scarto {rms:.2f} ms. Il terreno in bianco non ha raggi.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/plots/tomograms.py" />
+      <source>Mean of several models, with the rays of the likeliest.</source>
+      <translation>Media di più modelli, con i raggi del più probabile.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/plots/tomograms.py" />
+      <source>Smoothing: {smoothing:.3g}.</source>
+      <translation>Lisciamento: {smoothing:.3g}.</translation>
     </message>
     <message>
       <location filename="../core/figures/plots/tomograms.py" />
@@ -1760,8 +1775,8 @@
     </message>
     <message>
       <location filename="../core/figures/reports/site.py" />
-      <source>The lowest panel shows the rays. Smoothing: {smoothing:.3g}.</source>
-      <translation>Il riquadro inferiore mostra i raggi. Lisciamento: {smoothing:.3g}.</translation>
+      <source>The lowest panel shows the rays.</source>
+      <translation>Il riquadro in basso mostra i raggi.</translation>
     </message>
     <message>
       <location filename="../core/figures/reports/site.py" />
@@ -1970,6 +1985,11 @@
     </message>
     <message>
       <location filename="../core/figures/reports/site_wording.py" />
+      <source>A layer may be weak rock or wet soil, so bedrock has two possible depths.</source>
+      <translation>Uno strato può essere roccia tenera o terreno saturo, quindi il substrato ha due profondità possibili.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
       <source>The rock comes out impossibly fast, which points to a mistake in the survey data.</source>
       <translation>La roccia risulta di una velocità impossibile, segno di un errore nei dati dell'indagine.</translation>
     </message>
@@ -2110,6 +2130,21 @@
     </message>
     <message>
       <location filename="../core/figures/reports/site_wording.py" />
+      <source>Combined models</source>
+      <translation>Modelli combinati</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>Several models of the ground, some with sharp layers and one smooth, were each adjusted until the times of rays traced through them matched the picks. The depths are their weighted mean, and their spread is part of the uncertainty. Lines were tied together where they meet.</source>
+      <translation>Più modelli del terreno, alcuni a strati netti e uno graduale, sono stati adattati finché i tempi dei raggi tracciati in essi hanno riprodotto i primi arrivi. Le profondità sono la loro media pesata, e la loro dispersione fa parte dell'incertezza. Le linee sono state raccordate dove si incontrano.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>The ground is like the models: soil that may stiffen or be wet, on rock that hardens downwards.</source>
+      <translation>Il terreno somiglia ai modelli: una copertura che può addensarsi o essere satura, su roccia che indurisce verso il basso.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
       <source>Layered inversion</source>
       <translation>Inversione a strati</translation>
     </message>
@@ -2215,8 +2250,8 @@
     </message>
     <message>
       <location filename="../core/figures/reports/site_wording.py" />
-      <source>Waves travel in the vertical plane under each line. Rock that rises beside a line can look shallower.</source>
-      <translation>Le onde viaggiano nel piano verticale sotto ogni linea. Se la roccia risale a lato di una linea può apparire meno profonda.</translation>
+      <source>A line hears rock that rises beside it. That is corrected only so far as other lines show the dip.</source>
+      <translation>Una linea sente la roccia che risale al suo fianco. Ciò è corretto solo in quanto altre linee mostrano l'inclinazione.</translation>
     </message>
     <message>
       <location filename="../core/figures/reports/site_wording.py" />
@@ -4264,6 +4299,11 @@
       <translation>Gli scavi {names} si sovrappongono, o potrebbero farlo le loro scarpate. Ognuno è misurato dal terreno attuale, quindi il totale conta più volte le parti comuni.</translation>
     </message>
     <message>
+      <location filename="../core/refraction/bedrock.py" />
+      <source>A bedrock velocity of {value:g} m/s is not possible. Give 100 to 8000 m/s, or none.</source>
+      <translation>Una velocità del substrato di {value:g} m/s non è possibile. Indica da 100 a 8000 m/s, o nessun valore.</translation>
+    </message>
+    <message>
       <location filename="../core/refraction/checks/ground.py" />
       <source>Line {line}: bedrock dips at up to {dip:.0f}° near geophones {geophones}, and this method holds to about {limit:.0f}°. The slope there may be steeper, and its foot deeper, than shown.</source>
       <translation>Linea {line}: il substrato è inclinato fino a {dip:.0f}° presso i geofoni {geophones}, e questo metodo vale fino a circa {limit:.0f}°. Lì il pendio può essere più ripido, e il suo piede più profondo, di quanto mostrato.</translation>
@@ -4736,6 +4776,31 @@
       <translation>gli arrivi dallo strato {layer} non permettono di distinguerne la velocità dall'inclinazione. Registrali con scoppi da entrambi i lati, o controlla gli strati degli arrivi.</translation>
     </message>
     <message>
+      <location filename="../core/refraction/combined/inversion.py" />
+      <source>Fitting a smooth model</source>
+      <translation>Adattamento di un modello graduale</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/combined/inversion.py" />
+      <source>a smooth model</source>
+      <translation>un modello graduale</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/combined/inversion.py" />
+      <source>{weight:.0%} {model}, with rock at about {depth:.1f} m</source>
+      <translation>{weight:.0%} {model}, con la roccia a circa {depth:.1f} m</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/combined/inversion.py" />
+      <source>{weight:.0%} {model}, with no rock</source>
+      <translation>{weight:.0%} {model}, senza roccia</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/combined/inversion.py" />
+      <source>Lines {lines}: the models that weigh most are {models}.</source>
+      <translation>Linee {lines}: i modelli che pesano di più sono {models}.</translation>
+    </message>
+    <message>
       <location filename="../core/refraction/law_fit/fitting.py" />
       <source>Fewer than {count} first arrivals follow one law through the cover. Add geophones near the shots or shallow well readings, and check that the times are in ms.</source>
       <translation>Meno di {count} primi arrivi seguono un'unica legge nella copertura. Aggiungi geofoni vicino agli scoppi o letture in foro poco profonde, e controlla che i tempi siano in ms.</translation>
@@ -4851,9 +4916,24 @@
       <translation>Linea {line}: secondo le onde rifratte, un rifrattore parallelo alla stratificazione avrebbe {velocity:.0f} m/s e un'inclinazione di {dip:.1f} gradi rispetto al terreno (positiva se si approfondisce lungo la linea).</translation>
     </message>
     <message>
-      <location filename="../core/refraction/layered/inversion.py" />
+      <location filename="../core/refraction/layered/buried_shots.py" />
+      <source>the buried shots</source>
+      <translation>gli scoppi in foro</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/layered/family.py" />
       <source>The cover's exponent cannot be {value:g}. Give 0.1 to 1, or 0 for a uniform cover.</source>
       <translation>L'esponente della copertura non può essere {value:g}. Indica da 0.1 a 1, o 0 per una copertura uniforme.</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/layered/family.py" />
+      <source>{layers} layers cannot be fitted. Ask for 2 to {most}, or leave the number open.</source>
+      <translation>Impossibile adattare {layers} strati. Richiedine da 2 a {most}, o lascia libero il numero.</translation>
+    </message>
+    <message>
+      <location filename="../core/refraction/layered/family.py" />
+      <source>Line {line} has picks assigned to layer {layer}, but the model has at most {most} layers. Correct the picks' layer field, or ask for more layers.</source>
+      <translation>La linea {line} ha arrivi assegnati allo strato {layer}, ma il modello ha al massimo {most} strati. Correggi il campo layer degli arrivi, o richiedi più strati.</translation>
     </message>
     <message>
       <location filename="../core/refraction/layered/inversion.py" />
@@ -4862,53 +4942,38 @@
     </message>
     <message>
       <location filename="../core/refraction/layered/inversion.py" />
-      <source>the buried shots</source>
-      <translation>gli scoppi in foro</translation>
+      <source>Lines {lines} are modelled as {model}.</source>
+      <translation>Le linee {lines} sono modellate come {model}.</translation>
     </message>
     <message>
       <location filename="../core/refraction/layered/inversion.py" />
-      <source>{layers} layers cannot be fitted. Ask for 2 to {most}, or leave the number open.</source>
-      <translation>Impossibile adattare {layers} strati. Richiedine da 2 a {most}, o lascia libero il numero.</translation>
+      <source>The lines lie in {count} groups far apart, which share no layers. The first lines of each are {lines}.</source>
+      <translation>Le linee formano {count} gruppi lontani tra loro, che non hanno strati in comune. Le prime di ogni gruppo sono {lines}.</translation>
     </message>
     <message>
       <location filename="../core/refraction/layered/inversion.py" />
-      <source>Line {line} has picks assigned to layer {layer}, but the model has at most {most} layers. Correct the picks' layer field, or ask for more layers.</source>
-      <translation>La linea {line} ha arrivi assegnati allo strato {layer}, ma il modello ha al massimo {most} strati. Correggi il campo layer degli arrivi, o richiedi più strati.</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/layered/model_choice.py" />
-      <source>The site is modelled as {model}.</source>
-      <translation>Il sito è modellato come {model}.</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/layered/model_choice.py" />
       <source>Only the two or three geophones nearest each shot hear the cover's own wave, too few to show whether it speeds up with depth. If it does, rock is deeper than shown. Add geophones close to some shots.</source>
       <translation>Solo i due o tre geofoni più vicini a ogni scoppio ricevono l'onda della copertura: troppo pochi per mostrare se la velocità cresce con la profondità. Se cresce, la roccia è più profonda di quanto mostrato. Aggiungi geofoni vicino ad alcuni scoppi.</translation>
     </message>
     <message>
-      <location filename="../core/refraction/layered/model_choice.py" />
+      <location filename="../core/refraction/layered/inversion.py" />
       <source>The picks are explained about as well by {model}, which moves bedrock by {difference:.1f} m. The depths' standard deviations allow for this; a borehole would settle it.</source>
       <translation>I primi arrivi sono spiegati quasi altrettanto bene da {model}, il che sposta il substrato di {difference:.1f} m. Le deviazioni standard delle profondità ne tengono conto; un sondaggio toglierebbe il dubbio.</translation>
     </message>
     <message>
-      <location filename="../core/refraction/layered/model_choice.py" />
-      <source>one layer of {velocities} m/s at the surface, growing as (1 + {mu:.3g} z)^{nu:g}, with no refractor</source>
-      <translation>uno strato di {velocities} m/s in superficie, con velocità crescente come (1 + {mu:.3g} z)^{nu:g}, senza rifrattore</translation>
-    </message>
-    <message>
-      <location filename="../core/refraction/layered/model_choice.py" />
+      <location filename="../core/refraction/layered/inversion.py" />
       <source>one layer of {velocities} m/s, with no refractor</source>
       <translation>uno strato di {velocities} m/s, senza rifrattore</translation>
     </message>
     <message>
-      <location filename="../core/refraction/layered/model_choice.py" />
-      <source>{layers} layers of {velocities} m/s, the first growing with depth as (1 + {mu:.3g} z)^{nu:g}</source>
-      <translation>{layers} strati di {velocities} m/s, il primo con velocità crescente in profondità come (1 + {mu:.3g} z)^{nu:g}</translation>
+      <location filename="../core/refraction/layered/inversion.py" />
+      <source>{layers} layers of {velocities} m/s</source>
+      <translation>{layers} strati di {velocities} m/s</translation>
     </message>
     <message>
-      <location filename="../core/refraction/layered/model_choice.py" />
-      <source>{layers} uniform layers of {velocities} m/s</source>
-      <translation>{layers} strati uniformi di {velocities} m/s</translation>
+      <location filename="../core/refraction/neighbourhoods.py" />
+      <source>Fitting models to lines {lines}</source>
+      <translation>Adattamento dei modelli alle linee {lines}</translation>
     </message>
     <message>
       <location filename="../core/refraction/physics/laws.py" />
@@ -5127,8 +5192,8 @@
     </message>
     <message>
       <location filename="../core/refraction/tomography/inversion.py" />
-      <source>No bedrock velocity was given, so {level:.0f} m/s was chosen: the geometric mean of the cover's {cover:.0f} m/s and the {rock:.0f} m/s that the deeper rays travel at. Under several layers it may follow one above the rock. Look at the sections, and set the bedrock velocity from a borehole if there is one.</source>
-      <translation>La velocità del substrato non è stata indicata, quindi si è scelto {level:.0f} m/s: la media geometrica tra i {cover:.0f} m/s della copertura e i {rock:.0f} m/s dei raggi più profondi. In presenza di più strati può seguirne uno sopra la roccia. Esamina le sezioni e imposta la velocità del substrato in base a un sondaggio, se disponibile.</translation>
+      <source>Lines {lines}: the times show a step into rock. A smooth model crosses it at about {level:.0f} m/s, so this contour is taken as the top of rock.</source>
+      <translation>Linee {lines}: i tempi mostrano un passaggio netto alla roccia. Un modello graduale lo attraversa a circa {level:.0f} m/s, quindi questa isolinea è presa come tetto della roccia.</translation>
     </message>
     <message>
       <location filename="../core/refraction/tomography/inversion.py" />
@@ -5197,18 +5262,23 @@
     </message>
     <message>
       <location filename="../core/site/bedrock.py" />
-      <source>No layer reaches the bedrock velocity of {velocity:.0f} m/s; the fastest has {fastest:.0f} m/s. Lower the bedrock velocity, leave it empty, or survey deeper.</source>
-      <translation>Nessuno strato raggiunge la velocità del substrato di {velocity:.0f} m/s; il più veloce ha {fastest:.0f} m/s. Riduci la velocità del substrato, lasciala vuota, o indaga più in profondità.</translation>
+      <source>as given</source>
+      <translation>come indicato</translation>
     </message>
     <message>
       <location filename="../core/site/bedrock.py" />
-      <source>Bedrock here means the top of the fastest layer that the site's rays support, about {speed:.0f} m/s.</source>
-      <translation>Per substrato si intende qui il tetto dello strato più veloce documentato dai raggi nel sito, circa {speed:.0f} m/s.</translation>
+      <source>the default for shear waves</source>
+      <translation>valore predefinito per le onde di taglio</translation>
     </message>
     <message>
       <location filename="../core/site/bedrock.py" />
-      <source>Bedrock here means the level at which velocity reaches {velocity:.0f} m/s; just below it is about {speed:.0f} m/s.</source>
-      <translation>Per substrato si intende qui il livello in cui la velocità raggiunge {velocity:.0f} m/s; subito sotto è di circa {speed:.0f} m/s.</translation>
+      <source>the default for P waves</source>
+      <translation>valore predefinito per le onde P</translation>
+    </message>
+    <message>
+      <location filename="../core/site/bedrock.py" />
+      <source>Bedrock here means the first step into rock or, with no step, the level at which velocity reaches {velocity:.0f} m/s ({origin}). Just below it is about {speed:.0f} m/s.</source>
+      <translation>Qui il substrato è il primo passaggio netto alla roccia o, se manca, il livello in cui la velocità raggiunge {velocity:.0f} m/s ({origin}). Subito sotto è di circa {speed:.0f} m/s.</translation>
     </message>
     <message>
       <location filename="../core/site/bedrock.py" />
@@ -5217,18 +5287,23 @@
     </message>
     <message>
       <location filename="../core/site/bedrock.py" />
+      <source>No layer reaches the bedrock velocity of {velocity:.0f} m/s; the fastest has {fastest:.0f} m/s. If that layer is what you mean by rock, give a lower bedrock velocity; if these are shear waves, say so. Otherwise survey deeper.</source>
+      <translation>Nessuno strato raggiunge la velocità del substrato di {velocity:.0f} m/s; il più veloce ha {fastest:.0f} m/s. Se per roccia intendi quello strato, indica una velocità del substrato più bassa; se sono onde di taglio, dichiaralo. Altrimenti indaga più in profondità.</translation>
+    </message>
+    <message>
+      <location filename="../core/site/bedrock.py" />
+      <source>Lines {lines} cross a layer slower than {velocity:.0f} m/s, in which P waves cannot tell weak rock from wet or dense soil. If it is weak rock, bedrock lies at about {top:.1f} m; if not, at about {base:.1f} m or more. The stations give the other candidate as alt_depth, and depth_sd covers both. A borehole, the level of water in a well, shear-wave picks or surface waves would settle it; then give the bedrock velocity.</source>
+      <translation>Le linee {lines} attraversano uno strato più lento di {velocity:.0f} m/s, in cui le onde P non distinguono la roccia tenera dal terreno saturo o addensato. Se è roccia tenera, il substrato è a circa {top:.1f} m; altrimenti a circa {base:.1f} m o più. Le stazioni danno l'altra possibilità in alt_depth, e depth_sd le copre entrambe. Un sondaggio, il livello dell'acqua in un pozzo, primi arrivi di onde di taglio o le onde superficiali lo chiarirebbero; poi indica la velocità del substrato.</translation>
+    </message>
+    <message>
+      <location filename="../core/site/bedrock.py" />
       <source>Line {line}: its deepest refractor has only {own:.0f} m/s, against {speed:.0f} m/s for the site's bedrock. It may be the water table, so it is kept only as a minimum depth. Lay a longer line, or set a lower bedrock velocity if it is weak rock.</source>
       <translation>Linea {line}: il rifrattore più profondo ha solo {own:.0f} m/s, contro i {speed:.0f} m/s del substrato del sito. Può essere la falda, quindi vale solo come profondità minima. Usa una linea più lunga, o imposta una velocità del substrato più bassa se è roccia tenera.</translation>
     </message>
     <message>
       <location filename="../core/site/bedrock.py" />
-      <source>Line {line}: the ground is as fast as rock from the surface, and shows no refractor, so its depths are zero. Check that it is not paved or frozen, and that the units are right.</source>
-      <translation>Linea {line}: il terreno è veloce come la roccia fin dalla superficie e non mostra rifrattori, quindi le profondità sono nulle. Verifica che non sia pavimentato o gelato, e che le unità siano corrette.</translation>
-    </message>
-    <message>
-      <location filename="../core/site/bedrock.py" />
-      <source>A bedrock velocity of {value:g} m/s is not possible. Give 100 to 8000 m/s, or none.</source>
-      <translation>Una velocità del substrato di {value:g} m/s non è possibile. Indica da 100 a 8000 m/s, o nessun valore.</translation>
+      <source>Line {line}: the ground is as fast as rock from the surface, so its depths are zero. Check that it is not paved or frozen, and that the units are right.</source>
+      <translation>Linea {line}: il terreno è veloce come la roccia fin dalla superficie, quindi le profondità sono nulle. Controlla che non sia pavimentato o gelato, e che le unità siano giuste.</translation>
     </message>
     <message>
       <location filename="../core/site/interpretation.py" />
@@ -5259,6 +5334,61 @@
       <location filename="../core/site/interpretation.py" />
       <source>Line {line} puts rock {difference:+.1f} m from where borehole {name} found it (positive is deeper), and its picks do not allow the drilled depth. Check the log and both positions, and whether both found the same rock.</source>
       <translation>La linea {line} pone la roccia a {difference:+.1f} m da dove l'ha trovata il sondaggio {name} (positivo è più profondo), e i suoi arrivi non ammettono la profondità perforata. Verifica la stratigrafia, le due posizioni e che la roccia sia la stessa.</translation>
+    </message>
+    <message>
+      <location filename="../core/site/side_rays.py" />
+      <source>Rock dips across lines {lines}, which therefore hear it from the side. Their depths were made greater, by up to the shares given, to be vertical.</source>
+      <translation>La roccia è inclinata trasversalmente alle linee {lines}, che quindi la sentono di lato. Le loro profondità sono state aumentate, al più delle percentuali indicate, per renderle verticali.</translation>
+    </message>
+    <message>
+      <location filename="../core/site/uncertainty.py" />
+      <source>the models' relief</source>
+      <translation>rilievo dei modelli</translation>
+    </message>
+    <message>
+      <location filename="../core/site/uncertainty.py" />
+      <source>rays from the side</source>
+      <translation>raggi laterali</translation>
+    </message>
+    <message>
+      <location filename="../core/site/uncertainty.py" />
+      <source>mis-ties</source>
+      <translation>scarti agli incroci</translation>
+    </message>
+    <message>
+      <location filename="../core/site/uncertainty.py" />
+      <source>poor fit</source>
+      <translation>adattamento scarso</translation>
+    </message>
+    <message>
+      <location filename="../core/site/uncertainty.py" />
+      <source>choice of model</source>
+      <translation>scelta del modello</translation>
+    </message>
+    <message>
+      <location filename="../core/site/uncertainty.py" />
+      <source>weak rock or wet soil</source>
+      <translation>roccia tenera o terreno saturo</translation>
+    </message>
+    <message>
+      <location filename="../core/site/uncertainty.py" />
+      <source>ground that gives no first arrival</source>
+      <translation>terreno che non dà primi arrivi</translation>
+    </message>
+    <message>
+      <location filename="../core/site/uncertainty.py" />
+      <source>calibration</source>
+      <translation>taratura</translation>
+    </message>
+    <message>
+      <location filename="../core/site/uncertainty.py" />
+      <source>the picks</source>
+      <translation>primi arrivi</translation>
+    </message>
+    <message>
+      <location filename="../core/site/uncertainty.py" />
+      <source>A depth's standard deviation is typically {total:.1f} m. Of that, {shared:.1f} m is shared by the whole site, so that more lines would not lessen it but a borehole would. Its terms, whose squares add, are: {terms}.</source>
+      <translation>La deviazione standard di una profondità è tipicamente {total:.1f} m. Di questa, {shared:.1f} m è comune a tutto il sito: altre linee non la ridurrebbero, un sondaggio sì. I suoi termini, i cui quadrati si sommano, sono: {terms}.</translation>
     </message>
     <message>
       <location filename="../core/site/validation.py" />
@@ -7115,8 +7245,8 @@ Leggi la relazione prima di affidarti alla mappa: elenca ciò che è stato rilev
     </message>
     <message>
       <location filename="../processing_provider/algorithms/mapping/map_bedrock.py" />
-      <source>How each line is interpreted.</source>
-      <translation>Come viene interpretata ogni linea.</translation>
+      <source>How each line is interpreted. Combined models suits ground that you do not know yet.</source>
+      <translation>Come viene interpretata ogni linea. Modelli combinati è adatto a un terreno che non conosci ancora.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/mapping/map_bedrock.py" />
@@ -8053,12 +8183,14 @@ La relazione confronta le leggi e disegna raggi e isocrone.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/refraction/interpret_lines.py" />
-      <source>Finds two to four layers under each geophone line by tracing rays through them and fitting the first arrivals. Interfaces may be irregular and velocities may vary along the line. Picks need not be assigned to layers; those that do not fit are set aside and listed in the residuals.
+      <source>Finds two to four layers under each geophone line by tracing rays through them and fitting the first arrivals. Layers may speed up with depth, vary along the line and thin to nothing. Picks need not be assigned to layers; those that do not fit are set aside and listed in the residuals.
+It gives the one likeliest model. On ground that you do not know, Combined models is truer.
 Each depth comes with a standard deviation. Where no ray reaches rock there is no depth, only how deep the rays saw. A line that cannot be inverted is reported and skipped.
 First arrivals cannot show a slow layer under a faster one, nor a very thin layer.</source>
-      <translation>Determina da due a quattro strati sotto ogni linea di geofoni, tracciandovi i raggi e riproducendo i primi arrivi. Le interfacce possono essere irregolari e le velocità variare lungo la linea. Non occorre assegnare gli arrivi agli strati; quelli che non si adattano sono scartati ed elencati nei residui.
-Ogni profondità ha una deviazione standard. Dove nessun raggio raggiunge la roccia non c'è una profondità, ma solo quella indagata dai raggi. Una linea che non può essere invertita viene segnalata e saltata.
-I primi arrivi non possono rivelare uno strato lento sotto uno più veloce, né uno strato molto sottile.</translation>
+      <translation>Trova da due a quattro strati sotto ogni linea tracciando raggi attraverso di essi e adattando i primi arrivi. Gli strati possono diventare più veloci con la profondità, variare lungo la linea e assottigliarsi fino a sparire. Non serve assegnare i primi arrivi agli strati; quelli che non si adattano sono scartati ed elencati nei residui.
+Dà il solo modello più probabile. Su un terreno che non conosci, Modelli combinati è più veritiero.
+Ogni profondità ha una deviazione standard. Dove nessun raggio raggiunge la roccia non c'è una profondità, ma solo fin dove i raggi hanno visto. Una linea che non si può invertire è segnalata e saltata.
+I primi arrivi non possono mostrare uno strato lento sotto uno più veloce, né uno strato molto sottile.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/refraction/interpret_lines.py" />
@@ -8240,8 +8372,18 @@ Richiede scoppi da entrambi i lati. Gradini e depressioni strette risultano smus
     </message>
     <message>
       <location filename="../processing_provider/algorithms/refraction/methods.py" />
-      <source>Bedrock begins where the ground is this fast. If empty, the method chooses, and the report says how.</source>
-      <translation>Il substrato inizia dove il terreno raggiunge questa velocità. Se vuota, la sceglie il metodo e la relazione spiega come.</translation>
+      <source>Bedrock is the first step into ground this fast or, with no step, the level at which the ground reaches this velocity. If empty it is 2,000 m/s, or 800 m/s for shear waves.</source>
+      <translation>Il substrato è il primo passaggio netto a un terreno così veloce o, se manca, il livello in cui il terreno raggiunge questa velocità. Se vuota è 2000 m/s, o 800 m/s per le onde di taglio.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/refraction/methods.py" />
+      <source>The picks are of shear waves</source>
+      <translation>I primi arrivi sono di onde di taglio</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/refraction/methods.py" />
+      <source>Rock then begins at 800 m/s unless you give another velocity, and no layer is taken for a water table.</source>
+      <translation>La roccia inizia allora a 800 m/s, se non indichi un'altra velocità, e nessuno strato è preso per una falda.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/refraction/methods.py" />
@@ -8259,41 +8401,55 @@ Richiede scoppi da entrambi i lati. Gradini e depressioni strette risultano smus
       <translation>Quanto è sicura l'anisotropia indicata. Entra nelle deviazioni standard delle profondità.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/refraction/tomography.py" />
+      <location filename="../processing_provider/algorithms/refraction/velocity_sections.py" />
+      <source>seismic,refraction,inversion,model averaging,velocity,section,bedrock,depth,uncertainty</source>
+      <translation>sismica,rifrazione,inversione,media di modelli,velocità,sezione,substrato,profondità,incertezza</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/refraction/velocity_sections.py" />
+      <source>Fits a fixed family of layered models and a smooth one to the first arrivals, and gives their weighted mean: a depth to bedrock under each geophone, and a velocity section for each line. Start here if you do not know the ground. It is what Map bedrock uses.
+Models that fit the picks alike may put rock at different depths, and their spread is in depth_sd. Clean layers stay sharp. Picks that do not fit are set aside and listed in the residuals.
+First arrivals cannot show a slow layer under a faster one, nor a very thin layer. Add boreholes.</source>
+      <translation>Adatta ai primi arrivi una famiglia fissa di modelli a strati e un modello graduale, e ne dà la media pesata: una profondità del substrato sotto ogni geofono e una sezione di velocità per ogni linea. Parti da qui se non conosci il terreno. È il metodo predefinito per la mappa del substrato.
+Modelli che spiegano altrettanto bene i primi arrivi possono porre la roccia a profondità diverse, e la loro dispersione è in depth_sd. Gli strati netti restano netti. I primi arrivi che non si adattano sono scartati ed elencati nei residui.
+I primi arrivi non possono mostrare uno strato lento sotto uno più veloce, né uno strato molto sottile. Aggiungi dei sondaggi.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/refraction/velocity_sections.py" />
       <source>seismic,refraction,tomography,velocity,section,rays,first arrivals,weathering</source>
       <translation>sismica,rifrazione,tomografia,velocità,sezione,raggi,primi arrivi,alterazione,tomography</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/refraction/tomography.py" />
+      <location filename="../processing_provider/algorithms/refraction/velocity_sections.py" />
       <source>Finds a smooth velocity section under each geophone line from its first arrivals. Use it where rock weathers gradually or the ground changes sideways. Ground that no ray crossed is left blank.
-The refractors are lines of equal velocity, and bedrock is that of the bedrock velocity. If none is given, one is chosen for the site and stated in the log. Where the rays do not reach it there is no depth, only min_depth.
+The refractors are lines of equal velocity, and bedrock is that of the bedrock velocity. If none is given it is 2,000 m/s or, where the times show a step into rock, the velocity at which a smooth model crosses that step. Where the rays do not reach it there is no depth, only min_depth.
 A smooth model blurs a sharp top of rock by metres, and depth_sd says so. For soil on fresh rock the layered inversion is far more accurate.</source>
-      <translation>Ricava dai primi arrivi una sezione a velocità graduale sotto ogni linea di geofoni. Usala dove la roccia è alterata gradualmente o il terreno varia lateralmente. Le zone non attraversate da raggi restano in bianco.
-I rifrattori sono linee di uguale velocità, e il substrato è quella della velocità del substrato. Se non è indicata, ne viene scelta una per il sito e riportata nel log. Dove i raggi non la raggiungono non c'è una profondità, ma solo min_depth.
-Un modello graduale sfuma per metri un tetto netto della roccia, e depth_sd ne tiene conto. Per terreno su roccia sana l'inversione a strati è molto più accurata.</translation>
+      <translation>Trova dai primi arrivi una sezione di velocità graduale sotto ogni linea. Usala dove la roccia si altera gradualmente o il terreno cambia lateralmente. Il terreno che nessun raggio ha attraversato resta in bianco.
+I rifrattori sono linee di uguale velocità, e il substrato è quella della velocità del substrato. Se non è indicata vale 2000 m/s oppure, dove i tempi mostrano un passaggio netto alla roccia, la velocità a cui un modello graduale lo attraversa. Dove i raggi non la raggiungono non c'è una profondità, ma solo min_depth.
+Un modello graduale sfuma di metri un tetto netto della roccia, e depth_sd ne tiene conto. Per terreno su roccia sana l'inversione a strati è molto più precisa.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/refraction/tomography.py" />
+      <location filename="../processing_provider/algorithms/refraction/velocity_sections.py" />
       <source>Velocities</source>
       <translation>Velocità</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/refraction/tomography.py" />
+      <location filename="../processing_provider/algorithms/refraction/velocity_sections.py" />
       <source>A 3D point with its velocity in m/s at each node of the model that rays cover.</source>
       <translation>Un punto 3D con la velocità in m/s in ogni nodo del modello coperto dai raggi.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/refraction/tomography.py" />
+      <location filename="../processing_provider/algorithms/refraction/velocity_sections.py" />
       <source>Each pick's ray as a 3D line, in the vertical section under its geophone line.</source>
       <translation>Il raggio di ogni primo arrivo come linea 3D, nella sezione verticale sotto la sua linea di geofoni.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/refraction/tomography.py" />
+      <location filename="../processing_provider/algorithms/refraction/velocity_sections.py" />
       <source>Velocity sections</source>
       <translation>Sezioni di velocità</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/refraction/tomography.py" />
+      <location filename="../processing_provider/algorithms/refraction/velocity_sections.py" />
       <source>A folder with a picture and a GeoTIFF for each line. The raster's x is chainage and its y is elevation.</source>
       <translation>Una cartella con un'immagine e un GeoTIFF per ogni linea. Nel raster x è la progressiva e y la quota.</translation>
     </message>
@@ -10277,8 +10433,8 @@ Esamina ogni sismogramma nella relazione prima di fidarti delle profondità.</tr
     </message>
     <message>
       <location filename="../processing_provider/layers/sections.py" />
-      <source>A point per geophone with the depth to bedrock and its standard deviation, in metres. Where the rays did not reach rock, min_depth says how deep they saw.</source>
-      <translation>Un punto per geofono con la profondità del substrato e la sua deviazione standard, in metri. Dove i raggi non hanno raggiunto la roccia, min_depth indica la profondità indagata.</translation>
+      <source>A point per geophone with the depth to bedrock and its standard deviation, in metres; shared_sd is the part by which the whole site may be wrong together. Where the rays did not reach rock, min_depth says how deep they saw. Where a layer may be weak rock or wet soil, alt_depth is the other reading.</source>
+      <translation>Un punto per geofono con la profondità del substrato e la sua deviazione standard, in metri; shared_sd è la parte di cui tutto il sito può essere sbagliato insieme. Dove i raggi non hanno raggiunto la roccia, min_depth dice fin dove hanno visto. Dove uno strato può essere roccia tenera o terreno saturo, alt_depth è l'altra lettura.</translation>
     </message>
     <message>
       <location filename="../processing_provider/layers/sections.py" />
@@ -11047,8 +11203,8 @@ Esamina ogni sismogramma nella relazione prima di fidarti delle profondità.</tr
     </message>
     <message>
       <location filename="../ui/section/page.py" />
-      <source>Show the rays of the layered inversion or the tomography</source>
-      <translation>Mostra i raggi dell'inversione a strati o della tomografia</translation>
+      <source>Show the rays, if the method traces any</source>
+      <translation>Mostra i raggi, se il metodo ne traccia</translation>
     </message>
     <message>
       <location filename="../ui/section/page.py" />

@@ -20,6 +20,7 @@ ORDER = (
     "core.refraction.physics",
     *(f"core.refraction{part}" for part in ("", ".checks", ".pick_check", ".law_fit", ".layered", ".tomography")),
     "core.refraction.classical",
+    "core.refraction.combined",
     "core.mapping",
     "core.site",
     "core.example",

@@ -9,7 +9,7 @@ from qgis.core import QgsMapLayer, QgsProject
 
 from ..core import BedrockError
 from ..core.translation import tr
-from ..processing_provider.algorithms.refraction.methods import METHODS
+from ..processing_provider.algorithms.refraction.methods import DEFAULT_METHOD, METHODS
 
 SCOPE, KEY = "seismic_bedrock", "dock"
 FORMAT_VERSION = 1
@@ -26,7 +26,7 @@ class Choices:
     layers: dict[str, str] = field(default_factory=dict)
     settings: dict[str, object] = field(default_factory=dict)
     line: str = ""
-    method: int = 0
+    method: int = DEFAULT_METHOD
     overlay: int = NO_OVERLAY
     rays: bool = False
     site_map: dict[str, str] = field(default_factory=dict)

@@ -11,6 +11,7 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ..core import BedrockError, Finding
 from ..core.figures.plots.line_view import LineView
+from ..core.refraction.memory import Memory
 from ..core.translation import tr
 from .choices import Choices, load_choices, save_choices
 from .guessing import carries_picks, guess_layers
@@ -42,6 +43,7 @@ class Session(QObject):
         self.error = ""
         self.origins_hold = False  # whether the picks on show can be found in the layers
         self._active, self._due = True, False
+        self._memory = Memory()  # the last solutions, from which a section goes on after an edit
         self._watched: list[QgsVectorLayer] = []
         self._reader, self.inverter = Worker(self), Worker(self)
         self._reader.done.connect(self._take_reading)
@@ -206,10 +208,11 @@ class Session(QObject):
         # Drawn first: beside the inversion, drawing would wait for Python's lock again and again.
         self.view_changed.emit()
         if not self._due:
-            self.inverter.start(tr("Line {name}").format(name=line.name), invert_line(self.reading, line, self.choices))
+            work = invert_line(self.reading, line, self.choices, self._memory)
+            self.inverter.start(tr("Line {name}").format(name=line.name), work)
 
-    def _take_section(self, result: tuple[LineView, list[Finding]]) -> None:
-        self.view, found = result
+    def _take_section(self, result: tuple[LineView, list[Finding], Memory]) -> None:
+        self.view, found, self._memory = result
         earlier = self.reading.findings if self.reading else ()
         own = [finding for finding in earlier if finding.line in (None, self.view.line.name)]
         self.findings = sorted(dict.fromkeys([*own, *found]), key=lambda finding: not finding.warning)

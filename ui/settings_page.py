@@ -20,7 +20,18 @@ from ..processing_provider.algorithms.mapping.map_bedrock import MapBedrock
 from .messages import plain_label, rich_tip
 from .session import Session
 
-USUAL = ("GEOPHONES", "SHOTS", "PICKS", "DEM", "BOREHOLES", "FAULTS", "OUTCROPS", "LAYERS", "BEDROCK_VELOCITY")
+USUAL = (
+    "GEOPHONES",
+    "SHOTS",
+    "PICKS",
+    "DEM",
+    "BOREHOLES",
+    "FAULTS",
+    "OUTCROPS",
+    "LAYERS",
+    "BEDROCK_VELOCITY",
+    "SHEAR_WAVES",
+)
 SOURCES, FILTERS = QgsProcessing.SourceType, QgsMapLayerProxyModel.Filter
 LAYER_FILTERS = {
     SOURCES.TypeVectorPoint: FILTERS.PointLayer,

@@ -13,6 +13,7 @@ from qgis.PyQt.QtCore import QCoreApplication
 from ..core import BedrockError, Finding, Line, Survey
 from ..core.figures.plots.line_view import LineView
 from ..core.refraction.crossings import meetings
+from ..core.refraction.memory import Memory
 from ..core.site.interpretation import interpret
 from ..core.translation import tr
 from ..processing_provider.algorithms.mapping.fingerprint import fingerprint
@@ -65,20 +66,21 @@ def read_layers(project: QgsProject, choices: Choices) -> Work:
     return work
 
 
-def invert_line(reading: SurveyReading, line: Line, choices: Choices) -> Work:
-    """The work gives a `LineView` of the line alone, and the methods' findings."""
+def invert_line(reading: SurveyReading, line: Line, choices: Choices, earlier: Memory) -> Work:
+    """The work gives a `LineView` of the line alone, the methods' findings, and the memory to start from next time."""
+    memory = earlier.copy()
 
-    def work(feedback: Feedback) -> tuple[LineView, list[Finding]]:
+    def work(feedback: Feedback) -> tuple[LineView, list[Finding], Memory]:
         run = Run(reading.inputs, feedback)
         alone, method = replace(reading.survey, lines=(line,)), METHODS[choices.method]
         has_overlay = choices.overlay not in (NO_OVERLAY, choices.method)
-        result = interpret(alone, method.read(run), run.progress.part(0, 0.5 if has_overlay else 1))
+        result = interpret(alone, method.read(run), run.progress.part(0, 0.5 if has_overlay else 1), memory)
         view = LineView(reading.survey, line, meetings(reading.survey, line), result.sections[0], method.label())
         findings = list(result.findings)
         if has_overlay:
             other, prefix = METHODS[choices.overlay], tr("{method}: {message}")
             try:
-                second = interpret(alone, other.read(run), run.progress.part(0.5, 1))
+                second = interpret(alone, other.read(run), run.progress.part(0.5, 1), memory)
                 view = replace(view, overlay=next(iter(second.sections), None), overlay_method=other.label())
                 warnings = [one for one in second.findings if one.warning and one not in findings]
             except BedrockError as error:
@@ -86,7 +88,7 @@ def invert_line(reading: SurveyReading, line: Line, choices: Choices) -> Work:
             findings += [
                 replace(one, message=prefix.format(method=other.label(), message=one.message)) for one in warnings
             ]
-        return view, findings
+        return view, findings, memory
 
     return work
 

@@ -27,7 +27,10 @@ OUTCROP_DEPTH = 1.0  # m
 
 @dataclass(frozen=True, eq=False)
 class RockLine:
-    """Bedrock under a line's stations, in order of `chainage`. Lengths in m, `velocity` in m/s, NaN for unknown."""
+    """Bedrock under a line's stations, in order of `chainage`. Lengths in m, `velocity` in m/s, NaN for unknown.
+
+    `depth_sd` is the local error alone: what the stations share makes no step.
+    """
 
     name: str
     x: Floats
@@ -43,7 +46,7 @@ class RockLine:
         """Return the bedrock of any method's section."""
         line, rock = section.line, section.bedrock
         x, y, elevation = line.geophones.x, line.geophones.y, line.geophones.z - rock.depth
-        return cls(line.name, x, y, line.chainage, rock.depth, rock.depth_sd, elevation, rock.velocity)
+        return cls(line.name, x, y, line.chainage, rock.depth, rock.local_sd, elevation, rock.velocity)
 
     def polyline(self, start: float, end: float) -> tuple[Floats, Floats]:
         """Return x and y of the line between two chainages."""

@@ -9,14 +9,15 @@ from scipy.spatial import cKDTree
 
 from ..findings import Finding
 from ..geology import Geology
-from ..numerics import Floats
+from ..numerics import Floats, finite_median
 from ..progress import SILENT, Progress
 from ..translation import tr
-from .model import Coverage, cross_validate, fit_depth
+from .model import SMALLEST_SD, Coverage, cross_validate, fit_depth
 from .stations import Interface, Stations
 from .surface import Lattice, Surface
 
 # Empirical values, unless a comment gives their origin.
+MOST_SHARED = 0.98  # of an interface's standard deviation
 NOTABLE_CROSSING = 0.01  # of an interface's mapped area
 
 
@@ -68,7 +69,10 @@ def _grid(
         nothing = np.full_like(surface.depth, np.nan)
         return nothing, nothing, [Finding("interface_unseen", tr("No station has a depth to it, so it is blank."))]
     columns = (every.x, every.y, every.line, every.ground, interface.depth, interface.depth_sd, every.min_depth)
-    stations = replace(Stations(*(column[seen] for column in columns)), names=every.names)
+    # Whatever scales bedrock's depths scales these alike.
+    share = finite_median(every.shared_sd / np.maximum(every.depth, SMALLEST_SD))
+    shared = np.fmin(share * interface.depth, MOST_SHARED * interface.depth_sd)[seen] if share > 0 else 0.0
+    stations = replace(Stations(*(column[seen] for column in columns)), names=every.names, shared_sd=shared)
     known = surface.model.geology
     geology = Geology(outcrops=known.outcrops if is_above else (), faults=known.faults)
     model = fit_depth(stations, progress.part(0, 0.15), geology=geology, max_distance=max_distance)

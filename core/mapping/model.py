@@ -113,6 +113,7 @@ class DepthModel:
             apart = self.kriging.everything.tree.query(np.stack([x, y], axis=-1))[0]
             away = np.minimum(apart / self.validation.distance, 1)
             sd = sd * (1 + (self.validation.widening - 1) * smoothstep(away))
+        sd = np.hypot(sd, self.stations.shared_sd_at(x, y))
         if self.outcrops is not None:
             cover = self._cover(np.column_stack([np.ravel(x), np.ravel(y)])).reshape(np.shape(x))
             depth, sd = depth * cover, np.maximum(sd * cover, OUTCROP_SD)
@@ -161,7 +162,8 @@ def fit_depth(
 ) -> DepthModel:
     """Fit a surface to the stations' depths that stays below their minimum depths, and honours the geology.
 
-    The surface is kriged: it is a Gaussian process with a Matern covariance that is fitted to the stations.
+    The surface is kriged: it is a Gaussian process with a Matern covariance that is fitted to the stations. Only their
+    local errors count as noise. What they share is added to the map's error afterwards, since no mean lessens it.
 
     Geology is kept for the site's surroundings and a further `max_distance` m.
     """
@@ -173,8 +175,8 @@ def fit_depth(
         )
         raise BedrockError(text)
     value = np.where(has_depth, stations.depth, stations.min_depth)
-    declared = stations.depth_sd[has_depth & np.isfinite(stations.depth_sd)]
-    sd = np.nan_to_num(stations.depth_sd, nan=declared.max(initial=0.0))
+    declared = stations.local_sd[has_depth & np.isfinite(stations.depth_sd)]
+    sd = np.nan_to_num(stations.local_sd, nan=declared.max(initial=0.0))
     known = np.isfinite(value)
     points = np.column_stack([stations.x, stations.y])
     lines = stations.line[known]

@@ -4,11 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ..numerics import Floats, Integers
 from ..section import Refractor, Section
+
+NEIGHBOURS = 12
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,6 +30,7 @@ class Stations:
     NaN stands for unknown. `min_depth` counts only where there is no depth. Stations with the same `line` number
     share part of their error; a point that stands alone has a number of its own. `above` and `below` are the
     interfaces over and under bedrock, each from the top down. `names` are those of the lines, by number.
+    `shared_sd` is the part of `depth_sd` by which all stations are wrong together.
     """
 
     x: Floats
@@ -38,6 +43,31 @@ class Stations:
     above: tuple[Interface, ...] = ()
     below: tuple[Interface, ...] = ()
     names: tuple[str, ...] = ()
+    shared_sd: Floats | float = 0.0
+
+    @property
+    def local_sd(self) -> Floats:
+        """The rest of `depth_sd`, in m."""
+        return np.sqrt(np.maximum(self.depth_sd**2 - np.nan_to_num(self.shared_sd) ** 2, 0))
+
+    def shared_sd_at(self, x: Floats, y: Floats) -> Floats:
+        """Return the shared error in m at points in local m, as a mean of the nearest stations'.
+
+        Their weights, ((R - d) / (R d))^2 at a distance d, vanish at the next nearest's R, so it is continuous.
+        """
+        if not np.any(self.shared_sd + 0 * self.depth > 0):
+            return np.zeros(np.shape(x))
+        tree, shared = self._shared_errors
+        distance, nearest = tree.query(np.stack([x, y], axis=-1), NEIGHBOURS + 1)
+        inverse = 1 / (distance + 1e-6)
+        weights = ((inverse - inverse[..., -1:]) ** 2 + 1e-12 * inverse**2)[..., :-1]
+        return np.average(np.append(shared, 0)[nearest[..., :-1]], axis=-1, weights=weights)
+
+    @cached_property
+    def _shared_errors(self) -> tuple[cKDTree, Floats]:
+        shared = self.shared_sd + 0 * self.depth
+        known = np.isfinite(shared)
+        return cKDTree(np.column_stack([self.x, self.y])[known]), shared[known]
 
     def name_of(self, line: int) -> str:
         """Return a line's name for a message."""
@@ -51,8 +81,9 @@ class Stations:
             at, rock = section.line.geophones, section.bedrock
             parts.append((at.x, at.y, np.full(len(at.x), number), at.z, rock.depth, rock.depth_sd, section.min_depth))
         x, y, line, ground, depth, depth_sd, min_depth = (np.concatenate(column) for column in zip(*parts))
+        shared_sd = np.concatenate([section.bedrock.shared_sd for section in sections])
         names = tuple(section.line.name for section in sections)
-        return cls(x, y, line, ground, depth, depth_sd, min_depth, *other_interfaces(sections), names)
+        return cls(x, y, line, ground, depth, depth_sd, min_depth, *other_interfaces(sections), names, shared_sd)
 
 
 def other_interfaces(sections: Sequence[Section]) -> tuple[tuple[Interface, ...], tuple[Interface, ...]]:

@@ -5,6 +5,7 @@ from ..offered import on_first_use
 # The methods are offered with the steps that make their sections a site's, which are the job of a later package.
 __all__ = [
     "VelocityLaw",
+    "invert_combined",
     "invert_emergence_angle",
     "invert_grm",
     "invert_intercept_time",

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from scipy.optimize import brentq
@@ -28,8 +29,6 @@ STEP_SLOPE = 0.7
 # A disagreement matters if it exceeds both so many standard deviations and this share of the depth.
 CLEAR, NOTABLE = 3.0, 0.1
 WORSE = 3.0  # how many times larger than the rest of the site's a line's mis-ties must be for it to take the blame
-# A refractor that could be soil, and has only this share of the fastest lines' velocity, is not theirs.
-OTHER_LAYER = 0.6
 
 
 @dataclass(frozen=True)
@@ -143,13 +142,15 @@ def _may_meet(line: Line, other: Line) -> bool:
 class DepthDifferences:
     """Per crossing, in m: the line's bedrock depth less the other's, that difference's `sd`, and their mean `depth`.
 
-    They are NaN where either has no depth.
+    They are NaN where either has no depth. `sd` leaves out what a site's depths share. `step` is the part of it that
+    comes from a step in the rock between two geophones.
     """
 
     crossings: Sequence[Crossing]
     difference: Floats
     sd: Floats
     depth: Floats
+    step: Floats
 
     @classmethod
     def of(
@@ -157,29 +158,28 @@ class DepthDifferences:
     ) -> DepthDifferences:
         """Measure the sections at the crossings."""
 
-        def at(index: int, chainage: float | None) -> tuple[float, float]:
+        def at(index: int, chainage: float | None) -> tuple[float, float, float]:
             if chainage is None:
-                return (np.nan, np.nan) if holes is None else (holes.depth[index], holes.depth_sd[index])
+                return (np.nan, np.nan, 0.0) if holes is None else (holes.depth[index], holes.depth_sd[index], 0.0)
             along, rock = sections[index].line.chainage, sections[index].bedrock
             after = int(np.clip(np.searchsorted(along, chainage), 1, len(along) - 1))
             jump = abs(rock.depth[after] - rock.depth[after - 1])
-            sd = np.interp(chainage, along, rock.depth_sd)
-            if jump > STEP_SLOPE * (along[after] - along[after - 1]):
-                # Between the two geophones at a step, the depth may be that of either.
-                sd = np.hypot(sd, jump / 2)
-            return float(np.interp(chainage, along, rock.depth)), float(sd)
+            # Between the two geophones at a step, the depth may be that of either.
+            step = jump / 2 if jump > STEP_SLOPE * (along[after] - along[after - 1]) else 0.0
+            return float(np.interp(chainage, along, rock.depth)), float(np.interp(chainage, along, rock.local_sd)), step
 
         rows = [(*at(one.line, one.chainage), *at(one.other, one.other_chainage), one.gap) for one in crossings]
-        first, first_sd, second, second_sd, gap = np.array(rows).reshape(-1, 5).T
-        sd = np.sqrt(first_sd**2 + second_sd**2 + (RELIEF * gap) ** 2)
-        return cls(crossings, first - second, sd, (first + second) / 2)
+        first, first_sd, first_step, second, second_sd, second_step, gap = np.array(rows).reshape(-1, 7).T
+        step = np.hypot(first_step, second_step)
+        sd = np.sqrt(first_sd**2 + second_sd**2 + step**2 + (RELIEF * gap) ** 2)
+        return cls(crossings, first - second, sd, (first + second) / 2, step)
 
     @property
     def between_lines(self) -> Booleans:
         """Which crossings are of two lines that both have a depth there."""
         return np.array([one.other_chainage is not None for one in self.crossings], bool) & np.isfinite(self.difference)
 
-    @property
+    @cached_property
     def is_clear(self) -> Booleans:
         """Which differences are neither noise nor trifles."""
         return np.abs(self.difference) > np.maximum(CLEAR * self.sd, NOTABLE * self.depth)
@@ -188,8 +188,14 @@ class DepthDifferences:
         """Which crossings between lines one line takes part in."""
         return self.between_lines & np.array([line in (one.line, one.other) for one in self.crossings], bool)
 
+    @property
+    def consistent(self) -> Booleans:
+        """Which crossings between lines no outlier takes part in."""
+        return self.between_lines & ~np.any([self.involving(line) for line in self.outlier_lines], axis=0)
+
+    @cached_property
     def outlier_lines(self) -> list[int]:
-        """Return the lines that disagree with most of their neighbours, two at least, far more than the rest do."""
+        """The lines that disagree with most of their neighbours, two at least, far more than the rest do."""
         lines = np.array([(one.line, one.other) for one in self.crossings]).reshape(-1, 2)
         share = np.abs(self.difference) / np.maximum(self.depth, 0.1)
         counted, clear, found = self.between_lines, self.is_clear, []

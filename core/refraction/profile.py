@@ -78,6 +78,11 @@ class Profile:
         return self.line.shot_chainage[counts >= FEWEST_PICKS_A_SHOT]
 
     @property
+    def has_buried_shots(self) -> bool:
+        """Whether any shot lies under the ground. If none does, anisotropy only stretches the depths."""
+        return bool(self.line.shots.depth.any())
+
+    @property
     def is_single_shot(self) -> bool:
         """Whether those shots all stand at one position."""
         return bool(np.ptp(self.shot_positions) < self.line.spacing)

@@ -136,7 +136,8 @@ def from_boreholes(
     holes, stations = survey.boreholes, Stations.from_sections(result.sections)
     if holes is None or np.isnan(stations.depth).all():
         return [], []
-    depth, sd = fit_depth(stations, progress).predict(holes.x, holes.y)
+    # The shared error is what the holes are to measure.
+    depth, sd = fit_depth(stations, progress).kriging.predict(holes.x, holes.y)
     distance = np.hypot(stations.x - holes.x[:, None], stations.y - holes.y[:, None]).min(axis=1)
     on_site = distance < np.median([section.line.chainage[-1] for section in result.sections]) / 2
     estimates = []

@@ -9,11 +9,14 @@ from typing import Callable
 
 import numpy as np
 
+from ..error_budget import Term
 from ..findings import Finding, name_some
 from ..geology import Boreholes
-from ..numerics import Floats, rms
+from ..numerics import rms
 from ..offered import check_choice
 from ..progress import Progress
+from ..refraction.adjust import scaled, widened
+from ..refraction.bedrock import BedrockRule
 from ..refraction.checks.review import POOR_FIT, misfit_share
 from ..refraction.classical.delay_time.grm import grm
 from ..refraction.classical.delay_time.plus_minus import plus_minus
@@ -21,69 +24,95 @@ from ..refraction.classical.delay_time.time_term import time_term
 from ..refraction.classical.emergence_angle.inversion import emergence_angle
 from ..refraction.classical.intercept_time.inversion import intercept_time
 from ..refraction.classical.inversion import TextbookInversion, TextbookMethod
+from ..refraction.combined.inversion import CombinedInversion
 from ..refraction.crossings import NOTABLE, DepthDifferences, find_crossings
 from ..refraction.layered.inversion import LayeredInversion
+from ..refraction.memory import Memory
 from ..refraction.profile import nothing_to_invert, skipped_line
-from ..refraction.solver import Solver, scaled, widened
+from ..refraction.solver import VAGUEST, Solver
 from ..refraction.tomography.inversion import Tomography
 from ..section import Interpretation, Mistie, Section
 from ..survey import Survey
 from ..translation import tr
 from .anisotropy import check_given, from_boreholes, from_well_times, settle_anisotropy
-from .bedrock import BedrockDefinition, check_velocity
+from .bedrock import describe_bedrock
 from .settings import MapSettings
+from .side_rays import to_vertical
+from .ties import tie
+from .uncertainty import describe_budget, with_shared_errors
+
+TIED = ("combined", "layered")
 
 # Empirical values, unless a comment gives their origin.
 NO_FIT = 0.3  # misfit as a share of the mean time
 POOR_FIT_ERROR = 3.0  # share of the depth, for each share of the mean time by which a fit is worse than poor
 
 
-def interpret(survey: Survey, settings: MapSettings, progress: Progress) -> Interpretation:
-    """Run a method, settle the anisotropy, and put what the lines' disagreement shows into the uncertainty."""
-    check_given(settings.anisotropy, settings.anisotropy_sd)
-    check_velocity(settings.bedrock_velocity)
-    solver = _solver(survey, settings)
-    first = solver.solve(settings.anisotropy or 1.0, progress.part(0, 0.7))
-    # A smooth model has no deepest layer, so tomography chooses a velocity where none is given.
-    bedrock_velocity = solver.level if isinstance(solver, Tomography) else settings.bedrock_velocity
-    drilled, findings = from_boreholes(first, survey, progress.part(0.7, 0.72))
-    timed, notes = from_well_times(first, survey)
-    estimates = [*drilled, *timed, *solver.from_buried_shots(progress.part(0.72, 0.76))]
-    anisotropy, share, verdict = settle_anisotropy(estimates, settings.anisotropy, settings.anisotropy_sd, first)
+def interpret(
+    survey: Survey, settings: MapSettings, progress: Progress, memory: Memory | None = None
+) -> Interpretation:
+    """Run a method, settle the anisotropy, compare and tie the lines, and complete the error budget.
 
-    lines = [section.line for section in first.sections]
-    crossings = find_crossings(lines, survey.boreholes, progress.part(0.76, 0.77))
-    alone = [scaled(section, first.anisotropy / anisotropy) for section in first.sections]
-    before = DepthDifferences.of(crossings, alone, survey.boreholes)
-    result = solver.finish(anisotropy, before, progress.part(0.77, 1))
-    result = _without_unexplained_lines(result)
-    sections = result.sections
-    if [section.line for section in sections] != lines:
-        # A line has dropped out, or another anisotropy has changed which lines the method explains.
-        crossings = find_crossings([section.line for section in sections], survey.boreholes, progress.part(1, 1))
-        before = DepthDifferences.of(crossings, sections, survey.boreholes)
-    after = before if result.sections is first.sections else DepthDifferences.of(crossings, sections, survey.boreholes)
-    misties, shares, tie_findings = _review_ties(before, after, sections, survey.boreholes)
-    definition = BedrockDefinition.of(sections, bedrock_velocity).describe(sections)
+    With the `memory` of an earlier run, the methods that trace rays start from its solution if they can.
+    """
+    check_given(settings.anisotropy, settings.anisotropy_sd)
+    rule = BedrockRule(settings.bedrock_velocity, settings.shear_waves)
+    solver = _solver(survey, settings, rule, memory)
+    # Without evidence there is no second solution to leave room for.
+    may_change = survey.boreholes or survey.well_times or any(line.shots.depth.any() for line in survey.lines)
+    solving, rest = progress.part(0, 0.7 if may_change else 0.95), progress.part(0.7 if may_change else 0.95, 1)
+    solved = solver.solve(settings.anisotropy or 1.0, solving)
+    first = _vertical(solved, rest.part(0, 0.05))
+    drilled, findings = from_boreholes(first, survey, rest.part(0.05, 0.1))
+    timed, notes = from_well_times(first, survey)
+    estimates = [*drilled, *timed, *solver.from_buried_shots(rest.part(0.1, 0.3))]
+    anisotropy, share, verdict = settle_anisotropy(estimates, settings.anisotropy, settings.anisotropy_sd, first)
+    finished = solver.finish(anisotropy, rest.part(0.3, 0.9))
+    result = _without_unexplained_lines(first if finished is solved else _vertical(finished, rest.part(0.9, 0.95)))
+
     # A model that misses the times by far more than picking could is no evidence for its depths.
-    shares = np.hypot(shares, [POOR_FIT_ERROR * max(misfit_share(section) - POOR_FIT, 0) for section in sections])
+    sections = [
+        widened(section, Term.POOR_FIT, POOR_FIT_ERROR * max(misfit_share(section) - POOR_FIT, 0))
+        for section in result.sections
+    ]
+    crossings = find_crossings([section.line for section in sections], survey.boreholes, rest.part(0.95, 1))
+    alone = sections
+    if settings.method == "emergence_angle" and [one.line for one in first.sections] == [one.line for one in sections]:
+        # Its final sections start from the boreholes, and so would always agree with them.
+        alone = [scaled(section, first.anisotropy / anisotropy) for section in first.sections]
+    before = DepthDifferences.of(crossings, alone, survey.boreholes)
+    shares = _unexplained_shares(before, len(sections))
+    sections = [widened(section, Term.MISTIES, own) for section, own in zip(sections, shares)]
+    if settings.method in TIED:
+        sections = list(tie(sections, before, survey.boreholes))
+    after = DepthDifferences.of(crossings, sections, survey.boreholes)
+    misties, tie_findings = _review_ties(before, after, sections, survey.boreholes)
+
+    is_drilled = settings.anisotropy is None and any(one.sd <= VAGUEST for one in drilled)
+    sections = [with_shared_errors(section, share, is_drilled) for section in sections]
     progress.update(1.0)
+    said = (*describe_bedrock(rule, sections), *describe_budget(sections), *verdict, *findings, *notes, *tie_findings)
     return replace(
         result,
-        sections=tuple(widened(widened(section, share), own) for section, own in zip(sections, shares)),
-        findings=(*definition, *verdict, *findings, *notes, *tie_findings, *result.findings),
+        sections=tuple(sections),
+        findings=(*said, *result.findings),
         anisotropy=anisotropy,
         anisotropy_sd=anisotropy * share,
         misties=misties,
     )
 
 
-def _solver(survey: Survey, settings: MapSettings) -> Solver:
-    define_bedrock = partial(BedrockDefinition.of, velocity=settings.bedrock_velocity)
-    if settings.method == "layered":
-        return LayeredInversion(survey, settings.layers, settings.cover_exponent, define_bedrock)
+def _vertical(result: Interpretation, progress: Progress) -> Interpretation:
+    sections, findings = to_vertical(result.sections, progress)
+    return replace(result, sections=sections, findings=(*result.findings, *findings))
+
+
+def _solver(survey: Survey, settings: MapSettings, rule: BedrockRule, memory: Memory | None) -> Solver:
+    if settings.method in TIED:
+        kind = CombinedInversion if settings.method == "combined" else LayeredInversion
+        return kind(survey, settings.layers, settings.cover_exponent, rule, memory)
     if settings.method == "tomography":
-        return Tomography(survey, settings.smoothing, settings.start_from_layers, settings.bedrock_velocity)
+        return Tomography(survey, settings.smoothing, settings.start_from_layers, rule, memory)
     time = settings.reciprocal_time
     methods: dict[str, Callable[[], TextbookMethod]] = {
         "intercept_time": intercept_time,
@@ -92,12 +121,12 @@ def _solver(survey: Survey, settings: MapSettings) -> Solver:
         "time_term": partial(time_term, time),
         "emergence_angle": partial(emergence_angle, time),
     }
-    check_choice(settings.method, ["layered", "tomography", *methods])
+    check_choice(settings.method, [*TIED, "tomography", *methods])
     is_anchored = settings.method == "emergence_angle" and survey.boreholes is not None
     return TextbookInversion(
         survey,
         methods[settings.method](),
-        define_bedrock,
+        rule,
         layers=settings.layers,
         cover_velocity=settings.cover_velocity,
         cover_exponent=settings.cover_exponent,
@@ -127,33 +156,36 @@ def _without_unexplained_lines(result: Interpretation) -> Interpretation:
     )
 
 
+def _unexplained_shares(before: DepthDifferences, count: int) -> list[float]:
+    """Each line's further error, as a share of its depths: the site's, or its own if it fights its neighbours."""
+    own = {line: np.sqrt(2) * before.unexplained(before.involving(line)) for line in before.outlier_lines}
+    share = before.unexplained(before.consistent)
+    return [max(share, own.get(line, 0.0)) for line in range(count)]
+
+
 def _review_ties(
     before: DepthDifferences, after: DepthDifferences, sections: Sequence[Section], holes: Boreholes | None
-) -> tuple[tuple[Mistie, ...], Floats, list[Finding]]:
-    """Return the mis-ties, each line's further error as a share of its depths, and what to say about them."""
+) -> tuple[tuple[Mistie, ...], list[Finding]]:
+    """Return the mis-ties, and what to say about them."""
     names = [section.line.name for section in sections]
     misties = []
     for one, *sizes in zip(before.crossings, before.difference.tolist(), after.difference.tolist(), before.sd.tolist()):
         at_borehole = one.other_chainage is None
         other = holes.name[one.other] if holes is not None and at_borehole else names[one.other]
         misties.append(Mistie(names[one.line], other, at_borehole, one.x, one.y, *sizes))
-    findings, consistent, own_shares = [], before.between_lines, {}
-    for line in before.outlier_lines():
+    findings = []
+    for line in before.outlier_lines:
         own = before.involving(line)
-        consistent = consistent & ~own
-        own_shares[line] = np.sqrt(2) * before.unexplained(own)
         others = {name for tie in np.array(misties)[own] for name in (tie.line, tie.other)} - {names[line]}
         message = tr(
             "Line {line} disagrees with {others} by {rms:.1f} m RMS, far more than other lines disagree. It was not "
             "allowed to move them, and its standard deviations are widened. Check its position, spacing and picks."
         ).format(line=names[line], others=name_some(sorted(others)), rms=rms(before.difference[own]))
         findings.append(Finding("line_disagrees", message, names[line]))
-    share = before.unexplained(consistent)
-    shares = np.array([max(share, own_shares.get(line, 0.0)) for line in range(len(sections))])
-    return tuple(misties), shares, [*_tie_summary(before, after, share), *findings, *_at_boreholes(misties, after)]
+    return tuple(misties), [*_tie_summary(before, after), *findings, *_at_boreholes(misties, after)]
 
 
-def _tie_summary(before: DepthDifferences, after: DepthDifferences, share: float) -> list[Finding]:
+def _tie_summary(before: DepthDifferences, after: DepthDifferences) -> list[Finding]:
     if not (before.between_lines.any() and after.between_lines.any()):
         return []
     first, last = (rms(one.difference[one.between_lines]) for one in (before, after))
@@ -166,7 +198,7 @@ def _tie_summary(before: DepthDifferences, after: DepthDifferences, share: float
         )
     message = text.format(count=before.between_lines.sum(), first=first, last=last)
     findings = [Finding("misties", message, warning=False)]
-    if share:
+    if share := before.unexplained(before.consistent):
         message = tr(
             "Taken alone, the lines disagree by more than their picks explain. A further {share:.0%} of each depth is "
             "therefore in its standard deviation."

@@ -14,6 +14,33 @@ from .interpretation import interpret
 from .settings import MapSettings
 
 
+def invert_combined(
+    survey: Survey,
+    *,
+    layers: int | None = None,
+    cover_exponent: float | None = None,
+    anisotropy: float | None = None,
+    anisotropy_sd: float = 0.0,
+    bedrock_velocity: float | None = None,
+    shear_waves: bool = False,
+    progress: Progress = SILENT,
+) -> Interpretation:
+    """Fit a family of layered models and a smooth one, and return their weighted mean.
+
+    Each section's `tomogram` is the mean of their velocities. Lines are tied where they meet each other or a borehole.
+    """
+    settings = MapSettings(
+        "combined",
+        layers=layers,
+        cover_exponent=cover_exponent,
+        anisotropy=anisotropy,
+        anisotropy_sd=anisotropy_sd,
+        bedrock_velocity=bedrock_velocity,
+        shear_waves=shear_waves,
+    )
+    return interpret(survey, settings, progress)
+
+
 def invert_layered(
     survey: Survey,
     *,
@@ -26,8 +53,8 @@ def invert_layered(
 ) -> Interpretation:
     """Find the layers that explain a survey's first arrivals, by tracing rays through them.
 
-    All lines share one number of layers and one law for the top layer, and are tied where they meet each other or a
-    borehole. Picks that carry a layer are traced through it.
+    Neighbouring lines share one number of layers and one law for the top layer, and are tied where they meet each other
+    or a borehole. Picks that carry a layer are traced through it.
     """
     settings = MapSettings(
         "layered",
@@ -52,7 +79,7 @@ def invert_tomography(
 ) -> Interpretation:
     """Find a smooth velocity section under each line; it is the section's `tomogram`.
 
-    Refractors are iso-velocity lines, and bedrock is that of `bedrock_velocity`, or of one chosen for the site.
+    Refractors are iso-velocity lines, and bedrock is that of `bedrock_velocity`, or else of the top of rock.
     """
     settings = MapSettings(
         "tomography",

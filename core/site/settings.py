@@ -9,8 +9,8 @@ from dataclasses import dataclass
 class MapSettings:
     """Units are m, s and m/s. None leaves a value to the data, and a method ignores the settings of the others.
 
-    method: layered, tomography, intercept_time, plus_minus, grm, time_term or emergence_angle.
-    bedrock_velocity: bedrock begins where the ground is this fast; if None, it is the deepest layer.
+    method: combined, layered, tomography, intercept_time, plus_minus, grm, time_term or emergence_angle.
+    bedrock_velocity: bedrock begins where the ground is this fast; if None, 2,000 m/s, or 800 m/s with `shear_waves`.
     anisotropy, anisotropy_sd: the cover's velocity along its bedding over that across it. If None it is calibrated
         from boreholes, well times and buried shots, or else taken as 1.
     layers: 2 to 4, bedrock included.
@@ -22,9 +22,10 @@ class MapSettings:
     cell_size, max_distance: the map's cells, and how far from a depth it goes.
     interfaces: whether the interfaces above and below bedrock are mapped too.
     slow_drop, step_height: the least drop in velocity, as a share, and the least throw that mark an anomaly.
+    shear_waves: whether the picks are of shear waves.
     """
 
-    method: str = "layered"
+    method: str = "combined"
     bedrock_velocity: float | None = None
     anisotropy: float | None = None
     anisotropy_sd: float = 0.0
@@ -41,6 +42,7 @@ class MapSettings:
     interfaces: bool = False
     slow_drop: float | None = None
     step_height: float | None = None
+    shear_waves: bool = False
 
 
 DEFAULTS = MapSettings()

@@ -21,6 +21,7 @@ from ..section import Interpretation, Section
 from ..survey import Survey
 from ..translation import tr
 from .anisotropy import SHALLOWEST, borehole_estimate, from_well_times, settle_anisotropy
+from .uncertainty import UNSEEN
 
 # Empirical values, unless a comment gives their origin.
 CLEAR_MISS = 3.0  # combined standard deviations
@@ -60,12 +61,13 @@ def leave_out_boreholes(
     }
     wells = from_well_times(result, survey)[0] if calibrated else []
     for index in progress.part(0.5, 1).each(judged.tolist()):
-        anisotropy, share = result.anisotropy, result.anisotropy_sd / result.anisotropy
+        anisotropy, shared = result.anisotropy, float(model.stations.shared_sd_at(holes.x[index], holes.y[index]))
         if calibrated:
             others = [estimate for other, estimate in estimates.items() if other != index]
             anisotropy, share, _ = settle_anisotropy([*others, *wells], None, 0.0, result)
+            shared = depth[index] * np.hypot(share, 0.0 if others else UNSEEN)
         depth[index] *= result.anisotropy / anisotropy
-        sd[index] = np.hypot(sd[index] * result.anisotropy / anisotropy, share * depth[index])
+        sd[index] = np.hypot(sd[index], shared) * result.anisotropy / anisotropy
     names = tuple(holes.name[index] for index in judged)
     depths = Comparison(holes.depth[judged], holes.depth_sd[judged], depth[judged], sd[judged])
     alone = calibrated and len(estimates) == 1 and not wells
@@ -73,9 +75,9 @@ def leave_out_boreholes(
 
 
 def _untied(model: DepthModel, result: Interpretation, holes: Boreholes, progress: Progress) -> tuple[Floats, Floats]:
-    """The seismic depth in m at each borehole, and its standard deviation without the anisotropy's share."""
+    """The seismic depth in m at each borehole, and its local standard deviation."""
     depth, sd = model.predict_undrilled(holes.x, holes.y, progress)
-    sd = np.sqrt(np.maximum(sd**2 - (depth * result.anisotropy_sd / result.anisotropy) ** 2, 0))
+    sd = np.sqrt(np.maximum(sd**2 - model.stations.shared_sd_at(holes.x, holes.y) ** 2, 0))
     # A line that passes a borehole was pulled towards it, and the map with it: take the line as it was before.
     ties = [tie for tie in result.misties if tie.at_borehole and np.isfinite(tie.before)]
     for index, place in enumerate(zip(holes.name, holes.x, holes.y)):

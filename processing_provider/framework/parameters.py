@@ -35,7 +35,7 @@ PREFERRED_NAMES = {
     "BEDROCK_VS": {"ROCK_VS": "groundclassmap"},
     "COVER_VELOCITY": {"COVER_VP": "groundparameters invertdispersion rollingmasw"},
     "COVER_VS": {"VS": "groundclassmap hvsr"},
-    "LAYER_COUNT": {"LAYERS": "emergenceangle grm intercepttime layered mapbedrock plusminus timeterm"},
+    "LAYER_COUNT": {"LAYERS": "combined emergenceangle grm intercepttime layered mapbedrock plusminus timeterm"},
     "MATCH_DISTANCE": {"BOREHOLE_DISTANCE": "crosssections", "STATION_DISTANCE": "groundparameters"},
     "SAMPLE_RATE": {"SAMPLE_INTERVAL": "pickdownhole pickfirstbreaks"},
 }

@@ -38,8 +38,9 @@ def add_section_outputs(algorithm: BedrockAlgorithm) -> None:
     algorithm.add(
         layer_output("STATIONS", tr("Stations"), POINTS),
         tr(
-            "A point per geophone with the depth to bedrock and its standard deviation, in metres. Where the rays "
-            "did not reach rock, min_depth says how deep they saw."
+            "A point per geophone with the depth to bedrock and its standard deviation, in metres; shared_sd is the "
+            "part by which the whole site may be wrong together. Where the rays did not reach rock, min_depth says how "
+            "deep they saw. Where a layer may be weak rock or wet soil, alt_depth is the other reading."
         ),
     )
     algorithm.add(
@@ -64,6 +65,8 @@ def write_sections(run: Run, interpretation: Interpretation, frame: Frame, progr
     for side, interfaces in zip(("above", "below"), other_interfaces(interpretation.sections)):
         for number, interface in enumerate(interfaces, 1):
             others |= {f"{side}{number}": interface.depth, f"{side}{number}_sd": interface.depth_sd}
+    others["shared_sd"] = np.concatenate([section.bedrock.shared_sd for section in interpretation.sections])
+    others["alt_depth"] = np.concatenate([section.alt_depth for section in interpretation.sections])
     refractors = _refractor_rows(interpretation, frame)
     stations = _station_rows(interpretation, frame, list(others.values()), progress.part(0, 0.2))
     write_layer(run, "REFRACTORS", REFRACTOR_COLUMNS, refractors, kind.LineStringZ, frame.crs, style_refractors)
@@ -114,7 +117,7 @@ def _station_rows(
         columns = (line.geophones.number, line.chainage, ground, rock.depth, rock.depth_sd, ground - rock.depth)
         points = point_geometries(frame, line.geophones.x, line.geophones.y)
         for point, *values in zip(points, *columns, rock.velocity, section.min_depth):
-            yield point, (line.name, *values, *next(further_values, ()))
+            yield point, (line.name, *values, *next(further_values))
 
 
 def _mistie_rows(interpretation: Interpretation, frame: Frame) -> Iterator[Row]:

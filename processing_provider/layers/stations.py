@@ -46,6 +46,7 @@ GEOPHONE = StationField("geophone")
 CHAINAGE = StationField("station.chainage", "CHAINAGE_FIELD", -math.inf, math.inf)
 DEPTH = StationField("depth", "DEPTH_FIELD")
 DEPTH_SD = StationField("station.depth_sd", "DEPTH_SD_FIELD")
+SHARED_SD = StationField("shared_sd")
 MIN_DEPTH = StationField("station.min_depth", "MIN_DEPTH_FIELD")
 # Not the usual synonyms of height: in a stations layer, elevation is that of the rock.
 GROUND = StationField("station.ground", "GROUND_FIELD", -HIGHEST_LEVEL, HIGHEST_LEVEL)
@@ -123,6 +124,10 @@ class StationLayer:
             raise self.table.bad_value(float(values[wrong[0]]), self.features[wrong[0]].id(), index, expected)
         return values
 
+    def shared_sd(self) -> Floats:
+        """Return the part of each depth's standard deviation that all share, in m; 0 if the layer does not say."""
+        return np.nan_to_num(np.minimum(self.numbers(SHARED_SD), self.numbers(DEPTH_SD)))
+
     def frame(self) -> Frame:
         """Return the frame around the middle station."""
         if not self.features:
@@ -162,7 +167,8 @@ def read_stations(run: Run, one_site: bool = True) -> tuple[Stations, Frame]:
     numbers = {name: number for number, name in enumerate(dict.fromkeys(lines))}
     line = np.array([numbers[name] for name in lines])
     above, below = _interfaces(layer, "above"), _interfaces(layer, "below")
-    return Stations(x, y, line, layer.numbers(GROUND), depth, depth_sd, min_depth, above, below, tuple(numbers)), frame
+    columns = (x, y, line, layer.numbers(GROUND), depth, depth_sd, min_depth)
+    return Stations(*columns, above, below, tuple(numbers), layer.shared_sd()), frame
 
 
 def _interfaces(layer: StationLayer, side: str) -> tuple[Interface, ...]:
@@ -198,7 +204,8 @@ def read_rock_lines(run: Run) -> tuple[list[RockLine], Frame]:
         run.log([Finding("no_geometry", text.format(features=name_some(unplaced), layer=layer.table.name))])
 
     frame = layer.frame()
-    columns = np.array([chainage, depth, layer.numbers(DEPTH_SD), layer.numbers(ELEVATION), velocity])
+    local_sd = np.sqrt(layer.numbers(DEPTH_SD) ** 2 - layer.shared_sd() ** 2)
+    columns = np.array([chainage, depth, local_sd, layer.numbers(ELEVATION), velocity])
     lines = []
     for name, stations in by_line.items():
         stations.sort(key=chainage.item)

@@ -218,6 +218,7 @@ INPUTS = {
     "interpolate": lambda site: _stations(site) | {"CELL_SIZE": 4},
     "fitvelocitylaw": lambda site: survey(site) | {"COVER_LAW": 1},
     "emergenceangle": _known_survey,
+    "combined": _known_survey,
     "layered": _known_survey,
     "tomography": survey,
     "intercepttime": _known_survey,

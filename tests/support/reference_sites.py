@@ -12,7 +12,7 @@ from . import SHARED
 
 
 def read_site(name):
-    """Return a site's survey, and its true depths in m by line name."""
+    """Return the survey of an ideal site, or of any such folder, and its true depths in m by line name."""
     folder = SHARED / "sites" / name
     shots = json.loads((folder / "shots.geojson").read_text())["features"]
     with (folder / "truth/stations.csv").open() as file:

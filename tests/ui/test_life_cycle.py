@@ -61,10 +61,10 @@ def test_choices_come_back_with_the_project(hand, tmp_path):
         project.addMapLayer(QgsVectorLayer(path, role))
     hand.open()
     QTest.keyClick(hand.page.lines, Qt.Key.Key_Down)
-    QTest.keyClick(hand.page.method, Qt.Key.Key_Down)
+    QTest.keyClick(hand.page.method, Qt.Key.Key_Up)
     hand.panel.settings.editors["LAYERS"].setValue(3)
     chosen = hand.session.choices
-    assert (chosen.line, chosen.method, chosen.settings) == ("B", 1, {"LAYERS": 3, "COVER_LAW": 1})
+    assert (chosen.line, chosen.method, chosen.settings) == ("B", 6, {"LAYERS": 3, "COVER_LAW": 1})
     assert json.loads(project.readEntry(SCOPE, KEY)[0])["version"] == 1
     assert project.write(str(tmp_path / "site.qgs"))
     project.clear()
@@ -73,7 +73,7 @@ def test_choices_come_back_with_the_project(hand, tmp_path):
     assert project.read(str(tmp_path / "site.qgs"))
     assert hand.settle().section.line.name == "B"
     assert hand.session.choices == chosen
-    assert hand.page.method.currentIndex() == 1
+    assert hand.page.method.currentIndex() == 6
 
 
 @pytest.mark.parametrize(

@@ -94,7 +94,7 @@ class SectionPage(QWidget):
             lambda: link.use_tool(self.on_map.isChecked()),
         )
         self.rays = plot_action(plot, tr("Rays"), "", "", lambda: self._session.choose(rays=self.rays.isChecked()))
-        self.rays.setToolTip(tr("Show the rays of the layered inversion or the tomography"))
+        self.rays.setToolTip(tr("Show the rays, if the method traces any"))
         for action in (self.on_map, self.rays):
             action.setCheckable(True)
         link.tool.setAction(self.on_map)

@@ -74,7 +74,6 @@ def draw_section(axes: Axes, section: Section, floor: float) -> None:
     """Draw the layers down to `floor` m, bedrock's uncertainty, and how deep the rays saw where they found no rock."""
     chainage, ground = section.line.chainage, section.line.geophones.z
     rock, sd = ground - section.bedrock.depth, section.bedrock.depth_sd
-    seen = ground - section.min_depth
     height = ground.max() - lowest_level(section)
 
     _draw_layers(axes, section, floor, height)
@@ -87,14 +86,24 @@ def draw_section(axes: Axes, section: Section, floor: float) -> None:
         band = {"color": BAND_COLOUR, "alpha": 0.6}
         axes.fill_between(chainage, upper, lower, linewidth=0, label=tr("± 2 standard deviations"), **band)
         axes.vlines(chainage[_alone(rock)], lower[_alone(rock)], upper[_alone(rock)], linewidth=3, **band)
-    if np.isfinite(seen).any():
-        axes.plot(chainage, seen, "1--", color="#d95f02", linewidth=0.8, label=tr("No rock above this level"))
+    draw_doubts(axes, section)
     axes.set_ylim(floor, ground.max() + 0.06 * height)
     axes.set_xlabel(tr("Chainage (m)"))
     axes.set_ylabel(tr("Elevation (m)"))
     axes.ticklabel_format(useOffset=False)
     axes.grid(alpha=0.25)
     axes.legend(**LEGEND)
+
+
+def draw_doubts(axes: Axes, section: Section) -> None:
+    """Draw how deep the rays saw where they found no rock, and bedrock's other possible depth."""
+    for depth, style, colour, label in (
+        (section.min_depth, "1--", "#d95f02", tr("No rock above this level")),
+        (section.alt_depth, "-.", ROCK_LINE_COLOUR, tr("Other possible top of rock")),
+    ):
+        if np.isfinite(depth).any():
+            level = section.line.geophones.z - depth
+            axes.plot(section.line.chainage, level, style, color=colour, linewidth=0.8, label=label)
 
 
 def _draw_layers(axes: Axes, section: Section, floor: float, height: float) -> None:

@@ -16,6 +16,7 @@ from ...tomogram import Rays, Tomogram
 from ...translation import tr
 from ..palette import BAND_COLOUR, GROUND_COLOUR, ROCK_LINE_COLOUR, VELOCITY_RAMP, colour_range
 from ..paper import LEGEND, literal
+from .sections import draw_doubts
 
 MOST_RAYS = 1500  # drawn; more would only blacken the picture
 RARE = 0.005  # share of the nodes at either end that may lie off the colour scale
@@ -36,12 +37,19 @@ def tomogram_figure(section: Section, tomogram: Tomogram, limits: tuple[float, f
     image = draw_tomogram(above, tomogram, limits)
     draw_levels(above, section)
     figure.colorbar(image, above.inset_axes((1.015, 0, 0.02, 1)), label=tr("Velocity (m/s)"))
-    title = tr("Line {name}: smoothing {smoothing:.3g}, misfit {rms:.2f} ms. Blank ground has no rays.")
-    title = title.format(name=section.line.name, smoothing=tomogram.smoothing, rms=1000 * section.rms)
-    figure.text(0.08, 0.965, literal(title), fontsize=10)
+    title = tr("Line {name}: misfit {rms:.2f} ms. Blank ground has no rays.")
+    title = title.format(name=section.line.name, rms=1000 * section.rms)
+    figure.text(0.08, 0.965, literal(f"{title} {origin_of(tomogram)}"), fontsize=10)
     below.set_xlabel(tr("Chainage (m)"))
     below.set_ylabel(tr("Elevation (m)"))
     return figure
+
+
+def origin_of(tomogram: Tomogram) -> str:
+    """Return a sentence on how the velocities were found."""
+    if tomogram.smoothing is None:
+        return tr("Mean of several models, with the rays of the likeliest.")
+    return tr("Smoothing: {smoothing:.3g}.").format(smoothing=tomogram.smoothing)
 
 
 def draw_tomogram(axes: Axes, tomogram: Tomogram, limits: tuple[float, float] | None = None) -> AxesImage:
@@ -58,7 +66,7 @@ def draw_tomogram(axes: Axes, tomogram: Tomogram, limits: tuple[float, float] | 
 
 
 def draw_levels(axes: Axes, section: Section) -> None:
-    """Draw the geophones, the shots and the iso-velocity lines, and bedrock's uncertainty."""
+    """Draw the geophones, the shots and the refractors, and bedrock's uncertainty."""
     line, ground = section.line, section.line.geophones.z
     axes.plot(line.chainage, ground, "v", color=GROUND_COLOUR, markersize=2.5, label=tr("Geophones"))
     axes.plot(line.shot_chainage, line.shots.z - line.shots.depth, "*", color="#ee7733", label=tr("Shot"))
@@ -70,9 +78,7 @@ def draw_levels(axes: Axes, section: Section) -> None:
         axes.plot(line.chainage, rock, ".-", color=ROCK_LINE_COLOUR, markersize=3, label=tr("Bedrock"))
         band = np.column_stack([np.minimum(rock + 2 * sd, ground), rock - 2 * sd])
         axes.plot(line.chainage, band, ":", color=BAND_COLOUR)[0].set_label(tr("± 2 standard deviations"))
-    if np.isfinite(section.min_depth).any():
-        label = tr("No rock above this level")
-        axes.plot(line.chainage, ground - section.min_depth, "1--", color="#d95f02", linewidth=0.8, label=label)
+    draw_doubts(axes, section)
     axes.legend(**LEGEND)
 
 

@@ -17,7 +17,7 @@ from ...survey import Survey
 from ...translation import tr
 from ..plots.line_sheets import LineSheet, line_figure
 from ..plots.maps import Plan, depth_figure, uncertainty_figure
-from ..plots.tomograms import velocity_range
+from ..plots.tomograms import origin_of, velocity_range
 from ..render.document import Block, Detail, Document, Heading, Link, Plot, Table
 from .parts import finding_items, number, working_plot
 from .site_checks import misties_part, validation_part
@@ -228,9 +228,7 @@ def _line(
     description = tr("Picked and modelled times above the section of line {name}")
     if section.tomogram is not None:
         description = tr("Velocity section and rays of line {name}")
-        caption += " " + tr("The lowest panel shows the rays. Smoothing: {smoothing:.3g}.").format(
-            smoothing=section.tomogram.smoothing
-        )
+        caption += " " + tr("The lowest panel shows the rays.") + " " + origin_of(section.tomogram)
     name, draw = section.line.name, partial(line_figure, sheet, velocities)
     return [
         Heading(tr("Line {name}").format(name=name), 3, f"line-{index}"),

@@ -19,6 +19,7 @@ def _plain_warnings() -> dict[str, str]:
     return {
         "no_bedrock": tr("No line reached bedrock, so the survey shows only how deep it is at least."),
         "slow_bedrock": tr("What is called bedrock here is slow for rock. It may be the water table or dense soil."),
+        "two_candidates": tr("A layer may be weak rock or wet soil, so bedrock has two possible depths."),
         "too_fast": tr("The rock comes out impossibly fast, which points to a mistake in the survey data."),
         "anisotropy_implausible": tr("The seismic depths and the drilled ones cannot be reconciled."),
         "other_refractor": tr("Some lines found only a slower layer, perhaps the water table, and did not reach rock."),
@@ -97,6 +98,14 @@ def method_words(label: str) -> tuple[str, str] | None:
     """Return what the method of this name does, and what it assumes."""
     delays = tr("The refractor is continuous and dips gently, and the velocities above it are known from the picks.")
     return {
+        tr("Combined models"): (
+            tr(
+                "Several models of the ground, some with sharp layers and one smooth, were each adjusted until the "
+                "times of rays traced through them matched the picks. The depths are their weighted mean, and their "
+                "spread is part of the uncertainty. Lines were tied together where they meet."
+            ),
+            tr("The ground is like the models: soil that may stiffen or be wet, on rock that hardens downwards."),
+        ),
         tr("Layered inversion"): (
             tr(
                 "Rays were traced through a model of layers under each line, and the depths and velocities were "
@@ -160,7 +169,7 @@ def method_part(label: str, mapped: bool, anisotropy: str) -> list[Block]:
     assumptions = [
         assumes,
         tr("Velocity grows downwards. A slow layer under a faster one, or a thin layer, gives no first arrival."),
-        tr("Waves travel in the vertical plane under each line. Rock that rises beside a line can look shallower."),
+        tr("A line hears rock that rises beside it. That is corrected only so far as other lines show the dip."),
         tr("Bedrock is defined by its seismic velocity. A driller or a contract may put the top of rock elsewhere."),
         tr("Anisotropy of the cover, its velocity along the bedding over that across it: {value}.").format(
             value=anisotropy

@@ -18,8 +18,8 @@ from ...progress import Progress
 from ...section import Section
 from ...survey import Line, Survey
 from ...translation import tr
+from ..layered.family import MOST_LAYERS
 from ..layered.inversion import LayeredInversion
-from ..layered.search import MOST_LAYERS
 from ..layered.starts import flat_model
 from ..noise import SOFT_LIMIT, USUAL_ERROR, robust_loss
 from ..physics.plane_layers import intercept_times
@@ -86,7 +86,7 @@ class BranchLabels:
 
     def at(self, anisotropy: float, progress: Progress) -> tuple[list[Branches], int]:
         """Return each profile's branches, and the site's number of layers."""
-        if self._found is not None and (self._rays is None or not self._rays.has_buried_shots):
+        if self._found is not None and not any(each.has_buried_shots for each in self._profiles):
             return self._found
         sections = () if self._rays is None else self._rays.solve(anisotropy, progress).sections
         traced = {section.line: section for section in sections}

@@ -14,13 +14,16 @@ from ...numerics import Floats, fill_gaps, finite_median
 from ...progress import Progress
 from ...section import Interpretation, Refractor, Section, Working, seen_refractor, unseen_refractor
 from ...survey import Line, Survey
+from ...tomogram import VelocityColumns
 from ...translation import tr
+from ..bedrock import BedrockRule
 from ..checks.review import STEEPEST_DIP, review_sections
-from ..crossings import DepthDifferences
 from ..layered.inversion import LayeredInversion
+from ..neighbourhoods import neighbourhoods
+from ..physics.cover import Cover, layered_columns
 from ..physics.plane_layers import UNSEEN_CONTRAST, least_delay
 from ..profile import nothing_to_invert, prepare_profiles, skipped_line
-from ..solver import AnisotropyEstimate, DefineBedrock
+from ..solver import AnisotropyEstimate
 from .branches import BranchLabels
 from .overburden import TopLayer, fit_top_layers
 from .spread import LabelledSpread, Unexplained
@@ -90,6 +93,18 @@ def _build_section(spread: LabelledSpread, result: TextbookResult, rock_velocity
     )
 
 
+def _columns(section: Section) -> VelocityColumns:
+    """The velocities of a section's layers. One that was not measured under a geophone continues the one above."""
+    seen = np.fmax.reduce([section.min_depth, *(1.001 * one.depth for one in section.refractors)])
+    tops = np.fmin.accumulate([seen, *(one.depth for one in section.refractors[::-1]), 0 * seen], axis=0)[:0:-1]
+    cover, velocities = Cover.of(section), [section.surface_velocity]
+    above = section.surface_velocity * cover.speedup(tops[1])
+    for refractor in section.refractors:
+        above = np.where(np.isnan(refractor.depth), above, refractor.velocity)
+        velocities.append(above)
+    return layered_columns(tops, np.array(velocities), [cover, *[Cover()] * len(section.refractors)], seen)
+
+
 def _min_depth(spread: LabelledSpread, refractors: Sequence[Refractor], rock_velocity: float) -> Floats:
     """The depth in m at which the top layer reaches the `least_delay` of the picks that start or end nearby."""
     line, branches, top = spread.line, spread.branches, spread.top
@@ -136,7 +151,7 @@ class TextbookInversion:
         self,
         survey: Survey,
         method: TextbookMethod,
-        define_bedrock: DefineBedrock,
+        rule: BedrockRule,
         *,
         layers: int | None = None,
         cover_velocity: float | None = None,
@@ -145,7 +160,7 @@ class TextbookInversion:
     ) -> None:
         if cover_velocity is not None and not 0 < cover_velocity < np.inf:
             raise BedrockError(tr("The cover's velocity must be above 0. Correct it, or leave it out."))
-        self._survey, self._method, self._anchored, self._define_bedrock = survey, method, anchored, define_bedrock
+        self._survey, self._method, self._anchored, self._rule = survey, method, anchored, rule
         self._cover = {"cover_velocity": cover_velocity, "cover_exponent": cover_exponent}
         profiles, self._skipped, self._findings = prepare_profiles(survey, single_shots=method.single_shots)
         self._labels = BranchLabels(profiles, layers, cover_velocity, cover_exponent)
@@ -163,8 +178,8 @@ class TextbookInversion:
         except BedrockError:
             return []
 
-    def finish(self, anisotropy: float, alone: DepthDifferences, progress: Progress) -> Interpretation:
-        """Return the final sections. These methods cannot tie lines together."""
+    def finish(self, anisotropy: float, progress: Progress) -> Interpretation:
+        """Return the final sections."""
         if self._alone is not None and self._alone.anisotropy == anisotropy and self._anchored is None:
             return self._alone
         return self._interpret(self._anchored or self._method, anisotropy, progress)
@@ -175,7 +190,10 @@ class TextbookInversion:
         spreads = [LabelledSpread(branches, top, count, anisotropy) for branches, top in zip(site, tops)]
         skipped, findings = list(self._skipped), list(self._findings)
         sections = _read_lines(method, spreads, skipped, findings, progress.part(0.7, 1))
-        sections = list(map(self._define_bedrock(sections).apply, sections))
+        sections = [replace(section, columns=_columns(section)) for section in sections]
+        for group in neighbourhoods([section.line for section in sections]):
+            for index, section in zip(group, self._rule.apply([sections[index] for index in group])):
+                sections[index] = section
         findings += review_sections(sections, dip_limit=method.dip_limit)
         return Interpretation(method.name, tuple(sections), tuple(skipped), tuple(findings), anisotropy)
 

@@ -6,6 +6,8 @@ buried shot, which is live only in the layer that holds the shot. An edge lies i
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
+
 import numpy as np
 
 from ...numerics import Floats, Integers
@@ -14,17 +16,19 @@ from ..profile import Profile
 # Column steps that edges span. They thin out with length, which keeps the relative time error near 0.1 %.
 ACROSS_STEPS = np.array([0, 1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 14, 17, 20, 24, 29, 35, 43, 53, 66, 84, 110])
 ALONG_STEPS = np.array([1, 2, 3, 5, 8, 13, 21, 34])
+# A wave that dives in a graded layer is one edge, so every two columns are joined; farther apart than this, fewer are.
+DENSE_DIVES = 64
 MOST_COLUMNS_A_GAP = 40
 FACE_WIDTH = 0.05  # of a fault, in geophone spacings
 
 
 class Graph:
-    """The graph of one profile for a given number of layers, with `refinement` columns to a geophone spacing."""
+    """The graph of one profile through layers that are `graded` or not, with `refinement` columns to a spacing."""
 
-    def __init__(self, profile: Profile, layers: int, refinement: int = 2) -> None:
+    def __init__(self, profile: Profile, graded: Sequence[bool], refinement: int = 2) -> None:
         line = profile.line
         picks = line.picks
-        self.layers = layers
+        self.layers = layers = len(graded)
         self.shot = picks.shot[profile.usable]
         fired = np.unique(self.shot)
         self.faces = _faces(profile)
@@ -44,13 +48,13 @@ class Graph:
         self.size = layers * self.stride
 
         longest = np.abs(self.receiver - self.shot_column[self.shot]).max()
-        self.keys = np.unique(np.concatenate([self._edge_keys(layer, longest) for layer in range(layers)]))
+        self.keys = np.unique(np.concatenate([self._edge_keys(*layer, longest) for layer in enumerate(graded)]))
         self.first, self.second = np.divmod(self.keys, self.size)
         self.row_starts = np.searchsorted(self.first, np.arange(self.size + 1)).astype(np.int32)
         self.layer_starts = self.row_starts[:: self.stride]
         self._measure_edges()
 
-    def _edge_keys(self, layer: int, longest: int) -> Integers:
+    def _edge_keys(self, layer: int, is_graded: bool, longest: int) -> Integers:
         columns = np.arange(len(self.x))
         buried = np.arange(len(self.x), self.stride)
         steps = ACROSS_STEPS[: np.searchsorted(ACROSS_STEPS, 0.6 * longest) + 1]
@@ -58,12 +62,19 @@ class Graph:
         pairs = [self._fan(columns, ALONG_STEPS, 0), self._fan(buried, across, 0)]
         if layer == 0:
             pairs.append((self.source[self.shot], self.receiver))
+        elif is_graded:
+            pairs += self._dives(longest)
         if layer < self.layers - 1:
             # Rays cross the ground only at shots and geophones.
             tops = np.union1d(self.source[self.shot], self.receiver) if layer == 0 else np.arange(self.stride)
             pairs.append(self._fan(tops, across, self.stride))
         one, other = (np.concatenate(ends) + layer * self.stride for ends in zip(*pairs))
         return (np.minimum(one, other).astype(np.int64) * self.size + np.maximum(one, other))[one != other]
+
+    def _dives(self, longest: int) -> Iterator[tuple[Integers, Integers]]:
+        for stride in range(1, longest // DENSE_DIVES + 2):
+            steps = np.arange((stride - 1) * DENSE_DIVES + 1, min(stride * DENSE_DIVES, longest) + 1)
+            yield self._fan(np.arange(0, len(self.x), stride), steps[steps % stride == 0], 0)
 
     def _fan(self, nodes: Integers, steps: Integers, shift: int) -> tuple[Integers, Integers]:
         targets = self.node_column[nodes][:, None] + steps
@@ -72,7 +83,7 @@ class Graph:
 
     def _measure_edges(self) -> None:
         start, end = self.node_column[self.first % self.stride], self.node_column[self.second % self.stride]
-        self.start = start
+        self.start, self.end = start, end
         self.width = np.abs(self.x[end] - self.x[start])
         self.rise = self.ground[end] - self.ground[start]
         # The columns over which an edge averages the ground's properties; a vertical edge takes its two neighbours.
@@ -84,22 +95,25 @@ class Graph:
         # Where each edge looks up its ceiling: see `ceilings`. Row 0 means that nothing is in the way.
         step = np.where(self.first % self.stride < len(self.x), np.abs(end - start), 0)
         self.sight = (2 * step + (end < start)) * len(self.x) + start
+        self.back_sight = (2 * step + (end > start)) * len(self.x) + end
         self.sight_steps = np.maximum.reduceat(step, self.layer_starts[:-1])
+        self.ground_ceilings = self.ceilings(self.ground, 0)
 
-        top = slice(0, self.layer_starts[1])
-        self.ground_ceiling = self.ceilings(self.ground, 0)
-        area = self.integral(self.ground - self.ground.mean())
-        left, right = self.left[top], self.right[top]
-        chord = (self.ground[left] + self.ground[right]) / 2 - self.ground.mean()
-        self.bulge = np.where(vertical[top], 0.0, (area[right] - area[left]) / self.span[top] - chord)
+    def bulge(self, height: Floats, edges: Integers | slice) -> Floats:
+        """Return the mean height in m of a level above the straight line between the columns of each edge."""
+        height, left, right = height - height.mean(), self.left[edges], self.right[edges]
+        area = self.integral(height)
+        return ((area[right] - area[left]) / self.span[edges] - (height[left] + height[right]) / 2) * (
+            self.width[edges] > 0
+        )
 
     def integral(self, values: Floats) -> Floats:
         """Return the integral along the line, up to each column, of values whose last axis runs over the columns."""
         pieces = (values[..., 1:] + values[..., :-1]) / 2 * np.diff(self.x)
         return np.concatenate([np.zeros_like(values[..., :1]), np.cumsum(pieces, axis=-1)], axis=-1)
 
-    def ceilings(self, height: Floats, layer: int) -> Floats:
-        """Return the steepest slope at which each edge of a layer can leave its first node and stay in the layer.
+    def ceilings(self, height: Floats, layer: int) -> tuple[Floats, Floats]:
+        """Return the steepest slope at which each edge of a layer can leave either end's column and stay in the layer.
 
         An edge that cuts the faster layer below is merely slow, and never chosen. One that cuts the slower layer
         above, or the air, would be a false short cut.
@@ -109,8 +123,9 @@ class Graph:
         ahead = np.clip(np.arange(count) + steps, 0, count - 1)
         slopes = np.full((len(steps) + 1, 2, count), np.inf)
         slopes[1:] = (height[ahead] - height) / np.maximum(np.abs(self.x[ahead] - self.x), 1e-9)
-        lowest = np.minimum.accumulate(slopes, axis=0)
-        return lowest.ravel()[self.sight[self.layer_starts[layer] : self.layer_starts[layer + 1]]]
+        lowest = np.minimum.accumulate(slopes, axis=0).ravel()
+        edges = slice(self.layer_starts[layer], self.layer_starts[layer + 1])
+        return lowest[self.sight[edges]], lowest[self.back_sight[edges]]
 
 
 def _faces(profile: Profile) -> Floats:

@@ -3,45 +3,40 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from copy import copy
-from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
-from ...errors import BedrockError
+from ...findings import Finding, name_some
+from ...numerics import rms
 from ...progress import Progress
-from ...section import Interpretation
+from ...section import Interpretation, Section
 from ...survey import Survey
 from ...translation import tr
+from ..averaging import Ensemble
+from ..bedrock import BedrockRule
 from ..checks.review import review_sections
-from ..crossings import DepthDifferences
-from ..noise import robust_weights
+from ..memory import Memory
+from ..neighbourhoods import each_neighbourhood, line_names, separate_sites
 from ..profile import Profile, prepare_profiles
-from ..solver import VAGUEST, AnisotropyEstimate, DefineBedrock, bedrock_widened
-from .graph import Graph
-from .model_choice import AlternativeModel, between_model_sds, describe_choice, find_alternatives, scores
-from .rays import trace
-from .search import MOST_LAYERS, ModelSearch
+from ..solver import AnisotropyEstimate
+from .buried_shots import estimate_anisotropy, has_deep_shots
+from .family import Family
 from .sections import build_section
 from .site_fit import SiteFit
-from .starts import FlatModel, flat_start, stretched
-from .ties import make_ties
-from .unknowns import Layering
+from .weighing import Weighing, weigh_family
 
 # Empirical values, unless a comment gives their origin.
-SAMPLE_LINES = 10
-FINAL_STEPS = 8
-# With buried shots: the anisotropies tried first, the steps from there, and the change that may alter the layers.
-STARTS, BURIED_SHOT_STEPS, SEARCH_AGAIN = (1.0, 1.2), 5, 0.06
-SHALLOWEST = 1.0  # m; a charge in a shallow pit is not there to measure anything
-BURIAL_ERROR = 0.1  # m
-NUDGE = 0.01
+THIN_COVER = 3.0  # geophone spacings over which the direct wave arrives first
+NOTEWORTHY_WEIGHT = 0.2
+NOTEWORTHY_DIFFERENCE = 0.1  # share of the depth
 
 
 class LayeredInversion:
-    """One survey's inversion. It searches for the layers once, and can then be solved again at another anisotropy.
+    """One survey's inversion: in each neighbourhood the heaviest member of the family, doubted by the others.
 
-    Without `define_bedrock`, bedrock is the deepest refractor and alternative models are not weighed.
+    Without a `rule`, bedrock is the deepest refractor. `memory` may hold the fits of an earlier run on much the same
+    picks, and is brought up to date.
     """
 
     def __init__(
@@ -49,162 +44,125 @@ class LayeredInversion:
         survey: Survey,
         layers: int | None = None,
         cover_exponent: float | None = None,
-        define_bedrock: DefineBedrock | None = None,
+        rule: BedrockRule | None = None,
+        memory: Memory | None = None,
     ) -> None:
-        if cover_exponent is not None and cover_exponent != 0 and not 0.1 <= cover_exponent <= 1:
-            text = tr("The cover's exponent cannot be {value:g}. Give 0.1 to 1, or 0 for a uniform cover.")
-            raise BedrockError(text.format(value=cover_exponent))
         self._profiles, self._skipped, self._findings = prepare_profiles(survey)
-        self._layer_range = _layer_range(self._profiles, layers)
-        self._exponent, self._define_bedrock, self._boreholes = cover_exponent, define_bedrock, survey.boreholes
-        self._alone: Interpretation | None = None
-        self._bedrock_interface: int | None = None
-        self._sample = np.unique(np.linspace(0, len(self._profiles) - 1, SAMPLE_LINES).round().astype(int)).tolist()
-        self._site: SiteFit | None = None
-        self._alternatives: list[AlternativeModel] = []
-        self._searched_at = 1.0
-        self.has_buried_shots = any(profile.line.shots.depth.max() >= SHALLOWEST for profile in self._profiles)
+        self._family = Family.of(self._profiles, layers, cover_exponent, rule is not None and rule.is_shear)
+        self._rule, self._memory = rule, memory or Memory()
+        lines = [profile.line for profile in self._profiles]
+        self._findings += _separate([[lines[index].name for index in site] for site in separate_sites(lines)])
+        self._latest: Interpretation | None = None
+
+    @property
+    def name(self) -> str:
+        """The method's name for display."""
+        return tr("Layered ray tracing")
 
     def solve(self, anisotropy: float, progress: Progress) -> Interpretation:
-        """Return the sections for a known anisotropy, before the lines are tied."""
-        self._alone = self._interpret(self._fit(anisotropy, progress.part(0, 0.93)), progress.part(0.93, 1))
-        return self._alone
+        """Return the sections for a known anisotropy."""
+        if self._latest is not None and self._latest.anisotropy == anisotropy:
+            return self._latest
+        found: dict[Profile, Section] = {}
+        findings = list(self._findings)
+        for group, part in each_neighbourhood(self._profiles, progress.part(0, 0.97)):
+            sections, notes = self._interpret(group, anisotropy, part)
+            found.update(zip(group, sections))
+            findings += notes
+        ordered = tuple(found[profile] for profile in self._profiles)
+        findings += review_sections(ordered, progress=progress.part(0.97, 1))
+        self._latest = Interpretation(self.name, ordered, tuple(self._skipped), tuple(findings), anisotropy)
+        return self._latest
 
-    def finish(self, anisotropy: float, alone: DepthDifferences, progress: Progress) -> Interpretation:
-        """Return the sections with the lines tied where they meet."""
-        if not alone.crossings and self._alone is not None and self._alone.anisotropy == anisotropy:
-            return self._alone
-        site = self._fit(anisotropy, progress.part(0, 0.2), steps=0 if alone.crossings else FINAL_STEPS)
-        if alone.crossings:
-            site.tie(make_ties(site.lines, alone, self._boreholes, self._bedrock_interface))
-            site.iterate(FINAL_STEPS, progress.part(0.2, 0.8), set_aside=True)
-        return self._interpret(site, progress.part(0.8, 1))
-
-    def _interpret(self, site: SiteFit, progress: Progress) -> Interpretation:
-        anisotropy = site.layering.cover.anisotropy
-        numbers = progress.part(0, 0.7).each(range(len(site.lines)))
-        sections = [build_section(site.lines[index], site.covariance(index), len(site.lines) == 1) for index in numbers]
-        if self._define_bedrock is not None:
-            bedrock = self._define_bedrock(sections)
-            sections, self._bedrock_interface = [bedrock.apply(section) for section in sections], bedrock.interface
-        depths = [section.bedrock.depth for section in sections]
-        alternatives = [alternative.stretched_to(anisotropy) for alternative in self._alternatives]
-        sections = [
-            bedrock_widened(*pair) for pair in zip(sections, between_model_sds(depths, self._sample, alternatives))
-        ]
-        choice = describe_choice(site, alternatives, [depths[index] for index in self._sample])
-        findings = (*self._findings, *choice, *review_sections(sections, progress=progress.part(0.7, 1)))
-        return Interpretation(tr("Layered ray tracing"), tuple(sections), tuple(self._skipped), findings, anisotropy)
+    finish = solve
 
     def from_buried_shots(self, progress: Progress) -> list[AnisotropyEstimate]:
-        """Return what the buried shots say of the anisotropy, if any lies deep enough."""
-        if not self.has_buried_shots:
-            return []
-        # Under a wrong anisotropy a false layer can explain the buried shots, so two searches compete.
-        trials = [self._fit(value, progress.part(0.3 * index, 0.3 * index + 0.3)) for index, value in enumerate(STARTS)]
-        value = STARTS[int(scores(trials).argmin())]
-        for attempt in range(BURIED_SHOT_STEPS):
-            part = progress.part(0.6, 1).part(attempt / BURIED_SHOT_STEPS, (attempt + 1) / BURIED_SHOT_STEPS)
-            step, sd = _buried_shot_step(self._fit(value, part))
-            value *= np.exp(np.clip(step, -0.15, 0.15))
-            if sd > VAGUEST or abs(step) < sd / 3:
-                break
-        return [AnisotropyEstimate(tr("the buried shots"), float(value), sd)]
+        """Return what the buried shots say of the anisotropy, for each neighbourhood in which any lies deep enough."""
+        groups = each_neighbourhood(self._profiles, progress) if has_deep_shots(self._profiles) else ()
+        return [
+            estimate_anisotropy(partial(self._best_fit, group), part) for group, part in groups if has_deep_shots(group)
+        ]
 
-    def _fit(self, anisotropy: float, progress: Progress, steps: int = FINAL_STEPS) -> SiteFit:
-        site = self._site
-        if site is not None and site.layering.cover.anisotropy == anisotropy:
-            return site
-        if site is None or (self.has_buried_shots and abs(anisotropy - self._searched_at) > SEARCH_AGAIN):
-            site = self._search(anisotropy, progress.part(0, 0.85))
-            progress = progress.part(0.85, 1)
-        else:
-            cover = site.layering.cover
-            factor = anisotropy / cover.anisotropy
-            cover = replace(cover.steepened(factor), anisotropy=anisotropy)
-            layering = Layering(site.layering.layers, cover, site.layering.gradient_depth / factor)
-            lines = [stretched(line, layering) for line in progress.part(0, 0.1).each(site.lines)]
-            site, progress = site.continued(lines), progress.part(0.1, 1)
-        site.iterate(steps, progress, set_aside=True)
-        self._site = site
-        return site
+    def _best_fit(self, group: Sequence[Profile], anisotropy: float, progress: Progress) -> SiteFit:
+        return weigh_family(self._family, group, anisotropy, self._memory, progress).fits[0]
 
-    def _search(self, anisotropy: float, progress: Progress) -> SiteFit:
-        profiles, sample = self._profiles, self._sample
-        searched = len(sample) / (0.7 * len(sample) + 0.3 * len(profiles))
-        search = ModelSearch(
-            [profiles[index] for index in sample], anisotropy, self._exponent, progress.part(0, searched)
+    def _interpret(
+        self, group: Sequence[Profile], anisotropy: float, progress: Progress
+    ) -> tuple[list[Section], list[Finding]]:
+        """The sections of one neighbourhood, and what to say about its models."""
+        weighing, models = fit_models(self._family, group, anisotropy, self._rule, self._memory, progress)
+        message = tr("Lines {lines} are modelled as {model}.").format(
+            lines=line_names(group), model=describe(weighing.fits[0])
         )
-        chosen = search.run(*self._layer_range)
-        self._searched_at = anisotropy
-        if self._define_bedrock is not None:
-            self._alternatives = find_alternatives(
-                chosen, search.fits, self._define_bedrock, progress.part(searched, searched)
-            )
-        return _whole_site(chosen, profiles, sample, progress.part(searched, 1))
+        findings = [Finding("model", message, warning=False), *few_direct_waves(weighing), *_rival(weighing, models)]
+        return models.widen(models.sections[0]), findings
 
 
-def _layer_range(profiles: Sequence[Profile], layers: int | None) -> tuple[int, int]:
-    if layers is not None and not 2 <= layers <= MOST_LAYERS:
-        text = tr("{layers} layers cannot be fitted. Ask for 2 to {most}, or leave the number open.")
-        raise BedrockError(text.format(layers=layers, most=MOST_LAYERS))
-    deepest, name = max((int(each.assigned.max()), each.line.name) for each in profiles)
-    if deepest > (layers or MOST_LAYERS):
-        text = tr(
-            "Line {line} has picks assigned to layer {layer}, but the model has at most {most} layers. "
-            "Correct the picks' layer field, or ask for more layers."
-        )
-        raise BedrockError(text.format(line=name, layer=deepest, most=layers or MOST_LAYERS))
-    if layers is not None:
-        return layers, layers
-    all_assigned = all(profile.assigned.all() for profile in profiles)
-    return max(deepest, 1), max(deepest, 2) if all_assigned else MOST_LAYERS
-
-
-def _whole_site(chosen: SiteFit, profiles: Sequence[Profile], sample: list[int], progress: Progress) -> SiteFit:
-    """Extend the fit of the sample to every line, starting the others from the sample's typical layers."""
-    if len(sample) == len(profiles):
-        return chosen
-    grounds = [line.unknowns.ground(line.values) for line in chosen.lines]
-    thickness = np.median([np.diff(ground.depth.mean(axis=1)) for ground in grounds], axis=0)
-    velocity = np.median([1 / ground.slowness.mean(axis=1) for ground in grounds], axis=0)
-    cover = replace(chosen.layering.cover, gradient=float(np.median([ground.cover.gradient for ground in grounds])))
-    layering = replace(chosen.layering, cover=cover)
-    flat = FlatModel.equivalent(thickness, velocity, cover)
-    fitted = dict(zip(sample, chosen.lines))
-    lines = [
-        fitted.get(index) or flat_start(profile, Graph(profile, layering.layers), layering, flat)
-        for index, profile in progress.part(0, 0.1).each(list(enumerate(profiles)))
+def fit_models(
+    family: Family,
+    group: Sequence[Profile],
+    anisotropy: float,
+    rule: BedrockRule | None,
+    memory: Memory,
+    progress: Progress,
+) -> tuple[Weighing, Ensemble]:
+    """Return the weighing of a family on neighbouring lines, and its members' sections. Only the first has rays."""
+    weighing = weigh_family(family, group, anisotropy, memory, progress.part(0, 0.9))
+    sections = [
+        [build_section(line, fit.covariance(index), fit is weighing.fits[0]) for index, line in enumerate(fit.lines)]
+        for fit in progress.part(0.9, 1).each(weighing.fits)
     ]
-    site = SiteFit(lines, chosen.roughness)
-    site.iterate(FINAL_STEPS, progress.part(0.1, 1))
-    return site
+    return weighing, Ensemble(sections if rule is None else list(map(rule.apply, sections)), weighing.weights)
 
 
-def _buried_shot_step(site: SiteFit) -> tuple[float, float]:
-    """Return the Gauss-Newton step in the logarithm of the anisotropy, and its standard deviation.
+def _separate(sites: Sequence[Sequence[str]]) -> list[Finding]:
+    if len(sites) == 1:
+        return []
+    message = tr(
+        "The lines lie in {count} groups far apart, which share no layers. The first lines of each are {lines}."
+    )
+    return [
+        Finding(
+            "separate_sites",
+            message.format(count=len(sites), lines=name_some(site[0] for site in sites)),
+            warning=False,
+        )
+    ]
 
-    Surface times fix every depth times the anisotropy. A shot's depth is known, so its times alone change with it. With
-    d their derivative, and J, W and C as in `LineFit.linearise`, the step is d' W r / I, and the information is I = d'
-    W d - (J' W d)' C (J' W d).
-    """
-    pull = information = 0.0
-    burials = []
-    for index, line in enumerate(site.lines):
-        graph = line.unknowns.graph
-        if graph.burial.max(initial=0) < SHALLOWEST:
-            continue
-        deeper = copy(graph)
-        deeper.burial = graph.burial * (1 + NUDGE)
-        change = (trace(deeper, line.unknowns.ground(line.values)).time - line.rays.time) / NUDGE
-        weighted = change * robust_weights(line.residuals, line.noise.sd) * line.kept
-        # Whatever the other unknowns could imitate is no information.
-        imitation = line.unknowns.jacobian(line.values, line.rays).T @ weighted
-        information += (
-            weighted @ change - imitation @ site.covariance(index) @ imitation
-        ) * line.noise.effective_fraction
-        pull += weighted @ line.residuals * line.noise.effective_fraction
-        burials.append(graph.burial.max())
-    if information <= 0:
-        return 0.0, np.inf
-    return float(pull / information), float(np.hypot(information**-0.5, BURIAL_ERROR / np.mean(burials)))
+
+def few_direct_waves(weighing: Weighing) -> list[Finding]:
+    """Warn of a cover that few picks speak for."""
+    fit = weighing.fits[0]
+    if fit.layering.layers == 1 or fit.cover_reach >= THIN_COVER:
+        return []
+    message = tr(
+        "Only the two or three geophones nearest each shot hear the cover's own wave, too few to show whether it "
+        "speeds up with depth. If it does, rock is deeper than shown. Add geophones close to some shots."
+    )
+    return [Finding("few_direct_waves", message)]
+
+
+def _rival(weighing: Weighing, models: Ensemble) -> list[Finding]:
+    """Warn of the heaviest other member that puts bedrock elsewhere."""
+    depths = [np.nan_to_num(np.concatenate([one.bedrock.depth for one in sections])) for sections in models.sections]
+    for fit, weight, depth in zip(weighing.fits, weighing.weights, depths):
+        difference = rms(depth - depths[0])
+        if weight > NOTEWORTHY_WEIGHT and difference > NOTEWORTHY_DIFFERENCE * depths[0].mean():
+            message = tr(
+                "The picks are explained about as well by {model}, which moves bedrock by {difference:.1f} m. "
+                "The depths' standard deviations allow for this; a borehole would settle it."
+            ).format(model=describe(fit), difference=difference)
+            return [Finding("rival_model", message)]
+    return []
+
+
+def describe(fit: SiteFit) -> str:
+    """Return a fit's layers in words, with each one's usual velocity from its top to its base."""
+    tops = np.median([np.median(line.unknowns.layers_of(line.values)[1], axis=1) for line in fit.lines], axis=0)
+    gains = np.median([line.values[line.unknowns.gain] for line in fit.lines], axis=0)
+    bases = tops * np.exp(np.bincount(np.array(fit.member.graded, int), gains, len(tops)))
+    pairs = np.column_stack([tops, bases]).round(-1)
+    velocities = ", ".join(f"{top:.0f}" if top == base else f"{top:.0f}\N{EN DASH}{base:.0f}" for top, base in pairs)
+    if len(tops) == 1:
+        return tr("one layer of {velocities} m/s, with no refractor").format(velocities=velocities)
+    return tr("{layers} layers of {velocities} m/s").format(layers=len(tops), velocities=velocities)

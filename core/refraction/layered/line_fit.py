@@ -13,10 +13,13 @@ from ..noise import NoiseEstimator, robust_loss, robust_weights
 from ..profile import Profile
 from .prior import Prior
 from .rays import TracedRays, trace
-from .unknowns import GRADIENT_RANGE, Unknowns
+from .unknowns import GAIN_RANGE, Layering, Unknowns
 
 # Empirical values, unless a comment gives their origin.
-HELD_DELAY = 1e-6  # s; the freedom left to the delay of a sound shot
+HELD_DELAY = 2e-5  # s; the freedom left to the delay of a sound shot
+UNSEEN_SLOPE = 0.1  # of the rock between a shot and the nearest geophone
+LARGEST_INFLATION = 3.3
+ACTIVE_SET_ROUNDS, SLACK = 4, 1e-3  # the second in m, or of a gain
 SLIGHT_GRADIENT = 0.2  # logarithm of the speed-up
 UNABSORBED = 0.4  # the share of a cubic time curve that a change of velocity cannot imitate
 LARGEST_VELOCITY_STEP = 0.4  # in the logarithm
@@ -35,6 +38,17 @@ class Constraint:
         return float((((self.rows @ values - self.target) / self.sd) ** 2).sum())
 
 
+@dataclass(frozen=True, eq=False)
+class LineState:
+    """A `LineFit` without its rays and matrices. `centre` is its prior's."""
+
+    values: Floats
+    centre: Floats
+    faulty: Booleans
+    freedom: float
+    inflation: float
+
+
 class LineFit:
     """A line's current model with its rays, noise and faulty triggers."""
 
@@ -44,8 +58,8 @@ class LineFit:
         self.times = profile.time
         self.rays = trace(unknowns.graph, unknowns.ground(start))
         self.faulty: Booleans = np.zeros(len(unknowns.delay), bool)
-        self.kept: Booleans = np.ones(len(self.times), bool)
         self.freedom = 0.0
+        self.inflation = 1.0  # of the picks' errors; see `follow`
         self._estimator = NoiseEstimator(profile)
         self.noise = self._estimator.measure(self.residuals, self.freedom)
         self._stride = 1.0
@@ -57,12 +71,29 @@ class LineFit:
         """Picked minus modelled time of the usable picks, in s."""
         return self._residuals(self.values, self.rays)
 
-    def continued(self, unknowns: Unknowns, values: Floats) -> LineFit:
-        """Return a fit that starts from other values, and keeps this one's verdicts on picks and triggers."""
-        fit = LineFit(self.profile, unknowns, values.copy())
-        fit.values[unknowns.delay] = self.values[self.unknowns.delay]
-        fit.kept, fit.freedom = self.kept, self.freedom
-        fit.review(self.faulty, set_aside=False)
+    @property
+    def kept(self) -> Booleans:
+        """Which usable picks are no mispicks. Those stay in the fit, where they weigh next to nothing."""
+        return ~self.noise.is_mispick(self.residuals)
+
+    @property
+    def sd(self) -> Floats:
+        """The error in s that each pick is fitted with."""
+        return self.inflation * self.noise.sd
+
+    def state(self) -> LineState:
+        """Return what `resumed` needs."""
+        return LineState(self.values.copy(), self.prior.centre, self.faulty, self.freedom, self.inflation)
+
+    @classmethod
+    def resumed(cls, state: LineState, profile: Profile, layering: Layering, anisotropy: float) -> LineFit:
+        """Return a fit that goes on from a state, with the depths that keep its surface times at an anisotropy."""
+        unknowns = Unknowns(profile, layering.stretched(anisotropy))
+        stretch = np.ones(unknowns.size)
+        stretch[unknowns.thickness] = layering.anisotropy / anisotropy
+        fit = cls(profile, unknowns, stretch * state.values)
+        fit.prior.centre, fit.freedom, fit.inflation = stretch * state.centre, state.freedom, state.inflation
+        fit.review(state.faulty)
         return fit
 
     def linearise(self, roughness: Floats) -> tuple[Floats, Floats]:
@@ -76,24 +107,53 @@ class LineFit:
         It also sets `freedom` to the effective number of unknowns, trace(C J' W J).
         """
         residuals = self.residuals
-        root = np.sqrt(robust_weights(residuals, self.noise.sd) * self.kept)
+        root = np.sqrt(robust_weights(residuals, self.sd))
         jacobian = self.unknowns.jacobian(self.values, self.rays)
         jacobian *= root[:, None]
         precision, pull = self.prior.linearise(self.values, roughness)
-        precision[self.unknowns.gradient, self.unknowns.gradient] += self._bending_precision(root)
+        precision[self.unknowns.gain, self.unknowns.gain] += self._bending_precision(root)
         information = jacobian.T @ jacobian
         covariance = invert_positive(information + precision)
         self.freedom = float(np.einsum("ij,ij->", covariance, information))
         best = self.values + covariance @ (jacobian.T @ (root * residuals) + pull)
-        for index in self.unknowns.gradient:
-            # Clipping a negative gradient alone would leave the velocities and depths that went with it.
-            best += covariance[index] / covariance[index, index] * max(GRADIENT_RANGE[0] - best[index], 0)
-        return best, covariance
+        return self._kept_positive(best, covariance)
+
+    def _kept_positive(self, best: Floats, covariance: Floats) -> tuple[Floats, Floats]:
+        """Condition the Gaussian on a pinch-out wherever a thickness would be negative, and likewise for a gain.
+
+        Clipping them alone would leave the depths and velocities that made up for them. This is an active-set method:
+        an unknown is let go again if its bound pulls instead of pushing.
+        """
+        unknowns = self.unknowns
+        least = np.full(unknowns.size, -np.inf)
+        least[unknowns.thickness], least[unknowns.gain] = unknowns.thinnest, GAIN_RANGE[0]
+        held, result = np.zeros(0, int), (best, covariance)
+        for _ in range(ACTIVE_SET_ROUNDS):
+            below = np.flatnonzero(result[0] < least - SLACK)
+            if not len(np.setdiff1d(below, held)):
+                break
+            held = np.union1d(held, below)
+            for _ in range(ACTIVE_SET_ROUNDS):
+                inverse = invert_positive(covariance[np.ix_(held, held)] + SLACK**2 * np.eye(len(held)))
+                push = inverse @ (least[held] - best[held])
+                across = covariance[:, held]
+                if (push >= 0).all() or (push < 0).all():
+                    break
+                held = held[push >= 0]
+            result = best + across @ push, covariance - across @ inverse @ across.T
+        return result
 
     def judge_triggers(self, best: Floats, covariance: Floats) -> Booleans:
         """Tell which shots call for a trigger delay, from what the picks alone say of each."""
         delay = self.unknowns.delay
-        odds = log_odds_of_fault(best[delay], np.diag(covariance)[delay], self.prior.sd[delay] ** 2)
+        # Far from the geophones, the depth of rock under a shot delays all its picks just as a trigger would.
+        line = self.profile.line
+        apart = np.abs(line.shot_chainage[:, None] - line.chainage).min(axis=1)
+        alias = UNSEEN_SLOPE * apart * np.exp(self.values[self.unknowns.slowness[0]].mean())
+        # A delay is itself a correlated residual, so it would hide behind the whole allowance for those.
+        odds = log_odds_of_fault(
+            best[delay], np.diag(covariance)[delay], self.prior.sd[delay] ** 2, self.inflation, alias
+        )
         # One late shot makes its neighbours look early, so only the clearest join at each step.
         clearest = odds[~self.faulty].max(initial=0.0)
         return (odds > 0) & (self.faulty | (odds >= 0.5 * clearest))
@@ -101,7 +161,7 @@ class LineFit:
     def advance(self, best: Floats, roughness: Floats, constraint: Constraint) -> float:
         """Move towards `best` as far as pays, and return the fall in cost."""
         step = best - self.values
-        largest = np.abs(step[np.concatenate([self.unknowns.slowness.ravel(), self.unknowns.gradient])]).max()
+        largest = np.abs(step[np.concatenate([self.unknowns.slowness.ravel(), self.unknowns.gain])]).max()
         stride = min(1.0, 2 * self._stride, LARGEST_VELOCITY_STEP / max(largest, 1e-9))
         before = self._cost(self.values, self.rays, roughness) + constraint.cost(self.values)
         self.struggling = False
@@ -121,36 +181,50 @@ class LineFit:
         self._stride = max(stride, 0.01)
         return 0.0
 
-    def review(self, faulty: Booleans, set_aside: bool) -> None:
-        """Take on new trigger verdicts, measure the noise again and, if asked, leave out the mispicks."""
+    def follow(self, pilot: LineFit) -> None:
+        """Take from a close fit what belongs to the picks and not to the ground: the delays, and the correlation.
+
+        Correlated residuals are one error repeated. Counted in full, they let a model chase it into one of many
+        shallow minima, so the variance is divided by their effective share of the picks. That is measured along the
+        shots, and counts twice because neighbouring shots repeat each other too. A fit's own share would not do: a
+        poor fit has correlated residuals, and would stay poor.
+        """
+        self.values[self.unknowns.delay] = pilot.values[pilot.unknowns.delay] * pilot.faulty
+        self.inflation = min(1 / pilot.noise.effective_fraction, LARGEST_INFLATION)
+        self.review(pilot.faulty)
+
+    def review(self, faulty: Booleans) -> None:
+        """Take on new trigger verdicts, and measure the noise again."""
         self.faulty = faulty
         self._hold_sound_triggers()
         self.noise = self._estimator.measure(self.residuals, self.freedom)
         self.prior.discount(self.noise.effective_fraction)
-        if set_aside:
-            self.kept = ~self.noise.is_mispick(self.residuals)
 
     def _bending_precision(self, root_weights: Floats) -> Floats:
-        """What the direct waves say of a slight gradient, which the Jacobian misses.
+        """What the waves in each graded layer say of a slight gradient, which the Jacobian misses.
 
         They gain only t (g x)^2 / 24 from a gradient g, so near zero its derivative would leave it unbounded.
         """
-        layering, direct = self.unknowns.layering, self.rays.layer == 0
-        reach = self.profile.offset[direct] / (layering.gradient_depth * layering.cover.anisotropy)
-        gain = (self.rays.time * root_weights)[direct] * reach**2 / 24
-        near_zero = np.exp(-((self.values[self.unknowns.gradient] / SLIGHT_GRADIENT) ** 2))
-        return UNABSORBED * np.linalg.norm(gain) * near_zero
+        layering, rays, graph = self.unknowns.layering, self.rays, self.unknowns.graph
+        layer = np.searchsorted(graph.layer_starts, rays.edge, "right") - 1
+        reach = (
+            graph.width[rays.edge]
+            / np.array([law.anisotropy * z for law, z in zip(layering.laws, layering.scales)])[layer]
+        )
+        saved = rays.leg_time * root_weights[rays.pick] * reach**2 / 24
+        size = np.sqrt(np.bincount(layer, saved**2, layering.layers))[layering.graded]
+        return UNABSORBED * size * np.exp(-((self.values[self.unknowns.gain] / SLIGHT_GRADIENT) ** 2))
 
     def _hold_sound_triggers(self) -> None:
+        """Only the prior changes, so that the next step moves a cleared delay into the ground that made up for it."""
         delay = self.unknowns.delay
         self.prior.sd[delay] = np.where(self.faulty, FAULTY_TRIGGER_SD, HELD_DELAY)
-        self.values[delay[~self.faulty]] = 0.0
 
     def _residuals(self, values: Floats, rays: TracedRays) -> Floats:
         return self.times - rays.time - values[self.unknowns.delay][self.unknowns.graph.shot]
 
     def _cost(self, values: Floats, rays: TracedRays, roughness: Floats) -> float:
-        misfit = robust_loss(self._residuals(values, rays), self.noise.sd)[self.kept].sum()
+        misfit = robust_loss(self._residuals(values, rays), self.sd).sum()
         return float(misfit) + self.prior.cost(values, roughness)
 
 

@@ -19,8 +19,9 @@ TAIL = 2.0
 # Least, first and largest standard deviation over one geophone spacing: of an interface's slope, and of ln velocity.
 BEND = (0.01, 0.05, 0.5)
 DRIFT = (0.003, 0.01, 0.08)
-CONTRAST, CONTRAST_SD = np.log(1.25), 0.05  # a layer is expected to be this much faster than the one above
-PINCH = 2.0  # in units of `Unknowns.softness`
+CONTRAST, CONTRAST_SD = np.log(1.1), 0.05  # a layer is expected to be this much faster than the one above
+SET_SD = 0.015  # of a line's mean ln velocity, in a layer whose velocity the member sets
+TOPSOIL_CONTRAST = np.log(1.6)
 THROW = 3.0  # how many times more a thickness may change at a mapped fault than over one spacing elsewhere
 SLOPE_SD = 0.5  # of a thickness, over one spacing; it only levels the interfaces where no ray goes
 
@@ -30,7 +31,7 @@ class Prior:
 
     def __init__(self, profile: Profile, unknowns: Unknowns, start: Floats) -> None:
         spacing, layers = profile.line.spacing, unknowns.layering.layers
-        self.size = unknowns.size
+        self.size, member = unknowns.size, unknowns.layering.member
         self.groups = 2 * layers - 1
         ground = profile.ground(unknowns.knots)
         at_fault = np.isin(unknowns.knots[:-1], unknowns.graph.faces[:, 0])
@@ -50,16 +51,26 @@ class Prior:
         width = max(indices.shape[1] for _, indices, _ in blocks)
         self.indices = np.concatenate([_padded(indices, width) for _, indices, _ in blocks])
         self.weights = np.concatenate([_padded(weights, width) for _, _, weights in blocks])
-        self._unknowns = unknowns
         self.tail = TAIL
 
-        self._above, self._below = unknowns.slowness[:-1].ravel(), unknowns.slowness[1:].ravel()
+        # Each row is the logarithm of a layer's velocity over that at the base of the one above.
+        self._contrasts = np.zeros((*unknowns.slowness[1:].shape, self.size))
+        for layer, rows in enumerate(self._contrasts):
+            rows[np.arange(len(rows)), unknowns.slowness[layer : layer + 2]] = [[1], [-1]]
+            rows[:, unknowns.gain[np.array(unknowns.layering.graded, int) == layer]] = -1
+        self._contrasts = self._contrasts.reshape(-1, self.size)
+        self._is_set = np.arange(len(self._contrasts)) < member.has_topsoil * len(unknowns.velocity_knots)
         self.centre = start.copy()
         self.sd = np.ones(self.size)
         self.sd[unknowns.thickness] = unknowns.deepest * np.sqrt(len(unknowns.knots)) / 3
         self.sd[unknowns.slowness] = 0.7 * np.sqrt(len(unknowns.velocity_knots))
         self.centre[unknowns.relief], self.sd[unknowns.relief] = 0.0, 0.5
-        self.sd[unknowns.gradient] = 1.5
+        graded = [member.layers[layer] for layer in member.graded]
+        self.centre[unknowns.gain] = [layer.gain for layer in graded]
+        self.sd[unknowns.gain] = [layer.gain_sd for layer in graded]
+        for kind, slowness in zip(member.layers, unknowns.slowness):
+            if kind.velocity is not None:
+                self.centre[slowness], self.sd[slowness] = -np.log(kind.velocity), SET_SD * np.sqrt(len(slowness))
         self.centre[unknowns.delay] = 0.0
 
     def discount(self, effective_fraction: float) -> None:
@@ -68,24 +79,22 @@ class Prior:
 
     def rows(self, values: Floats) -> Floats:
         """Return each row's value."""
-        values, thickness = values.copy(), self._unknowns.thickness
-        values[thickness] = self._unknowns.soften(values[thickness])
         return (values[self.indices] * self.weights).sum(axis=1)
 
     def cost(self, values: Floats, roughness: Floats) -> float:
         """Return twice the negative log probability, given each group's standard deviation.
 
-        A row r costs k ln(1 + r^2 / (k sd^2)), k being `tail`. Quadratic penalties keep each layer faster than the one
-        above, and a pinched-out layer within reach of the picks.
+        A row r costs k ln(1 + r^2 / (k sd^2)), k being `tail`. Quadratic penalties keep each layer faster than the base
+        of the one above.
         """
         scaled = self.rows(values) / self._row_sd(roughness)
         alone = np.sum(((values - self.centre) / self.sd) ** 2)
-        penalties = np.sum((self._shortfall(values) / CONTRAST_SD) ** 2) + np.sum(self._overshoot(values) ** 2)
+        penalties = np.sum((self._shortfall(values) / CONTRAST_SD) ** 2)
         return float(self.tail * np.log1p(scaled**2 / self.tail).sum() + alone + penalties)
 
     def linearise(self, values: Floats, roughness: Floats) -> tuple[Floats, Floats]:
         """Return the precision matrix near `values`, and the pull on them: minus half the gradient of `cost`."""
-        precision, slopes = self._row_precision(values, roughness), self._slopes(values)
+        precision, slopes = self._row_precision(values, roughness), self.weights
         products = (slopes * precision[:, None])[:, :, None] * slopes[:, None, :]
         matrix: Floats = np.bincount(self._pairs().ravel(), products.ravel(), self.size**2).reshape(self.size, -1)
         gradients = slopes * (precision * self.rows(values))[:, None]
@@ -94,23 +103,17 @@ class Prior:
         matrix[np.diag_indices(self.size)] += 1 / self.sd**2
 
         shortfall = self._shortfall(values)
-        stiffness = (shortfall > 0) / CONTRAST_SD**2
-        for one, other, sign in ((self._above, self._below, 1), (self._below, self._above, -1)):
-            matrix[one, one] += stiffness
-            matrix[one, other] -= stiffness
-            pull[one] += sign * stiffness * shortfall
-        thickness, overshoot, softness = self._unknowns.thickness, self._overshoot(values), self._unknowns.softness
-        matrix[thickness, thickness] += (overshoot > 0) / (PINCH * softness) ** 2
-        pull[thickness] += overshoot / (PINCH * softness)
+        short = self._contrasts[(shortfall > 0) | self._is_set] / CONTRAST_SD
+        matrix += short.T @ short
+        pull += shortfall @ self._contrasts / CONTRAST_SD**2
         return matrix, pull
 
-    def evidence(self, values: Floats, best: Floats, roughness: Floats, covariance: Floats) -> Floats:
+    def evidence(self, best: Floats, roughness: Floats, covariance: Floats) -> Floats:
         """Return each group's sum of squares at `best` and its number of well-determined rows, as (2, groups).
 
         Their ratio is the variance that makes the picks most probable (MacKay's update).
         """
-        slopes, sd = self._slopes(values), self._row_sd(roughness)
-        rows = self.rows(values) + ((best - values)[self.indices] * slopes).sum(axis=1)
+        slopes, sd, rows = self.weights, self._row_sd(roughness), self.rows(best)
         precision = 1 / (sd**2 + rows**2 / self.tail)
         variance = np.einsum("rij,ri,rj->r", covariance.ravel()[self._pairs()], slopes, slopes)
         parts = rows**2 * precision * sd**2, np.maximum(1 - precision * variance, 0)
@@ -119,18 +122,9 @@ class Prior:
     def _pairs(self) -> Integers:
         return self.indices[:, :, None] * self.size + self.indices[:, None, :]
 
-    def _slopes(self, values: Floats) -> Floats:
-        """The derivatives of the rows by their unknowns."""
-        slope, thickness = np.ones(self.size), self._unknowns.thickness
-        slope[thickness] = self._unknowns.soften_slope(values[thickness])
-        return self.weights * slope[self.indices]
-
-    def _overshoot(self, values: Floats) -> Floats:
-        """How far each pinched-out thickness has sunk past the point from which the picks could still revive it."""
-        return np.maximum(-values[self._unknowns.thickness] / (PINCH * self._unknowns.softness) - 1, 0)
-
     def _shortfall(self, values: Floats) -> Floats:
-        return np.maximum(CONTRAST - (values[self._above] - values[self._below]), 0)
+        contrasts = self._contrasts @ values
+        return np.where(self._is_set, TOPSOIL_CONTRAST - contrasts, np.maximum(CONTRAST - contrasts, 0))
 
     def _row_sd(self, roughness: Floats) -> Floats:
         return np.append(roughness, SLOPE_SD)[self.group]

@@ -17,6 +17,8 @@ from ..profile import Profile
 from .graph import Graph
 
 NUDGE = 1e-5  # for finite differences: m of depth, or a share of the gradient
+# An arc clears a trough at its middle by setting off at twice its sag over its length; one at its end, at four times.
+CLEARANCE = 3.0
 REFINEMENT = 4  # finer than the inversion's, so that an example is not inverted on the graph that made it
 
 
@@ -24,21 +26,25 @@ REFINEMENT = 4  # finer than the inversion's, so that an example is not inverted
 class Ground:
     """Layers at a graph's columns, as (layers, columns) arrays.
 
-    `depth` is that of each layer's top in m, so its first row is zero. `slowness` is in s/m along the bedding; for
-    a graded top layer it is that at the surface.
+    `depth` is that of each layer's top in m, so its first row is zero. `slowness` is in s/m along the bedding, at
+    the layer's top, and `laws` say how each layer speeds up from there.
     """
 
     depth: Floats
     slowness: Floats
-    cover: Cover
+    laws: tuple[Cover, ...]
 
 
 @dataclass(frozen=True, eq=False)
 class TracedRays:
-    """Per pick, `time` in s and the deepest `layer` entered (from 0). Per leg, its `pick`, `edge` and `leg_time`."""
+    """Per pick, `time` in s, the deepest `layer` entered (from 0), how many m the ray `dives` into that, and the
+    layer's `speedup` there. Per leg, its `pick`, `edge` and `leg_time`.
+    """
 
     time: Floats
     layer: Integers
+    dives: Floats
+    speedup: Floats
     pick: Integers
     edge: Integers
     leg_time: Floats
@@ -73,54 +79,71 @@ def trace(graph: Graph, ground: Ground) -> TracedRays:
     for deeper in range(1, graph.layers):
         layer[pick[edge >= graph.layer_starts[deeper]]] = deeper
     layer = np.where(graph.assigned > 0, graph.assigned - 1, layer)
-    return TracedRays(time + graph.detour * _detour_slowness(graph, ground, layer), layer, pick, edge, weights[edge])
+    longest, deepest = np.zeros(len(time)), edge >= graph.layer_starts[layer[pick]]
+    np.maximum.at(longest, pick[deepest], graph.width[edge[deepest]])
+    dives = np.choose(layer, [law.sag(longest) for law in ground.laws])
+    speedup = np.choose(layer, [law.speedup(dives) for law in ground.laws])
+    time += graph.detour * _detour_slowness(graph, ground, layer) / speedup
+    return TracedRays(time, layer, dives, speedup, pick, edge, weights[edge])
 
 
-def sensitivities(
-    graph: Graph, ground: Ground, rays: TracedRays
-) -> tuple[sparse.csr_matrix, sparse.csr_matrix, Floats]:
-    """Return the derivatives of the rays' times.
+@dataclass(frozen=True, eq=False)
+class Sensitivities:
+    """The derivatives of the rays' times. The matrices have a row for each pick and layer, and the graph's columns.
 
-    By Fermat's principle a small change of path leaves the time as it is, so each ray keeps its edges.
-
-    The first is by the depth of each layer's top, the second by the running integral of each layer's slowness (see
-    `Graph.integral`); both have a row for each pick and layer, and a column for each of the graph's. The third is by
-    the logarithm of the cover's gradient.
+    They are by the `depth` of each layer's top, by the running integral of that depth (`area`) and by that of the
+    layer's `slowness` (see `Graph.integral`). `gradient`, as (picks, layers), is by the logarithm of each law's mu.
     """
+
+    depth: sparse.csr_matrix
+    area: sparse.csr_matrix
+    slowness: sparse.csr_matrix
+    gradient: Floats
+
+
+def sensitivities(graph: Graph, ground: Ground, rays: TracedRays) -> Sensitivities:
+    """Differentiate the times. By Fermat's principle a small change of path leaves them, so rays keep their edges."""
     edge, count = rays.edge, len(graph.x)
     depth, _ = node_depths(graph, ground)
     layer, start = np.divmod(graph.first[edge], graph.stride)
     end_level, end = np.divmod(graph.second[edge], graph.stride)
-    upper, lower = depth[graph.first[edge]], depth[graph.second[edge]]
-    by_upper, by_lower, length = np.zeros((3, len(edge)))
-    by_gradient: Floats = np.zeros(len(rays.time))
-    for index in range(graph.layers):
+    length, changes = np.zeros(len(edge)), np.zeros((4, len(edge)))
+    for index, law in enumerate(ground.laws):
         inside = np.flatnonzero(layer == index)
-        edges, one, other = edge[inside], upper[inside], lower[inside]
-        length[inside] = base = _lengths(graph, ground.cover, index, edges, one, other)
-        by_upper[inside] = _lengths(graph, ground.cover, index, edges, one + NUDGE, other) - base
-        by_lower[inside] = _lengths(graph, ground.cover, index, edges, one, other + NUDGE) - base
-        if index == 0 and ground.cover.gradient:
-            steeper = _lengths(graph, ground.cover.steepened(1 + NUDGE), 0, edges, one, other)
-            change = (steeper / base - 1) / NUDGE * rays.leg_time[inside]
-            by_gradient = np.bincount(rays.pick[inside], change, len(rays.time))
-    slowness = rays.leg_time / length
+        legs = _Legs.of(graph, ground, depth, index, edge[inside])
+        length[inside] = base = legs.lengths(law)
+        changes[0, inside] = replace(legs, sink=legs.sink + NUDGE).lengths(law) - base
+        if law.gradient:
+            changes[1, inside] = replace(legs, lower=legs.lower + NUDGE).lengths(law) - base
+            changes[2, inside] = replace(legs, bulge=legs.bulge + NUDGE * (legs.width > 0)).lengths(law) - base
+            changes[3, inside] = legs.lengths(law.steepened(1 + NUDGE)) - base
+    by_sink, by_lower, by_bulge, by_law = changes * rays.leg_time / (length * NUDGE)
     shape = (len(rays.time) * graph.layers, count)
-    rows = np.concatenate([layer, end_level]) + np.tile(rays.pick * graph.layers, 2)
-    nodes = np.concatenate([start, end])
-    # The ground and buried shots do not move.
-    moves = (nodes < count) & (rows % graph.layers > 0)
-    values = np.concatenate([by_upper * slowness, by_lower * slowness]) / NUDGE
-    by_depth = sparse.csr_matrix((values[moves], (rows[moves], nodes[moves])), shape)
+    row, left, right = rays.pick * graph.layers + layer, graph.left[edge], graph.right[edge]
+
+    def matrix(*terms: tuple[Floats, Integers, Integers]) -> sparse.csr_matrix:
+        values, rows, nodes = (np.concatenate(part) for part in zip(*terms))
+        # The ground and buried shots do not move.
+        moves = (nodes < count) & (rows % graph.layers > 0) & (values != 0)
+        return sparse.csr_matrix((values[moves], (rows[moves], nodes[moves])), shape)
+
+    by_depth = matrix(
+        (-by_sink, row, start),
+        (by_sink + by_lower, row - layer + end_level, end),
+        (-by_lower, row, graph.end[edge]),
+        (by_bulge / 2, row, left),
+        (by_bulge / 2, row, right),
+    )
+    by_area = matrix((by_bulge / graph.span[edge], row, left), (-by_bulge / graph.span[edge], row, right))
+    by_gradient = np.bincount(row, by_law, shape[0]).reshape(-1, graph.layers)
 
     share = length / graph.span[edge]
-    left, right = _receiver_span(graph)
-    detour = graph.detour / (graph.x[right] - graph.x[left])
-    rows, last = rays.pick * graph.layers + layer, np.arange(len(rays.time)) * graph.layers + rays.layer
-    values = np.concatenate([share, -share, detour, -detour])
-    columns = np.concatenate([graph.right[edge], graph.left[edge], right, left])
-    by_slowness = sparse.csr_matrix((values, (np.concatenate([rows, rows, last, last]), columns)), shape)
-    return by_depth, by_slowness, by_gradient
+    before, after = _receiver_span(graph)
+    detour = graph.detour / (graph.x[after] - graph.x[before]) / rays.speedup
+    last = np.arange(len(rays.time)) * graph.layers + rays.layer
+    values, columns = np.concatenate([share, -share, detour, -detour]), np.concatenate([right, left, after, before])
+    by_slowness = sparse.csr_matrix((values, (np.concatenate([row, row, last, last]), columns)), shape)
+    return Sensitivities(by_depth, by_area, by_slowness, by_gradient)
 
 
 def node_depths(graph: Graph, ground: Ground) -> tuple[Floats, Integers]:
@@ -129,33 +152,58 @@ def node_depths(graph: Graph, ground: Ground) -> tuple[Floats, Integers]:
     return np.hstack([ground.depth, np.tile(graph.burial, (graph.layers, 1))]).ravel(), holder
 
 
-def _lengths(graph: Graph, cover: Cover, layer: int, edges: Integers | slice, upper: Floats, lower: Floats) -> Floats:
-    """Time over slowness, in m, of edges in one layer whose ends lie at the given depths."""
-    sink = lower - upper
-    squared = graph.width[edges] ** 2 + (graph.rise[edges] - sink) ** 2 + 1e-12
-    is_cover = layer < graph.layers - 1 or graph.layers == 1
-    if is_cover and cover.anisotropy != 1:
-        squared = squared + (cover.anisotropy**2 - 1) * (sink * graph.tilt[edges]) ** 2
-    if layer > 0 or not cover.gradient:
-        return np.sqrt(squared)
-    return cover.bent_length(np.sqrt(squared), (upper, lower), graph.tilt[edges], graph.bulge[edges])
+@dataclass(frozen=True, eq=False)
+class _Legs:
+    """Edges in one layer, in m. Each runs `width` along, under ground that gains `rise`, and ends `sink` deeper.
+
+    Its ends lie `upper` and `lower` under the layer's top. `tilt` and `bulge` are those of `Cover.bent_length`.
+    """
+
+    width: Floats
+    rise: Floats
+    tilt: Floats
+    sink: Floats
+    upper: Floats
+    lower: Floats
+    bulge: Floats
+
+    @classmethod
+    def of(cls, graph: Graph, ground: Ground, depth: Floats, layer: int, edges: Integers | slice) -> _Legs:
+        first, second, top = depth[graph.first[edges]], depth[graph.second[edges]], ground.depth[layer]
+        upper = lower = bulge = np.zeros(len(first))
+        if ground.laws[layer].gradient:
+            upper = np.maximum(first - top[graph.start[edges]], 0)
+            lower = np.maximum(second - top[graph.end[edges]], 0)
+            bulge = graph.bulge(graph.ground - top, edges)
+        return cls(graph.width[edges], graph.rise[edges], graph.tilt[edges], second - first, upper, lower, bulge)
+
+    def lengths(self, law: Cover) -> Floats:
+        """Time over the slowness at the layer's top, in m."""
+        squared = self.width**2 + (self.rise - self.sink) ** 2 + 1e-12
+        if law.anisotropy != 1:
+            squared = squared + (law.anisotropy**2 - 1) * (self.sink * self.tilt) ** 2
+        if not law.gradient:
+            return np.sqrt(squared)
+        return law.bent_length(np.sqrt(squared), (self.upper, self.lower), self.tilt, self.bulge)
 
 
 def _edge_weights(graph: Graph, ground: Ground, depth: Floats, holder: Integers) -> Floats:
     integrals = graph.integral(ground.slowness)
     weights = np.empty(len(graph.keys))
-    for layer, integral in enumerate(integrals):
+    for layer, (integral, law) in enumerate(zip(integrals, ground.laws)):
         edges = slice(graph.layer_starts[layer], graph.layer_starts[layer + 1])
-        upper, lower, width = depth[graph.first[edges]], depth[graph.second[edges]], graph.width[edges]
-        slowness = (integral[graph.right[edges]] - integral[graph.left[edges]]) / graph.span[edges]
-        ceiling = graph.ceilings(graph.ground - ground.depth[layer], layer) if layer else graph.ground_ceiling
-        slope = (graph.rise[edges] + upper - lower) / np.maximum(width, 1e-9)
-        if layer == 0 and ground.cover.gradient:
-            slope -= ground.cover.launch_dip(width, upper, lower)
-            if graph.layers > 1:
-                slope[width > _longest_dive(graph, ground)] = np.inf
-        times = _lengths(graph, ground.cover, layer, edges, upper, lower) * slowness
-        useful = slope <= ceiling + 1e-9
+        legs = _Legs.of(graph, ground, depth, layer, edges)
+        times = legs.lengths(law) * (integral[graph.right[edges]] - integral[graph.left[edges]]) / graph.span[edges]
+        ahead, behind = graph.ceilings(graph.ground - ground.depth[layer], layer) if layer else graph.ground_ceilings
+        width = np.maximum(legs.width, 1e-9)
+        slope = (legs.rise - legs.sink) / width
+        if law.gradient:
+            dip = CLEARANCE * law.sag(width, (legs.upper + legs.lower) / 2) / width + 1e-9
+            useful = (slope - dip <= ahead) & ((-slope - dip <= behind) | (legs.lower > 0))
+            if layer < graph.layers - 1:
+                useful &= width <= _longest_dive(graph, ground, layer)
+        else:
+            useful = slope <= ahead + 1e-9
         if layer < graph.layers - 1:
             useful &= times <= _roundabout_times(graph, ground, layer, edges)
         weights[edges] = np.where(useful, times, np.inf)
@@ -171,7 +219,7 @@ def _roundabout_times(graph: Graph, ground: Ground, layer: int, edges: slice) ->
 
     No ray takes an edge that is slower, and leaving those out makes the search several times faster.
     """
-    margin = 1.05 * max(ground.cover.anisotropy, 1.0)
+    margin = 1.05 * max(ground.laws[0].anisotropy, 1.0)
     down = (ground.depth[layer + 1] - ground.depth[layer]) * ground.slowness[layer] * margin + 1e-6
     steps = np.hypot(np.diff(graph.x), np.diff(graph.ground - ground.depth[layer + 1]))
     along = np.append(0, np.cumsum(steps * ground.slowness[layer + 1, 1:] * margin))
@@ -179,11 +227,11 @@ def _roundabout_times(graph: Graph, ground: Ground, layer: int, edges: slice) ->
     return np.where(graph.second[edges] >= (layer + 1) * graph.stride, bound, np.inf)
 
 
-def _longest_dive(graph: Graph, ground: Ground) -> float:
-    """The range in m beyond which a ray in the graded layer would borrow velocities that the ground does not have."""
-    contrast = float(np.median(ground.slowness[0] / ground.slowness[1]))
-    deepest = float(ground.cover.speedup(ground.depth[1].max()))
-    return max(ground.cover.diving_range(max(contrast, deepest)), float(np.diff(graph.x).max()))
+def _longest_dive(graph: Graph, ground: Ground, layer: int) -> float:
+    """The range in m beyond which a ray in a graded layer would borrow velocities that the ground does not have."""
+    law, contrast = ground.laws[layer], float(np.median(ground.slowness[layer] / ground.slowness[layer + 1]))
+    deepest = float(law.speedup((ground.depth[layer + 1] - ground.depth[layer]).max()))
+    return max(law.diving_range(max(contrast, deepest)), float(np.diff(graph.x).max()))
 
 
 def _receiver_span(graph: Graph) -> tuple[Integers, Integers]:
@@ -191,7 +239,7 @@ def _receiver_span(graph: Graph) -> tuple[Integers, Integers]:
 
 
 def _detour_slowness(graph: Graph, ground: Ground, layer: Integers) -> Floats:
-    """What a metre more of offset costs each ray: the slowness of its deepest layer."""
+    """What a metre more of offset costs each ray: the slowness at the top of its deepest layer."""
     left, right = _receiver_span(graph)
     integral = graph.integral(ground.slowness)
     return (integral[layer, right] - integral[layer, left]) / (graph.x[right] - graph.x[left])
@@ -231,15 +279,17 @@ def _paths_through(
 
 
 def first_arrivals(
-    line: Line, depth_at: Callable[[Floats, Floats], Floats], velocities: Sequence[float], cover: Cover | None = None
+    line: Line, depth_at: Callable[[Floats, Floats], Floats], velocities: Sequence[float], *laws: Cover
 ) -> Floats:
     """Return the time in s of each of the line's picks, whose own times are ignored.
 
     `depth_at(x, y)` gives the vertical depths of the interfaces in m, as (interfaces, points). `velocities` are the
-    layers' in m/s, from the top. Rays stay in the line's vertical section.
+    layers' in m/s, from the top, and `laws` those of the first few; the others are uniform. Rays stay in the line's
+    vertical section.
     """
+    laws += (Cover(),) * (len(velocities) - len(laws))
     profile = replace(Profile.of(line), usable=np.ones(len(line.picks.time), bool))
-    graph = Graph(profile, len(velocities), REFINEMENT)
+    graph = Graph(profile, [law.gradient > 0 for law in laws], REFINEMENT)
     outside = (line.shot_chainage < 0) | (line.shot_chainage > line.chainage[-1])
     chainage = np.concatenate([line.chainage, line.shot_chainage[outside]])
     order = np.argsort(chainage)
@@ -247,4 +297,4 @@ def first_arrivals(
     y = np.interp(graph.x, chainage[order], np.concatenate([line.geophones.y, line.shots.y[outside]])[order])
     depth = np.maximum.accumulate(np.vstack([np.zeros(len(x)), depth_at(x, y)]), axis=0)
     slowness = np.ones_like(depth) / np.array(velocities, float)[:, None]
-    return trace(graph, Ground(depth, slowness, cover or Cover())).time
+    return trace(graph, Ground(depth, slowness, laws)).time

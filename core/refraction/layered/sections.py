@@ -2,40 +2,48 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 from scipy.special import ndtr
 
 from ...numerics import Booleans, Floats
 from ...section import Section, seen_refractor, unseen_refractor
 from ...tomogram import Rays
+from ..physics.cover import layered_columns
 from ..physics.plane_layers import UNSEEN_CONTRAST, least_delay, vertical_slowness
 from .line_fit import LineFit
 from .rays import node_depths
 
 # Empirical values, unless a comment gives their origin.
-FEWEST_RAYS = 3
+FEWEST_RAYS, FEWEST_SHARE = 3, 0.03  # the second of a line's picks; a layer can be made to fit fewer, if they are early
+INSIDE = 0.2  # share of a layer's depth
 TRACING_ERROR, LEAST_SD = 0.005, 0.03  # share of the depth; m
 # Beside a flank steeper than this, first arrivals come from the flank's top and hide how soon its foot begins.
 STEEP_SLOPE = 0.35
 FAULT_POSITION_SD = 1.5  # m
 
 
-def build_section(fit: LineFit, covariance: Floats, with_rays: bool = False) -> Section:
+def build_section(fit: LineFit, covariance: Floats, with_rays: bool) -> Section:
     """Return the line's section, with the deepest layer as bedrock.
 
-    A depth's variance is its posterior variance over the effective sample fraction, plus empirical terms for the ray
+    A depth's variance is its posterior variance, plus empirical terms for the ray
     tracing, for steep flanks and for stretches without reversed cover.
     """
     line, unknowns, usable = fit.profile.line, fit.unknowns, fit.profile.usable
     depths, variances = _depths_with_variance(fit, covariance)
     velocities = unknowns.velocities(fit.values, line.chainage)
+    laws, tops = unknowns.laws(fit.values), np.vstack([0 * line.chainage, depths])
+    # A law's value at the very top is an extrapolation; rays measure the layer a little way in.
+    inside = np.minimum(INSIDE * tops, np.diff(tops, axis=0, append=np.inf) / 2)
     refractors = []
     for index, (depth, variance) in enumerate(zip(depths, variances)):
         # A depth that the picks hardly constrain is the smoothing's guess, not a measurement.
         seen = _reached(fit, index + 1) & (np.sqrt(variance) < np.maximum(0.5 * depth, line.spacing))
-        variance += (TRACING_ERROR * depth) ** 2 + LEAST_SD**2 + steep_flank_error(fit, depth) ** 2
+        variance += (TRACING_ERROR * depth) ** 2 + LEAST_SD**2 + _steep_flank_error(fit, depth) ** 2
         variance += _unreversed_error(fit, depth, index + 1) ** 2
-        refractors.append(seen_refractor(depth, np.sqrt(variance), velocities[index + 1], seen))
+        velocity = velocities[index + 1] * laws[index + 1].speedup(inside[index + 1])
+        refractors.append(seen_refractor(depth, np.sqrt(variance), velocity, seen))
     bedrock = refractors[-1] if refractors else unseen_refractor(len(line.chainage))
     unseen = np.isnan(bedrock.depth)
     min_depth = np.full(len(unseen), np.nan)
@@ -44,7 +52,7 @@ def build_section(fit: LineFit, covariance: Floats, with_rays: bool = False) -> 
 
     model_time, layer, used = np.full(len(usable), np.nan), np.zeros(len(usable), int), usable.copy()
     model_time[usable], layer[usable], used[usable] = fit.times - fit.residuals, fit.rays.layer + 1, fit.kept
-    return Section(
+    section = Section(
         line=line,
         refractors=tuple(refractors),
         bedrock=bedrock,
@@ -53,11 +61,26 @@ def build_section(fit: LineFit, covariance: Floats, with_rays: bool = False) -> 
         model_time=model_time,
         layer=layer,
         used=used,
-        trigger_delay=fit.values[unknowns.delay],
-        cover_gradient=unknowns.cover(fit.values).gradient,
-        cover_exponent=unknowns.layering.cover.exponent,
+        trigger_delay=np.where(fit.faulty, fit.values[unknowns.delay], 0.0),
+        cover_gradient=laws[0].gradient,
+        cover_exponent=laws[0].exponent,
         rays=_ray_paths(fit) if with_rays else None,
     )
+    return replace(section, columns=layered_columns(tops, velocities, laws, _depth_seen(fit, section)))
+
+
+def _depth_seen(fit: LineFit, section: Section) -> Floats:
+    """How deep in m the velocities are measured: to where the rays turn in each layer whose top they reached."""
+    tops = [0 * section.surface_velocity, *(refractor.depth for refractor in section.refractors)]
+    bases = [*(np.nan_to_num(top, nan=np.inf) for top in tops[1:]), tops[0] + np.inf]
+    seen = [0.999 * section.min_depth]
+    for layer, (top, base) in enumerate(zip(tops, bases)):
+        dives = np.sort(fit.rays.dives[fit.kept & (fit.rays.layer == layer)])[: -FEWEST_RAYS + 1].max(initial=0)
+        seen.append(np.minimum(1.001 * top + dives, base))
+    # Above an interface that the rays did not reach, they say nothing of how far the layer goes on.
+    depths = fit.unknowns.depths(fit.values, fit.profile.line.chainage)[0]
+    unreached = np.isnan(np.fmax.accumulate(tops[:0:-1], axis=0))[::-1] if len(depths) else np.zeros(depths.shape, bool)
+    return np.minimum(np.fmax.reduce(seen), np.where(unreached, 0.999 * depths, np.inf).min(axis=0, initial=np.inf))
 
 
 def _ray_paths(fit: LineFit) -> Rays:
@@ -73,20 +96,22 @@ def _ray_paths(fit: LineFit) -> Rays:
     node = running ^ np.append(0, running)[start][owner[order]]
     column = graph.node_column[node % graph.stride]
     depth, _ = node_depths(graph, fit.unknowns.ground(fit.values))
-    return Rays(np.flatnonzero(fit.profile.usable), start, graph.x[column], graph.ground[column] - depth[node])
+    return Rays(
+        np.flatnonzero(fit.profile.usable), start, graph.x[column], graph.ground[column] - depth[node], depth[node]
+    )
 
 
 def _depths_with_variance(fit: LineFit, covariance: Floats) -> tuple[Floats, Floats]:
     """Return the interfaces' depths in m and their variances from pick noise, as (interfaces, geophones)."""
     depths, derivatives = fit.unknowns.depths(fit.values, fit.profile.line.chainage)
-    return depths, ((derivatives @ covariance) * derivatives).sum(axis=2) / fit.noise.effective_fraction
+    return depths, ((derivatives @ covariance) * derivatives).sum(axis=2)
 
 
 def _reached(fit: LineFit, layer: int) -> Booleans:
     """Tell which geophones recorded a layer's head wave, or have it running beneath them."""
     graph, rays, line = fit.unknowns.graph, fit.rays, fit.profile.line
     refracted = fit.kept & (rays.layer == layer)
-    if refracted.sum() < 2 * FEWEST_RAYS:
+    if refracted.sum() < max(2 * FEWEST_RAYS, FEWEST_SHARE * len(refracted)):
         return np.zeros(len(line.chainage), bool)
     edges = rays.edge[refracted[rays.pick] & (rays.edge >= graph.layer_starts[layer])]
     count = len(graph.x)
@@ -100,7 +125,7 @@ def _reached(fit: LineFit, layer: int) -> Booleans:
     return (passing >= FEWEST_RAYS) | (nearby >= FEWEST_RAYS)
 
 
-def steep_flank_error(fit: LineFit, depth: Floats) -> Floats:
+def _steep_flank_error(fit: LineFit, depth: Floats) -> Floats:
     """Return the error in m that a steep flank may hide at each geophone."""
     steps = np.diff(fit.profile.line.chainage)
     # A flat interface under rough ground hides nothing, nor does one that follows a hillside.
@@ -119,7 +144,8 @@ def steep_flank_error(fit: LineFit, depth: Floats) -> Floats:
 def _unreversed_error(fit: LineFit, depth: Floats, layer: int) -> Floats:
     """The error in m beyond the stretch where a layer, or a deeper one, is recorded from both sides.
 
-    There a dip can stand in for whatever the layers lack, so it is believed only as far as they explain the picks.
+    There a dip can stand in for a change of velocity, so only half of it is believed; less if the residuals are
+    correlated, since it may also stand in for whatever the layers lack.
     """
     line, graph = fit.profile.line, fit.unknowns.graph
     geophone = line.picks.geophone[fit.profile.usable]
@@ -128,13 +154,13 @@ def _unreversed_error(fit: LineFit, depth: Floats, layer: int) -> Floats:
     first = geophone[refracted & forward].min(initial=len(depth))
     last = geophone[refracted & ~forward].max(initial=-1)
     level = depth[np.clip(np.arange(len(depth)), first, last)] if first <= last else np.median(depth)
-    return (1 - fit.noise.effective_fraction) * np.abs(depth - level)
+    return max(1 - fit.noise.effective_fraction, 0.5) * np.abs(depth - level)
 
 
 def _min_depth(fit: LineFit, depths: Floats, velocities: Floats) -> Floats:
     """The depth in m under each geophone at which the fitted layers reach the `least_delay` of the picks nearby."""
     line, graph = fit.profile.line, fit.unknowns.graph
-    cover, layers = fit.unknowns.cover(fit.values), len(velocities)
+    cover, layers = fit.unknowns.laws(fit.values)[0], len(velocities)
     offset = fit.profile.offset
     start, end = graph.x[graph.shot_column[graph.shot]], graph.x[graph.receiver]
     in_cover = fit.kept & (fit.rays.layer < max(layers - 1, 1))

@@ -1,7 +1,8 @@
-"""How the cover departs from uniform and isotropic ground, in the terms that ray tracing needs."""
+"""How a layer departs from uniform and isotropic ground, in the terms that ray tracing needs."""
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
@@ -10,17 +11,20 @@ from scipy.ndimage import map_coordinates
 
 from ...numerics import Floats
 from ...section import Section
+from ...tomogram import VelocityColumns
 from .laws import VelocityLaw
 
 # The table of `_excess`: its steps, and the largest hyperbolic distance in it.
 DISTANCE_STEPS, STEEPNESS_STEPS, FARTHEST = 96, 32, 28.0
+SLICES = np.linspace(0, 1, 17) ** 2  # shares of a layer's thickness; a power law bends most near the top
+PINCHED = 0.02  # a layer's thickness, as a share of its depth
 
 
 @dataclass(frozen=True)
 class Cover(VelocityLaw):
-    """The top layer's law with V0 = 1, so that each place can scale it, and the curved legs that ray tracing needs.
+    """A layer's law with V0 = 1, so that each place can scale it, and the curved legs that ray tracing needs.
 
-    Depths are measured from the ground, which the bedding follows. The anisotropy is that of every layer above bedrock.
+    Depths are measured from the layer's top, which its bedding follows.
     """
 
     surface_velocity: float = field(default=1.0, init=False)
@@ -40,38 +44,54 @@ class Cover(VelocityLaw):
         return replace(self, gradient=(speedup ** (1 / self.exponent) - 1) / depth)
 
     def bent_length(self, distance: Floats, depths: tuple[Floats, Floats], tilt: Floats, bulge: Floats) -> Floats:
-        """Return the time of the curved ray between points at two depths, times V0, in m.
+        """Return the time of the curved ray between points at two depths under the layer's top, times V0, in m.
 
         For a linear law the ray is an arc, and V0 t = (2/g) asinh(g d / (2 sqrt(u1 u2))), with g = mu/a and u = 1 + mu
         z at each end. Other exponents are corrected from a table.
 
         `distance` is the straight one after stretching for anisotropy. `tilt` is the cosine of the ground's slope
-        between the points, and `bulge` its mean height in m above that slope.
+        between the points, and `bulge` the mean height in m of the layer's top above the straight line. A ray under
+        such a hump lies that much deeper than its ends say, and is faster by what the law gains where it turns.
         """
         rate = self.gradient / (self.anisotropy * tilt)
         first, second = (self._growth(depth) for depth in depths)
-        # A ray under a hump lies deeper than its ends say. One that dives far feels little of that, because the
-        # gradient slows it most near its ends; the power fits the first-order effect of a parabolic hump.
-        felt = (1 + (self.exponent * rate * distance) ** 2 / (4 * first * second)) ** -0.27
-        first, second = (np.maximum(growth + self.gradient * bulge * felt, 0.3) for growth in (first, second))
         mean = np.sqrt(first * second)
         hyperbolic = 2 * np.arcsinh(rate * distance / (2 * mean))
+        hump = np.maximum(1 + self.gradient * bulge / self._turning_growth(rate * distance, mean), 0.3)
         if self.exponent == 1:
-            return hyperbolic / rate
+            return hyperbolic / (rate * hump)
         steepness = np.minimum((np.log(second / first) / hyperbolic) ** 2, 1.0)
         place = [np.sqrt(hyperbolic / FARTHEST) * DISTANCE_STEPS, steepness * STEEPNESS_STEPS]
         excess = map_coordinates(_excess(self.exponent), place, order=1, mode="nearest")
-        return hyperbolic / rate * mean ** (1 - self.exponent) * np.exp(excess)
+        return hyperbolic / rate * mean * np.exp(excess - self.exponent * np.log(mean * hump))
 
-    def launch_dip(self, width: Floats, first_depth: Floats, second_depth: Floats) -> Floats:
-        """Return about how much steeper than its chord a ray sets off, as a slope."""
-        growth = 2 + self.gradient * (first_depth + second_depth)
-        return self.exponent * self.gradient * width / growth / self.anisotropy**2
+    def sag(self, width: Floats, depth: Floats | float = 0.0) -> Floats:
+        """Return about how far in m a ray dips below its chord, which is `width` m long and lies at a mean depth."""
+        growth = self._growth(depth)
+        return (self._turning_growth(self._rate * width, growth) - growth) / max(self.gradient, 1e-30)
 
     def diving_range(self, speedup: float) -> float:
-        """Return the offset in m at which the ray that turns at `speedup` times V0 comes back to the surface."""
+        """Return the offset in m at which the ray that turns at `speedup` times V0 comes back to the layer's top."""
         speedup = max(speedup, 1.001)
         return float(2 * self.leg(1 / speedup, self.depth_of_velocity(speedup) * (1 - 1e-9))[0])
+
+    def _turning_growth(self, reach: Floats, growth: Floats) -> Floats:
+        """1 + mu z at the middle of a ray of length `reach` / g. Exact for a linear law, and for any short ray."""
+        return np.sqrt(growth**2 + self.exponent * reach**2 / 4)
+
+
+def layered_columns(tops: Floats, velocities: Floats, laws: Sequence[Cover], seen: Floats) -> VelocityColumns:
+    """Return the columns of layers with `tops` in m and `velocities` there in m/s, as (layers, geophones).
+
+    A layer that has pinched out takes the velocity of the one above, since it is not there to be reached.
+    """
+    thickness = np.diff(tops, axis=0, append=np.maximum(seen, 2 * tops[-1:]) + 1)
+    below = thickness[:, None] * SLICES[:, None]
+    velocity = np.array([top * law.speedup(depth) for top, law, depth in zip(velocities, laws, below)])
+    for layer in range(1, len(laws) - 1):
+        velocity[layer] = np.where(thickness[layer] > PINCHED * tops[layer], velocity[layer], velocity[layer - 1, -1])
+    shape = (-1, len(seen))
+    return VelocityColumns((tops[:, None] + below).reshape(shape), velocity.reshape(shape), seen)
 
 
 @lru_cache(maxsize=8)

@@ -16,6 +16,7 @@ from ...triggers import outlying_delays
 from ...units import P_VELOCITY
 from ..noise import Noise, NoiseEstimator, robust_loss, robust_weights
 from ..physics.cover import Cover
+from ..profile import Profile
 from .mesh import Mesh, Network, Paths
 
 # Empirical values, unless a comment gives their origin.
@@ -25,8 +26,9 @@ STIFFENING = 0.6  # fast ground varies less: the freedom of a row falls with thi
 FADING = 1e-3  # pulls ground that no ray sees back to the start
 STIFFEST, SLACKEST, RELAXATION = 80.0, 1.0, 3.0
 WORTHWHILE = 0.04  # the fall in misfit for which the smoothing is relaxed again
-FINAL_STEPS, SETTLED = 4, 0.01
-SOLVER_STEPS = 25
+FINAL_STEPS, SETTLED = 10, 0.02
+# Clean picks over a strong contrast make the system ill-conditioned, so it is solved to a tolerance.
+SOLVER_TOLERANCE, MOST_SOLVER_STEPS = 0.01, 150
 LARGEST_CHANGE = 1.0  # of log velocity in one step
 DAMPING = 1.0
 # Field errors have long tails, and a model that gives up on the tails early never comes back to them.
@@ -88,6 +90,22 @@ class TomographyState:
     residuals: Floats
 
 
+@dataclass(frozen=True, eq=False)
+class SmoothModel:
+    """A fit without its rays: ln V at its `start`, the `weights` and `delays` of its state, and its `smoothing`."""
+
+    start: Floats
+    weights: Floats
+    delays: Floats
+    smoothing: float
+
+    @classmethod
+    def at(cls, start: Floats, profile: Profile) -> SmoothModel:
+        """Return the model that has not left its start."""
+        shots = np.unique(profile.line.picks.shot[profile.usable])
+        return cls(start, np.zeros(start.size), np.zeros(len(shots)), STIFFEST)
+
+
 class TomographyFit:
     """One line's tomography. After `run`, `state` is the result and `smoothing` the weight it was found with.
 
@@ -95,15 +113,19 @@ class TomographyFit:
     the squared trigger delays over `DELAY_SD`^2. Each damped Gauss-Newton step is solved by conjugate gradients.
     """
 
-    def __init__(self, mesh: Mesh, start: Floats, progress: Progress) -> None:
-        self.network, self._start, self._progress = Network(mesh, progress), start, progress
+    def __init__(self, mesh: Mesh, model: SmoothModel, progress: Progress) -> None:
+        self.network, self._start, self._progress = Network(mesh, progress), model.start, progress
         self._times = mesh.profile.time
-        self._roughness = Roughness(mesh, start)
+        self._roughness = Roughness(mesh, model.start)
         self._estimator = NoiseEstimator(mesh.profile)
-        self._delayed = np.zeros(self.network.shot.max() + 1, bool)
-        self.state = self._evaluate(np.zeros(start.size), np.zeros(len(self._delayed)))
+        self._delayed = model.delays != 0
+        self.state = self._evaluate(model.weights, model.delays)
         self.noise: Noise = self._tolerance(self.state)
-        self.smoothing = STIFFEST
+        self.smoothing = model.smoothing
+
+    def model(self) -> SmoothModel:
+        """Return what another fit can go on from."""
+        return SmoothModel(self._start, self.state.weights, self.state.delays, self.smoothing)
 
     @property
     def kept(self) -> Booleans:
@@ -115,24 +137,28 @@ class TomographyFit:
         last = smoothing or SLACKEST
         count = max(round(np.log(STIFFEST / last) / np.log(RELAXATION)), DELAYS_AT) + 1
         for index, weight in enumerate(np.geomspace(max(STIFFEST, last), last, count)):
-            self._progress.update(index / (count + FINAL_STEPS))
+            self._progress.update(0.6 * index / count)
             self.smoothing = float(weight)
             if index == DELAYS_AT:
                 self._find_delays()
             gain = self._step()
             if smoothing is None and index > DELAYS_AT and gain < WORTHWHILE:
                 break
-        for index in range(FINAL_STEPS):
-            self._progress.update((count + index) / (count + FINAL_STEPS))
+        self.settle(FINAL_STEPS)
+
+    def settle(self, most_steps: int) -> None:
+        """Step at the present smoothing for as long as that pays."""
+        for index in range(most_steps):
+            self._progress.update(0.6 + 0.4 * index / most_steps)
             if self._step() < SETTLED:
                 break
 
     def _step(self) -> float:
         """Improve the model, and return the share by which the misfit fell."""
         old, noise = self.state, self.noise
-        weights, delays = self._solve(self._delayed, self.smoothing, SOLVER_STEPS)
+        weights, delays = self._solve(self._delayed, self.smoothing)
         share = min(1.0, LARGEST_CHANGE / max(np.abs(self._roughness.expand(weights)).max(), 1e-9))
-        for _ in range(3):
+        for _ in range(4):
             new = self._evaluate(old.weights + share * weights, old.delays + share * delays)
             if self._cost(new) < self._cost(old):
                 self.state, self.noise = new, self._tolerance(new)
@@ -154,7 +180,7 @@ class TomographyFit:
         paths = self.network.trace(1 / velocity, self._progress)
         return TomographyState(weights, delays, velocity, paths, self._times - paths.time - delays[self.network.shot])
 
-    def _solve(self, delayed: Booleans, smoothing: float, steps: int) -> tuple[Floats, Floats]:
+    def _solve(self, delayed: Booleans, smoothing: float) -> tuple[Floats, Floats]:
         """The Gauss-Newton change of the weights, and of the delays of some shots."""
         state, shot, roughness = self.state, self.network.shot, self._roughness
         lengths, slowness = self.network.lengths(state.paths), 1 / state.velocity.ravel()
@@ -177,7 +203,8 @@ class TomographyFit:
 
         late = state.residuals + state.delays[shot]
         operator = LinearOperator((slowness.size,) * 2, normal, dtype=float)
-        change = cg(operator, back(late) - smoothing * state.weights, maxiter=steps, atol=0.0)[0]
+        pull = back(late) - smoothing * state.weights
+        change = cg(operator, pull, maxiter=MOST_SOLVER_STEPS, atol=SOLVER_TOLERANCE * np.linalg.norm(pull))[0]
         return change, delay_for(late - forward(change)) - state.delays
 
     def _find_delays(self) -> None:
@@ -188,7 +215,7 @@ class TomographyFit:
         inside = np.abs(place[:, None] - line.chainage).min(axis=1) <= line.spacing
         if inside.sum() < FEWEST_SHOTS:
             return
-        delays = self._solve(inside, SLACKEST, 2 * SOLVER_STEPS)[1]
+        delays = self._solve(inside, SLACKEST)[1]
         self._delayed = outlying_delays(delays, inside, float(np.median(self.noise.sd)) / LENIENCE)
 
 

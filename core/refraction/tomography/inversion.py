@@ -10,18 +10,22 @@ from scipy.ndimage import maximum_filter, median_filter
 
 from ...errors import BedrockError
 from ...findings import Finding
-from ...numerics import Booleans, Floats, Integers, round_down
+from ...numerics import Booleans, Floats, Integers, finite_median, round_down
 from ...progress import Progress
 from ...section import Interpretation, Section, seen_refractor
 from ...survey import Line, Survey
-from ...tomogram import Rays, Tomogram
+from ...tomogram import Rays, Tomogram, VelocityColumns
 from ...translation import tr
+from ..adjust import with_candidate
+from ..bedrock import BedrockRule
 from ..checks.review import review_sections
-from ..crossings import DepthDifferences
-from ..layered.inversion import LayeredInversion
+from ..layered.family import Family
+from ..layered.inversion import LayeredInversion, fit_models
+from ..memory import Memory
+from ..neighbourhoods import each_neighbourhood, line_names
 from ..profile import Profile, prepare_profiles
-from ..solver import BEDROCK_VELOCITY, AnisotropyEstimate
-from .fitting import TomographyFit, fitted_gradient, from_layers
+from ..solver import AnisotropyEstimate
+from .fitting import SmoothModel, TomographyFit, fitted_gradient, from_layers
 from .mesh import Mesh
 
 # Empirical values, unless a comment gives their origin.
@@ -33,7 +37,9 @@ DEPTH_ERROR, LEAST_SD = 0.1, 0.1  # share of the depth; geophone spacings
 SMEARING = 0.5  # share of the relief within a depth to either side that a smooth model may have lost
 SMOOTHING_RANGE = (0.01, 10_000)
 DEEP_RAYS = 0.75  # the quantile of the rays' greatest velocities that stands for the rock's
-LEAST_CONTRAST = 1.3  # of the bedrock level over the cover's velocity
+BAND = np.exp(
+    np.linspace(-0.12, 0.12, 7)
+)  # a contour is the mean of these, or it would jump where velocity hardly grows
 # Checks that presume layers, which contours are not.
 LAYER_CHECKS = ("hidden_layer", "parallel_branches")
 
@@ -43,7 +49,7 @@ class LineTomography:
     """What is kept of a fit.
 
     Per pick: `model_time` in s, `used`, and `ray_velocity`, the greatest on its ray in m/s. Per shot: `delay` in s.
-    Per geophone: `seen`, the depth in m that enough rays pass, and `columns` of velocity as (rows, geophones).
+    `columns` are the velocities under the geophones, seen as deep as enough rays pass.
     """
 
     tomogram: Tomogram
@@ -51,8 +57,7 @@ class LineTomography:
     used: Booleans
     ray_velocity: Floats
     delay: Floats
-    seen: Floats
-    columns: Floats
+    columns: VelocityColumns
 
     @classmethod
     def of(cls, fit: TomographyFit, progress: Progress) -> LineTomography:
@@ -63,7 +68,7 @@ class LineTomography:
         nodes = np.insert(paths.node, starts, network.receiver)
         starts += np.arange(len(starts))
         chainage, depth = network.chainage[nodes], network.depth[nodes]
-        rays = Rays(np.flatnonzero(usable), starts, chainage, network.elevation[nodes])
+        rays = Rays(np.flatnonzero(usable), starts, chainage, network.elevation[nodes], depth)
         corners, weights = mesh.corners(network.chainage, network.depth)
         fastest = np.maximum.reduceat((state.velocity.ravel()[corners] * weights).sum(axis=1)[nodes], starts)
 
@@ -87,65 +92,52 @@ class LineTomography:
         delay[line.picks.shot[usable]] = state.delays[network.shot]
         model_time = line.picks.time - per_pick(state.residuals)
         seen = np.interp(line.chainage, mesh.chainage, passing[0])
-        columns = np.array([np.interp(line.chainage, mesh.chainage, row) for row in state.velocity])
-        return cls(tomogram, model_time, per_pick(fit.kept) == 1, per_pick(fastest), delay, seen, columns)
-
-    def level(self, velocity: float) -> Floats:
-        """Return the depth in m under each geophone at which the model first reaches a velocity; inf if never."""
-        depth, logs = self.tomogram.depth, np.log(self.columns / velocity)
-        lower = (logs >= 0).argmax(axis=0)
-        upper, station = np.maximum(lower - 1, 0), np.arange(len(lower))
-        share = logs[lower, station] / np.maximum(logs[lower, station] - logs[upper, station], 1e-12)
-        return np.where(logs.max(axis=0) >= 0, depth[lower] - share * (depth[lower] - depth[upper]), np.inf)
-
-    def velocity_above(self, velocity: float) -> Floats:
-        """Return depth over vertical time in m/s under each geophone, down to a velocity's level or the last rays."""
-        return 1 / (1 / self._between(0 * self.seen, np.minimum(self.level(velocity), self.seen))).mean(axis=1)
-
-    def velocity_beneath(self, top: Floats) -> Floats:
-        """Return the mean velocity in m/s under each geophone between a depth and the deepest rays."""
-        return self._between(top, self.seen).mean(axis=1)
-
-    def _between(self, top: Floats, base: Floats) -> Floats:
-        depths = np.linspace(top, base, 21)[1::2]
-        return np.array([np.interp(at, self.tomogram.depth, one) for at, one in zip(depths.T, self.columns.T)])
+        velocity = np.array([np.interp(line.chainage, mesh.chainage, row) for row in state.velocity])
+        columns = VelocityColumns(mesh.depth[:, None] + 0 * seen, velocity, seen)
+        return cls(tomogram, model_time, per_pick(fit.kept) == 1, per_pick(fastest), delay, columns)
 
 
-def _build_section(fitted: LineTomography, line: Line, levels: Sequence[float]) -> Section:
+def build_contours(fitted: LineTomography, line: Line, levels: Sequence[float]) -> Section:
     """Return a section with an iso-velocity line for each of the rising `levels` in m/s. The last is bedrock."""
-    refractors = []
+    refractors, columns = [], fitted.columns
     for level in levels:
         # A fast pocket under one geophone is that geophone's timing error more often than it is rock.
-        own = fitted.level(level)
+        own = columns.level(level)
+        own = np.where(
+            own <= columns.seen,
+            np.mean([np.minimum(columns.level(level * factor), columns.seen) for factor in BAND], axis=0),
+            own,
+        )
         depth = median_filter(own, 3, mode="mirror")
         # Rock can crop out, but a slower level that the surface already exceeds has no contour.
-        found = (depth <= fitted.seen) & ((own > 0) | (level == levels[-1]))
-        depth = np.minimum(depth, fitted.seen)
-        sd = np.hypot(_contour_sd(fitted, line, level, depth), (depth - np.minimum(own, fitted.seen)) / 2)
+        found = (depth <= columns.seen) & ((own > 0) | (level == levels[-1]))
+        depth = np.minimum(depth, columns.seen)
+        sd = np.hypot(_contour_sd(columns, line, level, depth), (depth - np.minimum(own, columns.seen)) / 2)
         velocity = np.full(len(depth), level, float)
         if level == levels[-1]:
-            velocity = np.maximum(fitted.velocity_beneath(depth), level)
+            velocity = np.maximum(columns.at(np.linspace(depth, columns.seen, 21)[1::2]).mean(axis=0), level)
         refractors.append(seen_refractor(depth, sd, velocity, found))
     # Rock may begin above the contour, and so above the deepest ray that missed it.
-    shallowest = np.minimum(fitted.level(levels[-1] / CONTOUR_FACTOR), (1 - DEPTH_ERROR) * fitted.seen)
+    shallowest = np.minimum(columns.level(levels[-1] / CONTOUR_FACTOR), (1 - DEPTH_ERROR) * columns.seen)
     layer = np.where(np.isnan(fitted.ray_velocity), 0, 1 + np.searchsorted(levels, fitted.ray_velocity))
     return Section(
         line=line,
         refractors=tuple(refractors),
         bedrock=refractors[-1],
         min_depth=np.where(found, np.nan, shallowest),
-        surface_velocity=fitted.columns[:2].mean(axis=0),
+        surface_velocity=columns.velocity[:2].mean(axis=0),
         model_time=fitted.model_time,
         layer=layer,
         used=fitted.used,
         trigger_delay=fitted.delay,
         tomogram=fitted.tomogram,
+        columns=columns,
     )
 
 
-def _contour_sd(fitted: LineTomography, line: Line, level: float, depth: Floats) -> Floats:
+def _contour_sd(columns: VelocityColumns, line: Line, level: float, depth: Floats) -> Floats:
     """How far in m a contour may lie from an interface. Beside this, the picks' noise hardly counts."""
-    above = depth - np.minimum(fitted.level(level / CONTOUR_FACTOR), depth)
+    above = depth - np.minimum(columns.level(level / CONTOUR_FACTOR), depth)
     nearby = np.abs(line.chainage - line.chainage[:, None]) <= np.maximum(depth, 1.5 * line.spacing)[:, None]
     relief = np.where(nearby, np.abs(depth - depth[:, None]), 0).max(axis=1)
     parts = (median_filter(above, 3, mode="nearest"), DEPTH_ERROR * depth, SMEARING * relief)
@@ -165,76 +157,103 @@ def _depths_passed(chainage: Floats, depth: Floats, starts: Integers, kept: Bool
 
 
 def invert_line(
-    profile: Profile, anisotropy: float, smoothing: float | None, start: Section | None, progress: Progress
+    profile: Profile,
+    anisotropy: float,
+    smoothing: float | None,
+    start: Section | None,
+    progress: Progress,
+    memory: Memory | None = None,
 ) -> LineTomography:
-    """Fit one line, from a layered section or else from a gradient."""
-    mesh = Mesh.of(profile, anisotropy)
-    fit = TomographyFit(mesh, fitted_gradient(mesh) if start is None else from_layers(mesh, start), progress)
-    fit.run(smoothing)
+    """Fit one line: from where the `memory` left it, or else from a layered section, or else from a gradient."""
+    mesh, model, memory = Mesh.of(profile, anisotropy), (smoothing, start is None), memory or Memory()
+    earlier = memory.recall(model, [profile], anisotropy)
+    if earlier is not None and earlier.start.shape == mesh.shape:
+        fit = TomographyFit(mesh, earlier, progress)
+        fit.settle(1)
+    else:
+        velocity = fitted_gradient(mesh) if start is None else from_layers(mesh, start)
+        fit = TomographyFit(mesh, SmoothModel.at(velocity, profile), progress)
+        fit.run(smoothing)
+    memory.keep(model, [profile], anisotropy, fit.model())
     return LineTomography.of(fit, progress)
 
 
 class Tomography:
-    """One survey's tomography. `level` is bedrock's velocity in m/s; if None, the first solution chooses it."""
+    """One survey's tomography. A given bedrock velocity is contoured as it is; otherwise see `Contrast.crossing`."""
 
-    def __init__(self, survey: Survey, smoothing: float | None, from_layers: bool, level: float | None) -> None:
+    def __init__(
+        self, survey: Survey, smoothing: float | None, from_layers: bool, rule: BedrockRule, memory: Memory | None
+    ) -> None:
         if smoothing is not None and not SMOOTHING_RANGE[0] <= smoothing <= SMOOTHING_RANGE[1]:
             message = tr("A smoothing of {value:g} is not possible. Give {low:g} to {high:g}, or none.")
             raise BedrockError(message.format(value=smoothing, low=SMOOTHING_RANGE[0], high=SMOOTHING_RANGE[1]))
         self._profiles, self._skipped, self._findings = prepare_profiles(survey)
-        self._layered = LayeredInversion(survey)
-        self._smoothing, self._from_layers, self.level = smoothing, from_layers, level
+        self._memory = memory or Memory()
+        self._layered = LayeredInversion(survey, memory=self._memory)
+        self._scouts = Family.of(self._profiles, None, None, rule.is_shear).scouts
+        self._smoothing, self._from_layers, self._rule = smoothing, from_layers, rule
         self._latest: Interpretation | None = None
 
     def solve(self, anisotropy: float, progress: Progress) -> Interpretation:
+        """Return the sections for a known anisotropy."""
         if self._latest is not None and self._latest.anisotropy == anisotropy:
             return self._latest
-        count = len(self._profiles)
-        starts: Sequence[Section | None] = [None] * count
+        starts: dict[Line, Section] = {}
         if self._from_layers:
-            starts, progress = self._layered.solve(anisotropy, progress.part(0, 0.4)).sections, progress.part(0.4, 1)
-        lines = [
-            invert_line(profile, anisotropy, self._smoothing, start, progress.part(index / count, (index + 1) / count))
-            for index, (profile, start) in enumerate(zip(self._profiles, starts))
-        ]
-        if self.level is None:
-            self.level, finding = _choose_level(lines)
-            self._findings.append(finding)
-        levels, done = _levels(self.level), progress.part(1, 1)
-        pairs = done.each(list(zip(lines, self._profiles)))
-        sections = tuple(_build_section(line, profile.line, levels) for line, profile in pairs)
-        reviewed = [one for one in review_sections(sections, progress=done) if not one.code.startswith(LAYER_CHECKS)]
-        findings = (*self._findings, *_too_high(lines, sections, self.level), *reviewed)
-        self._latest = Interpretation(tr("Tomography"), sections, tuple(self._skipped), findings, anisotropy)
+            starts = {one.line: one for one in self._layered.solve(anisotropy, progress.part(0, 0.5)).sections}
+            progress = progress.part(0.5, 1)
+        found: dict[Profile, Section] = {}
+        findings = list(self._findings)
+        for group, part in each_neighbourhood(self._profiles, progress):
+            sections, notes = self._interpret(group, anisotropy, starts, part)
+            found.update(zip(group, sections))
+            findings += notes
+        ordered = tuple(found[profile] for profile in self._profiles)
+        reviewed = review_sections(ordered, progress=progress.part(1, 1))
+        findings += [one for one in reviewed if not one.code.startswith(LAYER_CHECKS)]
+        self._latest = Interpretation(tr("Tomography"), ordered, tuple(self._skipped), tuple(findings), anisotropy)
         return self._latest
+
+    def _interpret(
+        self, group: Sequence[Profile], anisotropy: float, starts: dict[Line, Section], progress: Progress
+    ) -> tuple[list[Section], list[Finding]]:
+        """The sections of one neighbourhood. A smooth model cannot tell if there is a step, so layers are asked."""
+        level, layers, count = self._rule.velocity, None, len(group)
+        if self._rule.given is None:
+            _, layers = fit_models(self._scouts, group, anisotropy, self._rule, self._memory, progress.part(0, 0.7))
+            crossing = finite_median(np.array([layers.top_of_rock(line)[0] for line in range(count)]))
+            level, progress = round(float(np.fmin(crossing, level)), -1), progress.part(0.7, 1)
+        lines, sections = [], []
+        for index, profile in enumerate(group):
+            part = progress.part(index / count, (index + 1) / count)
+            lines.append(
+                invert_line(profile, anisotropy, self._smoothing, starts.get(profile.line), part, self._memory)
+            )
+            section = build_contours(lines[-1], profile.line, _levels(level))
+            if layers is not None:
+                section = with_candidate(section, layers.candidate(index, section.bedrock.depth))
+            sections.append(section)
+        return sections, [*_at_a_step(group, level, self._rule), *_too_high(lines, sections, level)]
 
     def from_buried_shots(self, progress: Progress) -> list[AnisotropyEstimate]:
         # A smooth model would rather grow a pocket around each shot than admit anisotropy; layers cannot.
         return self._layered.from_buried_shots(progress)
 
-    def finish(self, anisotropy: float, alone: DepthDifferences, progress: Progress) -> Interpretation:
-        return self.solve(anisotropy, progress)
+    finish = solve
 
 
 def _deep_velocity(lines: Sequence[LineTomography]) -> float:
     return float(np.quantile(np.concatenate([one.ray_velocity[one.used] for one in lines]), DEEP_RAYS))
 
 
-def _choose_level(lines: Sequence[LineTomography]) -> tuple[float, Finding]:
-    """One bedrock velocity in m/s for the site, and how it was chosen."""
-    rock = _deep_velocity(lines)
-    cover = float(np.median(np.concatenate([one.columns[0] for one in lines])))
-    # The model is smooth in log velocity, so it crosses a sharp interface near the geometric mean of its two sides.
-    for _ in range(3):
-        cover = float(np.median(np.concatenate([one.velocity_above(np.sqrt(cover * rock)) for one in lines])))
-    # Without a contrast there is no bedrock, and the level stays out of the rays' reach.
-    level = float(np.clip(round(max(np.sqrt(cover * rock), LEAST_CONTRAST * cover), -1), *BEDROCK_VELOCITY))
+def _at_a_step(group: Sequence[Profile], level: float, rule: BedrockRule) -> list[Finding]:
+    if level == rule.velocity:
+        return []
     message = tr(
-        "No bedrock velocity was given, so {level:.0f} m/s was chosen: the geometric mean of the cover's "
-        "{cover:.0f} m/s and the {rock:.0f} m/s that the deeper rays travel at. Under several layers it may follow "
-        "one above the rock. Look at the sections, and set the bedrock velocity from a borehole if there is one."
-    ).format(level=level, cover=round(cover, -1), rock=round(rock, -1))
-    return level, Finding("bedrock_level", message, warning=False)
+        "Lines {lines}: the times show a step into rock. A smooth model crosses it at about {level:.0f} m/s, so this "
+        "contour is taken as the top of rock."
+    ).format(lines=line_names(group), level=level)
+    return [Finding("bedrock_level", message, warning=False)]
 
 
 def _levels(bedrock: float) -> list[float]:

@@ -22,7 +22,13 @@ from ...layers.surfaces import (
     write_validation_numbers,
 )
 from ...layers.survey_parameters import add_survey_parameters
-from ..refraction.methods import METHODS, add_calibration_parameters, geophone_places, survey_with_evidence
+from ..refraction.methods import (
+    DEFAULT_METHOD,
+    METHODS,
+    add_calibration_parameters,
+    geophone_places,
+    survey_with_evidence,
+)
 from .fingerprint import FINGERPRINT_FILE, fingerprint
 
 
@@ -51,9 +57,10 @@ class MapBedrock(BedrockAlgorithm):
         add_survey_parameters(self)
         add_calibration_parameters(self)
         add_map_geology_parameters(self)
+        labels = [method.label() for method in METHODS]
         self.add(
-            QgsProcessingParameterEnum("METHOD", tr("Method"), [method.label() for method in METHODS], defaultValue=0),
-            tr("How each line is interpreted."),
+            QgsProcessingParameterEnum("METHOD", tr("Method"), labels, defaultValue=DEFAULT_METHOD),
+            tr("How each line is interpreted. Combined models suits ground that you do not know yet."),
             advanced=True,
         )
         for setting in dict.fromkeys(setting for method in METHODS for setting in method.settings):

@@ -75,8 +75,9 @@ class Layered(RefractionAlgorithm):
     def shortHelpString(self) -> str:
         return tr(
             "Finds two to four layers under each geophone line by tracing rays through them and fitting the first "
-            "arrivals. Interfaces may be irregular and velocities may vary along the line. Picks need not be assigned "
-            "to layers; those that do not fit are set aside and listed in the residuals.\n"
+            "arrivals. Layers may speed up with depth, vary along the line and thin to nothing. Picks need not be "
+            "assigned to layers; those that do not fit are set aside and listed in the residuals.\n"
+            "It gives the one likeliest model. On ground that you do not know, Combined models is truer.\n"
             "Each depth comes with a standard deviation. Where no ray reaches rock there is no depth, only how deep "
             "the rays saw. A line that cannot be inverted is reported and skipped.\n"
             "First arrivals cannot show a slow layer under a faster one, nor a very thin layer."

@@ -46,6 +46,7 @@ class RefractionMethod:
         return MapSettings(
             self.name,
             bedrock_velocity=run.number("BEDROCK_VELOCITY"),
+            shear_waves=run.algorithm.parameterAsBoolean(run.parameters, "SHEAR_WAVES", run.context),
             anisotropy=run.number("COVER_ANISOTROPY"),
             anisotropy_sd=run.number("COVER_ANISOTROPY_SD") or 0.0,
             **own,
@@ -171,8 +172,10 @@ EMERGENCE_ANGLE = RefractionMethod("emergence_angle", lambda: tr("Emergence angl
 TOMOGRAPHY = RefractionMethod(
     "tomography", lambda: tr("Tomography"), (Setting(_add_tomography_settings, _read_tomography_settings),)
 )
+COMBINED = RefractionMethod("combined", lambda: tr("Combined models"), (_LAYERS, _COVER_LAW))
 # Scripts choose a method by its place here, so new ones go at the end.
-METHODS = (LAYERED, INTERCEPT_TIME, PLUS_MINUS, GRM, TIME_TERM, EMERGENCE_ANGLE, TOMOGRAPHY)
+METHODS = (LAYERED, INTERCEPT_TIME, PLUS_MINUS, GRM, TIME_TERM, EMERGENCE_ANGLE, TOMOGRAPHY, COMBINED)
+DEFAULT_METHOD = METHODS.index(COMBINED)
 
 
 def add_calibration_parameters(algorithm: BedrockAlgorithm) -> None:
@@ -182,7 +185,14 @@ def add_calibration_parameters(algorithm: BedrockAlgorithm) -> None:
     add_faults_parameter(algorithm)
     algorithm.add(
         number_parameter("BEDROCK_VELOCITY", tr("Bedrock velocity (m/s)"), None, 100, 8000),
-        tr("Bedrock begins where the ground is this fast. If empty, the method chooses, and the report says how."),
+        tr(
+            "Bedrock is the first step into ground this fast or, with no step, the level at which the ground reaches "
+            "this velocity. If empty it is 2,000 m/s, or 800 m/s for shear waves."
+        ),
+    )
+    algorithm.add(
+        QgsProcessingParameterBoolean("SHEAR_WAVES", tr("The picks are of shear waves"), defaultValue=False),
+        tr("Rock then begins at 800 m/s unless you give another velocity, and no layer is taken for a water table."),
     )
     algorithm.add(
         number_parameter("COVER_ANISOTROPY", tr("Anisotropy of the cover"), None, 0.5, 2),

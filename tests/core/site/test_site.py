@@ -104,7 +104,7 @@ def test_bedrock_begins_where_the_velocity_is_reached(velocity, depth):
     section = result.sections[0]
     assert section.bedrock.depth == pytest.approx(depth, abs=0.5)
     assert sum(refractor is section.bedrock for refractor in section.refractors) == 1
-    assert ("fastest layer" if velocity is None else f"reaches {velocity} m/s") in messages(result, "bedrock_meaning")
+    assert f"reaches {velocity or 2000} m/s" in messages(result, "bedrock_meaning")
     assert bool(messages(result, "slow_bedrock")) == (depth < 16)
 
 
@@ -112,7 +112,7 @@ def test_a_velocity_that_no_layer_reaches_gives_only_a_lower_bound():
     survey = Survey((flat_line(*THREE_LAYERS),))
     result = invert_layered(survey, bedrock_velocity=5000)
     assert np.isnan(result.sections[0].bedrock.depth).all()
-    assert result.sections[0].min_depth == pytest.approx(15.7, abs=0.6)
+    assert result.sections[0].min_depth == pytest.approx(15, abs=0.6)  # the deepest refractor, less its error
     assert "No layer reaches" in messages(result, "bedrock_meaning")
     with pytest.raises(BedrockError, match=r"velocity of 2\.5 m/s"):
         invert_layered(survey, bedrock_velocity=2.5)

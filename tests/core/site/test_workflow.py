@@ -31,7 +31,7 @@ def depths(result):
     return np.concatenate([section.bedrock.depth for section in result.sections])
 
 
-@pytest.mark.parametrize("method", ["layered", "tomography", *TEXTBOOK_METHODS])
+@pytest.mark.parametrize("method", ["combined", "layered", "tomography", *TEXTBOOK_METHODS])
 def test_every_method_gives_sections_a_surface_and_findings(method):
     result = run(method)
     # A contour of a smooth model lies somewhat below a sharp top of rock.

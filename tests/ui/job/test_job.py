@@ -167,7 +167,8 @@ def test_a_survey_in_the_job_is_found_again_and_never_replaced(hand, project, tm
     project.read(hand.window.project_file)  # as after a crash: the project was saved before the survey came
     assert not project.mapLayers()
     QTest.mouseClick(hand.panel.welcome.reopen, LEFT)
-    assert hand.settle().section.bedrock.depth == pytest.approx(3, abs=0.3)
+    rock = hand.settle().section.bedrock
+    assert rock.depth == pytest.approx(3, abs=rock.depth_sd.min())
     project.read(hand.window.project_file)
     add_survey()
     wait(lambda: hand.session.has_survey)

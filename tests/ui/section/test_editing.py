@@ -34,7 +34,7 @@ def test_an_excluded_pick_changes_the_section_and_undo_brings_it_back(hand):
     assert picks.dataProvider().fields().lookupField("used") < 0, "nothing is saved until the user says so"
     assert hand.window.active_layer is picks
 
-    assert hand.key(Key.Key_Z, CONTROL).section.bedrock.depth == pytest.approx(before.bedrock.depth)
+    assert hand.key(Key.Key_Z, CONTROL).section.bedrock.depth == pytest.approx(before.bedrock.depth, abs=0.01)
     assert not hand.key(Key.Key_Y, CONTROL).line.picks.used.all()
     assert hand.key(Key.Key_U).line.picks.used.all()
     hand.page.edits.save.trigger()

@@ -123,7 +123,7 @@ def test_reference_sites_lie_within_their_errors(shared, name, most):
     survey, truth = read_site(name)
     sections = invert_emergence_angle(survey).sections
     error = np.concatenate([section.bedrock.depth - truth[section.line.name] for section in sections])
-    sd = np.concatenate([section.bedrock.depth_sd for section in sections])
+    sd = np.concatenate([section.bedrock.local_sd for section in sections])
     assert np.sqrt(np.nanmean(error**2)) < most
     assert np.mean(np.abs(error) < 2 * sd) > 0.93
     assert np.sqrt(np.nanmean((error / sd) ** 2)) > 0.3

@@ -88,7 +88,7 @@ def test_single_shot_allows_for_a_dip_it_cannot_see():
     error = rock.depth - 8 - np.tan(np.radians(5)) * line.chainage
     assert abs(error[-1]) > 10
     assert (np.abs(error) < 2 * rock.depth_sd).all()
-    assert rock.depth_sd[0] < 1
+    assert rock.local_sd[0] < 1
 
 
 def test_short_single_shot_does_not_take_the_middle_layer_for_rock():
@@ -130,6 +130,6 @@ def test_impossible_lines_are_skipped_with_their_reasons():
 def test_errors_are_honest_where_rock_is_not_plane(shared, site):
     survey, truth = read_site(site)
     sections = invert(*survey.lines[:3]).sections
-    scaled = np.concatenate([(each.bedrock.depth - truth[each.line.name]) / each.bedrock.depth_sd for each in sections])
+    scaled = np.concatenate([(each.bedrock.depth - truth[each.line.name]) / each.bedrock.local_sd for each in sections])
     assert np.isfinite(scaled).mean() > 0.95
     assert 0.4 < np.sqrt(np.nanmean(scaled**2)) < 1.5

@@ -35,29 +35,29 @@ def test_finds_the_number_of_flat_layers_and_their_depths(thickness, velocity):
         np.cumsum(thickness), rel=0.04
     )
     assert [np.nanmean(refractor.velocity) for refractor in section.refractors] == pytest.approx(velocity[1:], rel=0.04)
-    assert section.bedrock is section.refractors[-1]
+    assert section.bedrock is section.refractors[np.argmax(np.array(velocity[1:]) > 2000)]
 
 
 def test_random_lines_stay_within_their_stated_error():
     scaled = []
     for seed in (*range(8), 199):  # the last has a middle layer that gives one first arrival a branch
         line, truth = random_line(seed)
-        bedrock = invert(line).sections[0].bedrock
+        bedrock = invert(line).sections[0].refractors[-1]
         assert rms(bedrock.depth - truth) < 0.1 * truth.mean(), seed
-        scaled.append((bedrock.depth - truth) / bedrock.depth_sd)
+        scaled.append((bedrock.depth - truth) / bedrock.local_sd)
     assert 0.4 < rms(np.concatenate(scaled)) < 1.6
 
 
 def test_a_given_number_of_layers_is_honoured_but_doubted():
     assert len(invert(flat_line([10], [600, 3000]), layers=3).sections[0].refractors) == 2
-    too_few = invert(flat_line([4, 12], [400, 1200, 3500]), layers=2)
+    too_few = invert(flat_line([4, 12], [400, 1200, 3500]), layers=2, cover_exponent=0)
     assert len(too_few.sections[0].refractors) == 1
     assert "rival_model" in codes(too_few)
     assert np.all(np.abs(too_few.sections[0].bedrock.depth - 16) < 2 * too_few.sections[0].bedrock.depth_sd)
 
 
 def test_noise_free_times_are_not_doubted():
-    assert invert(flat_line([10], [600, 3000], noise=0, count=24, spacing=3.0)).sections[0].bedrock.depth_sd.max() < 0.2
+    assert invert(flat_line([10], [600, 3000], noise=0, count=24, spacing=3.0)).sections[0].bedrock.local_sd.max() < 0.2
 
 
 def test_a_cover_that_few_geophones_hear_is_pointed_out():
@@ -103,7 +103,7 @@ def test_picks_the_user_excluded_have_no_influence():
 def test_stated_errors_widen_the_uncertainty():
     line = flat_line([10], [600, 3000])
     plain, doubted = (invert(each).sections[0].bedrock for each in (line, with_picks(line, error=np.full(432, 5e-3))))
-    assert np.median(doubted.depth_sd) > 2 * np.median(plain.depth_sd)
+    assert np.median(doubted.local_sd) > 2 * np.median(plain.local_sd)
 
 
 def test_direct_waves_alone_give_no_depth_but_a_true_lower_bound():
@@ -116,7 +116,7 @@ def test_direct_waves_alone_give_no_depth_but_a_true_lower_bound():
 
 def test_a_short_line_does_not_take_its_deepest_refractor_for_the_site_s_bedrock():
     ground = [3, 25], [400, 1300, 4000]
-    short = flat_line(*ground, name="short", count=24, spacing=2.0, shots=[-1, 11, 23, 35, 47], start=(0, 300))
+    short = flat_line(*ground, name="short", count=24, spacing=2.0, shots=[-1, 11, 23, 35, 47], start=(0, 100))
     long, brief = invert(flat_line(*ground), short).sections
     assert long.bedrock.depth == pytest.approx(28, abs=1)
     assert np.isnan(brief.bedrock.depth).all()
@@ -133,7 +133,7 @@ def test_an_unmapped_step_is_found_and_its_foot_is_doubted():
     bedrock = invert(with_times(line, first_arrivals(line, depth_at, [700, 3800]))).sections[0].bedrock
     error = bedrock.depth - depth_at(line.chainage, None)[0]
     assert np.abs(error[np.abs(line.chainage - 93) > 12]).max() < 0.5
-    assert np.all(np.abs(error) < 3.5 * bedrock.depth_sd)
+    assert np.all(np.abs(error) < 3.5 * bedrock.local_sd)
 
 
 @pytest.mark.parametrize(("mapped", "throw"), [(93.0, 7.0), (92.0, -7.0), (93.0, 0.0), (101.0, 7.0)])
@@ -147,7 +147,7 @@ def test_a_mapped_fault_allows_a_step_but_forces_none(mapped, throw):
     survey = Survey((with_times(line, first_arrivals(line, depth_at, [700, 3800])),), faults=(fault,))
     bedrock = invert_layered(survey).sections[0].bedrock
     error = bedrock.depth - depth_at(line.chainage, None)[0]
-    assert np.all(np.abs(error) < 3.5 * bedrock.depth_sd)
+    assert np.all(np.abs(error) < 3.5 * bedrock.local_sd)
     assert mapped > 100 or rms(error) < 0.25
 
 
@@ -183,7 +183,7 @@ def test_lines_that_cannot_be_inverted_are_skipped_by_name():
         invert(single)
 
 
-def test_lines_beyond_the_sample_share_the_site_s_layers():
+def test_a_site_of_several_neighbourhoods():
     depths = np.linspace(8, 16, 13)
     lines = [
         flat_line([3, depth - 3], [400, 1200, 3500], seed=n, name=str(n), count=24, spacing=3.0, start=(0, 50 * n))
@@ -207,7 +207,7 @@ def test_reference_sites(shared, site, limit):
     sections = invert_layered(survey).sections
     error = np.concatenate([section.bedrock.depth - truth[section.line.name] for section in sections])
     assert rms(error) < limit
-    assert 0.4 < rms(error / np.concatenate([section.bedrock.depth_sd for section in sections])) < 1.6
+    assert 0.4 < rms(error / np.concatenate([section.bedrock.local_sd for section in sections])) < 1.6
 
 
 def test_cycle_skips_on_the_messy_site(shared):

@@ -8,7 +8,7 @@ from support.grid_solver import grid_times
 from support.synthetic import flat_branches, lay_line, with_picks
 
 from seismic_bedrock.core.refraction import VelocityLaw
-from seismic_bedrock.core.refraction.layered.graph import Graph
+from seismic_bedrock.core.refraction.layered.family import Layer, Member
 from seismic_bedrock.core.refraction.layered.rays import first_arrivals, trace
 from seismic_bedrock.core.refraction.layered.unknowns import Layering, Unknowns
 from seismic_bedrock.core.refraction.physics.cover import Cover
@@ -75,14 +75,21 @@ def test_an_assigned_pick_follows_its_layer_even_as_a_later_arrival(layer):
     assert first_arrivals(line, level(4, 16), velocity) == pytest.approx(expected, abs=TOLERANCE)
 
 
-@pytest.mark.parametrize("cover", [Cover(), Cover(0.1, anisotropy=1.2), Cover(0.6, 0.5, 1.1)])
-def test_jacobian_matches_finite_differences(cover):
+@pytest.mark.parametrize(
+    "laws",
+    [
+        (Cover(),) * 3,
+        (Cover(0.1, anisotropy=1.2), Cover(anisotropy=1.2), Cover()),
+        (Cover(0.6, 0.5, 1.1), Cover(0.03, anisotropy=1.1), Cover(0.3, 0.25)),
+    ],
+)
+def test_jacobian_matches_finite_differences(laws):
     random = np.random.default_rng(1)
     line = lay_line(count=24, ground=lambda x, y: 2 * np.sin(x / 20), burial=np.r_[2.0, np.zeros(8)])
     profile = Profile.of(replace(line, shots=replace(line.shots, y=random.uniform(-1, 1, 9))))
-    graph = Graph(profile, 3)
-    unknowns = Unknowns(profile, graph, Layering(3, cover, 4.0))
-    values = unknowns.pack(np.array([4.0, 9.0]), np.array([400.0, 1300.0, 3500.0]), cover.gradient)
+    member = Member(tuple(Layer(law.exponent if law.gradient else 0.0) for law in laws), 0)
+    unknowns = Unknowns(profile, Layering(member, laws, (4.0, 9.0, 13.0)))
+    graph, values = unknowns.graph, unknowns.pack(np.array([4.0, 9.0]), np.array([400.0, 1300.0, 3500.0]))
     values[: unknowns.thickness.size] += random.uniform(-0.3, 0.3, unknowns.thickness.size)
     rays = trace(graph, unknowns.ground(values))
     step = 1e-6 * random.standard_normal(unknowns.size)
@@ -107,3 +114,19 @@ def test_graded_cover_under_hills_agrees_with_a_fine_grid(gradient, exponent):
     )
     times = first_arrivals(line, level(18), [400, 3000], Cover(gradient, exponent))
     assert times == pytest.approx(expected, abs=4e-4)
+
+
+@pytest.mark.parametrize(("gradient", "exponent"), [(0.03, 1), (0.5, 0.25)])
+def test_waves_that_dive_in_uneven_rock_agree_with_a_fine_grid(gradient, exponent):
+    line = lay_line(count=24, shots=[-10, 46, 102])
+
+    def top(x, y):
+        return 8 + 1.5 * np.sin(x / 18)
+
+    def slowness(x, y, z):
+        return np.where(z < top(x, y), 1 / 600, 1 / (2500 * (1 + gradient * np.maximum(z - top(x, y), 0)) ** exponent))
+
+    times = first_arrivals(line, lambda x, y: top(x, y)[None], [600, 2500], Cover(), Cover(gradient, exponent))
+    uniform = first_arrivals(line, lambda x, y: top(x, y)[None], [600, 2500])
+    assert times == pytest.approx(grid_times(line, slowness, lambda *_: 1, 32, step=0.25), abs=5e-4)
+    assert (uniform - times).max() > 5e-3

@@ -3,6 +3,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from support.field_lines import PEER_RMS, absurdities, misfit_of_all, read_field_line
+from support.realistic import alpine_line, realistic_line
 from support.reference_sites import direct_velocity, read_site
 from support.synthetic import flat_line, lay_line, with_picks, with_times
 
@@ -72,6 +73,15 @@ def test_a_gradient_is_recovered(start_from_layers):
     assert section.bedrock.depth[4:-4] == pytest.approx((1500 - TOP) / GROWTH, rel=0.12)
     assert section.rms < 3e-4
     assert not section.trigger_delay.any()
+
+
+def test_clean_picks_over_a_strong_contrast_are_fitted_to_their_noise():
+    assert misfit_of_all(invert(alpine_line(noise=1e-4), bedrock_velocity=1000)) < 1.2e-4
+
+
+def test_a_water_table_is_not_contoured_as_rock():
+    line, truth = realistic_line("water table")
+    assert np.nanmean(invert(line).bedrock.depth) == pytest.approx(truth.mean(), rel=0.25)
 
 
 def test_anisotropy_divides_depths():

@@ -13,7 +13,7 @@ def test_every_output_shows_the_same_ground(run_algorithm, tmp_path):
     found = [row for row in outcome.rows("STATIONS") if row["depth"] is not None]
     assert len(found) > 36
     assert all(abs(row["depth"] - DEPTH) < 2 * row["depth_sd"] for row in found)
-    assert any("No bedrock velocity was given" in note for note in outcome.log.notes)
+    assert any("the times show a step into rock" in note for note in outcome.log.notes)
     assert {row["bedrock"] for row in outcome.rows("REFRACTORS")} == {0, 1}
 
     for row in outcome.rows("VELOCITY_POINTS"):

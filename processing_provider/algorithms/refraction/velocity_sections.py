@@ -1,4 +1,4 @@
-"""bedrock:tomography, and the outputs that only it has: velocity sections as points, rasters and pictures, and rays."""
+"""The methods that give velocity sections, and those sections as points, rasters, pictures and rays."""
 
 from __future__ import annotations
 
@@ -28,7 +28,7 @@ from ...framework.styles import line_symbol, set_rules, velocity_style
 from ...framework.vectors import Row, write_layer
 from ...layers.sections import PICK_KEY
 from .interpret_lines import RefractionAlgorithm
-from .methods import TOMOGRAPHY
+from .methods import COMBINED, TOMOGRAPHY
 
 POINT_COLUMNS = {"line": str, "chainage": float, "depth": float, "elevation": float, "velocity": float}
 RAY_COLUMNS = {**PICK_KEY, "model_ms": float, "used": int}
@@ -36,12 +36,45 @@ LONGEST_NAME = 60  # characters of a line's name in a file's
 Tomograms = list[tuple[Section, Tomogram]]
 
 
-class Tomography(RefractionAlgorithm):
+class VelocitySectionAlgorithm(RefractionAlgorithm):
+    """A refraction algorithm that also writes a velocity section for each line."""
+
+    report_by_default = True
+
+    def declare(self) -> None:
+        super().declare()
+        _add_tomogram_outputs(self)
+
+    def write(self, run: Run, interpretation: Interpretation, frame: Frame) -> None:
+        _write_tomograms(run, interpretation, frame)
+        super().write(run, interpretation, frame)
+
+
+class Combined(VelocitySectionAlgorithm):
+    """Picks to the weighted mean of sharp and smooth models."""
+
+    ID = "combined"
+    method = COMBINED
+
+    def tags(self) -> list[str]:
+        return tr("seismic,refraction,inversion,model averaging,velocity,section,bedrock,depth,uncertainty").split(",")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Fits a fixed family of layered models and a smooth one to the first arrivals, and gives their weighted "
+            "mean: a depth to bedrock under each geophone, and a velocity section for each line. Start here if you do "
+            "not know the ground. It is what Map bedrock uses.\n"
+            "Models that fit the picks alike may put rock at different depths, and their spread is in depth_sd. Clean "
+            "layers stay sharp. Picks that do not fit are set aside and listed in the residuals.\n"
+            "First arrivals cannot show a slow layer under a faster one, nor a very thin layer. Add boreholes."
+        )
+
+
+class Tomography(VelocitySectionAlgorithm):
     """Picks to smooth velocity sections."""
 
     ID = "tomography"
     method = TOMOGRAPHY
-    report_by_default = True
 
     def tags(self) -> list[str]:
         return tr("seismic,refraction,tomography,velocity,section,rays,first arrivals,weathering").split(",")
@@ -51,19 +84,11 @@ class Tomography(RefractionAlgorithm):
             "Finds a smooth velocity section under each geophone line from its first arrivals. Use it where rock "
             "weathers gradually or the ground changes sideways. Ground that no ray crossed is left blank.\n"
             "The refractors are lines of equal velocity, and bedrock is that of the bedrock velocity. If none is "
-            "given, one is chosen for the site and stated in the log. Where the rays do not reach it there is no "
-            "depth, only min_depth.\n"
+            "given it is 2,000 m/s or, where the times show a step into rock, the velocity at which a smooth model "
+            "crosses that step. Where the rays do not reach it there is no depth, only min_depth.\n"
             "A smooth model blurs a sharp top of rock by metres, and depth_sd says so. For soil on fresh rock the "
             "layered inversion is far more accurate."
         )
-
-    def declare(self) -> None:
-        super().declare()
-        _add_tomogram_outputs(self)
-
-    def write(self, run: Run, interpretation: Interpretation, frame: Frame) -> None:
-        _write_tomograms(run, interpretation, frame)
-        super().write(run, interpretation, frame)
 
 
 def _add_tomogram_outputs(algorithm: BedrockAlgorithm) -> None:

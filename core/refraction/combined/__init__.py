@@ -1,0 +1,1 @@
+"""The combined method: the weighted mean of sharp and smooth models."""

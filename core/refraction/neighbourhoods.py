@@ -1,0 +1,65 @@
+"""Which lines lie close enough together to share their layers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.csgraph import connected_components
+from scipy.spatial import cKDTree
+
+from ..findings import name_some
+from ..numerics import Floats, Integers
+from ..progress import Progress
+from ..survey import Line
+from ..translation import tr
+from .profile import Profile
+
+# Empirical values.
+REACH = 1.5  # lengths of the longer of two lines; across a wider gap they are on separate sites
+MOST_LINES = 12
+POINTS_A_LINE = 5
+
+
+def separate_sites(lines: Sequence[Line]) -> list[Integers]:
+    """Return the indices of each group of lines that are linked by gaps of no more than `REACH`."""
+    shares = np.linspace(0, 1, POINTS_A_LINE)
+    points = np.vstack([np.column_stack(line.position(shares * line.chainage[-1])) for line in lines])
+    owner = np.repeat(np.arange(len(lines)), POINTS_A_LINE)
+    near = cKDTree(points).query_ball_point(points, np.array([REACH * line.chainage[-1] for line in lines])[owner])
+    ends = np.repeat(owner, [len(one) for one in near]), owner[np.concatenate(near)]
+    links = sparse.coo_matrix((np.ones(len(ends[0])), ends), (len(lines),) * 2)
+    count, site = connected_components(links, directed=False)
+    return [np.flatnonzero(site == number) for number in range(count)]
+
+
+def neighbourhoods(lines: Sequence[Line]) -> list[Integers]:
+    """Return the separate sites, a large one halved across its length until no part has over `MOST_LINES`."""
+    centres = np.array([(line.geophones.x.mean(), line.geophones.y.mean()) for line in lines])
+    return [part for site in separate_sites(lines) for part in _halved(site, centres)]
+
+
+def each_neighbourhood(profiles: Sequence[Profile], progress: Progress) -> Iterator[tuple[list[Profile], Progress]]:
+    """Yield the profiles of each neighbourhood with its share of the progress, and say which lines they are."""
+    done = 0
+    for members in neighbourhoods([profile.line for profile in profiles]):
+        group = [profiles[index] for index in members]
+        progress.announce(tr("Fitting models to lines {lines}").format(lines=line_names(group)))
+        yield group, progress.part(done / len(profiles), (done + len(group)) / len(profiles))
+        done += len(group)
+
+
+def line_names(group: Sequence[Profile]) -> str:
+    """Name some lines for a message."""
+    return name_some(profile.line.name for profile in group)
+
+
+def _halved(members: Integers, centres: Floats) -> Iterator[Integers]:
+    if len(members) <= MOST_LINES:
+        yield np.sort(members)
+        return
+    places = centres[members]
+    order = np.argsort(places[:, np.ptp(places, axis=0).argmax()], kind="stable")
+    for half in np.array_split(members[order], 2):
+        yield from _halved(half, centres)
