@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
 from enum import Enum, auto
+
+from .numerics import Floats
 
 
 class Term(Enum):
@@ -20,3 +23,8 @@ class Term(Enum):
 
 # These move all of a site's depths together, so more stations do not average them away.
 SHARED = (Term.MODEL, Term.CANDIDATE, Term.UNSEEN, Term.ANISOTROPY)
+
+
+def variance(errors: Mapping[Term, Floats], terms: Sequence[Term]) -> Floats | float:
+    """Return the variance in m^2 of some terms, given the standard deviations in m of those that there are."""
+    return sum(sd**2 for term, sd in errors.items() if term in terms)

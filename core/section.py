@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 
 import numpy as np
 
-from .error_budget import SHARED, Term
+from .error_budget import SHARED, Term, variance
 from .findings import Finding
 from .numerics import Booleans, Floats, Integers, rms
 from .survey import Line
@@ -30,30 +30,12 @@ class Refractor:
     @property
     def shared_sd(self) -> Floats:
         """The part of `depth_sd`, in m, by which all of a site's depths are wrong together."""
-        return np.sqrt(self._variance(SHARED))
+        return np.sqrt(variance(self.errors, SHARED) + 0 * self.depth)
 
     @property
     def local_sd(self) -> Floats:
         """The rest of `depth_sd`, in m."""
-        return self.without(*SHARED).depth_sd
-
-    def with_error(self, term: Term, sd: Floats) -> Refractor:
-        """Return the interface with a further error in m."""
-        errors = {**self.errors, term: np.hypot(self.errors.get(term, 0.0), sd)}
-        return replace(self, depth_sd=np.hypot(self.depth_sd, sd), errors=errors)
-
-    def without(self, *terms: Term) -> Refractor:
-        """Return the interface with some of its errors taken out."""
-        errors = {term: sd for term, sd in self.errors.items() if term not in terms}
-        return replace(self, depth_sd=np.sqrt(np.maximum(self.depth_sd**2 - self._variance(terms), 0)), errors=errors)
-
-    def scaled(self, factor: Floats) -> Refractor:
-        """Return the interface with its depths and their errors multiplied."""
-        errors = {term: factor * sd for term, sd in self.errors.items()}
-        return Refractor(factor * self.depth, factor * self.depth_sd, self.velocity, errors)
-
-    def _variance(self, terms: Sequence[Term]) -> Floats:
-        return sum((sd**2 for term, sd in self.errors.items() if term in terms), 0 * self.depth)
+        return np.sqrt(np.maximum(self.depth_sd**2 - variance(self.errors, SHARED), 0)) + 0 * self.depth
 
 
 @dataclass(frozen=True, eq=False)

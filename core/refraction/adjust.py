@@ -7,7 +7,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..error_budget import Term
+from ..error_budget import Term, variance
 from ..numerics import Floats, fill_gaps, finite_median
 from ..section import Candidate, Refractor, Section
 
@@ -16,13 +16,13 @@ def widened(section: Section, term: Term, share: Floats | float) -> Section:
     """Return the section with a further error, as a share of every depth."""
     if not np.any(share):
         return section
-    changed = each_refractor(section, lambda one: one.with_error(term, share * one.depth))
+    changed = each_refractor(section, lambda one: _with_error(one, term, share * one.depth))
     return replace(changed, min_depth=section.min_depth * np.exp(-share))
 
 
 def bedrock_widened(section: Section, term: Term, sd: Floats) -> Section:
     """Return the section with a further error of its bedrock alone, in m."""
-    return each_refractor(section, lambda one: one.with_error(term, sd) if one is section.bedrock else one)
+    return each_refractor(section, lambda one: _with_error(one, term, sd) if one is section.bedrock else one)
 
 
 def with_candidate(section: Section, candidate: Candidate) -> Section:
@@ -36,7 +36,7 @@ def scaled(section: Section, factor: Floats | float) -> Section:
     factors = np.nan_to_num(fill_gaps(chainage, factor + np.zeros(len(chainage))), nan=1.0)
     tomogram, rays, columns, candidate = section.tomogram, section.rays, section.columns, section.candidate
     return replace(
-        each_refractor(section, lambda one: one.scaled(factors)),
+        each_refractor(section, lambda one: _scaled(one, factors)),
         min_depth=factors * section.min_depth,
         cover_gradient=section.cover_gradient / float(np.median(factors)),
         tomogram=tomogram and tomogram.scaled(chainage, factors),
@@ -78,3 +78,20 @@ def each_refractor(section: Section, change: Callable[[Refractor], Refractor]) -
     return replace(
         section, refractors=tuple(map(changed.__getitem__, section.refractors)), bedrock=changed[section.bedrock]
     )
+
+
+def without(refractor: Refractor, *terms: Term) -> Refractor:
+    """Return an interface with some of its errors taken out."""
+    left = np.maximum(refractor.depth_sd**2 - variance(refractor.errors, terms), 0)
+    errors = {term: sd for term, sd in refractor.errors.items() if term not in terms}
+    return replace(refractor, depth_sd=np.sqrt(left), errors=errors)
+
+
+def _with_error(refractor: Refractor, term: Term, sd: Floats) -> Refractor:
+    errors = {**refractor.errors, term: np.hypot(refractor.errors.get(term, 0.0), sd)}
+    return replace(refractor, depth_sd=np.hypot(refractor.depth_sd, sd), errors=errors)
+
+
+def _scaled(refractor: Refractor, factor: Floats) -> Refractor:
+    errors = {term: factor * sd for term, sd in refractor.errors.items()}
+    return Refractor(factor * refractor.depth, factor * refractor.depth_sd, refractor.velocity, errors)

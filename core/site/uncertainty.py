@@ -9,7 +9,7 @@ import numpy as np
 from ..error_budget import Term
 from ..findings import Finding
 from ..numerics import rms
-from ..refraction.adjust import each_refractor, widened
+from ..refraction.adjust import each_refractor, widened, without
 from ..section import Section
 from ..translation import tr
 
@@ -25,7 +25,7 @@ def with_shared_errors(section: Section, anisotropy_share: float, is_drilled: bo
     calibration takes the place of the models' own.
     """
     if is_drilled:
-        section = each_refractor(section, lambda one: one.without(Term.MODEL))
+        section = each_refractor(section, lambda one: without(one, Term.MODEL))
     return widened(widened(section, Term.UNSEEN, 0.0 if is_drilled else UNSEEN), Term.ANISOTROPY, anisotropy_share)
 
 
@@ -50,7 +50,7 @@ def describe_budget(sections: Sequence[Section]) -> list[Finding]:
         Term.UNSEEN: tr("ground that gives no first arrival"),
         Term.ANISOTROPY: tr("calibration"),
     }
-    terms = [(tr("the picks"), size([rock.without(*Term).depth_sd for rock in rocks]))]
+    terms = [(tr("the picks"), size([without(rock, *Term).depth_sd for rock in rocks]))]
     terms += [(name, size([rock.errors.get(term, 0 * rock.depth) for rock in rocks])) for term, name in names.items()]
     message = tr(
         "A depth's standard deviation is typically {total:.1f} m. Of that, {shared:.1f} m is shared by the whole site, "

@@ -1,4 +1,4 @@
-"""Inverts every importable field line by layers and by tomography, and fails on an absurd depth.
+"""Inverts every importable field line by each method that traces rays, and fails on an absurd depth.
 
 OPENBLAS_NUM_THREADS=1 .venv/bin/python tests/benchmarks/every_field_line.py
 """
@@ -13,7 +13,7 @@ sys.path.insert(0, str(Path(__file__).parents[1]))
 
 from support.field_lines import absurdities, importable_lines, misfit_of_all
 
-from seismic_bedrock.core.refraction import invert_layered, invert_tomography
+from seismic_bedrock.core.refraction import invert_combined, invert_layered, invert_tomography
 
 
 def spread(values):
@@ -23,7 +23,7 @@ def spread(values):
 faults = []
 print("Line, method, seconds, misfit of all picks, picks used, stations with a depth; then least/median/greatest")
 for name, survey in importable_lines():
-    for invert in (invert_layered, invert_tomography):
+    for invert in (invert_combined, invert_layered, invert_tomography):
         start = time.process_time()
         for section in invert(survey).sections:
             rock, absurd = section.bedrock, absurdities(section)

@@ -1,4 +1,4 @@
-"""Depth errors of the layered inversion and its map on eight-line sites with each power law and three boreholes."""
+"""Depth errors of the default method and its map on eight-line sites with each power law and three boreholes."""
 
 import sys
 from pathlib import Path
@@ -9,7 +9,7 @@ import numpy as np
 from support.graded_sites import ANISOTROPY, LAWS, graded_site, true_depth
 
 from seismic_bedrock.core.mapping import Stations, fit_depth
-from seismic_bedrock.core.refraction import invert_layered
+from seismic_bedrock.core.refraction import invert_combined
 
 
 def figures(error, sd):
@@ -17,7 +17,7 @@ def figures(error, sd):
 
 
 for exponent in LAWS:
-    result = invert_layered(graded_site(exponent))
+    result = invert_combined(graded_site(exponent))
     stations = Stations.from_sections(result.sections)
     x, y = np.mgrid[0:188:4, 20:168:4].reshape(2, -1)
     depth, sd = fit_depth(stations).predict(x, y)

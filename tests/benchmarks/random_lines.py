@@ -27,10 +27,12 @@ rows, scaled = [], []
 for seed in range(first, first + count):
     line, truth = random_line(seed, arguments.graded)
     section = invert_layered(Survey((line,))).sections[0]
-    error = section.bedrock.depth - truth
+    # The tracing is on trial here, and not the reading of bedrock: the last layer may be slower than rock.
+    base = (section.refractors or [section.bedrock])[-1]
+    error = base.depth - truth
     seen = np.isfinite(error)
     rms = np.sqrt(np.mean(error[seen] ** 2)) if seen.any() else np.inf
-    scaled.append(error[seen] / section.bedrock.depth_sd[seen])
+    scaled.append(error[seen] / base.local_sd[seen])
     rows.append(
         (seed, rms, rms / truth.mean(), np.abs(error[seen]).max(initial=0), seen.mean(), len(section.refractors) + 1)
     )
@@ -43,4 +45,4 @@ right = np.sum(layers == (2 if arguments.graded else 2 + seed % 2))
 print(f"diverged: {np.sum(share > DIVERGED)} of {count}; right number of layers: {right}")
 print(f"RMS error of a line: median {np.median(rms):.2f} m, worst {rms.max():.2f} m; worst share {share.max():.0%}")
 print(f"worst error at a geophone: {largest.max():.2f} m; geophones with a depth: {seen.mean():.1%}")
-print(f"errors within two standard deviations: {np.mean(np.abs(np.concatenate(scaled)) < 2):.1%}")
+print(f"errors within two local standard deviations: {np.mean(np.abs(np.concatenate(scaled)) < 2):.1%}")

@@ -12,7 +12,7 @@ import numpy as np
 sys.path.insert(0, str(Path(__file__).parents[1]))
 
 from support.field_lines import PEER_RMS, misfit_of_all, read_field_line
-from support.peer import run_pygimli
+from support.peer import run_pygimli_on_field_line
 
 from seismic_bedrock.core.refraction import invert_tomography
 
@@ -24,8 +24,7 @@ for name in sys.argv[2:] or PEER_RMS:
     start = time.process_time()
     rms = misfit_of_all(invert_tomography(survey).sections[0])
     seconds = time.process_time() - start
-    error = 5e-4 + 0.01 * np.abs(line.picks.time)
-    peer_seconds, peer_rms = run_pygimli(sys.argv[1], line, error, paraMaxCellSize=4 * line.spacing**2)
+    peer_seconds, peer_rms = run_pygimli_on_field_line(sys.argv[1], line)
     ratios.append((rms / peer_rms, peer_seconds / seconds))
     print(
         f"| {line.name} | {1000 * rms:.2f} | {1000 * peer_rms:.2f} | {rms / peer_rms:.2f} | {seconds:.2f} | "

@@ -28,3 +28,8 @@ def run_pygimli(python, line, error, **settings):
     done = subprocess.run([python, script], input=json.dumps(job), capture_output=True, text=True, check=True)
     result = json.loads(done.stdout.splitlines()[-1])
     return result["seconds"], result["rms"]
+
+
+def run_pygimli_on_field_line(python, line):
+    """The same, with errors of 0.5 ms and 1 %, and cells of up to two geophone spacings square."""
+    return run_pygimli(python, line, 5e-4 + 0.01 * np.abs(line.picks.time), paraMaxCellSize=4 * line.spacing**2)

@@ -7,6 +7,7 @@ from support.synthetic import flat_line, lay_line, with_times
 from seismic_bedrock.core import Survey
 from seismic_bedrock.core.error_budget import Term
 from seismic_bedrock.core.refraction import invert_combined, invert_plus_minus
+from seismic_bedrock.core.refraction.adjust import without
 
 DIP = np.radians(25)
 
@@ -40,5 +41,5 @@ def test_a_dip_that_nothing_shows_widens_the_error_as_far_as_the_rock_is_uneven(
     rock = invert_combined(Survey((alone,))).sections[0].bedrock
     level = invert_combined(Survey((flat_line([12], [500, 3500], count=24),))).sections[0].bedrock
     shortfall = np.mean(truth - rock.depth)
-    assert 2 * np.mean(rock.without(Term.SIDE_RAYS).local_sd) < shortfall < 2 * np.mean(rock.local_sd)
+    assert 2 * np.mean(without(rock, Term.SIDE_RAYS).local_sd) < shortfall < 2 * np.mean(rock.local_sd)
     assert level.errors[Term.SIDE_RAYS].max() < 0.05

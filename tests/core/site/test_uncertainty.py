@@ -10,7 +10,7 @@ from seismic_bedrock.core import Boreholes, Fault, Survey
 from seismic_bedrock.core.error_budget import SHARED, Term
 from seismic_bedrock.core.mapping import Stations, fit_depth
 from seismic_bedrock.core.refraction import invert_combined, invert_layered
-from seismic_bedrock.core.refraction.adjust import each_refractor, moved_to
+from seismic_bedrock.core.refraction.adjust import each_refractor, moved_to, without
 from seismic_bedrock.core.refraction.averaging import Ensemble
 from seismic_bedrock.core.refraction.layered.rays import first_arrivals
 
@@ -21,10 +21,10 @@ def rock_of(*lines, invert=invert_combined, **options):
 
 def assert_needed(term, rock, truth, *others):
     """The truth is within two standard deviations nearly everywhere, but far less often without the term."""
-    rock, error = rock.without(*others), np.abs(rock.depth - truth)
-    with_it, without = (np.mean(error < 2 * one.depth_sd) for one in (rock, rock.without(term)))
+    rock, error = without(rock, *others), np.abs(rock.depth - truth)
+    with_it, lacking = (np.mean(error < 2 * one.depth_sd) for one in (rock, without(rock, term)))
     assert with_it > 0.9
-    assert without < with_it - 0.15
+    assert lacking < with_it - 0.15
 
 
 def test_a_layer_that_gives_no_first_arrival():
@@ -41,7 +41,7 @@ def test_the_choice_of_model():
 
 def test_the_spread_of_the_models_is_split_into_a_factor_and_relief():
     section = invert_layered(Survey((flat_line([10], [600, 3000], noise=0),))).sections[0]
-    section = moved_to(each_refractor(section, lambda one: one.without(*Term)), np.full(48, 10.0))
+    section = moved_to(each_refractor(section, lambda one: without(one, *Term)), np.full(48, 10.0))
     tilt = np.linspace(-1, 1, 48)
     other = moved_to(section, 12 + tilt)
     (rock,) = (one.bedrock for one in Ensemble([[section], [other]], np.array([0.75, 0.25])).widen([section]))
@@ -87,7 +87,7 @@ def test_the_foot_of_a_steep_flank():
         return np.interp(x, [40, 46], [5, 12])
 
     times = grid_times(line, lambda x, y, z: np.where(z < top(x), 1 / 600, 1 / 3500), lambda *_: 1, 15)
-    rock = rock_of(with_times(line, times)).without(*Term)
+    rock = without(rock_of(with_times(line, times)), *Term)
     assert np.all((np.abs(rock.depth - top(line.chainage)) < 2 * rock.depth_sd)[10:13])
 
 
@@ -97,7 +97,7 @@ def test_a_dip_that_is_heard_from_one_side_is_doubted():
     times = grid_times(
         line, lambda x, y, z: 1 / np.where(z < 8, 450 + 25 * z, np.where(x < 55, 4500, 2500)), lambda *_: 1, 12
     )
-    rock = rock_of(with_times(line, times), invert=invert_layered, layers=2, cover_exponent=0).without(*Term)
+    rock = without(rock_of(with_times(line, times), invert=invert_layered, layers=2, cover_exponent=0), *Term)
     error = rock.depth - rock.depth[:8].mean()
     assert error[-1] > 2
     assert np.all(np.abs(error) < 2.5 * rock.depth_sd)
@@ -111,7 +111,7 @@ def test_a_geophone_beside_a_mapped_fault_may_be_on_its_other_side():
 
     fault = Fault("F", np.array([92.5, 92.5]), np.array([-50.0, 50.0]))
     survey = Survey((with_times(line, first_arrivals(line, depth_at, [700, 3800])),), faults=(fault,))
-    rock = invert_layered(survey).sections[0].bedrock.without(*Term)
+    rock = without(invert_layered(survey).sections[0].bedrock, *Term)
     assert abs(rock.depth[23] - 16) < 2 * rock.depth_sd[23]
     assert rock.depth_sd[21] < 0.5
 
@@ -123,7 +123,7 @@ def test_bare_rock_may_have_cover_too_thin_to_show():
 
 
 def test_the_tracing_has_an_error_even_on_exact_times():
-    rock = rock_of(flat_line([10], [600, 3000], noise=0)).without(*Term)
+    rock = without(rock_of(flat_line([10], [600, 3000], noise=0)), *Term)
     assert np.all(np.abs(rock.depth - 10) < rock.depth_sd)
     assert np.all((rock.depth_sd > 0.05) & (rock.depth_sd < 0.2))
 
