@@ -22,6 +22,7 @@ TRACING_ERROR, LEAST_SD = 0.005, 0.03  # share of the depth; m
 # Beside a flank steeper than this, first arrivals come from the flank's top and hide how soon its foot begins.
 STEEP_SLOPE = 0.35
 FAULT_POSITION_SD = 1.5  # m
+LEAST_COSINE = 0.5  # of the critical angle; across a slighter step, times hardly depend on depth
 
 
 def build_section(fit: LineFit, covariance: Floats, with_rays: bool) -> Section:
@@ -41,8 +42,9 @@ def build_section(fit: LineFit, covariance: Floats, with_rays: bool) -> Section:
         # A depth that the picks hardly constrain is the smoothing's guess, not a measurement.
         seen = _reached(fit, index + 1) & (np.sqrt(variance) < np.maximum(0.5 * depth, line.spacing))
         variance += (TRACING_ERROR * depth) ** 2 + LEAST_SD**2 + _steep_flank_error(fit, depth) ** 2
-        variance += _unreversed_error(fit, depth, index + 1) ** 2
         velocity = velocities[index + 1] * laws[index + 1].speedup(inside[index + 1])
+        above = velocities[index] * laws[index].speedup(depth - tops[index])
+        variance += _unreversed_error(fit, index + 1, depth, velocity, above) ** 2
         refractors.append(seen_refractor(depth, np.sqrt(variance), velocity, seen))
     bedrock = refractors[-1] if refractors else unseen_refractor(len(line.chainage))
     unseen = np.isnan(bedrock.depth)
@@ -141,11 +143,12 @@ def _steep_flank_error(fit: LineFit, depth: Floats) -> Floats:
     return np.append(before, 0) + np.append(0, after)
 
 
-def _unreversed_error(fit: LineFit, depth: Floats, layer: int) -> Floats:
+def _unreversed_error(fit: LineFit, layer: int, depth: Floats, velocity: Floats, above: Floats) -> Floats:
     """The error in m beyond the stretch where a layer, or a deeper one, is recorded from both sides.
 
-    There a dip can stand in for a change of velocity, so only half of it is believed; less if the residuals are
-    correlated, since it may also stand in for whatever the layers lack.
+    There a dip and a change of velocity can stand in for each other, so only half of either is believed; less if the
+    residuals are correlated, since they may also stand in for whatever the layers lack. Slowness s in place of the
+    stretch's s0 takes the time of int (s - s0) dx / q metres of depth, q being the vertical slowness just `above`.
     """
     line, graph = fit.profile.line, fit.unknowns.graph
     geophone = line.picks.geophone[fit.profile.usable]
@@ -153,8 +156,13 @@ def _unreversed_error(fit: LineFit, depth: Floats, layer: int) -> Floats:
     forward = graph.receiver > graph.shot_column[graph.shot]
     first = geophone[refracted & forward].min(initial=len(depth))
     last = geophone[refracted & ~forward].max(initial=-1)
-    level = depth[np.clip(np.arange(len(depth)), first, last)] if first <= last else np.median(depth)
-    return max(1 - fit.noise.effective_fraction, 0.5) * np.abs(depth - level)
+    usual = np.median(velocity[first : last + 1] if first <= last else velocity)
+    delay = np.cumsum((1 / velocity - 1 / usual) * np.gradient(line.chainage))
+    slowness = fit.unknowns.layering.anisotropy * np.fmax(vertical_slowness(above, usual), LEAST_COSINE / above)
+    both = np.array([depth, delay])
+    nearest = np.clip(np.arange(len(depth)), first, last)
+    dip, late = both - (both[:, nearest] if first <= last else np.median(both, axis=1, keepdims=True))
+    return max(1 - fit.noise.effective_fraction, 0.5) * np.hypot(dip, late / slowness)
 
 
 def _min_depth(fit: LineFit, depths: Floats, velocities: Floats) -> Floats:

@@ -36,7 +36,7 @@ def test_a_dip_that_other_lines_show_is_corrected(invert):
 
 
 def test_a_dip_that_nothing_shows_widens_the_error_as_far_as_the_rock_is_uneven():
-    alone = over_plane("A", start=(0, -10), bearing=np.radians(45), spacing=2.0, shots=[-10, 1, 15, 31, 45, 70])
+    alone = over_plane("A", start=(0, -10), bearing=np.radians(45), spacing=2.0, shots=[-10, 1, 15, 31, 45, 70, 100])
     truth = depth_at(alone.geophones.y)
     rock = invert_combined(Survey((alone,))).sections[0].bedrock
     level = invert_combined(Survey((flat_line([12], [500, 3500], count=24),))).sections[0].bedrock

@@ -103,6 +103,15 @@ def test_a_dip_that_is_heard_from_one_side_is_doubted():
     assert np.all(np.abs(error) < 2.5 * rock.depth_sd)
 
 
+def test_a_change_of_velocity_that_is_heard_from_one_side_is_doubted():
+    """Plane rock that dips out of the reverse shots' reach. Slower rock at one depth fits those times as well."""
+    line, dip = lay_line(count=24, spacing=2.0, shots=[-10, 1, 15, 31, 45, 70]), np.radians(18)
+    at_shots, truth = (7.3 + np.tan(dip) * places.x for places in (line.shots, line.geophones))
+    delay = (at_shots[line.picks.shot] + truth[line.picks.geophone]) * np.sqrt(500**-2 - 3500**-2)
+    rock = rock_of(with_times(line, np.minimum(np.cos(dip) * (line.offset / 3500 + delay), line.offset / 500)))
+    assert np.nanmax(np.abs(rock.depth - truth) / rock.depth_sd) < 2.5
+
+
 def test_a_geophone_beside_a_mapped_fault_may_be_on_its_other_side():
     line = lay_line()
 
