@@ -43,3 +43,11 @@ def test_a_dip_that_nothing_shows_widens_the_error_as_far_as_the_rock_is_uneven(
     shortfall = np.mean(truth - rock.depth)
     assert 2 * np.mean(without(rock, Term.SIDE_RAYS).local_sd) < shortfall < 2 * np.mean(rock.local_sd)
     assert level.errors[Term.SIDE_RAYS].max() < 0.05
+
+
+def test_a_correction_is_doubted_because_rock_may_be_terraced():
+    """The lines to either side show a dip of 25 degrees, but under the middle one it is only 15."""
+    middle = flat_line([12 * np.cos(np.radians(15))], [500, 3500], count=24)
+    lines = (over_plane("Up", start=(0, -12)), middle, over_plane("Down", start=(0, 12)))
+    rock = invert_combined(Survey(lines)).sections[1].bedrock
+    assert 0.5 < np.mean(rock.depth - 12) < 2 * np.mean(rock.local_sd)

@@ -105,11 +105,11 @@ def test_a_dip_that_is_heard_from_one_side_is_doubted():
 
 def test_a_change_of_velocity_that_is_heard_from_one_side_is_doubted():
     """Plane rock that dips out of the reverse shots' reach. Slower rock at one depth fits those times as well."""
-    line, dip = lay_line(count=24, spacing=2.0, shots=[-10, 1, 15, 31, 45, 70]), np.radians(18)
+    line, dip = lay_line(count=24, spacing=2.0, shots=[-10, 1, 15, 31, 45, 70]), np.radians(19)
     at_shots, truth = (7.3 + np.tan(dip) * places.x for places in (line.shots, line.geophones))
     delay = (at_shots[line.picks.shot] + truth[line.picks.geophone]) * np.sqrt(500**-2 - 3500**-2)
     rock = rock_of(with_times(line, np.minimum(np.cos(dip) * (line.offset / 3500 + delay), line.offset / 500)))
-    assert np.nanmax(np.abs(rock.depth - truth) / rock.depth_sd) < 2.5
+    assert np.nanmax(np.abs(rock.depth - truth) / rock.depth_sd) < 2
 
 
 def test_a_geophone_beside_a_mapped_fault_may_be_on_its_other_side():
@@ -126,9 +126,21 @@ def test_a_geophone_beside_a_mapped_fault_may_be_on_its_other_side():
 
 
 def test_bare_rock_may_have_cover_too_thin_to_show():
-    rock = rock_of(flat_line([0.1], [500, 2500], noise=4e-4, count=24))
-    assert np.all(rock.depth < 0.3)
-    assert np.all(rock.depth_sd > 0.1)
+    """0.3 m of cover at 2,200 m/s delays the picks by 0.13 ms, less than their noise."""
+    rock = without(rock_of(flat_line([0.3], [2200, 2500], count=24)), *Term)
+    assert np.all(rock.depth < 0.05)
+    assert np.all(0.3 - rock.depth < rock.depth_sd)
+
+
+def test_the_noise_of_the_picks_is_as_large_as_the_scatter_between_repeated_surveys():
+    lines = (flat_line([10], [1000, 3000], noise=1.5e-3, seed=seed, count=24) for seed in range(6))
+    rocks = [without(rock_of(line, invert=invert_layered, layers=2, cover_exponent=0), *Term) for line in lines]
+    assert 0.5 < np.sqrt(np.nanmean([((rock.depth - 10) / rock.depth_sd) ** 2 for rock in rocks])) < 1.3
+
+
+def test_thin_cover_is_not_traced_to_the_millimetre():
+    rock = without(rock_of(flat_line([2], [300, 3000], noise=0, count=24, spacing=1.0)), *Term)
+    assert np.all((rock.depth_sd > 2 * np.abs(rock.depth - 2)) & (rock.depth_sd > 0.03))
 
 
 def test_the_tracing_has_an_error_even_on_exact_times():
