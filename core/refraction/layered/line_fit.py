@@ -19,6 +19,7 @@ from .unknowns import GAIN_RANGE, Layering, Unknowns
 HELD_DELAY = 2e-5  # s; the freedom left to the delay of a sound shot
 UNSEEN_SLOPE = 0.1  # of the rock between a shot and the nearest geophone
 LARGEST_INFLATION = 3.3
+WAVERING = 2  # changes of the verdict on one trigger
 ACTIVE_SET_ROUNDS, SLACK = 4, 1e-3  # the second in m, or of a gain
 SLIGHT_GRADIENT = 0.2  # logarithm of the speed-up
 UNABSORBED = 0.4  # the share of a cubic time curve that a change of velocity cannot imitate
@@ -58,7 +59,8 @@ class LineFit:
         self.times = profile.time
         self.rays = trace(unknowns.graph, unknowns.ground(start))
         self.faulty: Booleans = np.zeros(len(unknowns.delay), bool)
-        self.freedom = 0.0
+        self._reversals = np.zeros(len(unknowns.delay), int)
+        self.new_verdicts, self.freedom = 0, 0.0
         self.inflation = 1.0  # of the picks' errors; see `follow`
         self._estimator = NoiseEstimator(profile)
         self.noise = self._estimator.measure(self.residuals, self.freedom)
@@ -160,6 +162,8 @@ class LineFit:
 
     def advance(self, best: Floats, roughness: Floats, constraint: Constraint) -> float:
         """Move towards `best` as far as pays, and return the fall in cost."""
+        # A cleared delay goes at once. Its cost under the new prior would make any step seem to pay.
+        self.values[self.unknowns.delay[~self.faulty]] = best[self.unknowns.delay[~self.faulty]]
         step = best - self.values
         largest = np.abs(step[np.concatenate([self.unknowns.slowness.ravel(), self.unknowns.gain])]).max()
         stride = min(1.0, 2 * self._stride, LARGEST_VELOCITY_STEP / max(largest, 1e-9))
@@ -194,8 +198,10 @@ class LineFit:
         self.review(pilot.faulty)
 
     def review(self, faulty: Booleans) -> None:
-        """Take on new trigger verdicts, and measure the noise again."""
-        self.faulty = faulty
+        """Take on new trigger verdicts, and measure the noise again. A verdict that only wavers is not new."""
+        changed = faulty != self.faulty
+        self._reversals += changed
+        self.faulty, self.new_verdicts = faulty, int(np.sum(changed & (self._reversals <= WAVERING)))
         self._hold_sound_triggers()
         self.noise = self._estimator.measure(self.residuals, self.freedom)
         self.prior.discount(self.noise.effective_fraction)

@@ -104,20 +104,13 @@ class Sensitivities:
 def sensitivities(graph: Graph, ground: Ground, rays: TracedRays) -> Sensitivities:
     """Differentiate the times. By Fermat's principle a small change of path leaves them, so rays keep their edges."""
     edge, count = rays.edge, len(graph.x)
-    depth, _ = node_depths(graph, ground)
     layer, start = np.divmod(graph.first[edge], graph.stride)
     end_level, end = np.divmod(graph.second[edge], graph.stride)
-    length, changes = np.zeros(len(edge)), np.zeros((4, len(edge)))
-    for index, law in enumerate(ground.laws):
-        inside = np.flatnonzero(layer == index)
-        legs = _Legs.of(graph, ground, depth, index, edge[inside])
-        length[inside] = base = legs.lengths(law)
-        changes[0, inside] = replace(legs, sink=legs.sink + NUDGE).lengths(law) - base
-        if law.gradient:
-            changes[1, inside] = replace(legs, lower=legs.lower + NUDGE).lengths(law) - base
-            changes[2, inside] = replace(legs, bulge=legs.bulge + NUDGE * (legs.width > 0)).lengths(law) - base
-            changes[3, inside] = legs.lengths(law.steepened(1 + NUDGE)) - base
-    by_sink, by_lower, by_bulge, by_law = changes * rays.leg_time / (length * NUDGE)
+    # Rays share most of their edges, so each is differentiated once.
+    is_used = np.zeros(len(graph.keys), bool)
+    is_used[edge] = True
+    length, *changes = _nudged_lengths(graph, ground, np.flatnonzero(is_used))[:, np.cumsum(is_used)[edge] - 1]
+    by_sink, by_lower, by_bulge, by_law = np.array(changes) * (rays.leg_time / (length * NUDGE))
     shape = (len(rays.time) * graph.layers, count)
     row, left, right = rays.pick * graph.layers + layer, graph.left[edge], graph.right[edge]
 
@@ -144,6 +137,22 @@ def sensitivities(graph: Graph, ground: Ground, rays: TracedRays) -> Sensitiviti
     values, columns = np.concatenate([share, -share, detour, -detour]), np.concatenate([right, left, after, before])
     by_slowness = sparse.csr_matrix((values, (np.concatenate([row, row, last, last]), columns)), shape)
     return Sensitivities(by_depth, by_area, by_slowness, by_gradient)
+
+
+def _nudged_lengths(graph: Graph, ground: Ground, edges: Integers) -> Floats:
+    """`_Legs.lengths` of sorted edges, then its change with a nudge of `sink`, `lower`, `bulge` and the gradient."""
+    depth, _ = node_depths(graph, ground)
+    table, starts = np.zeros((5, len(edges))), np.searchsorted(edges, graph.layer_starts)
+    for layer, law in enumerate(ground.laws):
+        inside = slice(starts[layer], starts[layer + 1])
+        legs = _Legs.of(graph, ground, depth, layer, edges[inside])
+        table[0, inside] = base = legs.lengths(law)
+        table[1, inside] = replace(legs, sink=legs.sink + NUDGE).lengths(law) - base
+        if law.gradient:
+            table[2, inside] = replace(legs, lower=legs.lower + NUDGE).lengths(law) - base
+            table[3, inside] = replace(legs, bulge=legs.bulge + NUDGE * (legs.width > 0)).lengths(law) - base
+            table[4, inside] = legs.lengths(law.steepened(1 + NUDGE)) - base
+    return table
 
 
 def node_depths(graph: Graph, ground: Ground) -> tuple[Floats, Integers]:

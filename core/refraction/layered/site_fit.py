@@ -96,9 +96,9 @@ class SiteFit:
         """Step until the fit settles."""
         picks = sum(len(line.times) for line in self.lines)
         for step in range(most_steps):
-            roughness, verdicts = self.roughness, [line.faulty for line in self.lines]
+            roughness = self.roughness
             self.fall = self._step(progress.part(step / most_steps, (step + 1) / most_steps))
-            self.new_verdicts = sum(np.sum(faulty != line.faulty) for faulty, line in zip(verdicts, self.lines))
+            self.new_verdicts = sum(line.new_verdicts for line in self.lines)
             self.settled = bool(
                 self.fall < SETTLED * picks
                 and np.mean([line.struggling for line in self.lines]) < 0.1

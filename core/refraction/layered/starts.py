@@ -25,6 +25,7 @@ STEEPNESS = 10
 START_CONTRAST = 1.3
 CURVE_ERROR = 0.015  # share of a usual time
 NEAR_START = 1.0  # standard deviation of each logarithm about the uniform layers'
+DEEPER = np.log(3)
 CONTRAST, LEAST_GAIN = np.log(1.2), 0.05
 LEAST_SCALE = 1 / 15  # of the last layer, as a share of the longest offset
 HALF_SPACE = 0.3  # the depth to which the last layer is sliced, as a share of the longest offset
@@ -94,10 +95,9 @@ def start_lines(profiles: Sequence[Profile], member: Member, anisotropy: float) 
     """Start every line from a member's level layers."""
     flat, layering = level_layers(profiles, member)
     stretched, lines = layering.stretched(anisotropy), []
-    for profile in profiles:
+    for profile, factor in zip(profiles, _scales(flat, layering, profiles)):
         unknowns = Unknowns(profile, stretched)
-        thickness = _scaled_thickness(flat, layering, profile) / anisotropy
-        lines.append(LineFit(profile, unknowns, unknowns.pack(thickness, flat.velocity)))
+        lines.append(LineFit(profile, unknowns, unknowns.pack(flat.thickness * factor / anisotropy, flat.velocity)))
     return lines
 
 
@@ -136,16 +136,25 @@ def level_layers(profiles: Sequence[Profile], member: Member) -> tuple[FlatModel
     low, high = start - 3 * NEAR_START, start + 3 * NEAR_START
     low[-len(graded) :] = LEAST_GAIN
     high[-len(graded) :] = [min(GAIN_RANGE[1], LARGEST_GROWTH * layer.exponent) for layer in graded]
-    return model(least_squares(misfit, start, bounds=(low, high), loss="soft_l1", ftol=1e-3, max_nfev=20).x)
+    trials = [start]
+    if count == 2 and member.layers[0].exponent:
+        # The uniform cover may be a mere skin, under which a gradient has no ray to make it grow.
+        thick = start.copy()
+        thick[[0, 2 * count - 1]] += DEEPER, 2 * graded[0].gain_sd
+        trials.append(np.minimum(thick, high))
+    fits = [least_squares(misfit, one, bounds=(low, high), loss="soft_l1", ftol=1e-3, max_nfev=20) for one in trials]
+    return model(min(fits, key=lambda fit: fit.cost).x)
 
 
-def _scaled_thickness(flat: FlatModel, layering: Layering, profile: Profile) -> Floats:
-    """The thicknesses in m, all multiplied by the factor that suits one line best."""
-    offset, time = _usual_curve([profile])
+def _scales(flat: FlatModel, layering: Layering, profiles: Sequence[Profile]) -> list[Floats]:
+    """For each line, the factor on all the thicknesses that suits it best."""
+    offsets, times = zip(*(_usual_curve([profile]) for profile in profiles))
+    offset, time = np.concatenate(offsets), np.concatenate(times)
     factors = np.geomspace(0.1, 10, 31)
     models = (replace(flat, thickness=factor * flat.thickness) for factor in factors)
-    misfits = np.array([np.abs(model.times(offset, layering.laws) - time).sum() for model in models])
-    return flat.thickness * _soft_best(factors, misfits)
+    errors = np.abs([model.times(offset, layering.laws) - time for model in models])
+    misfits = np.add.reduceat(errors, np.cumsum([0, *map(len, offsets[:-1])]), axis=1)
+    return [_soft_best(factors, own) for own in misfits.T]
 
 
 def _usual_curve(profiles: Sequence[Profile]) -> tuple[Floats, Floats]:
