@@ -10,11 +10,15 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+import numpy as np
+
 from ...errors import BedrockError
+from ...numerics import Floats
 from ...translation import tr
 from ..profile import Profile
 
 MOST_LAYERS = 4
+USUAL_COVER = 8.0  # m
 
 
 @dataclass(frozen=True)
@@ -22,19 +26,21 @@ class Layer:
     """V = V0 (1 + mu z)^`exponent` from the layer's top, or uniform if that is 0.
 
     Its gain, the logarithm of its speed-up from top to base, is expected to be `gain` give or take `gain_sd`. For the
-    last layer the base is as far under the top as that is under the ground. `velocity` fixes V0, in m/s.
+    last layer the base is as far under the top as that is under the ground. `velocity` fixes V0, in m/s. With
+    `stiffens`, the gain is that in `USUAL_COVER`; see `Member.expected_gains`.
     """
 
     exponent: float = 0.0
     gain: float = 0.0
     gain_sd: float = 1.0
     velocity: float | None = None
+    stiffens: bool = False
 
 
 UNIFORM = Layer()
 LINEAR, SQUARE_ROOT, FOURTH_ROOT = Layer(1.0, 0.35, 0.5), Layer(0.5, 0.5, 0.55), Layer(0.25, 0.7, 0.6)
-SOIL, UPPER_SOIL, LOOSE_SOIL = Layer(1.0, 0.25, 0.06), Layer(1.0, 0.15, 0.05), Layer(0.25, 0.5, 0.15)
-STIFF, WEATHERED = Layer(1.0, 0.12, 0.06), Layer(1.0, 0.7, 0.4)
+SOIL, STIFF = Layer(1.0, 0.3, 0.05, stiffens=True), Layer(1.0, 0.15, 0.05, stiffens=True)
+UPPER_SOIL, LOOSE_SOIL, WEATHERED = Layer(1.0, 0.15, 0.05), Layer(0.25, 0.5, 0.15), Layer(1.0, 0.7, 0.4)
 SATURATED = Layer(1.0, 0.05, 0.02, 1550.0)  # a little faster than water, whatever the soil
 ROCK = Layer(0.25, 0.3, 0.12)  # fractured at the top, and soon sound
 
@@ -66,6 +72,17 @@ class Member:
     def has_water_table(self) -> bool:
         """Whether a layer has the velocity of saturated soil."""
         return SATURATED in self.layers
+
+    def expected_gains(self, cover: float) -> Floats:
+        """Return the graded layers' gains and their standard deviations, as (2, layers), where rock is `cover` m deep.
+
+        Soil stiffens under its own weight, so thick soil gains more. The square root is empirical: it lies between the
+        fixed gain of a power law and the nearly proportional gain of a linear one.
+        """
+        graded = [self.layers[index] for index in self.graded]
+        gain, sd, stiffens = np.reshape([(one.gain, one.gain_sd, one.stiffens) for one in graded], (-1, 3)).T
+        factor = np.where(stiffens, np.sqrt(cover / USUAL_COVER), 1.0)
+        return np.array([gain, sd]) * factor
 
 
 GENERAL = Member((LOOSE_SOIL, STIFF, ROCK), 2, 0.6)  # the one that suits the most kinds of ground

@@ -65,9 +65,8 @@ class Prior:
         self.sd[unknowns.thickness] = unknowns.deepest * np.sqrt(len(unknowns.knots)) / 3
         self.sd[unknowns.slowness] = 0.7 * np.sqrt(len(unknowns.velocity_knots))
         self.centre[unknowns.relief], self.sd[unknowns.relief] = 0.0, 0.5
-        graded = [member.layers[layer] for layer in member.graded]
-        self.centre[unknowns.gain] = [layer.gain for layer in graded]
-        self.sd[unknowns.gain] = [layer.gain_sd for layer in graded]
+        cover = sum(unknowns.layering.scales[:-1]) * unknowns.layering.anisotropy  # as the picks show it
+        self.centre[unknowns.gain], self.sd[unknowns.gain] = member.expected_gains(cover)
         for kind, slowness in zip(member.layers, unknowns.slowness):
             if kind.velocity is not None:
                 self.centre[slowness], self.sd[slowness] = -np.log(kind.velocity), SET_SD * np.sqrt(len(slowness))

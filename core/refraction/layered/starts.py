@@ -110,9 +110,10 @@ def level_layers(profiles: Sequence[Profile], member: Member) -> tuple[FlatModel
     offset, time = _usual_curve(profiles)
     flat = flat_model(profiles, count, member.has_topsoil)
     velocity = [layer.velocity or own for layer, own in zip(member.layers, flat.velocity)]
-    start = np.concatenate([np.log(flat.thickness), np.log(velocity), [layer.gain for layer in graded]])
+    gain, gain_sd = member.expected_gains(float(flat.thickness.sum()))
+    start = np.concatenate([np.log(flat.thickness), np.log(velocity), gain])
     velocity_sd = [NEAR_START if layer.velocity is None else SET_SD for layer in member.layers]
-    sd = np.concatenate([np.full(count - 1, NEAR_START), velocity_sd, [layer.gain_sd for layer in graded]])
+    sd = np.concatenate([np.full(count - 1, NEAR_START), velocity_sd, gain_sd])
 
     def model(values: Floats) -> tuple[FlatModel, Layering]:
         thickness, velocity, speedups = np.split(np.exp(values), [count - 1, 2 * count - 1])
@@ -140,9 +141,12 @@ def level_layers(profiles: Sequence[Profile], member: Member) -> tuple[FlatModel
     if count == 2 and member.layers[0].exponent:
         # The uniform cover may be a mere skin, under which a gradient has no ray to make it grow.
         thick = start.copy()
-        thick[[0, 2 * count - 1]] += DEEPER, 2 * graded[0].gain_sd
-        trials.append(np.minimum(thick, high))
-    fits = [least_squares(misfit, one, bounds=(low, high), loss="soft_l1", ftol=1e-3, max_nfev=20) for one in trials]
+        thick[[0, 2 * count - 1]] += DEEPER, 2 * gain_sd[0]
+        trials.append(thick)
+    fits = [
+        least_squares(misfit, np.clip(one, low, high), bounds=(low, high), loss="soft_l1", ftol=1e-3, max_nfev=20)
+        for one in trials
+    ]
     return model(min(fits, key=lambda fit: fit.cost).x)
 
 

@@ -159,7 +159,8 @@ class _Field:
                     continue
                 before, after = (misfit(fit.profiles, one, noise) for one in (fit.earlier_residuals, fit.residuals))
                 gains[index] = max(before - after, FADING * gains[index])
-                falls[index] = max(fit.fall / picks, fit.new_verdicts * VERDICT_GAIN / len(noise), FADING * falls[index])
+                verdicts = fit.new_verdicts * VERDICT_GAIN / len(noise)
+                falls[index] = max(fit.fall / picks, verdicts, FADING * falls[index])
                 hoped = score - PATIENCE * gains * (np.arange(len(score)) == index)
                 if index == lead or self.weights(hoped)[index] * falls[index] > SLIGHT:
                     running.append(fit)
