@@ -12,6 +12,23 @@ MOST_CELLS = 2000  # along either side of a raster
 
 
 @dataclass(frozen=True, eq=False)
+class Stretch:
+    """A change of depths, in m: under each `chainage` the `level` sinks by `change`.
+
+    The ground above it stretches evenly, and that beneath it only moves.
+    """
+
+    chainage: Floats
+    level: Floats
+    change: Floats
+
+    def factor(self, chainage: Floats, depth: Floats) -> Floats:
+        """Return what depths are multiplied by. Their last axis runs over the chainages."""
+        level, change = (np.interp(chainage, self.chainage, one) for one in (self.level, self.change))
+        return 1 + change / np.fmax(np.fmax(depth, level), 1e-9)
+
+
+@dataclass(frozen=True, eq=False)
 class Rays:
     """One ray for each of the line's picks in `pick`, from geophone to shot.
 
@@ -24,9 +41,9 @@ class Rays:
     elevation: Floats
     depth: Floats
 
-    def scaled(self, chainage: Floats, factor: Floats) -> Rays:
-        """Return the rays with their depths multiplied by a factor that is given at some chainages in m."""
-        depth = self.depth * np.interp(self.chainage, chainage, factor)
+    def stretched(self, stretch: Stretch) -> Rays:
+        """Return the rays at their new depths."""
+        depth = self.depth * stretch.factor(self.chainage, self.depth)
         return replace(self, elevation=self.elevation + self.depth - depth, depth=depth)
 
     def split(self, *values: Floats) -> list[Floats]:
@@ -80,16 +97,16 @@ class Tomogram:
         """The elevation of each node in m."""
         return self.ground - self.depth[:, None]
 
-    def scaled(self, chainage: Floats, factor: Floats) -> Tomogram:
-        """Return the section with its depths multiplied by a factor that is given at some chainages in m."""
-        factors = np.interp(self.chainage, chainage, factor)
-        depth, before = self.depth * factors.max(), self.depth[:, None] * factors
+    def stretched(self, stretch: Stretch) -> Tomogram:
+        """Return the section at its new depths."""
+        before = self.depth[:, None] * stretch.factor(self.chainage, self.depth[:, None])
+        depth = self.depth * before[-1].max() / self.depth[-1]
 
         def resampled(values: Floats) -> Floats:
             return np.array([np.interp(depth, *pair) for pair in zip(before.T, values.T)]).T
 
         covered = (resampled(self.covered.astype(float)) >= 0.5) & (depth[:, None] <= before[-1])
-        rays = self.rays.scaled(chainage, factor)
+        rays = self.rays.stretched(stretch)
         return replace(self, depth=depth, velocity=resampled(self.velocity), covered=covered, rays=rays)
 
     def raster(self) -> tuple[Floats, float, float, float]:

@@ -10,6 +10,9 @@ import numpy as np
 from ..error_budget import Term, variance
 from ..numerics import Floats, fill_gaps, finite_median
 from ..section import Candidate, Refractor, Section
+from ..tomogram import Stretch
+
+BENEATH_ALL = 1e5  # m
 
 
 def widened(section: Section, term: Term, share: Floats | float) -> Section:
@@ -30,26 +33,34 @@ def with_candidate(section: Section, candidate: Candidate) -> Section:
     return replace(bedrock_widened(section, Term.CANDIDATE, candidate.sd(section.bedrock.depth)), candidate=candidate)
 
 
-def scaled(section: Section, factor: Floats | float) -> Section:
-    """Return the section with all depths multiplied, by one factor or by one for each geophone. NaN is bridged."""
+def scaled(section: Section, factor: Floats | float, down_to: Floats | float = BENEATH_ALL) -> Section:
+    """Return the section with its depths multiplied, by one factor or by one for each geophone. NaN is bridged.
+
+    Ground beneath the depth `down_to`, in m, keeps its thickness.
+    """
     chainage = section.line.chainage
-    factors = np.nan_to_num(fill_gaps(chainage, factor + np.zeros(len(chainage))), nan=1.0)
+    factors, level = (np.nan_to_num(fill_gaps(chainage, one + 0 * chainage), nan=1.0) for one in (factor, down_to))
+    stretch = Stretch(chainage, level, (factors - 1) * level)
+
+    def moved(depth: Floats) -> Floats:
+        return depth * stretch.factor(chainage, depth)
+
     tomogram, rays, columns, candidate = section.tomogram, section.rays, section.columns, section.candidate
     return replace(
-        each_refractor(section, lambda one: _scaled(one, factors)),
-        min_depth=factors * section.min_depth,
+        each_refractor(section, lambda one: _scaled(one, stretch.factor(chainage, one.depth))),
+        min_depth=moved(section.min_depth),
         cover_gradient=section.cover_gradient / float(np.median(factors)),
-        tomogram=tomogram and tomogram.scaled(chainage, factors),
-        rays=rays and rays.scaled(chainage, factors),
-        columns=columns and replace(columns, depth=factors * columns.depth, seen=factors * columns.seen),
-        candidate=candidate and replace(candidate, depth=factors * candidate.depth),
+        tomogram=tomogram and tomogram.stretched(stretch),
+        rays=rays and rays.stretched(stretch),
+        columns=columns and replace(columns, depth=moved(columns.depth), seen=moved(columns.seen)),
+        candidate=candidate and replace(candidate, depth=moved(candidate.depth)),
     )
 
 
 def moved_to(section: Section, depth: Floats) -> Section:
-    """Return the section stretched under each geophone so that its bedrock lies at other depths, in m."""
+    """Return the section with its cover stretched under each geophone so that bedrock lies at other depths, in m."""
     own = section.bedrock.depth
-    return scaled(section, np.divide(depth, own, out=own * np.nan, where=own > 0.01 * section.line.spacing))
+    return scaled(section, np.divide(depth, own, out=own * np.nan, where=own > 0.01 * section.line.spacing), own)
 
 
 def with_bedrock(section: Section, rock: Refractor, min_depth: Floats) -> Section:

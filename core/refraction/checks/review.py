@@ -101,11 +101,12 @@ def _too_fast(section: Section) -> Iterator[Finding]:
 
 
 def _too_slow(section: Section) -> Iterator[Finding]:
-    if np.any(section.surface_velocity < USUAL_P_VELOCITY.slowest):
+    velocity = finite_median(section.surface_velocity)
+    if velocity < USUAL_P_VELOCITY.slowest:
         message = tr(
             "Line {line}: the top layer comes out at {velocity:.0f} m/s, slower than nearly any soil. A delay common "
             "to all shots looks like this; check the recorder's time zero."
-        ).format(line=section.line.name, velocity=np.nanmin(section.surface_velocity))
+        ).format(line=section.line.name, velocity=velocity)
         yield Finding("too_slow", message, section.line.name)
 
 

@@ -106,7 +106,8 @@ def _ray_paths(fit: LineFit) -> Rays:
 def _depths_with_variance(fit: LineFit, covariance: Floats) -> tuple[Floats, Floats]:
     """Return the interfaces' depths in m and their variances from pick noise, as (interfaces, geophones)."""
     depths, derivatives = fit.unknowns.depths(fit.values, fit.profile.line.chainage)
-    return depths, ((derivatives @ covariance) * derivatives).sum(axis=2)
+    # Rounding can make a variance negative.
+    return depths, np.abs(((derivatives @ covariance) * derivatives).sum(axis=2))
 
 
 def _reached(fit: LineFit, layer: int) -> Booleans:

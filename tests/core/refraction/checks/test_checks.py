@@ -117,3 +117,8 @@ def test_a_top_layer_below_the_usual_velocities_is_doubted(velocity, warns):
     section = true_section()
     slow = replace(section, surface_velocity=np.full_like(section.surface_velocity, velocity))
     assert ("too_slow" in found(slow)) == warns
+
+
+def test_one_slow_station_is_no_sign_of_a_delay_common_to_all_shots():
+    section = true_section()
+    assert "too_slow" not in found(replace(section, surface_velocity=np.r_[50.0, section.surface_velocity[1:]]))
