@@ -57,11 +57,12 @@ class SiteFit:
 
     @property
     def cover_reach(self) -> float:
-        """How far from a shot a wave in the cover usually arrives first, in geophone spacings."""
-        last = max(self.layering.layers - 1, 1)
-        reaches = [
-            fit.profile.offset[fit.rays.layer < last].max(initial=0) / fit.profile.line.spacing for fit in self.lines
-        ]
+        """Over how many geophone spacings of offset a wave in the cover is usually recorded as the first arrival."""
+        last, reaches = max(self.layering.layers - 1, 1), []
+        for fit in self.lines:
+            offset = fit.profile.offset / fit.profile.line.spacing
+            unrecorded = max(offset.min() - 1, 0)
+            reaches.append(offset[fit.rays.layer < last].max(initial=unrecorded) - unrecorded)
         return float(np.median(reaches))
 
     def state(self) -> SiteState:

@@ -30,6 +30,7 @@ NEEDED = (0.1, 0.35)  # lead in score per pick over which a water table comes to
 BEHIND = (0.02, 0.1)  # lag in score per pick over which a fit no longer speaks for the ground
 LIKE_A_DELAY = (1.0, 2.5)  # standard deviations of a pick
 HEARD = (0.5, 2.0)  # geophones that hear the cover, beyond its number of unknowns, for a pattern in it to show
+ENOUGH_PICKS = (60, 120)  # for a wrong model to leave a pattern that stands out of the noise
 OFFSET_BINS = 20
 AUTOCORRELATION_LIMIT = 2.0  # standard errors of the correlation between neighbouring residuals, on a single line
 UNEXPLAINED = (0.8, 1.4)  # strength of a pattern in the residuals, over its limit
@@ -229,10 +230,12 @@ def _heard(fit: SiteFit, fits: Sequence[SiteFit], score: Floats) -> float:
 
 
 def _doubt(fit: SiteFit) -> float:
-    """From 0, where a fit leaves only noise and enough geophones hear the cover for that to count, to 1."""
+    """From 0, where a fit leaves only noise in enough picks, and in enough from the cover, for that to count, to 1."""
     cover = fit.member.layers[:-1]
     unknowns = 2 * len(cover) - 1 + sum(layer.exponent > 0 for layer in cover)
-    return float(max(ramp(_pattern(fit), *UNEXPLAINED), 1 - ramp(fit.cover_reach - unknowns, *HEARD)))
+    picks = sum(len(line.times) for line in fit.lines)
+    tested = min(ramp(fit.cover_reach - unknowns, *HEARD), ramp(picks, *ENOUGH_PICKS))
+    return float(max(ramp(_pattern(fit), *UNEXPLAINED), 1 - tested))
 
 
 def _pattern(fit: SiteFit) -> float:
