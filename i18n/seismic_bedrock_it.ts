@@ -850,13 +850,13 @@
     </message>
     <message>
       <location filename="../core/figures/plots/tomograms.py" />
-      <source>Line {name}: misfit {rms:.2f} ms. Blank ground has no rays.</source>
-      <translation>Linea {name}: scarto {rms:.2f} ms. Il terreno in bianco non ha raggi.</translation>
+      <source>Line {name}: misfit {rms:.2f} ms. Blank ground was not sampled.</source>
+      <translation>Linea {name}: scarto {rms:.2f} ms. Le zone in bianco non sono state indagate.</translation>
     </message>
     <message>
       <location filename="../core/figures/plots/tomograms.py" />
-      <source>Mean of several models, with the rays of the likeliest.</source>
-      <translation>Media di più modelli, con i raggi del più probabile.</translation>
+      <source>Mean of several models, with one layered model's rays.</source>
+      <translation>Media di più modelli, con i raggi di un modello a strati.</translation>
     </message>
     <message>
       <location filename="../core/figures/plots/tomograms.py" />
@@ -5292,8 +5292,8 @@
     </message>
     <message>
       <location filename="../core/site/bedrock.py" />
-      <source>Lines {lines} cross a layer slower than {velocity:.0f} m/s, in which P waves cannot tell weak rock from wet or dense soil. If it is weak rock, bedrock lies at about {top:.1f} m; if not, at about {base:.1f} m or more. The stations give the other candidate as alt_depth, and depth_sd covers both. A borehole, the level of water in a well, shear-wave picks or surface waves would settle it; then give the bedrock velocity.</source>
-      <translation>Le linee {lines} attraversano uno strato più lento di {velocity:.0f} m/s, in cui le onde P non distinguono la roccia tenera dal terreno saturo o addensato. Se è roccia tenera, il substrato è a circa {top:.1f} m; altrimenti a circa {base:.1f} m o più. Le stazioni danno l'altra possibilità in alt_depth, e depth_sd le copre entrambe. Un sondaggio, il livello dell'acqua in un pozzo, primi arrivi di onde di taglio o le onde superficiali lo chiarirebbero; poi indica la velocità del substrato.</translation>
+      <source>Lines {lines} cross a layer slower than {velocity:.0f} m/s, in which P waves cannot tell weak rock from wet or dense soil. If it is weak rock, bedrock lies at about {top:.1f} m; if not, at about {base:.1f} m, or deeper if no faster rock was heard. It is shown at about {shown:.1f} m. The stations give the other candidate as alt_depth, and depth_sd covers both. A borehole, the level of water in a well, shear-wave picks or surface waves would settle it; then give the bedrock velocity.</source>
+      <translation>Le linee {lines} attraversano uno strato più lento di {velocity:.0f} m/s, in cui le onde P non distinguono la roccia tenera dal terreno saturo o addensato. Se è roccia tenera, il substrato è a circa {top:.1f} m; altrimenti a circa {base:.1f} m, o più in basso se non è stata rilevata roccia più veloce. È rappresentato a circa {shown:.1f} m. Le stazioni danno l'altra possibilità in alt_depth, e depth_sd le copre entrambe. Un sondaggio, il livello dell'acqua in un pozzo, primi arrivi di onde di taglio o le onde superficiali lo chiarirebbero; poi indica la velocità del substrato.</translation>
     </message>
     <message>
       <location filename="../core/site/bedrock.py" />
@@ -7359,6 +7359,11 @@ Con una carta geologica riassume profondità e velocità per ogni unità ed elen
       <location filename="../processing_provider/algorithms/planning/cut_layers.py" />
       <source>No station has a velocity. Choose other stations, or give the rock's velocity.</source>
       <translation>Nessuna stazione ha una velocità. Scegli altre stazioni, o indica la velocità della roccia.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/cut_layers.py" />
+      <source>The stations have many velocities at each place, as the points of a velocity section do. Choose the Stations layer, which has the rock's.</source>
+      <translation>Le stazioni hanno molte velocità in ogni punto, come i punti di una sezione di velocità. Scegli il layer Stazioni, che ha quella della roccia.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/cut_layers.py" />

@@ -62,15 +62,16 @@ def _candidates(sections: Sequence[Section]) -> Iterator[Finding]:
         if np.isfinite(section.alt_depth).mean() > NOTABLE_SHARE
     }
     if pairs:
-        both = np.sort(np.hstack(list(pairs.values())), axis=0)
-        top, base = np.median(both[:, np.isfinite(both).all(axis=0)], axis=1)
+        both = np.hstack(list(pairs.values()))
+        both = both[:, np.isfinite(both).all(axis=0)]
+        top, base = np.median(np.sort(both, axis=0), axis=1)
         message = tr(
             "Lines {lines} cross a layer slower than {velocity:.0f} m/s, in which P waves cannot tell weak rock from "
-            "wet or dense soil. If it is weak rock, bedrock lies at about {top:.1f} m; if not, at about {base:.1f} m "
-            "or more. The stations give the other candidate as alt_depth, and depth_sd covers both. A borehole, the "
-            "level of water in a well, shear-wave picks or surface waves would settle it; then give the bedrock "
-            "velocity."
-        ).format(lines=name_some(pairs), velocity=P_ROCK, top=top, base=base)
+            "wet or dense soil. If it is weak rock, bedrock lies at about {top:.1f} m; if not, at about {base:.1f} m, "
+            "or deeper if no faster rock was heard. It is shown at about {shown:.1f} m. The stations give the other "
+            "candidate as alt_depth, and depth_sd covers both. A borehole, the level of water in a well, shear-wave "
+            "picks or surface waves would settle it; then give the bedrock velocity."
+        ).format(lines=name_some(pairs), velocity=P_ROCK, top=top, base=base, shown=np.median(both[0]))
         yield Finding("two_candidates", message)
 
 

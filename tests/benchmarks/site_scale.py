@@ -50,6 +50,8 @@ class Stopwatch(Log):
         stage[kind], stage["end"], self._last[kind] = max(stage[kind], now - self._last[kind]), now, now
 
     def setProgressText(self, text):
+        if text.startswith("Fitting"):  # part of interpreting the lines
+            return
         now = time.process_time()
         self.stages.append({"name": text, "start": now, "end": now, "cancel": 0, "progress": 0})
 

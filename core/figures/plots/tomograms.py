@@ -37,7 +37,7 @@ def tomogram_figure(section: Section, tomogram: Tomogram, limits: tuple[float, f
     image = draw_tomogram(above, tomogram, limits)
     draw_levels(above, section)
     figure.colorbar(image, above.inset_axes((1.015, 0, 0.02, 1)), label=tr("Velocity (m/s)"))
-    title = tr("Line {name}: misfit {rms:.2f} ms. Blank ground has no rays.")
+    title = tr("Line {name}: misfit {rms:.2f} ms. Blank ground was not sampled.")
     title = title.format(name=section.line.name, rms=1000 * section.rms)
     figure.text(0.08, 0.965, literal(f"{title} {origin_of(tomogram)}"), fontsize=10)
     below.set_xlabel(tr("Chainage (m)"))
@@ -48,7 +48,7 @@ def tomogram_figure(section: Section, tomogram: Tomogram, limits: tuple[float, f
 def origin_of(tomogram: Tomogram) -> str:
     """Return a sentence on how the velocities were found."""
     if tomogram.smoothing is None:
-        return tr("Mean of several models, with the rays of the likeliest.")
+        return tr("Mean of several models, with one layered model's rays.")
     return tr("Smoothing: {smoothing:.3g}.").format(smoothing=tomogram.smoothing)
 
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ...findings import Finding, name_some
-from ...numerics import Floats
+from ...numerics import Booleans, Floats, fill_gaps
 from ...section import Section
 from ...translation import tr
 from ..physics.cover import Cover
@@ -17,6 +17,7 @@ from .times import Curves, skip_offset
 # Empirical values, unless a comment gives their origin.
 DIP_STEPS = 4  # geophone intervals over which a dip is measured, so that noise is not taken for one
 DIP_MARGIN = float(np.radians(3))  # ranges are round figures, and a metre of error tilts a dip about this much
+NEARLY_DOWN = 0.9  # share of the depth of rock, for a ray to have reached it
 ONE_WAY_NOTE, ONE_WAY_WARNING = 1 / 3, 2 / 3  # shares of the geophones that have a depth
 UNNOTICED_SPACINGS = 2  # a branch this short passes for the corner between its neighbours
 GRADED_SLICES = 12
@@ -51,10 +52,10 @@ def reversed_cover(curves: Curves) -> Iterator[Finding]:
     known = np.isfinite(section.bedrock.depth)
     if not known.any():
         return
-    number = next((n for n, each in enumerate(section.refractors, 2) if each is section.bedrock), curves.layer.max())
+    from_rock = _from_rock(curves)
     # A dead channel between two live ones is no gap in the cover.
     forward, reverse = (
-        np.convolve(((curves.layer >= number) & side).any(axis=0), np.ones(3), "same") > 0
+        np.convolve((from_rock & side).any(axis=0), np.ones(3), "same") > 0
         for side in (curves.distance > 0, curves.distance < 0)
     )
     one_way = known & ~(forward & reverse)
@@ -68,6 +69,19 @@ def reversed_cover(curves: Curves) -> Iterator[Finding]:
         geophones = name_some(line.geophones.number[one_way])
         message = message.format(line=line.name, count=one_way.sum(), total=known.sum(), geophones=geophones)
         yield Finding("no_reversed_cover", message, line.name, warning=bool(share > ONE_WAY_WARNING))
+
+
+def _from_rock(curves: Curves) -> Booleans:
+    """Which kept picks came through bedrock. That may be a level inside a layer, so rays decide where there are any."""
+    section, line = curves.section, curves.section.line
+    if section.rays is None:
+        numbers = (number for number, one in enumerate(section.refractors, 2) if one is section.bedrock)
+        return curves.layer >= next(numbers, curves.layer.max())
+    rays, reached = section.rays, np.zeros(curves.layer.shape, bool)
+    rock = np.interp(rays.chainage, line.chainage, fill_gaps(line.chainage, section.bedrock.depth))
+    at = line.picks.shot[rays.pick], line.picks.geophone[rays.pick]
+    reached[at] = np.logical_or.reduceat(rays.depth >= NEARLY_DOWN * rock, rays.start)
+    return reached & (curves.layer > 0)
 
 
 def velocity_inversion(curves: Curves) -> Iterator[Finding]:

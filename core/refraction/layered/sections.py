@@ -9,11 +9,10 @@ from scipy.special import ndtr
 
 from ...numerics import Booleans, Floats
 from ...section import Section, seen_refractor, unseen_refractor
-from ...tomogram import Rays
 from ..physics.cover import layered_columns
 from ..physics.plane_layers import UNSEEN_CONTRAST, least_delay, vertical_slowness
 from .line_fit import LineFit
-from .rays import node_depths
+from .ray_paths import ray_paths
 
 # Empirical values, unless a comment gives their origin.
 FEWEST_RAYS, FEWEST_SHARE = 3, 0.03  # the second of a line's picks; a layer can be made to fit fewer, if they are early
@@ -66,7 +65,7 @@ def build_section(fit: LineFit, covariance: Floats, with_rays: bool) -> Section:
         trigger_delay=np.where(fit.faulty, fit.values[unknowns.delay], 0.0),
         cover_gradient=laws[0].gradient,
         cover_exponent=laws[0].exponent,
-        rays=_ray_paths(fit) if with_rays else None,
+        rays=ray_paths(fit) if with_rays else None,
     )
     return replace(section, columns=layered_columns(tops, velocities, laws, _depth_seen(fit, section)))
 
@@ -83,24 +82,6 @@ def _depth_seen(fit: LineFit, section: Section) -> Floats:
     depths = fit.unknowns.depths(fit.values, fit.profile.line.chainage)[0]
     unreached = np.isnan(np.fmax.accumulate(tops[:0:-1], axis=0))[::-1] if len(depths) else np.zeros(depths.shape, bool)
     return np.minimum(np.fmax.reduce(seen), np.where(unreached, 0.999 * depths, np.inf).min(axis=0, initial=np.inf))
-
-
-def _ray_paths(fit: LineFit) -> Rays:
-    """The rays as vertices. A leg that bends in a graded cover is given by its chord."""
-    graph, legs = fit.unknowns.graph, fit.rays
-    count = len(graph.receiver)
-    owner = np.concatenate([np.arange(count), legs.pick])
-    order = np.argsort(owner, kind="stable")
-    start = np.searchsorted(owner[order], np.arange(count))
-    # Legs run from the geophone but do not say which end comes first: exclusive-or with one end gives the other.
-    ends = np.concatenate([graph.receiver, graph.first[legs.edge] ^ graph.second[legs.edge]])
-    running = np.bitwise_xor.accumulate(ends[order])
-    node = running ^ np.append(0, running)[start][owner[order]]
-    column = graph.node_column[node % graph.stride]
-    depth, _ = node_depths(graph, fit.unknowns.ground(fit.values))
-    return Rays(
-        np.flatnonzero(fit.profile.usable), start, graph.x[column], graph.ground[column] - depth[node], depth[node]
-    )
 
 
 def _depths_with_variance(fit: LineFit, covariance: Floats) -> tuple[Floats, Floats]:

@@ -28,6 +28,7 @@ from ...layers.stations import VELOCITY, StationLayer
 from ...layers.terrain import LEVELS, level_unit
 
 SIZES = (0.01, 1000.0)  # m
+MOST_AT_A_PLACE = 4  # stations, on average
 FARTHEST_STATION = 100.0  # m; a velocity from farther off is worth a warning
 
 
@@ -101,8 +102,14 @@ def read_velocity(run: Run, frame: Frame, cuts: Sequence[Cut]) -> Sampler | None
     known = np.isfinite(velocity)
     if not known.any():
         raise BedrockError(tr("No station has a velocity. Choose other stations, or give the rock's velocity."))
-    tree = cKDTree(np.column_stack(stations.local(frame))[known])
-    velocity = velocity[known]
+    places, velocity = np.column_stack(stations.local(frame))[known], velocity[known]
+    if len(places) > MOST_AT_A_PLACE * len(np.unique(places, axis=0)):
+        text = tr(
+            "The stations have many velocities at each place, as the points of a velocity section do. Choose the "
+            "Stations layer, which has the rock's."
+        )
+        raise BedrockError(text)
+    tree = cKDTree(places)
     far = [cut.name for cut in cuts if tree.query(np.concatenate(rings(cut.floor)))[0].max() > FARTHEST_STATION]
     if far:
         text = tr("Parts of {names} are over {distance:g} m from any station, so their rippability is a guess.")

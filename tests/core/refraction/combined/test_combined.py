@@ -95,6 +95,34 @@ def test_nearly_the_same_picks_give_nearly_the_same_depths(kind):
     assert rms(one - other) < 0.05 * truth.mean()
 
 
+def with_shots(line, *shots):
+    return with_picks(line, used=np.isin(line.picks.shot, shots))
+
+
+def test_two_shots_are_too_few_to_show_that_ground_is_ideal():
+    def velocity(x, z):
+        return np.where(z < 9, 430 + 35 * z, 2400)
+
+    line = on_grid(velocity, 14)
+    rock = invert(with_shots(with_times(line, line.picks.time, 6e-4), 1, 5)).sections[0].bedrock
+    assert np.all(np.abs(rock.depth - 9) < 2 * rock.depth_sd)
+    assert np.median(rock.depth_sd) > 0.1 * 9
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_cover_that_only_far_shots_cross_is_doubted(seed):
+    line, truth = realistic_line("fractured", seed)
+    rock = invert(with_shots(line, 0, 6)).sections[0].bedrock
+    assert np.mean(np.abs(rock.depth - truth) < 2 * rock.depth_sd) > 0.9
+
+
+def test_a_level_inside_a_layer_has_reversed_cover():
+    line = on_grid(lambda x, z: np.where(z < 3, 450, 1100 + 150 * (z - 3)), 40)
+    result = invert(line, bedrock_velocity=2000)
+    assert result.sections[0].bedrock.depth == pytest.approx(9, rel=0.2)
+    assert "no_reversed_cover" not in {finding.code for finding in result.findings}
+
+
 def test_a_distant_line_is_another_site_and_changes_nothing():
     line, _ = realistic_line("fractured")
     far = flat_line([3, 20], [300, 1400, 5000], name="B", count=24, start=(4000, 0))

@@ -1,9 +1,11 @@
-"""Where the fit of one model starts, and which steps it takes."""
+"""Where the fit of one model starts, which steps it takes, and the paths of its rays."""
 
 import numpy as np
 import pytest
 from support.synthetic import flat_line, lay_line, with_picks, with_times
 
+from seismic_bedrock.core import Survey
+from seismic_bedrock.core.refraction import invert_layered
 from seismic_bedrock.core.refraction.layered.family import LINEAR, ROCK, SOIL, TWO_LAYERS, UNIFORM, Member
 from seismic_bedrock.core.refraction.layered.line_fit import Constraint
 from seismic_bedrock.core.refraction.layered.starts import level_layers, start_lines
@@ -42,3 +44,12 @@ def test_clearing_a_trigger_delay_does_not_pay_for_a_bad_step():
     bad[unknowns.thickness] += 4
     fit.advance(bad, np.ones(fit.prior.group.max()), Constraint(np.zeros((0, unknowns.size)), np.zeros(0), np.zeros(0)))
     assert fit.values[unknowns.thickness] == pytest.approx(before[unknowns.thickness], abs=0.5)
+
+
+def test_diving_rays_are_drawn_down_to_where_they_turn():
+    line, top, gradient = lay_line(count=24, shots=[-2, 22, 46, 70, 94]), 500, 20
+    line = with_times(line, 2 / gradient * np.arcsinh(gradient * line.offset / (2 * top)), 1e-4)
+    rays = invert_layered(Survey((line,))).sections[0].rays
+    turning = np.hypot(line.offset[rays.pick] / 2, top / gradient) - top / gradient
+    assert np.maximum.reduceat(rays.depth, rays.start) == pytest.approx(turning, rel=0.1, abs=0.3)
+    assert rays.chainage[rays.start] == pytest.approx(line.chainage[line.picks.geophone[rays.pick]])

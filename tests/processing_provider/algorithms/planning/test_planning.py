@@ -113,6 +113,9 @@ def test_alignments_and_rippability(run_algorithm, rasters):
     assert "Bell" not in totals[2]["note"]
     with pytest.raises(Refused, match="rise from row to row"):
         run_algorithm("excavation", **given, RIPPABILITY=["rip", 0, "blast", 2.1])
+    column = [(placed(Point(50, 50)), {"velocity": speed}) for speed in range(400, 3000, 200)]
+    with pytest.raises(Refused, match="many velocities at each place"):
+        run_algorithm("excavation", **given | {"STATIONS": memory_layer(column, UTM)})
 
 
 def test_a_depth_raster_given_as_elevation_is_noticed(run_algorithm, rasters):
