@@ -22,7 +22,7 @@ INTO_ROCK = 1.25
 def mean_section(models: Ensemble, sharp: Ensemble, line: int, profile: Profile) -> Section:
     """Return the weighted mean of the `models`, of which the layered ones are also given as `sharp`.
 
-    The interfaces and rays are the heaviest layered model's, stretched to the mean depth of bedrock. The picks' own
+    The interfaces and rays are the best layered model's, stretched to the mean depth of bedrock. The picks' own
     error is the layered models' too, since a contour's says how far it may be from an interface, as the spread does.
     """
     depth, sections, layered = models.mean_depth(line), models.of_line(line), sharp.of_line(line)

@@ -23,6 +23,7 @@ PATIENCE = 3  # steps in which a fit must be able to catch up with the best, at 
 SLIGHT = 0.0008  # fall in cost per pick, times weight
 VERDICT_GAIN = 0.1  # the fall in cost per pick to be expected of a new trigger delay
 LEAST_WEIGHT = 0.01
+RIVAL = 0.3  # share of the heaviest fit's weight
 # On the scale of chi-square: what a layer must gain, and the share of that for a gradient.
 LAYER_PENALTY, LAYER_SHARE, GRADIENT_PENALTY = 12.0, 0.004, 0.4
 LEAST_TEMPERATURE, WARMTH = 20.0, 0.8  # the second for each pick that only repeats its neighbour's error
@@ -38,7 +39,7 @@ UNEXPLAINED = (0.8, 1.4)  # strength of a pattern in the residuals, over its lim
 
 @dataclass(frozen=True, eq=False)
 class Weighing:
-    """The `fits` that count, the heaviest first, and their `weights`, which sum to 1.
+    """The `fits` that count, the best single model first, and their `weights`, which sum to 1.
 
     `unexplained` runs from 0, where a simple model leaves only noise, to 1. `noise` is each line's by the closest fit.
     """
@@ -78,7 +79,7 @@ def weigh_family(
         field.run(progress.part(0.7, 1))
     score = scores(field.fits)
     weights, odds = field.weights(score), field.odds(score)
-    lead = field.lead(weights)
+    lead = field.closest(weights, score)
     # Taking a little off all lets a member fade out, rather than drop out.
     kept = np.maximum(weights - LEAST_WEIGHT, 0)
     kept[lead] = max(kept[lead], 1e-9)
@@ -140,6 +141,16 @@ class _Field:
     def lead(self, weights: Floats) -> int:
         """Return the place of the heaviest fit whose number of layers the user allows."""
         return max(range(len(weights)), key=lambda index: (self.family.allows(self.fits[index].member), weights[index]))
+
+    def closest(self, weights: Floats, score: Floats) -> int:
+        """Return the place of the allowed fit with the best score, of those that rival the heaviest.
+
+        The heaviest will not do as a single model: the laws of a graded cover share the weight that one ground earns.
+        """
+        allowed = np.array([self.family.allows(fit.member) for fit in self.fits])
+        lead = self.lead(weights)
+        rivals = np.flatnonzero((allowed == allowed[lead]) & (weights >= RIVAL * weights[lead]))
+        return int(rivals[score[rivals].argmin()])
 
     def doubt(self) -> float:
         """Return 0 if some fit with a refractor leaves only noise and no other does clearly better, and up to 1."""

@@ -48,6 +48,12 @@ def test_random_lines_stay_within_their_stated_error():
     assert 0.4 < rms(np.concatenate(scaled)) < 1.6
 
 
+@pytest.mark.parametrize("seed", [150, 155, 158])
+def test_a_graded_cover_is_not_lost_to_uniform_layers_because_its_laws_share_their_weight(seed):
+    line, truth = random_line(seed, graded=True)
+    assert rms(invert(line).sections[0].bedrock.depth - truth) < 0.1 * truth.mean()
+
+
 def test_a_given_number_of_layers_is_honoured_but_doubted():
     assert len(invert(flat_line([10], [600, 3000]), layers=3).sections[0].refractors) == 2
     too_few = invert(flat_line([4, 12], [400, 1200, 3500]), layers=2, cover_exponent=0)
