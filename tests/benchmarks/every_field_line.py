@@ -13,6 +13,7 @@ sys.path.insert(0, str(Path(__file__).parents[1]))
 
 from support.field_lines import absurdities, importable_lines, misfit_of_all
 
+from seismic_bedrock.core import BedrockError
 from seismic_bedrock.core.refraction import invert_combined, invert_layered, invert_tomography
 
 
@@ -25,7 +26,12 @@ print("Line, method, seconds, misfit of all picks, picks used, stations with a d
 for name, survey in importable_lines():
     for invert in (invert_combined, invert_layered, invert_tomography):
         start = time.process_time()
-        for section in invert(survey).sections:
+        try:
+            sections = invert(survey).sections
+        except BedrockError as error:
+            print(f"{Path(name).stem:20} refused: {error}")
+            break
+        for section in sections:
             rock, absurd = section.bedrock, absurdities(section)
             faults += absurd
             print(
