@@ -6,12 +6,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ...error_budget import Term
 from ...findings import Finding
 from ...numerics import finite_median, ramp
 from ...progress import Progress
 from ...section import Section
 from ...survey import Survey
 from ...translation import tr
+from ..adjust import bedrock_widened
 from ..averaging import Ensemble
 from ..bedrock import BedrockRule
 from ..layered.inversion import LayeredInversion, describe, few_direct_waves, fit_models
@@ -28,6 +30,8 @@ SHARP_SHARE, GRADUAL_SHARE, MOST_SHARE = 0.2, 0.55, 0.75  # of the weight, for t
 BETTER = (0.7, 1.5)
 SMOOTHING = 20.0  # stiffer than tomography alone chooses: at that, nearly the same picks move a contour by 5 %
 NAMED_WEIGHT = 0.1
+SHALLOW, BRINK = 0.2, 1.2  # a trough begins at this multiple of that quantile of the depths
+TROUGH_ERROR = 0.4  # share of the depth beyond that
 
 
 class CombinedInversion(LayeredInversion):
@@ -61,6 +65,7 @@ class CombinedInversion(LayeredInversion):
             progress.announce(tr("Fitting a smooth model"))
             models = everyone = self._with_smooth(sharp, weighing, group, anisotropy, progress.part(0.75, 1))
         sections = everyone.widen([mean_section(models, sharp, *line) for line in enumerate(group)])
+        sections = _doubt_troughs(sections, weighing.unexplained)
         names = [*(describe(weighing.fits[index]) for index in allowed), tr("a smooth model")]
         return sections, [_weights_finding(group, names, models), *few_direct_waves(weighing)]
 
@@ -85,6 +90,21 @@ def _smooth_share(weighing: Weighing, sharpness: float, group: Sequence[Profile]
     layers = min(misfit(group, fit.residuals, weighing.noise) for fit in weighing.fits)
     lead = (layers - misfit(group, residuals, weighing.noise)) / sum(map(len, residuals))
     return float(weighing.unexplained * (share + (MOST_SHARE - share) * ramp(lead, *BETTER)))
+
+
+def _doubt_troughs(sections: Sequence[Section], unexplained: float) -> list[Section]:
+    """Widen the depths where cover is far thicker than elsewhere, unless the layers are ideal.
+
+    First arrivals pass by the floor of a trough, and none measures its deep fill, so all models fall short together.
+    """
+    depths = np.concatenate([section.bedrock.depth for section in sections])
+    if np.isnan(depths).all():
+        return list(sections)
+    brink = BRINK * np.nanquantile(depths, SHALLOW)
+    return [
+        bedrock_widened(one, Term.UNSEEN, unexplained * TROUGH_ERROR * np.maximum(one.bedrock.depth - brink, 0))
+        for one in sections
+    ]
 
 
 def _weights_finding(group: Sequence[Profile], names: Sequence[str], models: Ensemble) -> Finding:

@@ -34,6 +34,22 @@ def test_a_layer_that_gives_no_first_arrival():
     assert_needed(Term.UNSEEN, rock_of(line), 10.5)
 
 
+def test_the_floor_of_a_trough_whose_fill_stiffens():
+    def top(x):
+        return 4 + 14 * np.exp(-(((x - 46) / 12) ** 2))
+
+    def slowness(x, y, z):
+        return 1 / np.where(z < top(x), 520 - 240 * np.exp(-z / 0.6) + 30 * z, 3200 + 60 * (z - top(x)))
+
+    line = lay_line(count=24, shots=[-30, -2, 22, 46, 70, 94, 122])
+    rock = rock_of(with_times(line, grid_times(line, slowness, lambda *_: 1, 30), 6e-4))
+    truth = top(line.chainage)
+    assert np.all(np.abs(rock.depth - truth) < 2 * rock.depth_sd)
+    # The 6 % of every depth would not do.
+    lacking = np.hypot(without(rock, Term.UNSEEN).depth_sd, 0.06 * rock.depth)
+    assert np.any(truth - rock.depth > 2 * lacking)
+
+
 def test_the_choice_of_model():
     line = flat_line([4, 12], [400, 1200, 3500])
     assert_needed(Term.MODEL, rock_of(line, invert=invert_layered, layers=2, cover_exponent=0), 16)
