@@ -143,13 +143,14 @@ class _Field:
         return max(range(len(weights)), key=lambda index: (self.family.allows(self.fits[index].member), weights[index]))
 
     def closest(self, weights: Floats, score: Floats) -> int:
-        """Return the place of the allowed fit with the best score, of those that rival the heaviest.
+        """Return the place of the fit with the best score, of those that rival the heaviest.
 
         The heaviest will not do as a single model: the laws of a graded cover share the weight that one ground earns.
+        A rival has no more layers, since on real lines a further layer always fits a little better and is less steady.
         """
-        allowed = np.array([self.family.allows(fit.member) for fit in self.fits])
         lead = self.lead(weights)
-        rivals = np.flatnonzero((allowed == allowed[lead]) & (weights >= RIVAL * weights[lead]))
+        counts = np.array([len(fit.member.layers) for fit in self.fits])
+        rivals = np.flatnonzero((counts <= counts[lead]) & (weights >= RIVAL * weights[lead]))
         return int(rivals[score[rivals].argmin()])
 
     def doubt(self) -> float:
