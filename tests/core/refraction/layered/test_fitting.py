@@ -53,3 +53,12 @@ def test_diving_rays_are_drawn_down_to_where_they_turn():
     turning = np.hypot(line.offset[rays.pick] / 2, top / gradient) - top / gradient
     assert np.maximum.reduceat(rays.depth, rays.start) == pytest.approx(turning, rel=0.1, abs=0.3)
     assert rays.chainage[rays.start] == pytest.approx(line.chainage[line.picks.geophone[rays.pick]])
+
+
+def test_a_trigger_verdict_that_wavers_stops_counting_as_new():
+    fit = start(flat_line([10], [600, 3000]), TWO_LAYERS)
+    shots, counts = np.arange(len(fit.faulty)), []
+    for late in ([3], [], [3], [], [1]):
+        fit.review(np.isin(shots, late))
+        counts.append(fit.new_verdicts)
+    assert counts == [1, 1, 0, 0, 1]
