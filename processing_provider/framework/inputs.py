@@ -25,6 +25,7 @@ from ...core import BedrockError
 from ...core.formats.tables.table import check_table_size
 from ...core.translation import tr
 from .snapshots import RasterSnapshot, Snapshot, VectorSnapshot
+from .threads import let_die_unwatched
 
 
 def is_given(value: Any) -> bool:
@@ -88,7 +89,10 @@ class Inputs:
                 if (file := named_file(source)) is not None:
                     check_table_size(file)
                 context = self.new_context()
-                layers[index] = self._snapshot(name, self._find(name, source, context, may_open=True))
+                layer = self._find(name, source, context, may_open=True)
+                layers[index] = self._snapshot(name, layer)
+                if layer is not None:
+                    let_die_unwatched(layer, layer.dataProvider())
         return layers
 
     def layer(self, name: str) -> Any:

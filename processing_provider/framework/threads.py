@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import threading
 from concurrent.futures import Future
+from contextlib import suppress
 from queue import Empty, SimpleQueue
 from typing import Any, Callable, TypeVar
 
@@ -97,6 +98,17 @@ def in_main_thread(work: Callable[[], Result]) -> Future[Result]:
         _callers.add(caller)
         caller.called.emit((work, answer))
     return answer
+
+
+def let_die_unwatched(*objects: QObject | None) -> None:
+    """Call this after the last use of objects that QGIS made, and will delete outside the main thread.
+
+    PyQt hears of such a deletion late, in the main thread, and marks as deleted whatever has that address by then.
+    """
+    for one in objects:
+        if one is not None:
+            with suppress(TypeError):  # nothing was connected
+                one.destroyed.disconnect()
 
 
 def _answer(work: Callable[[], Result], answer: Future[Result]) -> None:

@@ -22,13 +22,16 @@ from qgis.core import (
     QgsProcessingModelOutput,
     QgsProcessingModelParameter,
     QgsProcessingParameterFeatureSource,
+    QgsProcessingUtils,
     QgsProject,
     QgsRasterLayer,
     QgsTask,
     QgsVectorLayer,
 )
+from qgis.PyQt import sip
 
 from seismic_bedrock import classFactory
+from seismic_bedrock.processing_provider.framework.inputs import Inputs
 
 from . import ROOT
 from .background_runs import hasten_retirement, let_workers_retire, note_worker, run_in_background
@@ -130,6 +133,28 @@ def run_after_a_foreign_task(jobs, spot):
     used.set()
     let_workers_retire()
     return _report([_run(name, parameters, spot) for name, parameters in jobs], spot)
+
+
+def count_layers_taken_for_dead(name, inputs):
+    """While the main thread is busy, a run opens and drops its files, and new layers come to lie where those did."""
+    algorithm, context = QgsApplication.processingRegistry().algorithmById(f"bedrock:{name}"), QgsProcessingContext()
+    files = {key: value for key, value in inputs.items() if isinstance(value, str)}
+    runs, living = [Inputs(algorithm, inputs, context) for _ in range(40)], []
+
+    def work():
+        for run in runs:
+            for key, file in files.items():
+                assert run.layer(key) is not None
+                home = QgsProcessingContext()
+                layer = QgsProcessingUtils.mapLayerFromString(file, home)
+                living.append((home, layer, layer.dataProvider()))
+
+    in_thread = threading.Thread(target=work)
+    in_thread.start()
+    in_thread.join()
+    QgsApplication.processEvents()
+    assert len(living) == len(runs) * len(files)
+    return sum(sip.isdeleted(one) for _, *objects in living for one in objects)
 
 
 def _use(spot):

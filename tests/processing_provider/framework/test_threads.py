@@ -6,7 +6,14 @@ from pathlib import Path
 import pytest
 from osgeo import gdal
 from support.every_algorithm import INPUTS, Site, reference, survey
-from support.idle_qgis import in_idle_qgis, run_after_a_foreign_task, run_each_twice, run_model, run_while_layers_go
+from support.idle_qgis import (
+    count_layers_taken_for_dead,
+    in_idle_qgis,
+    run_after_a_foreign_task,
+    run_each_twice,
+    run_model,
+    run_while_layers_go,
+)
 
 CUSTOM = "+proj=tmerc +lat_0=44 +lon_0={} +k=1 +x_0=7000 +y_0=3000 +datum=WGS84 +units=m"
 # No two algorithms share a CRS, since the first to make one would shield the second. The others get a UTM zone each.
@@ -127,3 +134,9 @@ def test_a_crs_that_another_task_killed_is_an_error_and_no_file(tmp_path):
     for run in report["runs"]:
         assert "QGIS has lost the definition of EPSG:32633" in " ".join(run["errors"])
     assert not list(out.iterdir())
+
+
+def test_opening_files_in_a_task_marks_no_living_layer_as_deleted(tmp_path):
+    site = Site(tmp_path / "site", "EPSG:32632")
+    inputs = INPUTS["foundingdepth"](site)
+    assert in_idle_qgis(tmp_path, count_layers_taken_for_dead, "foundingdepth", inputs) == 0
