@@ -62,13 +62,18 @@ def interpret(
     may_change = survey.boreholes or survey.well_times or any(line.shots.depth.any() for line in survey.lines)
     solving, rest = progress.part(0, 0.7 if may_change else 0.95), progress.part(0.7 if may_change else 0.95, 1)
     solved = solver.solve(settings.anisotropy or 1.0, solving)
+    unexplained = [section for section in solved.sections if misfit_share(section) > NO_FIT]
+    if unexplained:
+        return _without(
+            unexplained, solved, survey, partial(interpret, settings=settings, progress=rest, memory=memory)
+        )
     first = _vertical(solved, rest.part(0, 0.05))
     drilled, findings = from_boreholes(first, survey, rest.part(0.05, 0.1))
     timed, notes = from_well_times(first, survey)
     estimates = [*drilled, *timed, *solver.from_buried_shots(rest.part(0.1, 0.3))]
     anisotropy, share, verdict = settle_anisotropy(estimates, settings.anisotropy, settings.anisotropy_sd, first)
     finished = solver.finish(anisotropy, rest.part(0.3, 0.9))
-    result = _without_unexplained_lines(first if finished is solved else _vertical(finished, rest.part(0.9, 0.95)))
+    result = first if finished is solved else _vertical(finished, rest.part(0.9, 0.95))
 
     # A model that misses the times by far more than picking could is no evidence for its depths.
     sections = [
@@ -134,26 +139,20 @@ def _solver(survey: Survey, settings: MapSettings, rule: BedrockRule, memory: Me
     )
 
 
-def _without_unexplained_lines(result: Interpretation) -> Interpretation:
-    """Skip the lines whose picks are so far from the model that its depths mean nothing."""
-    lost = [section for section in result.sections if misfit_share(section) > NO_FIT]
-    if not lost:
-        return result
+def _without(
+    lost: Sequence[Section], solved: Interpretation, survey: Survey, solve: Callable[[Survey], Interpretation]
+) -> Interpretation:
+    """Skip lines whose picks are far from any model. The rest are solved afresh, since they shared layers with them."""
     reason = tr(
         "no ground explains its picks; the best model misses them by {rms:.1f} ms RMS. Run Check picks, and look at "
         "the order of its shots and geophones."
     )
-    names = {section.line.name for section in lost}
-    findings = [finding for finding in result.findings if finding.line not in names]
-    findings += [skipped_line(section.line, reason.format(rms=1000 * section.rms)) for section in lost]
-    if len(lost) == len(result.sections):
-        raise nothing_to_invert(findings)
-    return replace(
-        result,
-        sections=tuple(section for section in result.sections if section not in lost),
-        skipped=(*result.skipped, *(section.line for section in lost)),
-        findings=tuple(findings),
-    )
+    findings = [skipped_line(section.line, reason.format(rms=1000 * section.rms)) for section in lost]
+    if len(lost) == len(solved.sections):
+        raise nothing_to_invert([*solved.findings, *findings])
+    lines = [section.line for section in lost]
+    result = solve(replace(survey, lines=tuple(line for line in survey.lines if line not in lines)))
+    return replace(result, skipped=(*result.skipped, *lines), findings=(*result.findings, *findings))
 
 
 def _unexplained_shares(before: DepthDifferences, count: int) -> list[float]:

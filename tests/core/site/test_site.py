@@ -126,12 +126,14 @@ def test_the_velocity_can_be_reached_inside_a_graded_cover():
     )
 
 
-def test_a_line_that_no_ground_explains_is_skipped():
+def test_a_line_that_no_ground_explains_is_skipped_and_moves_no_other():
     good, other = flat_line([10], [600, 3000]), flat_line([10], [600, 3000], name="B", start=(0, 50))
     noise = with_picks(other, time=np.random.default_rng(0).uniform(0.005, 0.06, 432))
     result = invert_layered(Survey((good, noise)))
     assert [line.name for line in result.skipped] == ["B"]
     assert result.sections[0].bedrock.depth == pytest.approx(10, abs=0.3)
+    assert result.sections[0].bedrock.depth == pytest.approx(invert_layered(Survey((good,))).sections[0].bedrock.depth)
+    assert "Line B was skipped" in messages(result, "skipped_line")
     with pytest.raises(BedrockError, match="no ground explains"):
         invert_layered(Survey((with_picks(good, shot=8 - good.picks.shot),)))
 
