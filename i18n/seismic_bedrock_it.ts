@@ -5197,8 +5197,8 @@
     </message>
     <message>
       <location filename="../core/refraction/tomography/inversion.py" />
-      <source>The bedrock velocity of {level:.0f} m/s is near the {rock:.0f} m/s of the deeper rays. A smooth model reaches it only well below a sharp top of rock, so these depths may be much too great. Compare the layered inversion.</source>
-      <translation>La velocità del substrato di {level:.0f} m/s è vicina ai {rock:.0f} m/s dei raggi più profondi. Un modello graduale la raggiunge solo ben al di sotto di un tetto netto della roccia, quindi queste profondità possono essere molto sovrastimate. Confronta con l'inversione a strati.</translation>
+      <source>The bedrock velocity of {level:.0f} m/s is near or above the {rock:.0f} m/s of the deeper rays. A smooth model reaches it only well below a sharp top of rock, so these depths may be much too great. Compare the layered inversion.</source>
+      <translation>La velocità del substrato di {level:.0f} m/s è vicina o superiore ai {rock:.0f} m/s dei raggi più profondi. Un modello graduale la raggiunge solo ben al di sotto di un tetto netto della roccia, quindi queste profondità possono essere molto sovrastimate. Confronta con l'inversione a strati.</translation>
     </message>
     <message>
       <location filename="../core/site/anisotropy.py" />

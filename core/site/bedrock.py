@@ -45,7 +45,9 @@ def _fastest(sections: Sequence[Section]) -> float:
 
 
 def _nothing_fast_enough(rule: BedrockRule, sections: Sequence[Section]) -> Iterator[Finding]:
-    fastest = _fastest(sections)
+    # A contour's velocity is only a round number, and the ground under it is faster.
+    smooth = [one.columns for one in sections if one.tomogram is not None and one.columns is not None]
+    fastest = np.fmax.reduce([_fastest(sections), *(finite_median(one.at(one.seen[None])[0]) for one in smooth)])
     if np.isfinite(fastest):
         message = tr(
             "No layer reaches the bedrock velocity of {velocity:.0f} m/s; the fastest has {fastest:.0f} m/s. If that "

@@ -268,7 +268,8 @@ def _too_high(lines: Sequence[LineTomography], sections: Sequence[Section], leve
     if level < 0.75 * rock or all(np.isnan(section.bedrock.depth).all() for section in sections):
         return []
     message = tr(
-        "The bedrock velocity of {level:.0f} m/s is near the {rock:.0f} m/s of the deeper rays. A smooth model reaches "
-        "it only well below a sharp top of rock, so these depths may be much too great. Compare the layered inversion."
+        "The bedrock velocity of {level:.0f} m/s is near or above the {rock:.0f} m/s of the deeper rays. A smooth "
+        "model reaches it only well below a sharp top of rock, so these depths may be much too great. Compare the "
+        "layered inversion."
     )
     return [Finding("bedrock_level_high", message.format(level=level, rock=round(rock, -1)))]

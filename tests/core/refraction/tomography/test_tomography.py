@@ -170,8 +170,23 @@ def test_field_lines_fit_as_well_as_the_peer(shared, name):
 
 
 @pytest.mark.parametrize("method", [invert_layered, invert_tomography])
-@pytest.mark.parametrize("name", ["refrapy_ex01/field_example_01.sgt", "untidy_sgt/picking_NS_20240607.sgt"])
-def test_field_lines_give_no_absurd_depth(shared, name, method):
-    (section,) = method(read_field_line(name)).sections
+def test_a_field_line_gives_no_absurd_depth(shared, method):
+    (section,) = method(read_field_line("refrapy_ex01/field_example_01.sgt")).sections
     assert np.isfinite(section.bedrock.depth).any()
     assert absurdities(section) == []
+
+
+def test_rock_at_the_limit_of_the_rays_gets_a_depth_or_a_bound_that_layers_agree_with(shared):
+    """The deepest rays are within 2 % of the level sought, so either is a fair answer."""
+    survey = read_field_line("untidy_sgt/picking_NS_20240607.sgt")
+    (smooth,), (layered,) = (method(survey).sections for method in (invert_tomography, invert_layered))
+    assert absurdities(smooth) == absurdities(layered) == []
+    depth = layered.bedrock.depth
+    agrees = np.abs(smooth.bedrock.depth - depth) < smooth.bedrock.depth_sd
+    assert (agrees | ((smooth.min_depth > depth / 2) & (smooth.min_depth < depth))).all()
+
+
+def test_where_no_rock_is_reached_the_fastest_ground_is_quoted_and_not_a_contour():
+    result = invert_tomography(Survey((flat_line([5], [500, 1350]),)))
+    (message,) = (one.message for one in result.findings if one.code == "bedrock_meaning")
+    assert float(message.split("the fastest has ")[1].split()[0]) == pytest.approx(1350, rel=0.1)
