@@ -19,10 +19,11 @@ class Term(Enum):
     CANDIDATE = auto()  # a layer may be weak rock or wet soil
     UNSEEN = auto()  # ground that gives no first arrival
     ANISOTROPY = auto()
+    CALIBRATION = auto()  # what boreholes leave of the other shared terms
 
 
 # These move all of a site's depths together, so more stations do not average them away.
-SHARED = (Term.MODEL, Term.CANDIDATE, Term.UNSEEN, Term.ANISOTROPY)
+SHARED = (Term.MODEL, Term.CANDIDATE, Term.UNSEEN, Term.ANISOTROPY, Term.CALIBRATION)
 
 
 def variance(errors: Mapping[Term, Floats], terms: Sequence[Term]) -> Floats | float:

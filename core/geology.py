@@ -18,7 +18,10 @@ POINT_SD = 0.2  # of the depth, for a depth point that states no error; empirica
 
 @dataclass(frozen=True, eq=False)
 class Boreholes:
-    """`depth` to rock and its standard deviation `depth_sd`, in m. Where not `reached`, rock lies below `depth`."""
+    """`depth` to rock and its standard deviation `depth_sd`, in m. Where not `reached`, rock lies below `depth`.
+
+    A hole that is `doubtful` calibrates nothing, and leaves the map unsure where it differs from the lines.
+    """
 
     name: tuple[str, ...]
     x: Floats
@@ -26,6 +29,7 @@ class Boreholes:
     depth: Floats
     depth_sd: Floats
     reached: Booleans
+    doubtful: Booleans | bool = False
 
     @property
     def points(self) -> Floats:
@@ -35,7 +39,8 @@ class Boreholes:
     def take(self, which: Booleans) -> Boreholes:
         """Return some of the holes."""
         names = tuple(name for name, is_taken in zip(self.name, which) if is_taken)
-        return Boreholes(names, *(one[which] for one in (self.x, self.y, self.depth, self.depth_sd, self.reached)))
+        columns = (self.x, self.y, self.depth, self.depth_sd, self.reached, self.doubtful | np.zeros(len(self.x), bool))
+        return Boreholes(names, *(one[which] for one in columns))
 
 
 @dataclass(frozen=True, eq=False)

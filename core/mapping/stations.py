@@ -9,6 +9,7 @@ from functools import cached_property
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ..error_budget import Term
 from ..numerics import Floats, Integers
 from ..section import Refractor, Section
 
@@ -30,7 +31,8 @@ class Stations:
     NaN stands for unknown. `min_depth` counts only where there is no depth. Stations with the same `line` number
     share part of their error; a point that stands alone has a number of its own. `above` and `below` are the
     interfaces over and under bedrock, each from the top down. `names` are those of the lines, by number.
-    `shared_sd` is the part of `depth_sd` by which all stations are wrong together.
+    `shared_sd` is the part of `depth_sd` by which all stations are wrong together. If they are `calibrated`,
+    boreholes have already acted on that part.
     """
 
     x: Floats
@@ -44,6 +46,7 @@ class Stations:
     below: tuple[Interface, ...] = ()
     names: tuple[str, ...] = ()
     shared_sd: Floats | float = 0.0
+    calibrated: bool = False
 
     @property
     def local_sd(self) -> Floats:
@@ -83,7 +86,13 @@ class Stations:
         x, y, line, ground, depth, depth_sd, min_depth = (np.concatenate(column) for column in zip(*parts))
         shared_sd = np.concatenate([section.bedrock.shared_sd for section in sections])
         names = tuple(section.line.name for section in sections)
-        return cls(x, y, line, ground, depth, depth_sd, min_depth, *other_interfaces(sections), names, shared_sd)
+        columns = (x, y, line, ground, depth, depth_sd, min_depth)
+        return cls(*columns, *other_interfaces(sections), names, shared_sd, are_calibrated(sections))
+
+
+def are_calibrated(sections: Sequence[Section]) -> bool:
+    """Tell whether boreholes have acted on the sections' shared error."""
+    return any(Term.CALIBRATION in section.bedrock.errors for section in sections)
 
 
 def other_interfaces(sections: Sequence[Section]) -> tuple[tuple[Interface, ...], tuple[Interface, ...]]:

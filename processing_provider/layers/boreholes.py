@@ -55,7 +55,7 @@ def read_boreholes(run: Run, frame: Frame) -> Boreholes | None:
     name = table.find("borehole.name", "BOREHOLES_NAME_FIELD")
     depth = table.require("borehole.depth", "BOREHOLES_DEPTH_FIELD")
     reached = table.find("borehole.reached", "BOREHOLES_REACHED_FIELD")
-    sd = table.find("borehole.depth_sd")
+    sd, doubtful = table.find("borehole.depth_sd"), table.find("borehole.doubtful")
     names, rows, incomplete = [], [], []
     for feature in features_up_to(table, MOST_POINTS):
         label = table.key(feature, name) or str(feature.id())
@@ -65,7 +65,8 @@ def read_boreholes(run: Run, frame: Frame) -> Boreholes | None:
             continue
         is_rock = reached is None or table.read_flag(feature[reached], feature.id(), reached)
         names.append(label)
-        rows.append((*row, read_length(table, feature, sd), is_rock))
+        is_doubtful = doubtful is not None and table.read_flag(feature[doubtful], feature.id(), doubtful, False)
+        rows.append((*row, read_length(table, feature, sd), is_rock, is_doubtful))
     if incomplete:
         text = tr(
             "Boreholes {names} of {layer} have no position or no depth, and were left out. Complete or delete them."
@@ -73,9 +74,9 @@ def read_boreholes(run: Run, frame: Frame) -> Boreholes | None:
         run.log([Finding("incomplete_borehole", text.format(names=name_some(incomplete), layer=table.name))])
     if not rows:
         return None
-    x, y, depths, errors, flags = np.array(rows).T
+    x, y, depths, errors, is_rock, is_doubtful = np.array(rows).T
     errors = np.maximum(np.nan_to_num(errors, nan=BOREHOLE_SD), 0.01)
-    return Boreholes(tuple(names), *frame.to_local(x, y, table.crs), depths, errors, flags > 0)
+    return Boreholes(tuple(names), *frame.to_local(x, y, table.crs), depths, errors, is_rock > 0, is_doubtful > 0)
 
 
 def read_depth_points(run: Run, frame: Frame) -> Boreholes | None:

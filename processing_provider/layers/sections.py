@@ -58,7 +58,7 @@ def add_section_outputs(algorithm: BedrockAlgorithm) -> None:
 
 def write_sections(run: Run, interpretation: Interpretation, frame: Frame, progress: Progress = SILENT) -> None:
     """Write the layers that the user asked for, and the numbers."""
-    from ...core.mapping.stations import other_interfaces
+    from ...core.mapping.stations import are_calibrated, other_interfaces
 
     kind = QgsWkbTypes.Type
     others: dict[str, Floats] = {}
@@ -67,13 +67,14 @@ def write_sections(run: Run, interpretation: Interpretation, frame: Frame, progr
             others |= {f"{side}{number}": interface.depth, f"{side}{number}_sd": interface.depth_sd}
     others["shared_sd"] = np.concatenate([section.bedrock.shared_sd for section in interpretation.sections])
     others["alt_depth"] = np.concatenate([section.alt_depth for section in interpretation.sections])
+    others["calibrated"] = np.full(len(others["alt_depth"]), int(are_calibrated(interpretation.sections)))
     refractors = _refractor_rows(interpretation, frame)
     stations = _station_rows(interpretation, frame, list(others.values()), progress.part(0, 0.2))
     write_layer(run, "REFRACTORS", REFRACTOR_COLUMNS, refractors, kind.LineStringZ, frame.crs, style_refractors)
     write_layer(
         run,
         "STATIONS",
-        STATION_COLUMNS | dict.fromkeys(others, float),
+        STATION_COLUMNS | dict.fromkeys(others, float) | {"calibrated": int},
         stations,
         kind.Point,
         frame.crs,

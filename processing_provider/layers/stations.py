@@ -47,6 +47,7 @@ CHAINAGE = StationField("station.chainage", "CHAINAGE_FIELD", -math.inf, math.in
 DEPTH = StationField("depth", "DEPTH_FIELD")
 DEPTH_SD = StationField("station.depth_sd", "DEPTH_SD_FIELD")
 SHARED_SD = StationField("shared_sd")
+CALIBRATED = StationField("calibrated", most=1.0)
 MIN_DEPTH = StationField("station.min_depth", "MIN_DEPTH_FIELD")
 # Not the usual synonyms of height: in a stations layer, elevation is that of the rock.
 GROUND = StationField("station.ground", "GROUND_FIELD", -HIGHEST_LEVEL, HIGHEST_LEVEL)
@@ -168,7 +169,8 @@ def read_stations(run: Run, one_site: bool = True) -> tuple[Stations, Frame]:
     line = np.array([numbers[name] for name in lines])
     above, below = _interfaces(layer, "above"), _interfaces(layer, "below")
     columns = (x, y, line, layer.numbers(GROUND), depth, depth_sd, min_depth)
-    return Stations(*columns, above, below, tuple(numbers), layer.shared_sd()), frame
+    is_calibrated = bool(np.any(layer.numbers(CALIBRATED) > 0))
+    return Stations(*columns, above, below, tuple(numbers), layer.shared_sd(), is_calibrated), frame
 
 
 def _interfaces(layer: StationLayer, side: str) -> tuple[Interface, ...]:

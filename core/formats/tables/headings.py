@@ -76,6 +76,7 @@ SYNONYMS = {
     "borehole.depth": "rock_depth depth_to_rock rockhead substrato",
     "borehole.depth_sd": "sd error uncertainty errore incertezza",
     "borehole.reached": "rock_reached raggiunto",
+    "borehole.doubtful": "doubt suspect unreliable dubbio dubbioso sospetto",
     "borehole.offset": "offset_m distance distanza",
     # Downhole soundings
     "sounding.name": "sounding borehole well hole cpt scpt site nome sondaggio foro pozzo prova sigla",
