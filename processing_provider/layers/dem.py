@@ -2,11 +2,18 @@
 
 from __future__ import annotations
 
+import itertools
+import math
+from collections.abc import Sequence
+
 import numpy as np
+from numpy.typing import ArrayLike
 from osgeo import gdal
+from qgis.core import QgsUnitTypes
 
 from ...core import BedrockError, Finding
-from ...core.numerics import Floats
+from ...core.assembly.dem_check import check_unit, datum_findings, find_voids, known_ground, on_dem_datum
+from ...core.numerics import Booleans, Floats, Integers, finite_median
 from ...core.translation import tr
 from ...core.units import METRES
 from ..framework.crs import declared_unit, map_crs
@@ -25,6 +32,7 @@ BAND_UNITS = {  # by the names that a raster gives them
 }
 # No ground lies beyond these, even in feet: such cells are NoData that was not declared.
 LOWEST_CELL, HIGHEST_CELL = -9000, 32000
+MOST_TILES_SEARCHED = 9  # for voids between the stations, beforehand; others are reported when they are met
 
 
 class Dem:
@@ -33,7 +41,7 @@ class Dem:
     def __init__(self, run: Run, frame: Frame, layer: RasterSnapshot, unit_parameter: str = "DEM_UNIT") -> None:
         self.name: str = layer.name
         self.crs = map_crs(layer.crs)
-        self._frame, self._progress = frame, run.progress
+        self._frame, self._run = frame, run
         dataset = open_dataset(layer.storage.source, gdal.OF_RASTER) if layer.storage.provider == "gdal" else None
         if dataset is None or not dataset.RasterCount:
             text = tr("The layer {layer} is not a raster file. Export it as a GeoTIFF, and use that.")
@@ -42,24 +50,81 @@ class Dem:
         self._band = self._dataset.GetRasterBand(1)
         self._to_cell = gdal.InvGeoTransform(self._dataset.GetGeoTransform())
         self._user_no_data = layer.user_no_data
+        self._chosen_unit = chosen_unit(run, unit_parameter)
         unit = (
-            chosen_unit(run, unit_parameter)
+            self._chosen_unit
             or declared_unit(layer)
             or BAND_UNITS.get(self._band.GetUnitType().lower())
             or chosen_unit(run, "HEIGHT_UNIT")
         )
         self.unit = unit or 1.0
         self.findings: list[Finding] = [] if unit else metres_assumed(self.crs, self.name)
+        self._is_logged = False
+        # Only in the ground may zeros be voids. These are kept by tile, and judged by the stations once they are known.
+        self._is_ground = False
+        self._voids: dict[tuple[int, int], Booleans] = {}
+        self._stations, self._level = np.empty((3, 0)), math.nan
 
     @classmethod
     def read(cls, run: Run, frame: Frame, name: str = "DEM", log: bool = True) -> Dem | None:
-        """Return the raster given as the parameter `name`, if any. With `log`, its findings go to the log."""
+        """Return the ground given as the parameter `name`, if any. Zeros that fill its voids are NoData.
+
+        With `log` its findings go to the log, now and as they arise. Otherwise they wait for `hand_over_findings`.
+        """
         if not run.is_set(name):
             return None
         dem = cls(run, frame, run.raster(name))
+        dem._is_ground = True
         if log:
-            run.log(dem.findings)
+            run.log(dem.hand_over_findings())
         return dem
+
+    def hand_over_findings(self) -> list[Finding]:
+        """Return the findings so far, for the caller to report. Later ones go to the log."""
+        self._is_logged = True
+        return list(self.findings)
+
+    def check_against(
+        self, x: Floats, y: Floats, ground: Floats, line: Integers | None = None, will_shift: bool = False
+    ) -> None:
+        """Test the DEM against the `ground` in m, NaN where unknown, at stations in local m.
+
+        It is refused if it is in another unit, or has only voids there. Voids are reported, and so is another datum
+        unless the caller `will_shift` the heights to it. Each `line`, numbered from 0, may have a datum of its own.
+        """
+        x, y, ground = (np.ravel(one).astype(float) for one in (x, y, ground))
+        if not x.size:
+            return
+        # Points that stand alone are taken to share one datum.
+        line = np.zeros(len(x), int) if line is None else np.where(np.bincount(line)[line] > 1, line + 1, 0)
+        ground, (column, row) = known_ground(ground, line), self._cells_at(x, y)
+        self._is_ground = False
+        own_cell = self._heights(np.floor(column) + 0.5, np.floor(row) + 0.5)
+        trusted = np.where(own_cell == 0, np.nan, own_cell)
+        levels = on_dem_datum(trusted, ground, line)
+        self._stations = np.array([np.floor(row), np.floor(column), levels])[:, np.isfinite(levels + own_cell)]
+        self._level = finite_median(trusted if np.isfinite(trusted).any() else ground)
+        self._is_ground, self._voids = True, {}
+
+        heights = self._heights(column, row)
+        if np.isnan(heights).all() and np.isfinite(own_cell).any():
+            text = tr(
+                "The DEM {layer} has only zeros under the survey, which fill a void or its margin. Choose a DEM that "
+                "covers the site, or leave it out."
+            )
+            raise BedrockError(text.format(layer=self.name))
+        check_unit(self.name, heights, ground, line, is_in_metres=self._chosen_unit == 1)
+        if not will_shift:
+            self._note(datum_findings(self.name, heights, ground))
+        self._search_between(column[np.isfinite(own_cell)], row[np.isfinite(own_cell)])
+
+    def check_lines(self, parts: Sequence[tuple[str, ArrayLike, ArrayLike, ArrayLike]]) -> None:
+        """Test it against lines that will be shifted to it. Each part is a line's name, and x, y and z in local m."""
+        if parts:
+            names, *columns = zip(*parts)
+            x, y, z = (np.hstack(column) for column in columns)
+            line = np.repeat(np.unique(names, return_inverse=True)[1], [np.size(one) for one in columns[0]])
+            self.check_against(x, y, z, line, will_shift=True)
 
     def sample(self, x: Floats, y: Floats) -> Floats:
         """Return bilinear heights in m at local positions of any shape; NaN outside the raster and on NoData."""
@@ -67,18 +132,21 @@ class Dem:
         east, north, heights = x.ravel(), y.ravel(), np.full(x.size, np.nan)
         for start in range(0, x.size, BATCH):
             batch = slice(start, start + BATCH)
-            heights[batch] = self._sample_batch(east[batch], north[batch])
+            heights[batch] = self._heights(*self._cells_at(east[batch], north[batch]))
         return heights.reshape(x.shape)
 
-    def _sample_batch(self, x: Floats, y: Floats) -> Floats:
-        heights = np.full(len(x), np.nan)
+    def _cells_at(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
+        """Column and row, with their fractions, counted from the raster's corner."""
         try:
             x, y = self._frame.from_local(x, y, self.crs)
         except BedrockError:
-            return heights  # the site lies where the DEM's projection is not defined
-        width, height, to_cell = self._dataset.RasterXSize, self._dataset.RasterYSize, self._to_cell
-        column = to_cell[0] + to_cell[1] * x + to_cell[2] * y
-        row = to_cell[3] + to_cell[4] * x + to_cell[5] * y
+            x = y = np.full(len(x), np.nan)  # the site lies where the DEM's projection is not defined
+        to_cell = self._to_cell
+        return to_cell[0] + to_cell[1] * x + to_cell[2] * y, to_cell[3] + to_cell[4] * x + to_cell[5] * y
+
+    def _heights(self, column: Floats, row: Floats) -> Floats:
+        heights = np.full(len(row), np.nan)
+        width, height = self._dataset.RasterXSize, self._dataset.RasterYSize
         inside = np.flatnonzero((column >= 0) & (column <= width) & (row >= 0) & (row <= height))
         if not inside.size:
             return heights
@@ -86,7 +154,7 @@ class Dem:
         tile = (row // TILE) * (width // TILE + 1) + column // TILE
         order = np.argsort(tile, kind="stable")
         for group in np.split(order, np.flatnonzero(np.diff(tile[order])) + 1):
-            self._progress.check()
+            self._run.progress.check()
             heights[inside[group]] = self._interpolate(column[group], row[group])
         return heights
 
@@ -108,7 +176,53 @@ class Dem:
         own_cell = cells[np.rint(row).astype(int), np.rint(column).astype(int)]
         return np.where(np.isfinite(own_cell), total / np.maximum(weights, 1e-12), np.nan)
 
+    def _search_between(self, column: Floats, row: Floats) -> None:
+        """Look for voids in the box around some cells, so that a report can name them."""
+        if column.size and np.ptp(column) * np.ptp(row) < MOST_TILES_SEARCHED * TILE**2:
+            right = min(int(column.max()) + 1, self._dataset.RasterXSize)
+            bottom = min(int(row.max()) + 1, self._dataset.RasterYSize)
+            left, top = max(int(column.min()), 0), max(int(row.min()), 0)
+            if left < right and top < bottom:
+                self._window(left, top, right - left, bottom - top)
+
     def _window(self, left: int, top: int, width: int, height: int) -> Floats:
+        cells = self._read(left, top, width, height)
+        if not self._is_ground or cells.all():
+            return cells
+        rows, columns = np.nonzero(cells == 0)
+        (down, row), (across, column) = np.divmod(rows + top, TILE), np.divmod(columns + left, TILE)
+        is_void = np.zeros(len(rows), bool)
+        for tile in itertools.product(np.unique(down).tolist(), np.unique(across).tolist()):
+            some = (down == tile[0]) & (across == tile[1])
+            is_void[some] = self._voids_of(*tile)[row[some], column[some]]
+        if is_void.any():
+            text = tr(
+                "The DEM {layer} has cells of exactly zero at the site, far from the level of the ground around them. "
+                "They were taken as voids without a height. Fill them, or declare zero as NoData."
+            )
+            self._note([Finding("dem_voids", text.format(layer=self.name))])
+        cells[rows[is_void], columns[is_void]] = np.nan
+        return cells
+
+    def _voids_of(self, down: int, across: int) -> Booleans:
+        if (down, across) not in self._voids:
+            left, top = across * TILE, down * TILE
+            size = min(TILE, self._dataset.RasterXSize - left), min(TILE, self._dataset.RasterYSize - top)
+            row, column, level = self._stations - [[top], [left], [0]]
+            on_it = (row >= 0) & (row < size[1]) & (column >= 0) & (column < size[0])
+            stations = row[on_it].astype(int), column[on_it].astype(int), level[on_it]
+            metres = QgsUnitTypes.fromUnitToUnitFactor(self.crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters)
+            cell_size = metres / math.hypot(*self._to_cell[1:3])
+            self._voids[down, across] = find_voids(self._read(left, top, *size), cell_size, stations, self._level)
+        return self._voids[down, across]
+
+    def _note(self, findings: list[Finding]) -> None:
+        new = [one for one in findings if one not in self.findings]
+        self.findings += new
+        if self._is_logged:
+            self._run.log(new)
+
+    def _read(self, left: int, top: int, width: int, height: int) -> Floats:
         try:
             data = self._band.ReadRaster(left, top, width, height, buf_type=gdal.GDT_Float64)
             mask = self._band.GetMaskBand().ReadRaster(left, top, width, height, buf_type=gdal.GDT_Byte)

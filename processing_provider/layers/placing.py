@@ -91,7 +91,7 @@ def along_polylines(run: Run, files: list[PickFile], distances: Distances) -> Pl
         place_along(file, polyline, title, distances, None if start is None else start * file.unit, ground)
         for file, (title, polyline) in run.progress.part(0.4, 0.6).each(list(zip(files, polylines)))
     ]
-    return local, frame, dem
+    return _checked(local, frame, dem)
 
 
 def place_recorded(run: Run, files: list[PickFile], frame: Frame, mapped: bool) -> Placed:
@@ -108,7 +108,7 @@ def place_recorded(run: Run, files: list[PickFile], frame: Frame, mapped: bool) 
         text = tr("Without map coordinates each line lies along the x axis, and has no CRS.")
         note = Finding("unplaced", text, warning=len(files) > 1 or run.is_set("CRS"))
         files[0] = replace(files[0], findings=(note, *files[0].findings))
-    return files, frame, dem
+    return _checked(files, frame, dem)
 
 
 def by_coordinates(run: Run, files: list[PickFile], tables: list[Path | None], distances: Distances) -> Placed:
@@ -132,7 +132,13 @@ def by_coordinates(run: Run, files: list[PickFile], tables: list[Path | None], d
         text = tr("The lines have no map coordinates, so the DEM misses them. Give coordinate files, or no DEM.")
         raise BedrockError(text)
     local = [frame.to_local(file.x, file.y) for file in files]
-    return [replace(file, x=x, y=y) for file, (x, y) in zip(files, local)], frame, dem
+    return _checked([replace(file, x=x, y=y) for file, (x, y) in zip(files, local)], frame, dem)
+
+
+def _checked(files: list[PickFile], frame: Frame, dem: Dem | None) -> Placed:
+    if dem is not None:
+        dem.check_lines([(file.line_name, file.x, file.y, file.z) for file in files])
+    return files, frame, dem
 
 
 def chosen_crs(run: Run) -> QgsCoordinateReferenceSystem:

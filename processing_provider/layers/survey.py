@@ -42,13 +42,15 @@ def read_survey(run: Run) -> SurveyInput:
     geophone_shapes, shot_shapes = _shapes(geophones, findings), _shapes(shots, findings)
     frame = _frame(run, geophones, geophone_shapes, shots)
     dem = Dem.read(run, frame, log=False)
-    findings += dem.findings if dem else []
     geophone_shapes = _localise(run, frame, geophones, geophone_shapes, "GEOPHONES_HEIGHT_FIELD", findings)
     shot_shapes = _localise(run, frame, shots, shot_shapes, "SHOTS_HEIGHT_FIELD", findings)
     has_table = run.is_set("PICKS")
     records = _geophone_records(run, geophones, geophone_shapes)
     if run.algorithm.groupId() == "mapping":
         _check_one_map(geophones, geophone_shapes)
+    if dem is not None:
+        dem.check_lines([(one.line, one.x, one.y, one.z) for one in records if one.selected])
+        findings += dem.hand_over_findings()
     survey = assemble_survey(
         records,
         _shot_records(run, shots, shot_shapes, has_table, findings),

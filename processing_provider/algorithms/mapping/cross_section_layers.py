@@ -6,9 +6,10 @@ from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 from qgis.core import QgsVectorLayer, QgsWkbTypes
-from shapely.geometry import LineString
+from shapely.geometry import LineString, MultiLineString
 
 from ....core import BedrockError, Finding
+from ....core.mapping.boundaries import points_along
 from ....core.mapping.cross_section import CrossSection, MappedGround, Sampler
 from ....core.mapping.section_drawing import Stroke, draw_sections, strokes
 from ....core.numerics import Floats
@@ -28,6 +29,7 @@ from .dxf import cad_system, dxf_bytes
 LINE_COLUMNS = {"section": str, "kind": str, "name": str, "start": float, "end": float}
 PROFILE_COLUMNS = {"section": str} | dict.fromkeys(("chainage", "ground", "elevation", "depth", "depth_sd"), float)
 MOST_INTERFACES = 12
+CHECKED_POINTS = 500  # at which the DEM is compared with the ground that the map was made on
 
 
 class _Band(Dem):
@@ -45,6 +47,11 @@ def read_mapped_ground(run: Run, frame: Frame, polylines: Mapping[str, LineStrin
     dem = Dem.read(run, frame)
     bands = {name: _Band(run, frame, name) for name in ("ELEVATION", "DEPTH", "UNCERTAINTY") if run.is_set(name)}
     run.log(finding for band in bands.values() for finding in band.findings)
+    if dem is not None:
+        lines = MultiLineString(list(polylines.values()))
+        east, north = points_along(lines, lines.length / CHECKED_POINTS).T
+        known = [bands[name].sample(east, north) if name in bands else np.nan * east for name in ("ELEVATION", "DEPTH")]
+        dem.check_against(east, north, known[0] + known[1])
     given = [name for name in ("DEM", "INTERFACES", *bands) if run.is_set(name)]
     return MappedGround(
         cell=min(raster_cell_size(raster_layer(run, name), frame) for name in given),

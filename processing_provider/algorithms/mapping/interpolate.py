@@ -73,6 +73,8 @@ class Interpolate(BedrockAlgorithm):
 
         stations, frame = read_stations(run)
         dem = Dem.read(run, frame)
+        if dem is not None:
+            dem.check_against(stations.x, stations.y, stations.ground, stations.line)
         if dem is not None and np.isnan(dem.sample(stations.x, stations.y)).all():
             text = tr(
                 "The DEM {layer} covers none of the stations. Check the CRS of both layers, or choose another DEM."
