@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 from functools import lru_cache, partial
 from typing import Callable
@@ -10,13 +9,16 @@ from typing import Callable
 import numpy as np
 
 from ..findings import Finding
-from ..numerics import Floats
+from ..numerics import Floats, Integers
 from ..translation import tr
 
 Sampler = Callable[[Floats, Floats], Floats]
 
 # Beyond these, in m, the two rasters are more likely to be the wrong ones than right.
 DEEPEST_LIKELY_ROCK, HIGHEST_LIKELY_PROTRUSION = 100.0, 1.0
+PERCENTILES = (10, 50, 90)
+USUAL_SHARE = 0.2  # of the variance; assumed to be common to a site whose map does not say
+GOLDEN = (5**0.5 - 1) / 2  # its multiples spread more evenly over 0 to 1 than any others
 STENCIL = np.arange(-2, 4)  # nodes around a point; the kernel is below a hundredth beyond them
 
 
@@ -31,6 +33,25 @@ class Terrain:
     rock: Sampler
     sd: Sampler | None = None
     detail: float = 1.0
+
+    def raised(self, share: float) -> Terrain:
+        """Return the terrain with rock shallower by a share of its depth, and no error."""
+
+        def rock(x: Floats, y: Floats) -> Floats:
+            return raised(self.ground(x, y), self.rock(x, y), share)
+
+        return Terrain(self.ground, rock, None, self.detail)
+
+
+def raised(ground: Floats, rock: Floats, share: float) -> Floats:
+    """Return the level in m of rock that is shallower by a share of its depth."""
+    return rock + share * np.maximum(ground - rock, 0)
+
+
+def evenly(count: int, most: int) -> Integers:
+    """Return at most `most` of `count` indices: one from each run, placed so as not to beat with the rows of a grid."""
+    run = np.arange(min(count, most))
+    return run if count <= most else ((run + run * GOLDEN % 1) * count / most).astype(int)
 
 
 def mismatch_findings(cover: Floats) -> list[Finding]:
@@ -57,12 +78,12 @@ class ErrorField:
     """`count` Gaussian fields of unit variance, correlated as shared + (1 - shared) exp(-(distance / length)²).
 
     `length` is in m. `shared` stands for errors common to a site, such as a wrong velocity of the cover, which no
-    area averages away. A field's value depends only on the seed and the place, so separate excavations meet the same
-    rock and their volumes can be added field by field.
+    area averages away; it may vary from place to place. A field's value depends only on the seed and the place, so
+    separate excavations meet the same rock and their volumes can be added field by field.
     """
 
     length: float = 30.0
-    shared: float = 0.2
+    shared: float | Sampler = USUAL_SHARE
     count: int = 1000
     seed: int = 1
 
@@ -79,7 +100,9 @@ class ErrorField:
         np.put_along_axis(weights, index.reshape(values.shape), values, axis=1)
         draw = partial(_noise, (self.count + 1) // 2, self.seed)
         noise = np.array([draw(1, int(place.real) % 2**32, int(place.imag) % 2**32) for place in places])
-        half = math.sqrt(1 - self.shared) * (weights @ noise) + math.sqrt(self.shared) * draw(0)
+        share = self.shared(*points.T) if callable(self.shared) else np.full(len(points), self.shared)
+        share = np.clip(share, 0, 1).astype(np.float32)[:, None]
+        half = np.sqrt(1 - share) * (weights @ noise) + np.sqrt(share) * draw(0)
         # Each field comes with its mirror image, which steadies the median.
         return np.hstack([half, -half])[:, : self.count]
 

@@ -15,9 +15,10 @@ from .datasets import open_dataset
 from .drafts import not_written
 from .presentation import Style
 from .run import Run
+from .snapshots import RasterSnapshot
 
 NO_DATA = -9999.0
-KIND_KEY = "SEISMIC_BEDROCK_OUTPUT"
+KIND_KEY, RECORD_KEY = "SEISMIC_BEDROCK_OUTPUT", "SEISMIC_BEDROCK_MAP"
 ROWS_PER_WRITE = 256
 CREATION_OPTIONS = ["COMPRESS=DEFLATE", "PREDICTOR=3", "TILED=YES", "INTERLEAVE=BAND"]
 
@@ -30,15 +31,16 @@ def write_raster(
     crs: QgsCoordinateReferenceSystem,
     style: Style | None = None,
     unit: str = "m",
+    record: str = "",
 ) -> None:
     """Write the raster destination `name` if the user asked for it.
 
     `values` are in `unit`, top row first, with NaN for NoData; or several such bands by name. `geotransform` is
-    GDAL's, in `crs`: left, cell width, 0, top, 0, minus cell height.
+    GDAL's, in `crs`: left, cell width, 0, top, 0, minus cell height. A `record` goes into the metadata.
     """
     if not run.is_set(name):
         return
-    write_geotiff(run, name, values, geotransform, crs, unit)
+    write_geotiff(run, name, values, geotransform, crs, unit, record=record)
     run.outputs.add_layer(run.outputs.destinations[name], style)
 
 
@@ -50,13 +52,15 @@ def write_geotiff(
     crs: QgsCoordinateReferenceSystem,
     unit: str,
     member: str = "",
+    record: str = "",
 ) -> None:
     """Write the output `name`, or a `member` of that folder, laid out as for `write_raster`."""
     bands = values if isinstance(values, Mapping) else {"": values}
+    metadata = {KIND_KEY: name} | ({RECORD_KEY: record} if record else {})
     with run.outputs.file(name, member) as draft:
         # GDAL raises or returns its errors, depending on a global switch that belongs to the application.
         try:
-            written = _create(run, str(draft), bands, geotransform, require_alive(crs), unit, name)
+            written = _create(run, str(draft), bands, geotransform, require_alive(crs), unit, metadata)
         except RuntimeError:
             written = False
         if not written:
@@ -67,6 +71,14 @@ def written_as(path: str) -> str:
     """Return the name of the output as which this plugin wrote a file; empty for any other."""
     dataset = open_dataset(path) if path.lower().endswith((".tif", ".tiff")) and Path(path).is_file() else None
     return "" if dataset is None else dataset.GetMetadataItem(KIND_KEY) or ""
+
+
+def metadata_item(layer: RasterSnapshot, key: str) -> str:
+    """Return an item of a raster's metadata, in any format that GDAL reads; empty if it has none."""
+    dataset = open_dataset(layer.storage.source, gdal.OF_RASTER) if layer.storage.provider == "gdal" else None
+    item = None if dataset is None else dataset.GetMetadataItem(key)
+    # GDAL gives bytes for what is not UTF-8.
+    return item.decode(errors="replace") if isinstance(item, bytes) else item or ""
 
 
 def fill_band(run: Run, band: gdal.Band, values: Floats) -> bool:
@@ -88,7 +100,7 @@ def _create(
     geotransform: Sequence[float],
     crs: QgsCoordinateReferenceSystem,
     unit: str,
-    kind: str,
+    metadata: Mapping[str, str],
 ) -> bool:
     rows, columns = next(iter(bands.values())).shape
     dataset = gdal.GetDriverByName("GTiff").Create(path, columns, rows, len(bands), gdal.GDT_Float32, CREATION_OPTIONS)
@@ -96,7 +108,8 @@ def _create(
         return False
     try:
         dataset.SetGeoTransform([float(term) for term in geotransform])
-        dataset.SetMetadataItem(KIND_KEY, kind)
+        for key, text in metadata.items():
+            dataset.SetMetadataItem(key, text)
         if crs.isValid():
             dataset.SetProjection(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL))
         for number, (name, values) in enumerate(bands.items(), 1):

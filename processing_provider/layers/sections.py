@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 from qgis.core import QgsGeometry, QgsLineString, QgsVectorLayer, QgsWkbTypes
 
-from ...core import Interpretation, Line
+from ...core import Finding, Interpretation, Line
 from ...core.numerics import Booleans, Floats, Integers
 from ...core.progress import SILENT, Progress
 from ...core.translation import tr
@@ -16,6 +16,7 @@ from ..framework.frame import Frame
 from ..framework.parameters import LINES, POINTS, TABLE, layer_output
 from ..framework.run import Run
 from ..framework.styles import line_symbol, marker_symbol, set_rules
+from ..framework.tables import to_key
 from ..framework.vectors import Row, write_layer
 from .drawn_parameters import point_geometries
 
@@ -68,13 +69,15 @@ def write_sections(run: Run, interpretation: Interpretation, frame: Frame, progr
     others["shared_sd"] = np.concatenate([section.bedrock.shared_sd for section in interpretation.sections])
     others["alt_depth"] = np.concatenate([section.alt_depth for section in interpretation.sections])
     others["calibrated"] = np.full(len(others["alt_depth"]), int(are_calibrated(interpretation.sections)))
+    is_assumed = any(finding.code == "anisotropy_assumed" for finding in interpretation.findings)
+    others["isotropic"] = np.full(len(others["alt_depth"]), int(is_assumed))
     refractors = _refractor_rows(interpretation, frame)
     stations = _station_rows(interpretation, frame, list(others.values()), progress.part(0, 0.2))
     write_layer(run, "REFRACTORS", REFRACTOR_COLUMNS, refractors, kind.LineStringZ, frame.crs, style_refractors)
     write_layer(
         run,
         "STATIONS",
-        STATION_COLUMNS | dict.fromkeys(others, float) | {"calibrated": int},
+        STATION_COLUMNS | dict.fromkeys(others, float) | {"calibrated": int, "isotropic": int},
         stations,
         kind.Point,
         frame.crs,
@@ -86,6 +89,27 @@ def write_sections(run: Run, interpretation: Interpretation, frame: Frame, progr
     run.results["RMS_MS"] = 1000 * interpretation.rms
     run.results["ANISOTROPY"] = float(interpretation.anisotropy)
     run.results["ANISOTROPY_SD"] = float(interpretation.anisotropy_sd)
+
+
+def station_caveats(run: Run) -> list[Finding]:
+    """Return those warnings of the interpretation that the layer STATIONS, if it is given, still shows."""
+    layer = run.inputs.layer("STATIONS") if run.is_set("STATIONS") else None
+    if layer is None:
+        return []
+    assumed = tr(
+        "The stations' depths take the cover as isotropic, which surface times cannot check. A borehole to rock, well "
+        "times or a buried shot would settle it."
+    )
+    doubtful = tr("A layer may be weak rock or wet soil, so bedrock has two possible depths.")
+    findings = []
+    for field, code, message in (
+        ("isotropic", "anisotropy_assumed", assumed),
+        ("alt_depth", "two_candidates", doubtful),
+    ):
+        index = layer.fields.lookupField(field)
+        if index >= 0 and any(to_key(one[index]) not in (None, "0") for one in run.while_reading(layer.features())):
+            findings.append(Finding(code, message))
+    return findings
 
 
 def _refractor_rows(interpretation: Interpretation, frame: Frame) -> Iterator[Row]:

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from osgeo import gdal, ogr
-from qgis.core import QgsGeometry, QgsLabeling, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsLabeling, QgsVectorLayer, QgsWkbTypes
 
-from ...core import BedrockError, Progress
+from ...core import BedrockError, Finding, Progress
 from ...core.figures.palette import DEPTH_RAMP, ELEVATION_RAMP, UNCERTAINTY_RAMP
 from ...core.numerics import round_up
 from ...core.translation import tr
@@ -21,6 +21,7 @@ from ..framework.rasters import NO_DATA, fill_band, write_raster
 from ..framework.run import Run
 from ..framework.styles import label_settings, line_symbol, raster_style, set_labels, set_rules
 from ..framework.vectors import Row, write_layer
+from .sections import station_caveats
 
 if TYPE_CHECKING:
     from ...core.mapping import Surface
@@ -65,7 +66,10 @@ def add_surface_outputs(algorithm: BedrockAlgorithm) -> None:
         (
             "UNCERTAINTY",
             tr("Depth uncertainty (m, 1 sd)"),
-            tr("One standard deviation of the depth, the stations' own error included, as a GeoTIFF."),
+            tr(
+                "One standard deviation of the depth, the stations' own error included, as a GeoTIFF. It also records "
+                "how the errors are correlated, and the map's warnings, for the planning algorithms."
+            ),
         ),
     ):
         algorithm.add(raster_output(name, label), help_text)
@@ -112,11 +116,27 @@ def read_grid_settings(run: Run) -> dict[str, Any]:
     }
 
 
-def write_surface(run: Run, surface: Surface, stack: Stack | None, frame: Frame, progress: Progress) -> None:
-    """Write the rasters and contours that the user asked for, and the numbers."""
+def write_surface(
+    run: Run,
+    surface: Surface,
+    stack: Stack | None,
+    frame: Frame,
+    progress: Progress,
+    findings: Sequence[Finding] | None = None,
+) -> None:
+    """Write the rasters and contours that the user asked for, and the numbers.
+
+    The rasters that planning reads record the map's errors, and its caveats among `findings`. Without those, they are
+    the surface's own, and what the layer STATIONS says of itself.
+    """
+    from ...core.planning.map_record import MapRecord
+
     run.feedback.setProgressText(tr("Writing the outputs"))
     progress.update(0)
     contours = contour_rows(run, surface, contour_interval(run, surface), progress.part(0.4, 0.7))
+    findings = [*station_caveats(run), *surface.findings] if findings is None else findings
+    wkt = frame.crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT2_2019)
+    record = MapRecord.of(surface, findings, frame.crs.authid() if frame.crs.authid().startswith("EPSG:") else wkt)
     rasters = (
         ("DEPTH", surface.depth, DEPTH_RAMP),
         ("ELEVATION", surface.elevation, ELEVATION_RAMP),
@@ -125,7 +145,8 @@ def write_surface(run: Run, surface: Surface, stack: Stack | None, frame: Frame,
     for name, values, ramp in progress.part(0, 0.4).each(rasters):
         # Without any ground level there is no elevation; a finding has said so.
         if not np.isnan(values).all():
-            write_raster(run, name, values, surface.grid.geotransform, frame.crs, raster_style(values, ramp))
+            style, text = raster_style(values, ramp), "" if name == "DEPTH" else record.as_text()
+            write_raster(run, name, values, surface.grid.geotransform, frame.crs, style, record=text)
     write_layer(run, "CONTOURS", CONTOUR_COLUMNS, contours, QgsWkbTypes.Type.LineString, frame.crs, style_contours)
     if stack is not None:
         ramps = (DEPTH_RAMP, UNCERTAINTY_RAMP, DEPTH_RAMP)

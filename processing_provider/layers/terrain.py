@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterEnum, QgsProcessingParameterRasterLayer
@@ -26,7 +27,7 @@ LEVELS = (-9000.0, 30000.0)  # beyond these a number is a code for "no value", e
 
 
 def add_terrain_parameters(algorithm: BedrockAlgorithm, optional: str = "") -> None:
-    """Declare what `read_terrain` reads. The raster named `optional` may be left out."""
+    """Declare what `TerrainInput` reads. The raster named `optional` may be left out."""
     for name, label, help_text in (
         ("DEM", tr("Ground level (DEM)"), tr("Today's ground. The rasters may differ in CRS and cell size.")),
         ("ELEVATION", tr("Bedrock elevation"), tr("The level of the rock, not its depth, as Map bedrock writes it.")),
@@ -63,22 +64,36 @@ def level_unit(run: Run) -> float:
     return chosen_unit(run, "HEIGHT_UNIT") or 1.0
 
 
-def read_terrain(run: Run, frame: Frame) -> Terrain:
-    """Return the parameters DEM, ELEVATION and UNCERTAINTY. Without a DEM the ground is unknown everywhere."""
-    dem = Dem.read(run, frame)
-    rock = Dem(run, frame, raster_layer(run, "ELEVATION"), "")
-    run.log(rock.findings)
-    if dem is not None and dem.unit != 1 and chosen_unit(run, "HEIGHT_UNIT") is None:
-        text = tr(
-            "The DEM {layer} is in feet, but design levels were taken as metres. If they are feet too, set the unit "
-            "of levels under the advanced parameters."
-        )
-        run.log([Finding("level_unit", text.format(layer=dem.name))])
-    sd = None
-    if run.is_set("UNCERTAINTY"):
-        sd = checked_sampler(Dem(run, frame, raster_layer(run, "UNCERTAINTY"), ""))
-    detail = min(raster_cell_size(raster_layer(run, name), frame) for name in ("DEM", "ELEVATION") if run.is_set(name))
-    return Terrain(_unknown if dem is None else dem.sample, rock.sample, sd, detail)
+class TerrainInput:
+    """The parameters DEM, ELEVATION and UNCERTAINTY as a `terrain`. Without a DEM the ground is unknown everywhere.
+
+    `levels` are the arguments of `Dem.check_against`, if there are stations to test the DEM with.
+    """
+
+    def __init__(self, run: Run, frame: Frame, levels: Sequence[Floats] = ()) -> None:
+        self._dem = dem = Dem.read(run, frame)
+        if dem is not None and levels:
+            dem.check_against(levels[0], levels[1], levels[2], levels[3])
+        rock = Dem(run, frame, raster_layer(run, "ELEVATION"), "")
+        self._findings = list(rock.findings)
+        if dem is not None and dem.unit != 1 and chosen_unit(run, "HEIGHT_UNIT") is None:
+            text = tr(
+                "The DEM {layer} is in feet, but design levels were taken as metres. If they are feet too, set the "
+                "unit of levels under the advanced parameters."
+            )
+            self._findings.append(Finding("level_unit", text.format(layer=dem.name)))
+        run.log(self._findings)
+        sd = None
+        if run.is_set("UNCERTAINTY"):
+            sd = checked_sampler(Dem(run, frame, raster_layer(run, "UNCERTAINTY"), ""))
+        given = [raster_layer(run, name) for name in ("DEM", "ELEVATION") if run.is_set(name)]
+        detail = min(raster_cell_size(layer, frame) for layer in given)
+        self.terrain = Terrain(_unknown if dem is None else dem.sample, rock.sample, sd, detail)
+
+    @property
+    def findings(self) -> list[Finding]:
+        """What has been logged about the rasters so far."""
+        return [*([] if self._dem is None else self._dem.findings), *self._findings]
 
 
 def _unknown(x: Floats, y: Floats) -> Floats:

@@ -107,7 +107,8 @@ class MapBedrock(BedrockAlgorithm):
             boreholes=details.boreholes,
         )
         if surface is not None:
-            write_surface(run, surface, details.interfaces, frame, run.progress.part(0.93, 0.95))
+            noticed = result.findings[len(survey.findings) :]
+            write_surface(run, surface, details.interfaces, frame, run.progress.part(0.93, 0.95), noticed)
         if details.boreholes is not None:
             write_validation_numbers(run, "BOREHOLES", details.boreholes.depths)
         write_sections(run, result.interpretation, frame, run.progress.part(0.95, 1))

@@ -18,7 +18,6 @@ from qgis.core import (
 from ....core import BedrockError, Finding
 from ....core.findings import name_some
 from ....core.planning.rippability import PUBLISHED_SOURCE, Rippability
-from ....core.planning.terrain import ErrorField
 from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
 from ...framework.parameters import LINES, POLYGONS, TABLE, add_field_parameter, layer_output, number_parameter
@@ -27,7 +26,8 @@ from ...framework.styles import set_labels, set_rules
 from ...framework.vectors import write_layer
 from ...layers.designs import DesignFeature, frame_of, log_items, read_items, refuse_if_none, write_items
 from ...layers.stations import add_stations_parameter
-from ...layers.terrain import LEVELS, add_terrain_parameters, read_terrain
+from ...layers.terrain import LEVELS, TerrainInput, add_terrain_parameters
+from .map_errors import add_error_parameters, read_map_errors
 
 if TYPE_CHECKING:
     from ....core.planning.volumes import ExcavationMethod, Quantities
@@ -119,7 +119,7 @@ class Excavation(BedrockAlgorithm):
             self.add_result(name.upper(), label.format(figure=figure))
 
     def _add_advanced(self) -> None:
-        classes, errors = Rippability.published(), ErrorField()
+        classes = Rippability.published()
         cells = [cell for row in zip(classes.names, classes.starts) for cell in row]
         headers = [tr("Class"), tr("From velocity (m/s)")]
         for parameter, help_text in (
@@ -131,24 +131,9 @@ class Excavation(BedrockAlgorithm):
                 QgsProcessingParameterString("RIPPABILITY_SOURCE", tr("Source of your own limits"), optional=True),
                 tr("Stated beside each class in the totals."),
             ),
-            (
-                number_parameter("CORRELATION_LENGTH", tr("Correlation length of errors (m)"), errors.length, 1, 1e5),
-                tr("How far the map's errors stay alike. Raise it for lines far apart; the ranges then widen."),
-            ),
-            (
-                number_parameter("SHARED_ERROR", tr("Error common to the site (%)"), 100 * errors.shared, 0, 100),
-                tr("The share of the variance that is the same everywhere, as from a wrong velocity of the cover."),
-            ),
-            (
-                number_parameter("REALISATIONS", tr("Realisations"), errors.count, 100, 10000, whole=True),
-                tr("More give steadier percentiles, and take longer."),
-            ),
-            (
-                number_parameter("SEED", tr("Seed"), errors.seed, 0, whole=True),
-                tr("The same seed gives the same realisations."),
-            ),
         ):
             self.add(parameter, help_text, advanced=True)
+        add_error_parameters(self)
         for name, label, layer in (
             ("LEVEL_FIELD", tr("Footprints: level field"), "FOOTPRINTS"),
             ("WIDTH_FIELD", tr("Alignments: width field (m)"), "ALIGNMENTS"),
@@ -169,19 +154,24 @@ class Excavation(BedrockAlgorithm):
         if not items:
             raise BedrockError(tr("There is nothing to dig. Give footprints or alignments, or check the selection."))
         frame = frame_of(run, items)
-        terrain = read_terrain(run, frame)
+        errors = read_map_errors(run, frame)
+        terrain = TerrainInput(run, frame, errors.levels).terrain
         usable = read_footprints(run, footprints, frame) + read_alignments(run, alignments, frame, terrain)
         refuse_if_none(items, len(usable))
         cuts = [cut for _, cut in usable]
         soil, rock = run.number("SOIL_SLOPE") or 0.0, run.number("ROCK_SLOPE")
-        length, shared, count, seed = (
-            self.parameterAsDouble(run.parameters, name, run.context)
-            for name in ("CORRELATION_LENGTH", "SHARED_ERROR", "REALISATIONS", "SEED")
-        )
-        errors = ErrorField(length, shared / 100, int(count), int(seed))
         slopes = Slopes(soil, soil if rock is None else rock)
-        method = ExcavationMethod(slopes, errors, read_classes(run), read_velocity(run, frame, cuts))
-        excavations, total, findings = excavate(cuts, terrain, method, run.progress.part(0.02, 0.97))
+        method = ExcavationMethod(slopes, errors.field, read_classes(run), read_velocity(run, frame, cuts))
+        excavations, total, findings = excavate(cuts, terrain, method, run.progress.part(0.02, 0.7))
+        findings += [*errors.findings, *errors.caveats]
+        if errors.shallower:
+            higher = excavate(cuts, terrain.raised(errors.shallower), method, run.progress.part(0.7, 0.97))[1]
+            text = tr(
+                "No borehole has calibrated this map, and rock may be {share:.0%} shallower than it shows. There would "
+                "then be {other:.0f} m³ of rock in place of {usual:.0f} m³. The ranges leave that out."
+            )
+            message = text.format(share=errors.shallower, other=higher.mapped[1], usual=total.mapped[1])
+            findings.append(Finding("may_be_shallower", message))
 
         classes = [f"class{n + 1}_m3" for n in range(len(method.classes.names))] if method.velocity else []
         for (item, _), dug in zip(usable, excavations):
@@ -209,7 +199,7 @@ def _shortfall(items: Sequence[DesignFeature]) -> list[Finding]:
 def _write_totals(
     run: Run, total: Quantities, method: ExcavationMethod, fields: list[str], findings: list[Finding]
 ) -> None:
-    classes, caveat = method.classes, " ".join(finding.message for finding in findings) or None
+    classes, caveat = method.classes, " ".join(finding.message for finding in findings if finding.warning) or None
     figures = [[mapped, *ranges] for mapped, ranges in zip(total.mapped.tolist(), total.ranges.tolist())]
     rows: list[list[Any]] = [
         [tr("Soil"), "soil_m3", *figures[0], None, None, caveat],
