@@ -51,7 +51,7 @@ def matern(distance: Floats, smoothness: float) -> Floats:
 class Covariance:
     """A Matern surface of standard deviation `sd` and correlation `length` about `mean`, all in m.
 
-    `extra_sd` is the error that the observations show beyond what they declare, as when crossing lines disagree.
+    `extra_sd` is the scatter that the observations show beyond their noise, as when crossing lines disagree.
     Neighbours on a line share their errors over `error_length`. The surface may step at the `cuts`.
 
     Around `outcrops` it varies by a further `thinning_sd`, which dies away over `thinning_length`. Without that, one
@@ -111,8 +111,8 @@ class Covariance:
         return values
 
     def error_sd(self, observations: Observations) -> Floats:
-        """Return each observation's whole error in m."""
-        return np.hypot(observations.sd, self.extra_sd)
+        """Return each observation's whole error in m: what it declares, unless it scatters by more."""
+        return np.maximum(observations.sd, np.hypot(observations.noise, self.extra_sd))
 
     def error_correlation(self, observations: Observations) -> Floats:
         """Return the correlation between the observations' errors."""
@@ -120,16 +120,22 @@ class Covariance:
         same_line = observations.group[:, None] == observations.group
         return same_line * (LINE_SHARE + NEIGHBOUR_SHARE * near) + OWN_SHARE * np.eye(len(observations))
 
-    def of_observations(
+    def of_observations(self, observations: Observations) -> Floats:
+        """Return the covariance of the observed values in m²: the surface's and their whole errors' together."""
+        return self.system(
+            replace(observations, noise=np.sqrt(np.abs(self.error_sd(observations) ** 2 - self.extra_sd**2)))
+        )
+
+    def system(
         self, observations: Observations, error_correlation: Floats | None = None, share: Floats | None = None
     ) -> Floats:
-        """Return the covariance of the observed values in m²: the surface's and the errors' together.
+        """Return the matrix in m² that kriging solves: the covariance of the surface and of the observations' noise.
 
         A caller that has the `error_correlation` at hand may give it, and a `share` of the surface's part to keep.
         """
         if error_correlation is None:
             error_correlation = self.error_correlation(observations)
-        sd = self.error_sd(observations)
+        sd = np.hypot(observations.noise, self.extra_sd)
         surface = self.between(observations.points, observations.points)
         total = (surface if share is None else surface * share) + np.outer(sd, sd) * error_correlation
         total[np.diag_indices(len(sd))] += 1e-10 * self.variance
@@ -184,7 +190,7 @@ def fit_covariance(
         covariance = candidate(logs, smoothness)
         total = 0.5 * float(np.sum(((logs - typical) / PRIOR_WIDTH) ** 2))
         for block, correlation, share in zip(blocks, correlations, connectivities):
-            factor = cholesky(covariance.of_observations(block, correlation, share), lower=True, check_finite=False)
+            factor = cholesky(covariance.system(block, correlation, share), lower=True, check_finite=False)
             whitened = solve_triangular(factor, block.value - base.mean, lower=True, check_finite=False)
             total += 0.5 * whitened @ whitened + np.log(np.diag(factor)).sum()
         return total

@@ -13,13 +13,14 @@ from ..geology import Boreholes, Fault, Geology
 from ..numerics import Booleans
 from ..translation import tr
 from .boundaries import Outcrops, parts_of
-from .covariance import Covariance
+from .covariance import ERROR_LENGTH_IN_SPACINGS, Covariance, matern
 from .observations import LONGEST_STRIDE, Observations
 from .stations import Stations
 
 # Empirical values, unless a comment gives their origin.
 MOST_BOREHOLES, MOST_DEPTH_POINTS = 2000, 20_000
 PIN_SD = 0.05  # m
+LINE_NOISE = 0.2  # of a station's error; enough to reconcile lines where they cross
 # A depth is clear of another when they differ by more than both of these.
 CLEAR_IN_SDS, CLEAR_DEPTH = 2.0, 0.5
 
@@ -75,7 +76,8 @@ def anchors_of(points: Boreholes | None, outcrops: Outcrops | None) -> Observati
     parts, points = [], off_rock(points, outcrops)
     if points is not None:
         strides = np.full(len(points.x), LONGEST_STRIDE)
-        parts.append(Observations(points.points, points.depth, points.depth_sd, strides, ~points.reached, strides))
+        sd = points.depth_sd
+        parts.append(Observations(points.points, points.depth, sd, strides, ~points.reached, strides, sd))
     if outcrops is not None and len(outcrops.pins):
         zeros = np.zeros(len(outcrops.pins))
         parts.append(Observations.of(outcrops.pins, zeros, zeros + PIN_SD, zeros.astype(int), zeros > 0))
@@ -83,6 +85,25 @@ def anchors_of(points: Boreholes | None, outcrops: Outcrops | None) -> Observati
         return None
     anchors = parts[0].joined(parts[1] if len(parts) > 1 else None)
     return replace(anchors, group=-1 - np.arange(len(anchors)))
+
+
+def with_noise(observations: Observations, anchors: Observations | None) -> Observations:
+    """Return the stations with the share of their errors that kriging may smooth away.
+
+    A section is already the best smooth estimate under its line. Its error is doubt about the truth, not noise on top
+    of it, and smoothing it again would only flatten real relief. So little of it counts, unless an anchor close by
+    tells more. The error of a point that stands alone counts whole.
+    """
+    # A deep trough is often the least sure part of a line, and would be the first to be flattened.
+    usual = np.median(observations.sd) / np.maximum(observations.sd, 1e-9)
+    share = np.where(observations.stands_alone, 1.0, LINE_NOISE * np.sqrt(np.minimum(usual, 1)))
+    depths = None if anchors is None else anchors.take(~anchors.is_bound)
+    if depths is not None and len(depths):
+        apart, nearest = depths.tree.query(observations.points)
+        weight = observations.sd**2 / (observations.sd**2 + depths.sd[nearest] ** 2)
+        near = matern(apart / (ERROR_LENGTH_IN_SPACINGS * observations.spacing), 1.5)
+        share = np.maximum(share, near * np.sqrt(weight))
+    return replace(observations, noise=share * observations.sd)
 
 
 def on_rock_findings(

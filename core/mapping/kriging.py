@@ -100,7 +100,7 @@ class _PatchSystem:
     def __init__(self, observations: Observations, covariance: Covariance, progress: Progress) -> None:
         self._covariance = covariance
         data, bounds = observations.take(~observations.is_bound), observations.take(observations.is_bound)
-        system = covariance.of_observations(data) if len(data) else np.zeros((0, 0))
+        system = covariance.system(data) if len(data) else np.zeros((0, 0))
         self._solve(data.points, data.value, system)
         least_sd = covariance.error_sd(data)
         self._keep_errors(data, least_sd, bounds.take(np.arange(0)))

@@ -17,7 +17,7 @@ from ..progress import SILENT, Progress
 from ..translation import tr
 from .boreholes import BoreholeCorrection
 from .boundaries import FaultCuts, Outcrops, points_along
-from .evidence import anchors_of, at_site, bound_findings, off_rock, on_rock_findings
+from .evidence import anchors_of, at_site, bound_findings, off_rock, on_rock_findings, with_noise
 from .kriging import Kriging
 from .observations import Observations
 from .stations import Stations
@@ -162,8 +162,8 @@ def fit_depth(
 ) -> DepthModel:
     """Fit a surface to the stations' depths that stays below their minimum depths, and honours the geology.
 
-    The surface is kriged: it is a Gaussian process with a Matern covariance that is fitted to the stations. Only their
-    local errors count as noise. What they share is added to the map's error afterwards, since no mean lessens it.
+    The surface is kriged: it is a Gaussian process with a Matern covariance that is fitted to the stations. It keeps to
+    their depths, and their errors, local and shared, are added to the map's afterwards, since no mean lessens them.
 
     Geology is kept for the site's surroundings and a further `max_distance` m.
     """
@@ -191,7 +191,8 @@ def fit_depth(
         conflicts += on_rock_findings(stations, observations, inside, geology, outcrops)
         value = np.where(inside, 0.0, observations.value)
         observations = replace(observations, value=value, is_bound=observations.is_bound & ~inside)
-    kriging = Kriging.fit(observations, relief, progress, cuts, anchors_of(geology.points, outcrops), outcrops)
+    anchors = anchors_of(geology.points, outcrops)
+    kriging = Kriging.fit(with_noise(observations, anchors), relief, progress, cuts, anchors, outcrops)
     conflicts += bound_findings(stations, observations, kriging.covariance)
     findings = (*_findings(kriging, declared, int((~known).sum())), *conflicts)
     return DepthModel(stations, kriging, findings, geology=geology, outcrops=outcrops)
@@ -235,10 +236,12 @@ def _findings(kriging: Kriging, declared_sd: Floats, unused: int) -> list[Findin
     if len(declared_sd) < depths:
         message = tr("{count} depths have no depth_sd, and were given the largest of the others, {sd:.2f} m.")
         findings.append(Finding("no_depth_sd", message.format(count=depths - len(declared_sd), sd=declared_sd.max())))
-    if covariance.extra_sd > max(NOTABLE_EXTRA_SD, float(np.median(declared_sd))):
+    depths_only = kriging.observations.take(~is_bound)
+    undeclared = float(np.sqrt(np.median(covariance.error_sd(depths_only) ** 2 - depths_only.sd**2)))
+    if undeclared > max(NOTABLE_EXTRA_SD, float(np.median(declared_sd))):
         message = tr(
             "Neighbouring depths disagree by more than their standard deviations allow, so a further {sd:.2f} m of "
             "error is included in the uncertainty. Compare the sections where lines cross."
         )
-        findings.append(Finding("extra_error", message.format(sd=covariance.extra_sd)))
+        findings.append(Finding("extra_error", message.format(sd=undeclared)))
     return findings

@@ -28,7 +28,8 @@ class Observations:
 
     Observations of one `group` (a line) share part of their error. Where `is_bound`, the surface's value is at least
     `value`. `stride` ranks them for thinning: keeping strides of 4 and more keeps every fourth one of each group.
-    A negative group marks what is not a station, and shares no error with one.
+    A negative group marks what is not a station, and shares no error with one. `noise` is the part of `sd` by which
+    the surface may depart from the value.
     """
 
     points: Floats
@@ -37,6 +38,7 @@ class Observations:
     group: Integers
     is_bound: Booleans
     stride: Integers
+    noise: Floats
 
     @classmethod
     def of(cls, points: Floats, value: Floats, sd: Floats, group: Integers, is_bound: Booleans) -> Observations:
@@ -46,7 +48,7 @@ class Observations:
             inner = members[np.argsort(_along(points[members]), kind="stable")][1:-1]
             position = np.arange(1, len(inner) + 1)
             stride[inner] = np.minimum(position & -position, LONGEST_STRIDE)
-        return cls(points, value, sd, group, is_bound, stride)
+        return cls(points, value, sd, group, is_bound, stride, sd)
 
     def __len__(self) -> int:
         return len(self.value)
@@ -60,6 +62,12 @@ class Observations:
         if other is None:
             return self
         return Observations(*(np.concatenate([getattr(one, f.name) for one in (self, other)]) for f in fields(self)))
+
+    @cached_property
+    def stands_alone(self) -> Booleans:
+        """Which observations are on no line."""
+        _, group, counts = np.unique(self.group, return_inverse=True, return_counts=True)
+        return counts[group] == 1
 
     @cached_property
     def tree(self) -> cKDTree:

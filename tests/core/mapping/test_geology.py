@@ -152,6 +152,14 @@ def test_depth_points_count_by_their_errors(plain):
     assert "B3" in messages(model)["too_far_to_map"]
 
 
+def test_a_sure_depth_point_outweighs_the_unsure_line_that_it_stands_on():
+    truth = true_depth(100, 100)
+    stations = stations_on(crossing_tracks(), sd=2, noise=0)
+    model = fit_depth(stations, geology=Geology(points=holes((100, 100, truth + 2, 0.2, 1))))
+    depth = at(model, (100, 100), (20, 100))[0]
+    np.testing.assert_allclose(depth, [truth + 2, true_depth(20, 100)], atol=0.5)
+
+
 def test_a_minimum_depth_against_a_crossing_line_is_named(plain):
     stations = replace(plain.stations, names=tuple("ABCDE"))
     unseen = (stations.line == 1) & (stations.x < 80)

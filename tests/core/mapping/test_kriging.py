@@ -55,6 +55,24 @@ def test_the_map_is_as_unsure_as_its_stations(sd):
     np.testing.assert_allclose(fit_depth(stations).predict(stations.x, stations.y)[1], sd, rtol=0.2)
 
 
+def test_the_map_keeps_to_a_section_however_unsure():
+    def trough(x, y):
+        return 8 + 22 * np.exp(-(((x - 150) / 15) ** 2)) + 0 * y
+
+    stations = stations_on([(0, y, 188, y) for y in (0, 60)], depth=trough, noise=0)
+    stations = replace(stations, depth_sd=0.25 * stations.depth)
+    depth, sd = fit_depth(stations).predict(stations.x, stations.y)
+    np.testing.assert_allclose(depth, stations.depth, rtol=0.05)
+    np.testing.assert_allclose(sd, stations.depth_sd, rtol=0.1)
+
+
+def test_scatter_along_a_line_is_still_smoothed():
+    stations = stations_on(crossing_tracks(), sd=0.5, noise=0)
+    scatter = np.random.default_rng(0).normal(0, 0.5, len(stations.x))
+    depth = fit_depth(replace(stations, depth=stations.depth + scatter)).predict(stations.x, stations.y)[0]
+    assert rms(depth - stations.depth) < 0.4
+
+
 def test_lines_that_disagree_widen_the_uncertainty():
     stations = stations_on(crossing_tracks(), sd=0.05)
     model = fit_depth(replace(stations, depth=stations.depth + np.array([1, -1, 0, 1.5, -1.5])[stations.line]))
