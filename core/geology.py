@@ -14,6 +14,7 @@ if TYPE_CHECKING:
 
 BOREHOLE_SD = 0.2  # m; how well a log places the top of rock, unless it says otherwise
 POINT_SD = 0.2  # of the depth, for a depth point that states no error; empirical
+POSITION_TOLERANCE = 2.0  # m; about what mapping on site with a hand-held receiver achieves
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,13 +75,16 @@ class Geology:
     """What a map must honour beside its stations.
 
     `outcrops` are valid polygons in which rock is at the surface. `points` are depths from other methods, which unlike
-    boreholes are weighed against the stations and calibrate nothing.
+    boreholes are weighed against the stations and calibrate nothing. `position_tolerance` is the standard deviation in
+    m of where a fault or an outcrop's edge lies. `outcrop_names` serve in messages.
     """
 
     boreholes: Boreholes | None = None
     outcrops: tuple[Polygon, ...] = ()
     faults: tuple[Fault, ...] = ()
     points: Boreholes | None = None
+    position_tolerance: float = POSITION_TOLERANCE
+    outcrop_names: tuple[str, ...] = ()
 
 
 NO_GEOLOGY = Geology()

@@ -13,6 +13,7 @@ from scipy.spatial.distance import cdist
 from shapely.geometry import LineString, MultiLineString, MultiPoint, Point, Polygon
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import linemerge, unary_union
+from shapely.prepared import prep
 
 from ..errors import BedrockError
 from ..geology import Fault
@@ -29,6 +30,8 @@ PAIRS_PER_STEP = 100_000
 WIDEST_RIM = 4.0  # m
 LONGEST_EDGE = 500_000.0  # m, of all outcrops at a site
 FAULTED_EDGE = 1.0  # m; an edge this close to a fault is that fault, and the cover need not thin towards it
+NARROWEST_OUTCROP = 0.5  # m
+SLENDER = 20  # length over mean width
 PINS_AT_ANY_SITE = 300  # a larger site may have as many as it has stations
 
 
@@ -102,13 +105,14 @@ def side_correlation(first_sides: Floats, second_sides: Floats) -> Floats:
 
 @dataclass(frozen=True, eq=False)
 class Outcrops:
-    """Their whole `area`, and points on their `edge`; `outline` has fewer, and is quicker to search from afar.
+    """Their whole `area`, and its `free_edge`, which is no fault.
 
-    Depths of zero at the `pins` draw the kriged surface up to the edge. What is left there is taken off over the
-    last `rim` m.
+    `edge` has points on that; `outline` has fewer, and is quicker to search from afar. Depths of zero at the `pins`
+    draw the kriged surface up to the edge. What is left there is taken off over the last `rim` m.
     """
 
     area: BaseGeometry
+    free_edge: BaseGeometry
     edge: cKDTree
     outline: cKDTree
     pins: Floats
@@ -131,7 +135,8 @@ class Outcrops:
         pins = points_along(edge, 2 * rim)
         pins = pins[observations.tree.query(pins)[0] < observations.surroundings]
         step = len(pins) // max(PINS_AT_ANY_SITE, len(observations)) + 1
-        return cls(area, cKDTree(points_along(edge, rim / 16)), cKDTree(points_along(edge, rim / 2)), pins[::step], rim)
+        trees = cKDTree(points_along(edge, rim / 16)), cKDTree(points_along(edge, rim / 2))
+        return cls(area, edge, *trees, pins[::step], rim)
 
     def contain(self, points: Floats) -> Booleans:
         """Tell which points (n by 2) lie on rock."""
@@ -141,6 +146,19 @@ class Outcrops:
         """Return the share of the kriged depth that is kept: 0 on rock, rising smoothly to 1 beyond the rim."""
         away = np.minimum(self.edge.query(points, distance_upper_bound=self.rim)[0] / self.rim, 1)
         return np.where(self.contain(points), 0, 1 - (1 - away) ** 2)
+
+
+def slivers_of(area: BaseGeometry) -> list[Polygon]:
+    """Return the parts of an area that are too narrow to have been mapped: whole polygons, and long tails of others."""
+    # Mitres give corners back as they were, but for the tips of sharp ones.
+    body = area.buffer(-NARROWEST_OUTCROP / 2, join_style=2).buffer(0.51 * NARROWEST_OUTCROP, join_style=2)
+    rest, solid = parts_of(area.difference(body), "Polygon"), prep(body.buffer(TRACE_TOLERANCE, 1))
+
+    def is_tail(part: Polygon) -> bool:
+        length = part.length / 2
+        return bool(length > max(2 * NARROWEST_OUTCROP, SLENDER * part.area / length))
+
+    return [part for part in rest if is_tail(part) or not solid.intersects(part)]
 
 
 def parts_of(shape: BaseGeometry, kind: str) -> list[BaseGeometry]:

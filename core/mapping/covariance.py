@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import itertools
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 from scipy.linalg import cholesky, solve_triangular
@@ -47,6 +48,14 @@ def matern(distance: Floats, smoothness: float) -> Floats:
     return decay
 
 
+class Scale(NamedTuple):
+    """One Matern term of a covariance: its `variance` in m² and its `length` in m."""
+
+    variance: float
+    length: float
+    smoothness: float
+
+
 @dataclass(frozen=True)
 class Covariance:
     """A Matern surface of standard deviation `sd` and correlation `length` about `mean`, all in m.
@@ -56,6 +65,8 @@ class Covariance:
 
     Around `outcrops` it varies by a further `thinning_sd`, which dies away over `thinning_length`. Without that, one
     knob of rock would make the whole site seem rough, and the surface would overshoot behind the nearest lines.
+
+    If there are `terms`, the surface is their sum, and `length` and `smoothness` are only typical of them.
     """
 
     mean: float
@@ -68,6 +79,7 @@ class Covariance:
     outcrops: Outcrops | None = None
     thinning_sd: float = 0.0
     thinning_length: float = 1.0
+    terms: tuple[Scale, ...] = ()
 
     @property
     def variance(self) -> float:
@@ -104,10 +116,13 @@ class Covariance:
 
     def at(self, distance: Floats) -> Floats:
         """Return the surface's covariance in m² at distances in m, where no fault lies between."""
-        values = matern(distance * (1 / self.length), self.smoothness)
+        first, *others = self.terms or [Scale(self.sd**2, self.length, self.smoothness)]
+        values = matern(distance * (1 / first.length), first.smoothness)
+        values *= first.variance
+        for term in others:
+            values += term.variance * matern(distance * (1 / term.length), term.smoothness)
         # The constant lets the mean drift from one neighbourhood to the next, much as in ordinary kriging.
-        values += 1
-        values *= self.sd**2
+        values += self.sd**2
         return values
 
     def error_sd(self, observations: Observations) -> Floats:
@@ -156,8 +171,8 @@ def fit_covariance(
     Williams, 2006), summed over independent blocks and under a weak log-normal prior. The surface is taken as
     stationary and isotropic, apart from faults and outcrops.
     """
-    data = _informative(observations)
-    blocks = _blocks(_informative(observations.joined(anchors)))
+    data = informative(observations)
+    blocks = blocks_of(informative(observations.joined(anchors)))
     scatter = max(float(np.std(data.value)), smallest_sd)
     spacing = observations.spacing
     # A survey cannot show that the surface stays alike over more than a part of its own size.
@@ -204,15 +219,15 @@ def fit_covariance(
     return replace(candidate(fits[best].x, best), cuts=cuts)
 
 
-def _informative(observations: Observations) -> Observations:
-    """The values, and those bounds that prove relief by exceeding the nearest value."""
+def informative(observations: Observations) -> Observations:
+    """Return the values, and those bounds that prove relief by exceeding the nearest value."""
     values = observations.take(~observations.is_bound)
     nearest = values.value[values.tree.query(observations.points)[1]]
     return observations.take(~observations.is_bound | (observations.value > nearest))
 
 
-def _blocks(data: Observations) -> list[Observations]:
-    """Compact parts of the site, spread over it, each thinned evenly along its lines."""
+def blocks_of(data: Observations) -> list[Observations]:
+    """Return compact parts of the site, spread over it, each thinned evenly along its lines."""
     catchment = min(BLOCK_CATCHMENT, len(data))
     count = min(-(-len(data) // catchment), MOST_BLOCKS)
     order = data.tree.indices

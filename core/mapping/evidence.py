@@ -5,14 +5,16 @@ from __future__ import annotations
 from dataclasses import replace
 
 import numpy as np
-from shapely.geometry import LineString, box
+from shapely.geometry import LineString, MultiPolygon, Polygon, box
+from shapely.ops import unary_union
+from shapely.prepared import prep
 
 from ..errors import BedrockError
 from ..findings import Finding, name_some
 from ..geology import Boreholes, Fault, Geology
 from ..numerics import Booleans
 from ..translation import tr
-from .boundaries import Outcrops, parts_of
+from .boundaries import LONGEST_EDGE, NARROWEST_OUTCROP, Outcrops, parts_of, slivers_of
 from .covariance import ERROR_LENGTH_IN_SPACINGS, Covariance, matern
 from .observations import LONGEST_STRIDE, Observations
 from .stations import Stations
@@ -41,14 +43,41 @@ def at_site(geology: Geology, observations: Observations, margin: float) -> tupl
     points = np.vstack([one.points for one in (observations, holes, depths) if one is not None])
     pad = observations.surroundings + margin
     window = box(*(points.min(axis=0) - pad), *(points.max(axis=0) + pad))
-    outcrops = [part for one in geology.outcrops for part in parts_of(one.intersection(window), "Polygon")]
+    outcrops, slivers = _outcrops_in(window, geology)
     faults = [
         Fault(fault.name, *np.array(part.coords).T)
         for fault in geology.faults
         if len(fault.x) > 1
         for part in parts_of(LineString(np.column_stack([fault.x, fault.y])).intersection(window), "LineString")
     ]
-    return Geology(holes, tuple(outcrops), tuple(faults), depths), far_holes + far_depths
+    near = Geology(holes, tuple(outcrops), tuple(faults), depths, geology.position_tolerance)
+    return near, far_holes + far_depths + slivers
+
+
+def _outcrops_in(window: Polygon, geology: Geology) -> tuple[list[Polygon], list[Finding]]:
+    """The outcrops in a window without their slivers, and a finding that names those."""
+    clipped = [one.intersection(window) for one in geology.outcrops]
+    outcrops = [part for one in clipped for part in parts_of(one, "Polygon")]
+    # Together, since a sliver may only fill the gap between two others.
+    area = unary_union(outcrops)
+    if area.is_empty or area.length > LONGEST_EDGE:
+        return outcrops, []
+    # What the window has cut narrow is no fault of the layer.
+    slivers = MultiPolygon(slivers_of(area))
+    inner = window.buffer(-NARROWEST_OUTCROP)
+    if not slivers.intersects(inner):
+        return outcrops, []
+    names = geology.outcrop_names or [str(number + 1) for number in range(len(clipped))]
+    touches = prep(slivers.intersection(inner)).intersects
+    message = tr(
+        "Outcrops {names} are narrower than {width:g} m, wholly or in part. Such slivers are usually left by "
+        "digitising or clipping, and were ignored. If rock is exposed there, draw it wider."
+    ).format(
+        names=name_some(dict.fromkeys(name for name, one in zip(names, clipped) if touches(one))),
+        width=NARROWEST_OUTCROP,
+    )
+    # With a margin, or rounding would leave hairlines.
+    return parts_of(area.difference(slivers.buffer(1e-3, 1)), "Polygon"), [Finding("outcrop_sliver", message)]
 
 
 def _within(

@@ -15,6 +15,7 @@ from ..translation import tr
 MOST_CELLS = 25_000_000
 MOST_CELLS_BY_DEFAULT = 4_000_000
 FEWEST_CELLS_ACROSS_BY_DEFAULT = 200
+CHEAP_CELLS = 400_000
 
 
 class Projection(Protocol):
@@ -95,8 +96,13 @@ class Grid:
         return np.where(on_grid, row * self.columns + column, -1).astype(int)
 
 
-def default_cell_size(low: Floats, high: Floats, spacing: float) -> float:
-    """Return a round cell size in m that resolves the stations' spacing, unless the box is too large for that."""
+def default_cell_size(low: Floats, high: Floats, spacing: float, are_scattered: bool = False) -> float:
+    """Return a round cell size in m that resolves the stations' spacing, unless the box is too large for that.
+
+    Around points that `are_scattered` the surface bends sharply, so they get finer cells where that costs little.
+    """
     size = high - low
+    if are_scattered:
+        spacing = min(spacing, max(spacing / 8, 2 * round_up(math.sqrt(size.prod() / CHEAP_CELLS))))
     fine = round_down(min(spacing / 2, size.max() / FEWEST_CELLS_ACROSS_BY_DEFAULT) * 1.01)
     return max(fine, round_up(math.sqrt(size.prod() / MOST_CELLS_BY_DEFAULT)))

@@ -8,11 +8,11 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..findings import Finding
-from ..geology import Geology
 from ..numerics import Floats, finite_median
 from ..progress import SILENT, Progress
 from ..translation import tr
-from .model import SMALLEST_SD, Coverage, cross_validate, fit_depth
+from .coverage import Coverage
+from .model import SMALLEST_SD, cross_validate, fit_depth
 from .stations import Interface, Stations
 from .surface import Lattice, Surface
 
@@ -74,7 +74,7 @@ def _grid(
     shared = np.fmin(share * interface.depth, MOST_SHARED * interface.depth_sd)[seen] if share > 0 else 0.0
     stations = replace(Stations(*(column[seen] for column in columns)), names=every.names, shared_sd=shared)
     known = surface.model.geology
-    geology = Geology(outcrops=known.outcrops if is_above else (), faults=known.faults)
+    geology = replace(known, boreholes=None, points=None, outcrops=known.outcrops if is_above else ())
     model = fit_depth(stations, progress.part(0, 0.15), geology=geology, max_distance=max_distance)
     model = cross_validate(model, progress.part(0.15, 0.25))
     coverage = Coverage.of(model.kriging, max_distance)

@@ -17,6 +17,7 @@ from ..progress import SILENT, Progress
 from .boundaries import FaultCuts, Outcrops, side_correlation
 from .covariance import Covariance, fit_covariance
 from .observations import Observations, Patch, make_patches
+from .scattered import are_scattered, mean_covariance
 
 # Empirical values, unless a comment gives their origin.
 POINTS_PER_STEP = 100  # keeps the working arrays in the processor's cache
@@ -49,7 +50,10 @@ class Kriging:
         outcrops: Outcrops | None = None,
     ) -> Kriging:
         """Fit to observations, not all of them bounds. The surface is taken to vary by `smallest_sd` m at least."""
-        covariance = fit_covariance(observations, smallest_sd, progress.part(0, 0.8), cuts, anchors, outcrops)
+        share = 0.3 if are_scattered(observations) else 0.8
+        covariance = fit_covariance(observations, smallest_sd, progress.part(0, share), cuts, anchors, outcrops)
+        if are_scattered(observations):
+            covariance = mean_covariance(covariance, observations, anchors, smallest_sd, progress.part(share, 0.8))
         return cls(observations, covariance, make_patches(observations.joined(anchors), progress.part(0.8, 1)), anchors)
 
     @cached_property
@@ -119,7 +123,8 @@ class _PatchSystem:
     def _carried(self, squared_distances: Floats, values: Floats) -> Floats:
         """Values at the observations, weighted by nearness. The distances are overwritten."""
         nearness = squared_distances
-        nearness += (self._covariance.error_length / 8) ** 2
+        # Neighbours on a line blend, but each scattered point keeps its own.
+        nearness += (self._covariance.error_length / (4000 if self._covariance.terms else 8)) ** 2
         nearness *= nearness
         np.reciprocal(nearness, out=nearness)
         return nearness @ values / nearness.sum(axis=1)

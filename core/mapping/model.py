@@ -1,4 +1,4 @@
-"""The depth to bedrock anywhere on a site, from its stations, and where they say enough for a map."""
+"""The depth to bedrock anywhere on a site, from its stations."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
-from scipy.spatial import ConvexHull, cKDTree
+from scipy.spatial import cKDTree
 
 from ..errors import BedrockError
 from ..extent import check_site
@@ -17,16 +17,17 @@ from ..progress import SILENT, Progress
 from ..translation import tr
 from .boreholes import BoreholeCorrection
 from .boundaries import FaultCuts, Outcrops, points_along
+from .coverage import Coverage
+from .edge_doubt import EdgeDoubt
 from .evidence import anchors_of, at_site, bound_findings, off_rock, on_rock_findings, with_noise
+from .holes_alone import DoubtfulHoles, as_stations, is_doubtful, reconciled
 from .kriging import Kriging
 from .observations import Observations
+from .scattered import are_scattered
 from .stations import Stations
 from .validation import LineValidation, leave_out_lines
 
 # Empirical values, unless a comment gives their origin.
-
-# As fractions of the usual length of a line.
-MARGIN, REACH = 0.06, 0.5
 # Rock that is level under a line need not be level beside it: it is taken to vary by this fraction of its depth.
 SMALLEST_RELIEF = 0.2
 SMALLEST_SD = 0.1  # m
@@ -34,58 +35,15 @@ LEVELLING_SD = 0.02  # m
 OUTCROP_SD = 0.01  # m; not zero, so that it can be divided by
 # An error that the stations do not declare is worth a warning above this size, in m.
 NOTABLE_EXTRA_SD = 0.1
-
-
-@dataclass(frozen=True, eq=False)
-class Coverage:
-    """All that is within `reach` m of a depth, and at most `margin` m outside the area that the stations enclose.
-
-    `hull` holds the edges of the stations' convex hull as outward normal and offset; `low` and `high` are the corners
-    of a box around the covered area.
-    """
-
-    depths: cKDTree
-    hull: Floats
-    margin: float
-    reach: float
-    low: Floats
-    high: Floats
-
-    @classmethod
-    def of(cls, kriging: Kriging, max_distance: float | None = None, further: Floats | None = None) -> Coverage:
-        """Return a model's coverage. `max_distance` (m) replaces both the margin and the reach.
-
-        `further` are the places (n by 2) of depths that are not stations, and are to be on the map too.
-        """
-        observations = kriging.observations
-        points, spacing, length = observations.points, observations.spacing, observations.line_length
-        margin = max(MARGIN * length, spacing) if length else spacing / 2
-        reach = max(REACH * length, 2 * spacing, min(kriging.covariance.length, length))
-        if max_distance is not None:
-            margin = reach = max_distance
-        further = np.empty((0, 2)) if further is None else further
-        depths = cKDTree(np.vstack([points[~observations.is_bound], further]))
-        points = np.vstack([points, further])
-        # Tiny polygons in place of points give even one straight line a hull, and round the margin's corners.
-        angles = np.linspace(0, 2 * np.pi, 16, endpoint=False) + np.pi / 16
-        corners = spacing / 100 * np.column_stack([np.cos(angles), np.sin(angles)])
-        centre = points.mean(axis=0)
-        hull = ConvexHull(((points - centre)[:, None] + corners).reshape(-1, 2)).equations
-        hull[:, 2] -= hull[:, :2] @ centre
-        return cls(depths, hull, margin, reach, points.min(axis=0) - margin, points.max(axis=0) + margin)
-
-    def room(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
-        """Return how far points lie inside the covered area, and inside the hull, in m; negative outside."""
-        distance = self.depths.query(np.stack([x, y], axis=-1))[0]
-        enclosed = np.full(np.shape(x), np.inf)
-        for east, north, offset in self.hull:
-            np.minimum(enclosed, -(east * x + north * y + offset), out=enclosed)
-        return np.minimum(self.reach - distance, enclosed + self.margin), enclosed
+FEWEST_POINTS = 8  # from which a map of scattered depths has been shown to be honest
 
 
 @dataclass(frozen=True, eq=False)
 class DepthModel:
-    """The fitted bedrock surface, and what was noticed while fitting it, and its `validation` if it was tested."""
+    """The fitted bedrock surface, and what was noticed while fitting it, and its `validation` if it was tested.
+
+    If it is `of_holes`, its stations are the geology's boreholes and depth points.
+    """
 
     stations: Stations
     kriging: Kriging
@@ -93,9 +51,22 @@ class DepthModel:
     validation: LineValidation | None = None
     geology: Geology = NO_GEOLOGY
     outcrops: Outcrops | None = None
+    of_holes: bool = False
 
     def predict(self, x: Floats, y: Floats, progress: Progress = SILENT) -> tuple[Floats, Floats]:
         """Return the depth, never below zero, and its standard deviation, in m, at points in local m."""
+        if self.edge_doubt is None:
+            return self._predict_as_drawn(x, y, progress)
+        depth, sd = self._predict_as_drawn(x, y, progress.part(0, 0.7))
+        points, here = np.column_stack([np.ravel(x), np.ravel(y)]), (np.ravel(depth), np.ravel(sd))
+        gain = self.edge_doubt.variance(points, here, self._predict_as_drawn, progress.part(0.7, 1))
+        if len(self._soundings):
+            # Whichever side a hole is on, the depth at it is known.
+            apart = cKDTree(self._soundings).query(points[gain > 0])[0]
+            gain[gain > 0] *= 1 - np.exp(-2 * apart / self.edge_doubt.tolerance)
+        return depth, np.sqrt(sd**2 + gain.reshape(np.shape(x)))
+
+    def _predict_as_drawn(self, x: Floats, y: Floats, progress: Progress) -> tuple[Floats, Floats]:
         if self.correction is None:
             return self.predict_undrilled(x, y, progress)
         depth, sd = self.predict_undrilled(x, y, progress.part(0, 0.8))
@@ -106,7 +77,7 @@ class DepthModel:
         return depth.reshape(np.shape(x)), sd.reshape(np.shape(x))
 
     def predict_undrilled(self, x: Floats, y: Floats, progress: Progress = SILENT) -> tuple[Floats, Floats]:
-        """Like `predict`, but without the boreholes."""
+        """Like `predict`, but without the boreholes, and with faults and outcrops taken as exact."""
         depth, sd = self.kriging.predict(x, y, progress)
         if self.validation is not None and self.validation.widening > 1:
             # At a line the stations' own error holds. The widening is whole from where it was measured outwards.
@@ -120,16 +91,33 @@ class DepthModel:
         return np.maximum(depth, 0), sd
 
     @cached_property
+    def edge_doubt(self) -> EdgeDoubt | None:
+        """What it adds to the uncertainty that faults and outcrops may be misplaced."""
+        return EdgeDoubt.of(self.kriging.covariance.cuts, self.outcrops, self.geology.position_tolerance)
+
+    @cached_property
+    def _soundings(self) -> Floats:
+        """The places (n by 2) off the outcrops where a depth was measured by itself, and not read from a line."""
+        observations = self.kriging.observations
+        places = [observations.points[observations.stands_alone & ~observations.is_bound]]
+        places += [one.points[one.reached] for one in (self.holes, self.geology.points) if one is not None]
+        return np.vstack(places)[self._cover(np.vstack(places)) > 0]
+
+    @cached_property
     def holes(self) -> Boreholes | None:
         """The boreholes that the surface passes through or under."""
         return off_rock(self.geology.boreholes, self.outcrops)
 
     @cached_property
-    def correction(self) -> BoreholeCorrection | None:
-        """What the boreholes change."""
-        if self.holes is None:
+    def correction(self) -> BoreholeCorrection | DoubtfulHoles | None:
+        """What the boreholes change, but for those that are stations already."""
+        holes = self.holes
+        if holes is not None and self.of_holes:
+            holes = holes.take(is_doubtful(holes))
+        if holes is None or not len(holes.x):
             return None
-        return BoreholeCorrection(self.holes, *self.predict_undrilled(self.holes.x, self.holes.y), self.kriging)
+        kind = DoubtfulHoles if self.of_holes else BoreholeCorrection
+        return kind(holes, *self.predict_undrilled(holes.x, holes.y), self.kriging)
 
     def coverage(self, max_distance: float | None = None) -> Coverage:
         """Return the area to be mapped. Boreholes and depth points extend it; outcrops and faults do not."""
@@ -143,9 +131,14 @@ class DepthModel:
             places.append(points_along(cuts.traces, step))
         if self.outcrops is not None:
             places.append(points_along(self.outcrops.area.boundary, step))
-        if self.holes is not None:
-            places.append(self.holes.points)
-        return np.vstack(places)
+        return np.vstack([*places, self.single_places])
+
+    @cached_property
+    def single_places(self) -> Floats:
+        """The positions (n by 2) of the boreholes and of the stations that are on no line."""
+        observations = self.kriging.observations
+        holes = [] if self.holes is None else [self.holes.points]
+        return np.unique(np.vstack([observations.points[observations.stands_alone], *holes]), axis=0)
 
     def _cover(self, points: Floats) -> Floats:
         return np.ones(len(points)) if self.outcrops is None else self.outcrops.cover(points)
@@ -165,8 +158,12 @@ def fit_depth(
     The surface is kriged: it is a Gaussian process with a Matern covariance that is fitted to the stations. It keeps to
     their depths, and their errors, local and shared, are added to the map's afterwards, since no mean lessens them.
 
-    Geology is kept for the site's surroundings and a further `max_distance` m.
+    Geology is kept for the site's surroundings and a further `max_distance` m. Given `Stations.empty()`, its
+    boreholes and depth points make the map alone.
     """
+    of_holes = not len(stations.x)
+    if of_holes:
+        stations = as_stations(geology)
     has_depth = np.isfinite(stations.depth)
     if not has_depth.any():
         text = tr(
@@ -185,17 +182,20 @@ def fit_depth(
     relief = max(SMALLEST_RELIEF * float(np.mean(stations.depth[has_depth])), SMALLEST_SD)
     geology, conflicts = at_site(geology, observations, max_distance or 0.0)
     cuts = FaultCuts.of(geology.faults, observations)
+    if are_scattered(observations) and len(declared):
+        observations, clashes = reconciled(stations, observations, cuts)
+        conflicts += clashes
     outcrops = Outcrops.of(geology.outcrops, observations, cuts)
     if outcrops is not None:
         inside = outcrops.contain(observations.points)
-        conflicts += on_rock_findings(stations, observations, inside, geology, outcrops)
+        conflicts += on_rock_findings(stations, observations, inside & (not of_holes), geology, outcrops)
         value = np.where(inside, 0.0, observations.value)
         observations = replace(observations, value=value, is_bound=observations.is_bound & ~inside)
-    anchors = anchors_of(geology.points, outcrops)
+    anchors = anchors_of(None if of_holes else geology.points, outcrops)
     kriging = Kriging.fit(with_noise(observations, anchors), relief, progress, cuts, anchors, outcrops)
     conflicts += bound_findings(stations, observations, kriging.covariance)
     findings = (*_findings(kriging, declared, int((~known).sum())), *conflicts)
-    return DepthModel(stations, kriging, findings, geology=geology, outcrops=outcrops)
+    return DepthModel(stations, kriging, findings, geology=geology, outcrops=outcrops, of_holes=of_holes)
 
 
 def fit_ground(stations: Stations, progress: Progress = SILENT) -> Kriging | None:
@@ -216,12 +216,28 @@ def _findings(kriging: Kriging, declared_sd: Floats, unused: int) -> list[Findin
         "Kriged {count} depths with a Matern covariance: standard deviation {sd:.2f} m, correlation length "
         "{length:.0f} m, smoothness {smoothness:g}."
     ).format(count=depths, sd=covariance.sd, length=covariance.length, smoothness=covariance.smoothness)
+    if covariance.terms:
+        message = tr(
+            "Kriged {count} scattered depths with the mean of all covariances that fit them: standard deviation "
+            "{sd:.2f} m, correlation length about {length:.0f} m. The uncertainty allows for not knowing these."
+        ).format(count=depths, sd=covariance.sd, length=covariance.length)
     findings = [Finding("covariance", message, warning=False)]
+    if covariance.terms and depths < FEWEST_POINTS:
+        message = tr(
+            "Fewer than {count} depths cannot show how much the rock varies, so the uncertainty between them is "
+            "largely assumed, and may be too small. Add depths before relying on it."
+        )
+        findings.append(Finding("few_depths", message.format(count=FEWEST_POINTS)))
     if is_bound.any():
         message = tr(
             "Bedrock was not reached at {count} stations. The map keeps rock below what the rays saw there, but it "
             "may lie much deeper than shown."
         )
+        if covariance.terms:
+            message = tr(
+                "Bedrock was not reached at {count} points. The map keeps rock below them, but it may lie much deeper "
+                "than shown."
+            )
         findings.append(Finding("lower_bounds", message.format(count=int(is_bound.sum()))))
     if unused:
         message = tr("{count} stations have neither a depth nor a minimum depth, and are not used in the map.")

@@ -77,6 +77,12 @@ class Stations:
         return self.names[line] if line < len(self.names) else str(line + 1)
 
     @classmethod
+    def empty(cls) -> Stations:
+        """Return no stations, for a map of boreholes or depth points alone."""
+        nothing = np.empty(0)
+        return cls(nothing, nothing, np.empty(0, int), nothing, nothing, nothing, nothing)
+
+    @classmethod
     def from_sections(cls, sections: Sequence[Section]) -> Stations:
         """Return a station for every geophone."""
         parts = []

@@ -14,9 +14,12 @@ from ..findings import Finding
 from ..numerics import Booleans, Floats, round_up
 from ..progress import SILENT, Progress
 from ..translation import tr
+from .coverage import Coverage
+from .edge_doubt import REACH
 from .grid import Grid, LocalMetres, Projection, default_cell_size
 from .kriging import Kriging
-from .model import Coverage, DepthModel, fit_ground
+from .model import DepthModel, fit_ground
+from .scattered import are_scattered
 
 # Empirical values, unless a comment gives their origin.
 CELLS_PER_STEP = 100_000
@@ -69,8 +72,10 @@ def map_surface(
     `max_distance` is how far from a depth the map goes, in m.
     """
     coverage = model.coverage(max_distance)
-    spacing = model.kriging.observations.spacing
-    cell_size = cell_size or default_cell_size(coverage.low, coverage.high, spacing)
+    observations = model.kriging.observations
+    cell_size = cell_size or default_cell_size(
+        coverage.low, coverage.high, observations.spacing, are_scattered(observations)
+    )
     grid = Grid.covering(coverage.low, coverage.high, cell_size, projection or LocalMetres())
     lattice = Lattice(grid, model.kriging, coverage, progress.part(0, 0.1))
 
@@ -138,16 +143,19 @@ class Lattice:
         if len(sharp):
             # Every square between nodes that holds a sharp place has a corner within one side of it.
             nodes = np.stack([self.x, self.y], axis=-1)
-            near = np.isfinite(cKDTree(sharp).query(nodes, distance_upper_bound=side)[0])
+            # The nodes may also be too far apart for the band of doubt along an edge.
+            tolerance = 0.0 if model.edge_doubt is None else model.edge_doubt.tolerance
+            band = REACH * tolerance if side > tolerance / 2 else 0.0
+            near = np.isfinite(cKDTree(sharp).query(nodes, distance_upper_bound=side + band)[0])
             rows, columns = np.nonzero(wanted & (self.fill(near.astype(float), progress) > 0))
             x, y = self.grid.centres_of(rows, columns)
             depth[rows, columns], sd[rows, columns] = model.predict(x, y, progress.part(share, 1))
-        if model.holes is not None:
+        if len(model.single_places):
             # However coarse the cells, the one that holds a borehole shows the surface at the hole.
-            cell = self.grid.cells_at(model.holes.x, model.holes.y)
+            cell = self.grid.cells_at(*model.single_places.T)
             shown = (cell >= 0) & wanted.ravel()[cell]
             cells, which = np.unique(cell[shown], return_inverse=True)
-            at_holes, sd_at_holes = model.predict(model.holes.x[shown], model.holes.y[shown])
+            at_holes, sd_at_holes = model.predict(*model.single_places[shown].T)
             mean = np.bincount(which, at_holes) / np.bincount(which)
             variance = np.bincount(which, sd_at_holes**2 + (at_holes - mean[which]) ** 2) / np.bincount(which)
             depth.flat[cells], sd.flat[cells] = mean, np.sqrt(variance)
@@ -157,6 +165,8 @@ class Lattice:
 def _finest_detail(kriging: Kriging) -> float:
     """The distance in m over which the surface and its uncertainty may be taken as straight."""
     spacing, covariance = kriging.observations.spacing, kriging.covariance
+    if covariance.terms:
+        return min(term.length for term in covariance.terms) / 2
     if covariance.smoothness < 1:
         return min(spacing / 2, covariance.length / 8)
     return min(float(np.clip(covariance.length / 30, spacing / 2, spacing)), covariance.length / 8)

@@ -13,6 +13,7 @@ from ..translation import tr
 from .boundaries import Outcrops
 from .kriging import Kriging
 from .observations import make_patches
+from .scattered import are_scattered
 
 # Empirical values, unless a comment gives their origin.
 MOST_LINES_LEFT_OUT = 40
@@ -68,7 +69,7 @@ class LineValidation:
     """The `stations` of `tested` out of `lines` lines, each line against the map without it.
 
     Ties pull lines together where they meet, so only the stations that are `is_away`, more than `distance` m from
-    every other line, are a fair test.
+    every other line, are a fair test. If the stations `are_points`, each counts as a line.
     """
 
     stations: Comparison
@@ -76,6 +77,7 @@ class LineValidation:
     distance: float
     tested: int
     lines: int
+    are_points: bool = False
 
     @property
     def away(self) -> Comparison:
@@ -86,7 +88,7 @@ class LineValidation:
     def widening(self) -> float:
         """The factor that the map's standard deviation needs between the lines; 1 if the map passes."""
         away = self.away
-        if len(away) < FEWEST_TO_WIDEN or away.share_within >= LEAST_SHARE:
+        if self.are_points or len(away) < FEWEST_TO_WIDEN or away.share_within >= LEAST_SHARE:
             return 1.0
         needed = np.sqrt(np.maximum((away.error / 2) ** 2 - away.depth_sd**2, 0)) / away.predicted_sd
         return float(np.sort(needed)[int(np.ceil(EXPECTED_SHARE * len(away))) - 1])
@@ -94,6 +96,12 @@ class LineValidation:
     def describe(self) -> list[Finding]:
         """Say how the map fared, and warn if it was overconfident."""
         stations, away = self.stations, self.away
+        if self.are_points:
+            message = tr(
+                "{tested} of the {count} depths were left out, one at a time. The map without each missed it by "
+                "{rms:.2f} m RMS; {share:.0%} lay within two combined standard deviations."
+            ).format(tested=self.tested, count=self.lines, rms=stations.rms, share=stations.share_within)
+            return [Finding("cross_validation", message, warning=False)] if len(stations) else []
         if not len(stations):
             message = tr("Only one line has depths, so the map cannot be tested by leaving a line out.")
             return [Finding("cross_validation", message, warning=False)]
@@ -149,4 +157,6 @@ def leave_out_lines(kriging: Kriging, progress: Progress, outcrops: Outcrops | N
         parts.append(np.array([own.value, own.sd, np.maximum(depth, 0), sd, rest.tree.query(own.points)[0]]))
     *columns, apart = np.hstack(parts)
     distance = covariance.error_length
-    return LineValidation(Comparison(*columns), apart > distance, distance, count, len(lines))
+    return LineValidation(
+        Comparison(*columns), apart > distance, distance, count, len(lines), are_scattered(observations)
+    )

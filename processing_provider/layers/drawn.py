@@ -104,9 +104,10 @@ def read_traces(run: Run, frame: Frame, x: Floats, y: Floats) -> list[tuple[str,
 
 def read_polygons(
     run: Run, table: Table, frame: Frame, x: Floats, y: Floats, is_wanted: Callable[[QgsFeature], bool]
-) -> list[BaseGeometry]:
-    """Return the wanted polygons of a layer around local points."""
-    return [shape for _, shape in _shapes(run, table, frame, _window(table, frame, x, y), True, is_wanted)]
+) -> list[tuple[str, BaseGeometry]]:
+    """Return the wanted polygons of a layer around local points, with their names or else their features' numbers."""
+    shapes, field = _shapes(run, table, frame, _window(table, frame, x, y), True, is_wanted), table.find("drawn.line")
+    return [(table.key(feature, field) or str(feature.id()), shape) for feature, shape in shapes]
 
 
 def read_area(run: Run, parameter: str, frame: Frame) -> BaseGeometry | None:

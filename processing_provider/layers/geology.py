@@ -18,12 +18,12 @@ from qgis.core import (
 
 from ...core import BedrockError, Boreholes, Fault, Finding
 from ...core.findings import name_some
-from ...core.geology import Geology
+from ...core.geology import POSITION_TOLERANCE, Geology
 from ...core.numerics import Floats
 from ...core.translation import tr
 from ..framework.algorithm import BedrockAlgorithm
 from ..framework.frame import Frame
-from ..framework.parameters import LINES, POINTS, POLYGONS, field_parameter
+from ..framework.parameters import LINES, POINTS, POLYGONS, field_parameter, number_parameter
 from ..framework.run import Run
 from ..framework.tables import Table, to_key
 from .boreholes import read_depth_points
@@ -75,6 +75,15 @@ def add_map_geology_parameters(algorithm: BedrockAlgorithm) -> None:
             "depth is empty, min_depth is a lower bound. They are weighed against the lines, and calibrate nothing."
         ),
     )
+    label = tr("Position error of faults and outcrop edges (m)")
+    algorithm.add(
+        number_parameter("POSITION_TOLERANCE", label, POSITION_TOLERANCE, 0, 1000),
+        tr(
+            "The standard deviation of where they are drawn: about 2 m if mapped on site, and 10 m or more from a "
+            "1:10,000 map. The uncertainty beside them covers the depths on both sides. 0 takes them as exact."
+        ),
+        advanced=True,
+    )
 
 
 def read_faults(run: Run, frame: Frame, x: Floats, y: Floats) -> tuple[Fault, ...]:
@@ -99,7 +108,15 @@ def read_geology(
     run: Run, frame: Frame, x: Floats, y: Floats, boreholes: Boreholes | None, faults: tuple[Fault, ...]
 ) -> Geology:
     """Return the boreholes and faults together with the outcrops and depth points around a site's points."""
-    return Geology(boreholes, _read_outcrops(run, frame, x, y), faults, read_depth_points(run, frame))
+    outcrops, tolerance = _read_outcrops(run, frame, x, y), run.number("POSITION_TOLERANCE")
+    return Geology(
+        boreholes,
+        tuple(polygon for _, polygon in outcrops),
+        faults,
+        read_depth_points(run, frame),
+        POSITION_TOLERANCE if tolerance is None else tolerance,
+        tuple(name for name, _ in outcrops),
+    )
 
 
 def _surroundings(run: Run, x: Floats, y: Floats) -> tuple[Floats, Floats]:
@@ -110,9 +127,9 @@ def _surroundings(run: Run, x: Floats, y: Floats) -> tuple[Floats, Floats]:
     return np.array([x.min() - pad, x.max() + pad]), np.array([y.min() - pad, y.max() + pad])
 
 
-def _read_outcrops(run: Run, frame: Frame, x: Floats, y: Floats) -> tuple[Polygon, ...]:
+def _read_outcrops(run: Run, frame: Frame, x: Floats, y: Floats) -> list[tuple[str, Polygon]]:
     if not run.is_set("OUTCROPS"):
-        return ()
+        return []
     from ...core.mapping.boundaries import parts_of
     from .drawn import read_polygons
 
@@ -122,7 +139,7 @@ def _read_outcrops(run: Run, frame: Frame, x: Floats, y: Floats) -> tuple[Polygo
     if not shapes:
         text = tr("No outcrop of {layer} lies at the site, so none is used. Check its CRS and the choice of units.")
         run.log([Finding("outcrops_elsewhere", text.format(layer=table.name))])
-    return tuple(part for shape in shapes for part in parts_of(shape, "Polygon"))
+    return [(name, part) for name, shape in shapes for part in parts_of(shape, "Polygon")]
 
 
 def _by_values(run: Run, table: Table) -> list[Choice]:

@@ -25,6 +25,14 @@ FEWEST_FOR_EXPONENT = 3
 EXPONENTS = (-2.5, -0.6)  # that ground can have; uniform cover has -1
 EXPONENT_SD = 0.3  # of an exponent that is assumed
 EXTRAPOLATION = 1.5  # the factor in f0 beyond the known depths at which a depth gets a warning; empirical
+# Thin cover varies more, and its peak is less sharply tied to rock. The error holds down to the first depth, in m, and
+# gives way to that of the model by the second. Empirical.
+SHALLOW_ERROR, SHALLOW, DEEP = 0.25, 25.0, 50.0
+
+
+def least_error(depth: float) -> float:
+    """Return the least relative standard deviation of a depth in m from H/V, however well it is calibrated."""
+    return float(np.interp(depth, [SHALLOW, DEEP], [SHALLOW_ERROR, MODEL_ERROR]))
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,7 +55,8 @@ class FrequencyDepthLaw:
         """Return the depth and its standard deviation in m, which grows away from the known depths."""
         away = math.log(f0) - np.log(self.frequencies).mean()
         depth = self.factor * f0**self.exponent
-        return depth, depth * math.hypot(self.scatter, self.level_sd, self.exponent_sd * away, self.exponent * f0_error)
+        scatter = max(self.scatter, least_error(depth))
+        return depth, depth * math.hypot(scatter, self.level_sd, self.exponent_sd * away, self.exponent * f0_error)
 
 
 @dataclass(frozen=True, eq=False)
@@ -131,6 +140,9 @@ def _calibrate(
     text = tr("Depths follow H = {a:.4g} f0^{b:.2f}, with a scatter of {scatter:.0%}. Known depths used: {count}.")
     message = text.format(a=law.factor, b=law.exponent, scatter=law.scatter, count=paired.sum())
     findings.append(Finding("power_law", message, warning=False))
+    if law.scatter < least_error(law.depths.min()):
+        text = tr("Depths under {depth:g} m err by about {error:.0%} even so, and their depth_sd says that.")
+        findings.append(Finding("shallow_error", text.format(depth=SHALLOW, error=SHALLOW_ERROR), warning=False))
     if not law.exponent_fitted:
         text = tr("The known depths are too few, too alike or too scattered to fix the exponent. It was set to -1.")
         findings.append(Finding("exponent_assumed", text))
@@ -151,7 +163,7 @@ def depth_from_velocity(cover: VelocityProfile, error: float, f0: float, f0_erro
     # Depth depends on Vs and f0 only through their ratio.
     combined = math.hypot(error, f0_error, MODEL_ERROR)
     depth, deep, shallow = resonant_depth(cover, f0 * np.exp([0, -combined, combined]))
-    return float(depth), float(deep - shallow) / 2
+    return float(depth), max(float(deep - shallow) / 2, least_error(depth) * float(depth))
 
 
 def pair_up(positions: Floats, known: Sequence[Boreholes], reach: float) -> Floats:
@@ -161,7 +173,7 @@ def pair_up(positions: Floats, known: Sequence[Boreholes], reach: float) -> Floa
     """
     pairs = np.full((len(positions), 2), np.nan)
     for points in known:
-        usable = points.take(points.reached & (points.depth > 0))
+        usable = points.take(points.reached & (points.depth > 0) & np.logical_not(points.doubtful))
         distances = np.hypot(positions[:, :1] - usable.x, positions[:, 1:] - usable.y)
         distances[~(distances <= reach) | np.isfinite(pairs[:, :1])] = np.inf
         while np.isfinite(distances).any():

@@ -6,10 +6,14 @@ import numpy as np
 from qgis.core import QgsProcessingParameterRasterLayer
 
 from ....core import BedrockError
+from ....core.extent import central, check_site
+from ....core.numerics import Floats
 from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
+from ...framework.frame import Frame
 from ...framework.run import Run
-from ...layers.boreholes import add_boreholes_parameter, read_boreholes
+from ...framework.tables import MOST_POINTS, Table, features_up_to
+from ...layers.boreholes import add_boreholes_parameter, feature_position, read_boreholes
 from ...layers.dem import Dem
 from ...layers.geology import add_faults_parameter, add_map_geology_parameters, read_faults, read_geology
 from ...layers.stations import (
@@ -41,10 +45,11 @@ class Interpolate(BedrockAlgorithm):
         return tr(
             "Kriges depths to bedrock into rasters of depth, elevation and uncertainty, with contours. The covariance "
             "is fitted to the depths, so there is no variogram to choose.\n"
-            "Errors are taken as shared along a line, so the map is never surer than its stations. Rock stays below "
+            "The map keeps to its stations, and is never surer than they are. Rock stays below "
             "the ground, and below the minimum depth of stations that did not reach it. Cells too far from any depth "
             "are NoData.\n"
-            "The surface passes through boreholes, is at ground level in outcrops, and may step at faults.\n"
+            "The surface passes through boreholes, is at ground level in outcrops, and may step at faults. Boreholes "
+            "or other depth points also make a map alone, with holes that stopped above rock as lower bounds.\n"
             "Each line is left out in turn to test the map, and the uncertainty is widened if it proves too small."
         )
 
@@ -54,7 +59,8 @@ class Interpolate(BedrockAlgorithm):
             "min_depth and ground are used if present, and so are the other interfaces in above1, above1_sd, "
             "below1 and so on. All values are in metres."
         )
-        add_stations_parameter(self, text)
+        alone = tr("Without them, the boreholes and other depth points make the map.")
+        add_stations_parameter(self, f"{text} {alone}", optional=True)
         self.add(
             QgsProcessingParameterRasterLayer("DEM", tr("Ground level (DEM)"), optional=True),
             tr("Bedrock's elevation is this minus the depth. Without it, the stations' ground is interpolated."),
@@ -68,21 +74,46 @@ class Interpolate(BedrockAlgorithm):
         add_surface_outputs(self)
 
     def execute(self, run: Run) -> None:
+        from ....core.mapping import Stations
         from ....core.site.settings import MapSettings
         from ....core.site.workflow import map_stations
 
-        stations, frame = read_stations(run)
+        if run.is_set("STATIONS"):
+            stations, frame = read_stations(run)
+            x, y, level, line = stations.x, stations.y, stations.ground, stations.line
+        else:
+            stations, (x, y, frame) = Stations.empty(), _places_of_holes(run)
+            level, line = np.nan * x, None
         dem = Dem.read(run, frame)
         if dem is not None:
-            dem.check_against(stations.x, stations.y, stations.ground, stations.line)
-        if dem is not None and np.isnan(dem.sample(stations.x, stations.y)).all():
-            text = tr(
-                "The DEM {layer} covers none of the stations. Check the CRS of both layers, or choose another DEM."
-            )
-            raise BedrockError(text.format(layer=dem.name))
-        faults = read_faults(run, frame, stations.x, stations.y)
-        geology = read_geology(run, frame, stations.x, stations.y, read_boreholes(run, frame), faults)
+            dem.check_against(x, y, level, line)
+            if np.isnan(dem.sample(x, y)).all():
+                text = tr(
+                    "The DEM {layer} covers none of the stations. Check the CRS of both layers, or choose another DEM."
+                )
+                raise BedrockError(text.format(layer=dem.name))
+        geology = read_geology(run, frame, x, y, read_boreholes(run, frame), read_faults(run, frame, x, y))
         settings, ground = MapSettings(**read_grid_settings(run)), None if dem is None else dem.sample
         surface, stack = map_stations(stations, geology, settings, run.progress.part(0.05, 0.95), ground, frame)
         run.log(surface.findings)
         write_surface(run, surface, stack, frame, run.progress.part(0.95, 1))
+
+
+def _places_of_holes(run: Run) -> tuple[Floats, Floats, Frame]:
+    """Local x and y of the boreholes and depth points, and the frame around them, in the CRS of the first layer."""
+    frame, places, names = None, [], []
+    for table in (Table(run, name) for name in ("BOREHOLES", "DEPTH_POINTS") if run.is_set(name)):
+        rows = np.array([(*feature_position(one), one.id()) for one in features_up_to(table, MOST_POINTS)])
+        x, y, ids = rows[np.isfinite(rows).all(axis=1)].T if len(rows) else np.empty((3, 0))
+        if len(x):
+            middle = central(np.column_stack([x, y]))
+            frame = frame or Frame.around(float(x[middle]), float(y[middle]), table.crs, run.context.transformContext())
+            places.append(np.column_stack(frame.to_local(x, y, table.crs)))
+            names += [(table, int(number)) for number in ids]
+    if frame is None:
+        raise BedrockError(
+            tr("There is nothing to map. Give stations, boreholes or other depth points with positions.")
+        )
+    points = np.vstack(places)
+    check_site(points, lambda at: names[at][0].describe(names[at][1]))
+    return points[:, 0], points[:, 1], frame

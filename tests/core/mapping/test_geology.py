@@ -2,7 +2,8 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from shapely.geometry import Point, box
+from scipy.stats import norm
+from shapely.geometry import Point, Polygon, box
 from support.known_surfaces import crossing_tracks, stations_on, true_depth
 
 from seismic_bedrock.core.geology import Boreholes, Fault, Geology
@@ -166,3 +167,53 @@ def test_a_minimum_depth_against_a_crossing_line_is_named(plain):
     model = fit_depth(replace(stations, depth=np.where(unseen, np.nan, stations.depth), min_depth=unseen * 14.0))
     assert "where B (no rock down to 14.0 m) meets D" in messages(model)["bound_contradicts"]
     assert "meets E" not in messages(model)["bound_contradicts"]
+
+
+@pytest.fixture(scope="module")
+def stepped():
+    stations = stations_on(crossing_tracks(), sd=0.1, depth=lambda x, y: 6 + 7 * (x > 121) + 0 * y, noise=0)
+    return fit_depth(stations, geology=Geology(faults=(fault((121, -300), (121, 500)),)))
+
+
+@pytest.mark.parametrize("tolerance", [0, 2, 10])
+def test_a_pile_beside_a_fault_may_be_on_either_side(stepped, tolerance):
+    away = np.array([-40, -4, -0.3, 0.3, 2, 4, 40])
+    model = replace(stepped, geology=replace(stepped.geology, position_tolerance=tolerance))
+    depth, sd = model.predict(121 + away, 100 + 0 * away)
+    np.testing.assert_allclose(depth, 6 + 7 * (away > 0), atol=0.1)
+    expected = 7 * np.sqrt(norm.sf(np.abs(away), scale=max(tolerance, 1e-9)))
+    np.testing.assert_allclose(sd, expected, rtol=0.03, atol=0.25)
+
+
+def test_the_raster_carries_the_doubt_and_a_borehole_settles_it(stepped):
+    model = replace(stepped, geology=replace(stepped.geology, boreholes=holes((121.3, 33, 13, 0.2, 1))))
+    surface = map_surface(model, cell_size=0.5, max_distance=8)
+    cells = surface.grid.cells_at(np.array([121.25, 124.25, 121.3]), np.array([100.25, 100.25, 33]))
+    np.testing.assert_allclose(surface.sd.flat[cells], [*7 * np.sqrt(norm.sf([0.125, 1.625])), 0.1], atol=0.15)
+
+
+def test_the_edge_of_an_outcrop_is_as_unsure_as_a_shifted_one_would_differ():
+    def thinning(x, y):
+        return np.clip((np.hypot(x - 100, y - 100) - 20) / 2, 0, 8)
+
+    stations = stations_on(crossing_tracks(), sd=0.1, depth=thinning, noise=0)
+    model = fit_depth(stations, geology=Geology(outcrops=(Point(100, 100).buffer(20, 64),)))
+    x = np.array([100.0, 117, 119.7, 120.3, 123])
+    depth, sd = model.predict(x, 100 + 0 * x)
+    shifted = thinning(x + np.random.default_rng(0).normal(0, 2, (20_000, 1)), 100)
+    np.testing.assert_allclose(sd, np.sqrt(np.mean((shifted - thinning(x, 100)) ** 2, axis=0)), atol=0.2)
+    assert not depth[:3].any()
+    assert sd[0] < 0.02
+
+
+def test_slivers_of_rock_are_named_and_ignored(plain):
+    knob, corner = box(70, 55, 80, 65), Polygon([(20, 120), (40, 120), (20, 124)])
+    real = (knob, corner, box(80, 55, 80.02, 65), box(80.02, 55, 85, 65))
+    slivers = (box(110, 40, 110.02, 160), box(160, 130, 170, 140).union(box(165, 140, 165.02, 160)))
+    geology = Geology(outcrops=real + slivers, outcrop_names=tuple("abcdef"))
+    model = fit_depth(plain.stations, geology=geology)
+    assert messages(model)["outcrop_sliver"].startswith("Outcrops e, f are narrower")
+    assert model.outcrops.area.area == pytest.approx(150 + 40 + 100, abs=0.01)
+    assert model.outcrops.area.length == pytest.approx(50 + corner.length + 40, abs=0.6)
+    only = fit_depth(plain.stations, geology=Geology(outcrops=slivers[:1]))
+    np.testing.assert_allclose(at(only, (110.01, 66), (112, 66)), at(plain, (110.01, 66), (112, 66)))

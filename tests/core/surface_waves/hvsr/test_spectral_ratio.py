@@ -9,8 +9,9 @@ from seismic_bedrock.core import BedrockError, Boreholes
 from seismic_bedrock.core.figures.reports.hvsr import law_figure
 from seismic_bedrock.core.formats.noise.continuous import Recording, Trace
 from seismic_bedrock.core.formats.noise.reading import read_recording
+from seismic_bedrock.core.ground.resonance import graded_cover
 from seismic_bedrock.core.surface_waves.hvsr.components import ThreeComponentNoise, align
-from seismic_bedrock.core.surface_waves.hvsr.depths import fit_power_law, pair_up
+from seismic_bedrock.core.surface_waves.hvsr.depths import depth_from_velocity, fit_power_law, pair_up
 from seismic_bedrock.core.surface_waves.hvsr.ratio import HvsrSettings, spectral_ratio
 
 
@@ -108,6 +109,19 @@ def test_the_law_s_error_covers_the_truth(count):
         estimate, sd = fit_power_law(f0[1:], depth[1:], np.full(count, 0.2)).depth(f0[0])
         inside.append(abs(estimate - depth[0]) < 2 * sd)
     assert 0.88 < np.mean(inside) < 0.99
+
+
+@pytest.mark.parametrize(("depth", "error"), [(5, 0.25), (24, 0.25), (80, 0.1)])
+def test_shallow_depths_err_by_a_quarter_however_well_calibrated(depth, error):
+    known = np.geomspace(4, 100, 40)
+    by_law = fit_power_law(75 / known, known, np.full(40, 0.05)).depth(75 / depth)
+    by_velocity = depth_from_velocity(graded_cover(300, 0), 0.0, 75 / depth, 0.0)
+    np.testing.assert_allclose([by_law, by_velocity], [(depth, error * depth)] * 2, rtol=0.05)
+
+
+def test_a_doubtful_hole_calibrates_nothing():
+    hole = Boreholes(("B",), *np.array([[0.0], [0], [12], [0.2]]), np.array([True]), doubtful=True)
+    assert np.isnan(pair_up(np.zeros((1, 2)), [hole], 10)).all()
 
 
 def test_a_known_depth_calibrates_once_and_only_if_it_reached_rock():

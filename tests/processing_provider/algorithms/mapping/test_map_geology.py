@@ -83,3 +83,31 @@ def test_a_site_that_is_all_outcrop_is_mapped_with_a_warning(run_algorithm, inpu
     outcome = run_algorithm("interpolate", CONTOURS="TEMPORARY_OUTPUT", CELL_SIZE=5, **inputs)
     assert outcome.layer("DEPTH").dataProvider().sample(QgsPointXY(EAST + 90, NORTH + 90), 1)[0] == 0
     assert "find cover inside an outcrop" in " ".join(outcome.log.warnings)
+
+
+@pytest.mark.parametrize(("given", "expected"), [({}, 5 * 0.45**0.5), ({"POSITION_TOLERANCE": 0}, 0.2)])
+def test_the_position_of_a_fault_is_in_doubt_and_a_sliver_is_named(run_algorithm, inputs, given, expected):
+    sliver = layer("EPSG:32632", ("Polygon((70 20, 70.02 20, 70.02 80, 70 80, 70 20))", {"name": "Thin"}))
+    outcome = run_algorithm(
+        "interpolate",
+        FAULTS=layer("EPSG:32632", ("LineString(121 -3000, 121 3000)", {"name": "F"})),
+        UNCERTAINTY="TEMPORARY_OUTPUT",
+        **inputs | given | {"OUTCROPS": sliver},
+    )
+    sd = outcome.layer("UNCERTAINTY").dataProvider().sample(QgsPointXY(EAST + 121.3, NORTH + 100), 1)[0]
+    assert sd == pytest.approx(expected, abs=0.4)
+    assert "Outcrops Thin are narrower" in " ".join(outcome.log.warnings)
+
+
+@pytest.mark.parametrize("parameter", ["BOREHOLES", "DEPTH_POINTS"])
+def test_holes_make_a_map_without_stations(run_algorithm, parameter):
+    places = [(x + y / 7, y) for x in (10, 90, 170) for y in (20, 100, 180)]
+    rows = [(f"Point({x} {y})", {"depth": true_depth(x, y), "depth_sd": 0.1}) for x, y in places]
+    outcome = run_algorithm("interpolate", DEPTH="TEMPORARY_OUTPUT", **{parameter: layer("EPSG:32632", *rows)})
+    depths = [outcome.layer("DEPTH").dataProvider().sample(QgsPointXY(EAST + x, NORTH + y), 1)[0] for x, y in places]
+    assert depths == pytest.approx([true_depth(x, y) for x, y in places], abs=0.1)
+
+
+def test_nothing_makes_no_map(run_algorithm):
+    with pytest.raises(Refused, match="Give stations, boreholes or other depth points"):
+        run_algorithm("interpolate", DEPTH="TEMPORARY_OUTPUT")
