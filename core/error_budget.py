@@ -18,12 +18,13 @@ class Term(Enum):
     MODEL = auto()  # the models differ by one factor for the whole site
     CANDIDATE = auto()  # a layer may be weak rock or wet soil
     UNSEEN = auto()  # ground that gives no first arrival
+    TROUGH = auto()  # the same, where the cover is far thicker than elsewhere
     ANISOTROPY = auto()
     CALIBRATION = auto()  # what boreholes leave of the other shared terms
 
 
 # These move all of a site's depths together, so more stations do not average them away.
-SHARED = (Term.MODEL, Term.CANDIDATE, Term.UNSEEN, Term.ANISOTROPY, Term.CALIBRATION)
+SHARED = (Term.MODEL, Term.CANDIDATE, Term.UNSEEN, Term.TROUGH, Term.ANISOTROPY, Term.CALIBRATION)
 
 
 def variance(errors: Mapping[Term, Floats], terms: Sequence[Term]) -> Floats | float:

@@ -1,7 +1,8 @@
 """Corrects a map so that it passes through the boreholes.
 
 The map's error is taken as a Gaussian field with the map's own standard deviation, and is kriged from the misses at
-the holes. A miss too large for that field gets a local kernel of its own, so the hole wins even against a line.
+the holes. A miss too large for that field gets a local kernel of its own, so the hole wins even against a line. A
+doubtful hole has nothing but such a kernel, a narrow one, under which the map stays unsure.
 """
 
 from __future__ import annotations
@@ -24,6 +25,8 @@ from .kriging import BEYOND_BOUND, SMALLEST_SOFTNESS, Kriging, equivalent_observ
 CLEAR = 3.0  # combined standard deviations
 STEEPEST = 2.0  # m of depth a metre; holes that need a steeper surface between them contradict each other
 KERNEL_IN_MISSES = 1.5  # a local kernel's least length, so that a large correction is also a wide one
+DOUBTFUL_KERNEL = 0.6  # the same, for a doubtful hole
+DOUBT = 0.8  # the RMS error at a doubtful hole, as a share of its miss: it is wrong two times in three
 CLOSE_ENOUGH = 0.75  # of a hole's standard deviation
 NARROWEST = 0.25  # m
 ROUNDS = 8
@@ -42,7 +45,12 @@ class BoreholeCorrection:
         error, findings = _reconciled(holes, np.where(connectivity > 0.5, apart, np.inf))
         miss = holes.depth - depth
         wrong = np.where(self._rock, np.abs(miss), np.maximum(miss, 0))
-        self.findings = (*findings, *_overruled(holes, depth, wrong > CLEAR * np.hypot(sd, holes.depth_sd)))
+        doubtful = np.broadcast_to(holes.doubtful, sd.shape)
+        self.findings = (
+            *findings,
+            *_overruled(holes, depth, ~doubtful & (wrong > CLEAR * np.hypot(sd, holes.depth_sd))),
+        )
+        self._field_sd = np.where(doubtful, 0, sd)
 
         # Errors are alike over a few spacings on a line, and over longer distances away from the lines.
         observations = kriging.observations
@@ -50,24 +58,27 @@ class BoreholeCorrection:
         length = np.maximum(np.minimum(length, self._covariance.length), observations.spacing)
         self._length = float(np.median(length))
         wide = np.maximum(length, KERNEL_IN_MISSES * wrong)
+        wide[doubtful] = np.maximum(np.minimum(length, kriging.covariance.error_length / 4), DOUBTFUL_KERNEL * wrong)[
+            doubtful
+        ]
         # Narrow kernels tell apart neighbours that differ more than the wide ones allow.
         gap = np.where(apart > NARROWEST, apart, np.inf).min(axis=1)
         self._widths = np.array([wide, np.minimum(gap / 2, wide)])
-        self._heights = np.array([np.maximum(wrong**2 - sd**2 - error**2 / 2, 0), np.zeros(len(sd))])
+        self._heights = np.array([np.maximum(wrong**2 - self._field_sd**2 - error**2 / 2, 0), np.zeros(len(sd))])
         # A bound needs less, and a tall kernel would carry the surface far below it.
         self._heights[0, ~self._rock] /= 9
         self._shapes = self._local_kernels(sd, apart, connectivity)
         for _ in range(ROUNDS):
-            prior = self._error_covariance(sd, apart, connectivity, self._shapes)
+            prior = self._error_covariance(self._field_sd, apart, connectivity, self._shapes)
             left = miss - prior @ self._solve(prior, miss, error)
             missed = np.where(self._rock, np.abs(left), left) > CLOSE_ENOUGH * error
             if not missed.any():
                 break
             self._heights[1, missed] += self._heights[1, missed] + (2 * left[missed]) ** 2
         else:
-            self._solve(self._error_covariance(sd, apart, connectivity, self._shapes), miss, error)
+            self._solve(self._error_covariance(self._field_sd, apart, connectivity, self._shapes), miss, error)
         self._beyond = np.where(self._rock, 0, ndtr(miss / sd) * BEYOND_BOUND * holes.depth)
-        self._contested = np.where(error > holes.depth_sd, error, 0)
+        self._contested = np.maximum(np.where(error > holes.depth_sd, error, 0), DOUBT * wrong * doubtful)
 
     def apply(self, points: Floats, depth: Floats, sd: Floats, progress: Progress = SILENT) -> tuple[Floats, Floats]:
         """Return the corrected depth and standard deviation in m at points (n by 2)."""
@@ -99,7 +110,7 @@ class BoreholeCorrection:
 
     def _error_covariance(self, sd: Floats, apart: Floats, connectivity: Floats, kernels: Floats) -> Floats:
         """The covariance in m² of the map's error between points and the holes."""
-        links = np.outer(sd, self._sd) * matern(apart / self._length, 1.5) * connectivity
+        links = np.outer(sd, self._field_sd) * matern(apart / self._length, 1.5) * connectivity
         for kernel, height, shape in zip(kernels, self._heights, self._shapes):
             used = height > 0
             links += (kernel[:, used] * height[used]) @ shape[:, used].T

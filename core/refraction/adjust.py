@@ -19,13 +19,13 @@ def widened(section: Section, term: Term, share: Floats | float) -> Section:
     """Return the section with a further error, as a share of every depth."""
     if not np.any(share):
         return section
-    changed = each_refractor(section, lambda one: _with_error(one, term, share * one.depth))
+    changed = each_refractor(section, lambda one: with_error(one, term, share * one.depth))
     return replace(changed, min_depth=section.min_depth * np.exp(-share))
 
 
 def bedrock_widened(section: Section, term: Term, sd: Floats) -> Section:
     """Return the section with a further error of its bedrock alone, in m."""
-    return each_refractor(section, lambda one: _with_error(one, term, sd) if one is section.bedrock else one)
+    return each_refractor(section, lambda one: with_error(one, term, sd) if one is section.bedrock else one)
 
 
 def with_candidate(section: Section, candidate: Candidate) -> Section:
@@ -98,7 +98,8 @@ def without(refractor: Refractor, *terms: Term) -> Refractor:
     return replace(refractor, depth_sd=np.sqrt(left), errors=errors)
 
 
-def _with_error(refractor: Refractor, term: Term, sd: Floats) -> Refractor:
+def with_error(refractor: Refractor, term: Term, sd: Floats) -> Refractor:
+    """Return an interface with a further error, in m."""
     errors = {**refractor.errors, term: np.hypot(refractor.errors.get(term, 0.0), sd)}
     return replace(refractor, depth_sd=np.hypot(refractor.depth_sd, sd), errors=errors)
 

@@ -61,17 +61,18 @@ class Ensemble:
         top, base = (np.sum(shares * np.nan_to_num(end.reduce(depths, axis=1)), axis=0) for end in (np.fmin, np.fmax))
         return Candidate(np.where(np.abs(base - depth) > np.abs(top - depth), base, top), doubt)
 
-    def widen(self, sections: Sequence[Section]) -> list[Section]:
+    def widen(self, sections: Sequence[Section], share: float = 1.0) -> list[Section]:
         """Return the lines' sections with the models' spread about them as two errors.
 
         Model m departs from the sections' depths z by s_m z + e_m, s_m being one factor for all the lines, by least
         squares. With the weights w, sum w s^2 z^2 is a variance that all stations share, and sum w e^2 a local one.
+        Only a `share` of the former's root is taken, for sections that lie nearer the truth than one model does.
         """
         depths = [section.bedrock.depth for section in sections]
         departures = [self._depths(line, depth) - depth for line, depth in enumerate(depths)]
         everywhere = np.concatenate(depths)
         factors = np.nansum(np.hstack(departures) * everywhere, axis=1) / max(np.nansum(everywhere**2), 1e-9)
-        shared, result = float(np.sqrt(self.weights @ factors**2)), []
+        shared, result = share * float(np.sqrt(self.weights @ factors**2)), []
         for section, depth, departure in zip(sections, depths, departures):
             local = np.sqrt(self.weights @ (departure - factors[:, None] * depth) ** 2)
             result.append(bedrock_widened(widened(section, Term.MODEL, shared), Term.SHAPE, local))

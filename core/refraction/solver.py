@@ -24,10 +24,7 @@ class Solver(Protocol):
     """A method bound to a survey. Its sections have been through the `BedrockRule`, but are not tied."""
 
     def solve(self, anisotropy: float, progress: Progress) -> Interpretation:
-        """Return the sections from which the anisotropy is calibrated."""
+        """Return the sections for a known anisotropy: the very ones of the last call, if that is unchanged."""
 
     def from_buried_shots(self, progress: Progress) -> list[AnisotropyEstimate]:
         """Return what buried shots say of the anisotropy."""
-
-    def finish(self, anisotropy: float, progress: Progress) -> Interpretation:
-        """Return the final sections of the same lines: the very ones of `solve`, if nothing has changed."""

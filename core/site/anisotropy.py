@@ -1,4 +1,4 @@
-"""Settles the cover's anisotropy, which surface times cannot, from boreholes and well times."""
+"""Settles the cover's anisotropy, which surface times cannot, from well times and buried shots."""
 
 from __future__ import annotations
 
@@ -10,10 +10,9 @@ from scipy.special import chdtrc
 
 from ..errors import BedrockError
 from ..findings import Finding, name_some
-from ..geology import Boreholes, WellTimes
-from ..mapping import Stations, fit_depth
+from ..geology import WellTimes
+from ..mapping import Stations
 from ..numerics import Floats, Integers
-from ..progress import Progress
 from ..refraction.noise import USUAL_ERROR
 from ..refraction.physics.laws import VelocityLaw
 from ..refraction.solver import VAGUEST, AnisotropyEstimate
@@ -25,7 +24,6 @@ from ..translation import tr
 USUAL, PLAUSIBLE = (0.85, 1.4), (0.7, 1.7)
 DISCORD_CHANCE = 0.01
 STRONG_ANISOTROPY = 1.25
-SHALLOWEST = 0.5  # m; a borehole with less cover says nothing about it
 VELOCITY_ERROR = 0.02  # of the cover's velocity under a geophone, as a share
 IN_COVER = 0.9  # of the depth to rock; a deeper reading may have come through the rock
 
@@ -38,7 +36,7 @@ def check_given(value: float | None, sd: float) -> None:
 
 
 def settle_anisotropy(
-    estimates: Sequence[AnisotropyEstimate], given: float | None, given_sd: float, isotropic: Interpretation
+    estimates: Sequence[AnisotropyEstimate], given: float | None, given_sd: float
 ) -> tuple[float, float, list[Finding]]:
     """Return the anisotropy, the standard deviation of its logarithm, and what to say about them.
 
@@ -49,7 +47,7 @@ def settle_anisotropy(
     if given is not None:
         return given, given_sd / given, _given(given, given_sd, estimates) + vague
     if not estimates:
-        return 1.0, 0.0, _assumed(isotropic.sections) + vague
+        return 1.0, 0.0, vague
     value, sd, findings = _combine(estimates)
     return value, sd, findings + vague
 
@@ -76,7 +74,7 @@ def _combine(estimates: Sequence[AnisotropyEstimate]) -> tuple[float, float, lis
         )
         findings.append(Finding("anisotropy_discord", message.format(estimates=_listed(worst_first))))
     value = float(np.exp(centre))
-    # One borehole may have met a boulder, so an unusual value needs a second source.
+    # One source may be mistaken, so an unusual value needs a second.
     lowest, highest = PLAUSIBLE if len(estimates) > 1 else USUAL
     if not lowest <= value <= highest:
         message = tr(
@@ -103,8 +101,9 @@ def _given(value: float, sd: float, estimates: Sequence[AnisotropyEstimate]) -> 
     return findings
 
 
-def _assumed(sections: Sequence[Section]) -> list[Finding]:
-    depth = np.concatenate([section.bedrock.depth for section in sections])
+def describe_assumed(sections: Sequence[Section]) -> list[Finding]:
+    """Say what it may cost that nothing has measured the anisotropy of some sections."""
+    depth = np.concatenate([np.empty(0), *(section.bedrock.depth for section in sections)])
     if np.isnan(depth).all():
         return []
     share = 1 - 1 / STRONG_ANISOTROPY
@@ -127,46 +126,6 @@ def _vague(estimates: Sequence[AnisotropyEstimate]) -> list[Finding]:
 
 def _listed(estimates: Sequence[AnisotropyEstimate]) -> str:
     return name_some(f"{one.source} ({one.value:.2f} ± {one.value * one.sd:.2f})" for one in estimates)
-
-
-def from_boreholes(
-    result: Interpretation, survey: Survey, progress: Progress
-) -> tuple[list[AnisotropyEstimate], list[Finding]]:
-    """Return an estimate for each borehole that reached rock: the seismic depth there over the drilled one."""
-    holes, stations = survey.boreholes, Stations.from_sections(result.sections)
-    if holes is None or np.isnan(stations.depth).all():
-        return [], []
-    # The shared error is what the holes are to measure.
-    depth, sd = fit_depth(stations, progress).kriging.predict(holes.x, holes.y)
-    distance = np.hypot(stations.x - holes.x[:, None], stations.y - holes.y[:, None]).min(axis=1)
-    on_site = distance < np.median([section.line.chainage[-1] for section in result.sections]) / 2
-    estimates = []
-    for index in np.flatnonzero(holes.reached):
-        source = tr("borehole {name}").format(name=holes.name[index])
-        if on_site[index] and min(depth[index], holes.depth[index]) > SHALLOWEST:
-            estimates.append(borehole_estimate(source, holes, index, depth, sd, result.anisotropy))
-        else:
-            estimates.append(AnisotropyEstimate(source, 1.0, np.inf))
-    # Anisotropy only makes rock shallower, so a dry hole below the isotropic depth is beyond its help.
-    dry = on_site & ~holes.reached & (holes.depth > result.anisotropy * (depth + 3 * sd) + holes.depth_sd)
-    if not dry.any():
-        return estimates, []
-    message = tr(
-        "Boreholes {names} went deeper than the refractor without finding rock. The refractor may be the water table "
-        "or a stiff bed, or a layer may be hidden."
-    ).format(names=name_some(holes.name[index] for index in np.flatnonzero(dry)))
-    return estimates, [Finding("borehole_below_refractor", message)]
-
-
-def borehole_estimate(
-    source: str, holes: Boreholes, index: int, depth: Floats, sd: Floats, assumed: float
-) -> AnisotropyEstimate:
-    """Return the anisotropy at one hole, from the seismic `depth` and `sd` at all, found under an `assumed` one.
-
-    Surface times fix the product of anisotropy and depth, so a = assumed * seismic depth / drilled depth.
-    """
-    share = np.hypot(sd[index] / depth[index], holes.depth_sd[index] / holes.depth[index])
-    return AnisotropyEstimate(source, assumed * depth[index] / holes.depth[index], float(share))
 
 
 def from_well_times(result: Interpretation, survey: Survey) -> tuple[list[AnisotropyEstimate], list[Finding]]:

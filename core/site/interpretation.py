@@ -10,12 +10,12 @@ from typing import Callable
 import numpy as np
 
 from ..error_budget import Term
-from ..findings import Finding, name_some
-from ..geology import Boreholes
-from ..numerics import rms
+from ..findings import Finding
+from ..geology import Boreholes, Geology
+from ..numerics import finite_median
 from ..offered import check_choice
 from ..progress import Progress
-from ..refraction.adjust import scaled, widened
+from ..refraction.adjust import each_refractor, moved_to, widened, without
 from ..refraction.bedrock import BedrockRule
 from ..refraction.checks.review import POOR_FIT, misfit_share
 from ..refraction.classical.delay_time.grm import grm
@@ -25,17 +25,22 @@ from ..refraction.classical.emergence_angle.inversion import emergence_angle
 from ..refraction.classical.intercept_time.inversion import intercept_time
 from ..refraction.classical.inversion import TextbookInversion, TextbookMethod
 from ..refraction.combined.inversion import CombinedInversion
-from ..refraction.crossings import NOTABLE, DepthDifferences, find_crossings
+from ..refraction.crossings import Crossing, DepthDifferences, find_crossings
 from ..refraction.layered.inversion import LayeredInversion
 from ..refraction.memory import Memory
 from ..refraction.profile import nothing_to_invert, skipped_line
-from ..refraction.solver import VAGUEST, Solver
+from ..refraction.solver import Solver
 from ..refraction.tomography.inversion import Tomography
-from ..section import Interpretation, Mistie, Section
+from ..section import Interpretation, Section
 from ..survey import Survey
 from ..translation import tr
-from .anisotropy import check_given, from_boreholes, from_well_times, settle_anisotropy
+from .anisotropy import check_given, describe_assumed, from_well_times, settle_anisotropy
 from .bedrock import describe_bedrock
+from .calibrated_sections import calibrate_sections
+from .calibration import Calibration, District
+from .calibration_findings import describe_calibration
+from .misties import review_ties, unexplained_shares
+from .readings import Cause
 from .settings import MapSettings
 from .side_rays import to_vertical
 from .ties import tie
@@ -51,60 +56,100 @@ POOR_FIT_ERROR = 3.0  # share of the depth, for each share of the mean time by w
 def interpret(
     survey: Survey, settings: MapSettings, progress: Progress, memory: Memory | None = None
 ) -> Interpretation:
-    """Run a method, settle the anisotropy, compare and tie the lines, and complete the error budget.
+    """Run a method, settle the anisotropy, calibrate, compare and tie the lines, and complete the error budget.
 
     With the `memory` of an earlier run, the methods that trace rays start from its solution if they can.
     """
+    return interpret_site(survey, None, settings, progress, memory)[0]
+
+
+def interpret_site(
+    survey: Survey, points: Boreholes | None, settings: MapSettings, progress: Progress, memory: Memory | None = None
+) -> tuple[Interpretation, Calibration | None]:
+    """Do as `interpret`, with depth `points` beside the boreholes, and return the calibration too."""
     check_given(settings.anisotropy, settings.anisotropy_sd)
     rule = BedrockRule(settings.bedrock_velocity, settings.shear_waves)
     solver = _solver(survey, settings, rule, memory)
     # Without evidence there is no second solution to leave room for.
-    may_change = survey.boreholes or survey.well_times or any(line.shots.depth.any() for line in survey.lines)
-    solving, rest = progress.part(0, 0.7 if may_change else 0.95), progress.part(0.7 if may_change else 0.95, 1)
-    solved = solver.solve(settings.anisotropy or 1.0, solving)
+    may_change = survey.well_times or any(line.shots.depth.any() for line in survey.lines)
+    split = 0.7 if may_change else 0.9
+    solved, rest = solver.solve(settings.anisotropy or 1.0, progress.part(0, split)), progress.part(split, 1)
     unexplained = [section for section in solved.sections if misfit_share(section) > NO_FIT]
     if unexplained:
-        return _without(
-            unexplained, solved, survey, partial(interpret, settings=settings, progress=rest, memory=memory)
-        )
+        again = partial(interpret_site, points=points, settings=settings, progress=rest, memory=memory)
+        return _without(unexplained, solved, survey, again)
     first = _vertical(solved, rest.part(0, 0.05))
-    drilled, findings = from_boreholes(first, survey, rest.part(0.05, 0.1))
     timed, notes = from_well_times(first, survey)
-    estimates = [*drilled, *timed, *solver.from_buried_shots(rest.part(0.1, 0.3))]
-    anisotropy, share, verdict = settle_anisotropy(estimates, settings.anisotropy, settings.anisotropy_sd, first)
-    finished = solver.finish(anisotropy, rest.part(0.3, 0.9))
-    result = first if finished is solved else _vertical(finished, rest.part(0.9, 0.95))
+    estimates = [*timed, *solver.from_buried_shots(rest.part(0.05, 0.25))]
+    anisotropy, share, verdict = settle_anisotropy(estimates, settings.anisotropy, settings.anisotropy_sd)
+    finished = solver.solve(anisotropy, rest.part(0.25, 0.65))
+    result = first if finished is solved else _vertical(finished, rest.part(0.65, 0.7))
 
-    # A model that misses the times by far more than picking could is no evidence for its depths.
-    sections = [
-        widened(section, Term.POOR_FIT, POOR_FIT_ERROR * max(misfit_share(section) - POOR_FIT, 0))
-        for section in result.sections
-    ]
-    crossings = find_crossings([section.line for section in sections], survey.boreholes, rest.part(0.95, 1))
-    alone = sections
-    if settings.method == "emergence_angle" and [one.line for one in first.sections] == [one.line for one in sections]:
-        # Its final sections start from the boreholes, and so would always agree with them.
-        alone = [scaled(section, first.anisotropy / anisotropy) for section in first.sections]
-    before = DepthDifferences.of(crossings, alone, survey.boreholes)
-    shares = _unexplained_shares(before, len(sections))
-    sections = [widened(section, Term.MISTIES, own) for section, own in zip(sections, shares)]
+    crossings = find_crossings([section.line for section in result.sections], survey.boreholes, rest.part(0.7, 0.75))
+    sections = _with_errors(result.sections, crossings, share)
+    is_assumed = settings.anisotropy is None and not share
+    geology = Geology(survey.boreholes, faults=survey.faults, points=points)
+    sections, calibration = calibrate_sections(sections, geology, rule, is_assumed, rest.part(0.75, 0.95))
+    holes = survey.boreholes if calibration is None or survey.boreholes is None else calibration.verdicts.boreholes
+
+    # Mis-ties are judged by the errors that the lines claimed before they were compared.
+    unwidened = [each_refractor(section, lambda one: without(one, Term.MISTIES)) for section in sections]
+    before = DepthDifferences.of(crossings, unwidened, holes)
     if settings.method in TIED:
-        sections = list(tie(sections, before, survey.boreholes))
-    after = DepthDifferences.of(crossings, sections, survey.boreholes)
-    misties, tie_findings = _review_ties(before, after, sections, survey.boreholes)
+        sections = list(tie(sections, before, holes))
+    elif isinstance(solver, TextbookInversion) and settings.method == "emergence_angle" and holes is not None:
+        # Its own way to tie a line is to start from the borehole.
+        method = emergence_angle(settings.reciprocal_time, holes)
+        anchored = solver.interpret(method, anisotropy / _usual_factor(calibration), rest.part(0.95, 1))
+        sections, found = _anchored(sections, anchored)
+        notes += found
+    misties, tie_findings = review_ties(before, DepthDifferences.of(crossings, sections, holes), sections, holes)
 
-    is_drilled = settings.anisotropy is None and any(one.sd <= VAGUEST for one in drilled)
-    sections = [with_shared_errors(section, share, is_drilled) for section in sections]
     progress.update(1.0)
-    said = (*describe_bedrock(rule, sections), *describe_budget(sections), *verdict, *findings, *notes, *tie_findings)
-    return replace(
-        result,
-        sections=tuple(sections),
-        findings=(*said, *result.findings),
-        anisotropy=anisotropy,
-        anisotropy_sd=anisotropy * share,
-        misties=misties,
-    )
+    said = [*describe_bedrock(rule, sections), *describe_budget(sections), *verdict]
+    if calibration is not None:
+        speed = finite_median(*(section.bedrock.velocity for section in sections))
+        said += describe_calibration(calibration, [section.line.name for section in sections], speed)
+    districts = () if calibration is None else calibration.districts
+    if is_assumed:
+        settled = {line for one in districts if one.is_drilled for line in one.lines.tolist()}
+        said += describe_assumed([section for line, section in enumerate(sections) if line not in settled])
+        anisotropy, share = _apparent_anisotropy(districts)
+    findings = (*said, *notes, *tie_findings, *result.findings)
+    result = replace(result, anisotropy=anisotropy, anisotropy_sd=anisotropy * share)
+    return replace(result, sections=tuple(sections), findings=findings, misties=misties), calibration
+
+
+def _with_errors(sections: Sequence[Section], crossings: Sequence[Crossing], anisotropy_share: float) -> list[Section]:
+    """The sections with the errors that are the same for every method."""
+    # A model that misses the times by far more than picking could is no evidence for its depths.
+    sections = [widened(one, Term.POOR_FIT, POOR_FIT_ERROR * max(misfit_share(one) - POOR_FIT, 0)) for one in sections]
+    alone = DepthDifferences.of(crossings, sections, None)
+    sections = [widened(one, Term.MISTIES, own) for one, own in zip(sections, unexplained_shares(alone, len(sections)))]
+    return [with_shared_errors(one, anisotropy_share) for one in sections]
+
+
+def _usual_factor(calibration: Calibration | None) -> float:
+    return 1.0 if calibration is None else float(np.median(calibration.factor))
+
+
+def _apparent_anisotropy(districts: Sequence[District]) -> tuple[float, float]:
+    """The anisotropy that boreholes show, and its error as a share. Deeper or far shallower rock shows none."""
+    drilled = [one for one in districts if one.is_drilled]
+    if not drilled:
+        return 1.0, 0.0
+    values = [max(1 / one.factor, 1) if one.cause in (Cause.USUAL, Cause.ANISOTROPY) else 1 for one in drilled]
+    return float(np.mean(values)), float(np.mean([one.share for one in drilled]))
+
+
+def _anchored(sections: Sequence[Section], anchored: Interpretation) -> tuple[list[Section], list[Finding]]:
+    """The sections, with the depths of those that were `anchored` at a borehole, and what was said of that."""
+    findings = [finding for finding in anchored.findings if finding.code == "emergence_borehole"]
+    new = {one.line: one for one in anchored.sections if one.line.name in {finding.line for finding in findings}}
+    return [
+        replace(moved_to(one, new[one.line].bedrock.depth), workings=new[one.line].workings) if one.line in new else one
+        for one in sections
+    ], findings
 
 
 def _vertical(result: Interpretation, progress: Progress) -> Interpretation:
@@ -127,7 +172,6 @@ def _solver(survey: Survey, settings: MapSettings, rule: BedrockRule, memory: Me
         "emergence_angle": partial(emergence_angle, time),
     }
     check_choice(settings.method, [*TIED, "tomography", *methods])
-    is_anchored = settings.method == "emergence_angle" and survey.boreholes is not None
     return TextbookInversion(
         survey,
         methods[settings.method](),
@@ -135,13 +179,15 @@ def _solver(survey: Survey, settings: MapSettings, rule: BedrockRule, memory: Me
         layers=settings.layers,
         cover_velocity=settings.cover_velocity,
         cover_exponent=settings.cover_exponent,
-        anchored=emergence_angle(time, survey.boreholes) if is_anchored else None,
     )
 
 
 def _without(
-    lost: Sequence[Section], solved: Interpretation, survey: Survey, solve: Callable[[Survey], Interpretation]
-) -> Interpretation:
+    lost: Sequence[Section],
+    solved: Interpretation,
+    survey: Survey,
+    solve: Callable[[Survey], tuple[Interpretation, Calibration | None]],
+) -> tuple[Interpretation, Calibration | None]:
     """Skip lines whose picks are far from any model. The rest are solved afresh, since they shared layers with them."""
     reason = tr(
         "no ground explains its picks; the best model misses them by {rms:.1f} ms RMS. Run Check picks, and look at "
@@ -151,68 +197,5 @@ def _without(
     if len(lost) == len(solved.sections):
         raise nothing_to_invert([*solved.findings, *findings])
     lines = [section.line for section in lost]
-    result = solve(replace(survey, lines=tuple(line for line in survey.lines if line not in lines)))
-    return replace(result, skipped=(*result.skipped, *lines), findings=(*result.findings, *findings))
-
-
-def _unexplained_shares(before: DepthDifferences, count: int) -> list[float]:
-    """Each line's further error, as a share of its depths: the site's, or its own if it fights its neighbours."""
-    own = {line: np.sqrt(2) * before.unexplained(before.involving(line)) for line in before.outlier_lines}
-    share = before.unexplained(before.consistent)
-    return [max(share, own.get(line, 0.0)) for line in range(count)]
-
-
-def _review_ties(
-    before: DepthDifferences, after: DepthDifferences, sections: Sequence[Section], holes: Boreholes | None
-) -> tuple[tuple[Mistie, ...], list[Finding]]:
-    """Return the mis-ties, and what to say about them."""
-    names = [section.line.name for section in sections]
-    misties = []
-    for one, *sizes in zip(before.crossings, before.difference.tolist(), after.difference.tolist(), before.sd.tolist()):
-        at_borehole = one.other_chainage is None
-        other = holes.name[one.other] if holes is not None and at_borehole else names[one.other]
-        misties.append(Mistie(names[one.line], other, at_borehole, one.x, one.y, *sizes))
-    findings = []
-    for line in before.outlier_lines:
-        own = before.involving(line)
-        others = {name for tie in np.array(misties)[own] for name in (tie.line, tie.other)} - {names[line]}
-        message = tr(
-            "Line {line} disagrees with {others} by {rms:.1f} m RMS, far more than other lines disagree. It was not "
-            "allowed to move them, and its standard deviations are widened. Check its position, spacing and picks."
-        ).format(line=names[line], others=name_some(sorted(others)), rms=rms(before.difference[own]))
-        findings.append(Finding("line_disagrees", message, names[line]))
-    return tuple(misties), [*_tie_summary(before, after), *findings, *_at_boreholes(misties, after)]
-
-
-def _tie_summary(before: DepthDifferences, after: DepthDifferences) -> list[Finding]:
-    if not (before.between_lines.any() and after.between_lines.any()):
-        return []
-    first, last = (rms(one.difference[one.between_lines]) for one in (before, after))
-    if first == last:
-        text = tr("At the crossings ({count} in all), the lines' depths differ by {first:.2f} m RMS.")
-    else:
-        text = tr(
-            "At the crossings ({count} in all), the lines' depths differed by {first:.2f} m RMS alone "
-            "and by {last:.2f} m once tied."
-        )
-    message = text.format(count=before.between_lines.sum(), first=first, last=last)
-    findings = [Finding("misties", message, warning=False)]
-    if share := before.unexplained(before.consistent):
-        message = tr(
-            "Taken alone, the lines disagree by more than their picks explain. A further {share:.0%} of each depth is "
-            "therefore in its standard deviation."
-        )
-        findings.append(Finding("unexplained_misties", message.format(share=share), warning=share > NOTABLE / 2))
-    return findings
-
-
-def _at_boreholes(misties: Sequence[Mistie], after: DepthDifferences) -> list[Finding]:
-    message = tr(
-        "Line {line} puts rock {difference:+.1f} m from where borehole {name} found it (positive is deeper), and its "
-        "picks do not allow the drilled depth. Check the log and both positions, and whether both found the same rock."
-    )
-    return [
-        Finding("borehole_disagrees", message.format(line=tie.line, name=tie.other, difference=tie.after), tie.line)
-        for tie, clear in zip(misties, after.is_clear)
-        if clear and tie.at_borehole
-    ]
+    result, calibration = solve(replace(survey, lines=tuple(line for line in survey.lines if line not in lines)))
+    return replace(result, skipped=(*result.skipped, *lines), findings=(*result.findings, *findings)), calibration

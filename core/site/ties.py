@@ -27,16 +27,18 @@ def tie(sections: Sequence[Section], alone: DepthDifferences, holes: Boreholes |
     """Return the sections adjusted by least squares, as a levelling network is.
 
     With the mis-ties d, the matrix A that samples the lines at the crossings, the covariance C of the lines' local
-    errors and the slack R, the depths change by -C A' (A C A' + R)^-1 d. An outlier line, or a borehole that the picks
-    rule out, is left free, since a tie would only spread the fault. The standard deviations are not narrowed.
+    errors and the slack R, the depths change by -C A' (A C A' + R)^-1 d. An outlier line, or a borehole that is
+    doubtful or that the picks rule out, is left free, since a tie would only spread the fault. The standard deviations
+    are not narrowed.
     """
     outliers = set(alone.outlier_lines)
+    doubtful = [] if holes is None else np.broadcast_to(holes.doubtful, holes.x.shape).tolist()
     starts = np.cumsum([0, *(len(section.min_depth) for section in sections)])
     slack: list[float] = []
     rows, misties = [], []
     for index, one in enumerate(alone.crossings):
         at_hole = one.other_chainage is None
-        is_free = alone.is_clear[index] if at_hole else one.other in outliers
+        is_free = alone.is_clear[index] or doubtful[one.other] if at_hole else one.other in outliers
         if is_free or one.line in outliers or np.isnan(alone.difference[index]):
             continue
         ends = [(one.line, one.chainage, 1.0)] + (

@@ -9,24 +9,18 @@ import numpy as np
 from ..error_budget import Term
 from ..findings import Finding
 from ..numerics import rms
-from ..refraction.adjust import each_refractor, widened, without
+from ..refraction.adjust import widened, without
 from ..section import Section
 from ..translation import tr
 
 # Empirical: the share of a depth by which realistic sites are wrong as a whole, beyond the models' spread.
-UNSEEN = 0.06
+UNSEEN = 0.05
 NAMED = 0.01  # share of the depth
 
 
-def with_shared_errors(section: Section, anisotropy_share: float, is_drilled: bool) -> Section:
-    """Return the section with the errors of the anisotropy and of what first arrivals cannot see.
-
-    If it `is_drilled`, boreholes have set the scale of the depths whatever was wrong with it, and the error of that
-    calibration takes the place of the models' own.
-    """
-    if is_drilled:
-        section = each_refractor(section, lambda one: without(one, Term.MODEL))
-    return widened(widened(section, Term.UNSEEN, 0.0 if is_drilled else UNSEEN), Term.ANISOTROPY, anisotropy_share)
+def with_shared_errors(section: Section, anisotropy_share: float) -> Section:
+    """Return the section with the errors of the anisotropy and of what first arrivals cannot see."""
+    return widened(widened(section, Term.UNSEEN, UNSEEN), Term.ANISOTROPY, anisotropy_share)
 
 
 def describe_budget(sections: Sequence[Section]) -> list[Finding]:
@@ -48,7 +42,9 @@ def describe_budget(sections: Sequence[Section]) -> list[Finding]:
         Term.MODEL: tr("choice of model"),
         Term.CANDIDATE: tr("weak rock or wet soil"),
         Term.UNSEEN: tr("ground that gives no first arrival"),
-        Term.ANISOTROPY: tr("calibration"),
+        Term.TROUGH: tr("the floor of a trough"),
+        Term.ANISOTROPY: tr("anisotropy"),
+        Term.CALIBRATION: tr("calibration"),
     }
     terms = [(tr("the picks"), size([without(rock, *Term).depth_sd for rock in rocks]))]
     terms += [(name, size([rock.errors.get(term, 0 * rock.depth) for rock in rocks])) for term, name in names.items()]

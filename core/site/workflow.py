@@ -17,7 +17,9 @@ from ..progress import SILENT, Progress
 from ..section import Interpretation, Section
 from ..survey import Survey
 from ..translation import tr
-from .interpretation import interpret
+from .calibrated_stations import calibrate_stations
+from .calibration import Calibration
+from .interpretation import interpret_site
 from .settings import DEFAULTS, MapSettings
 from .validation import BoreholeValidation, compare_with_tomography, leave_out_boreholes
 
@@ -63,7 +65,7 @@ def map_bedrock(
     geology = replace(geology, boreholes=geology.boreholes or survey.boreholes, faults=geology.faults or survey.faults)
     survey = replace(survey, boreholes=geology.boreholes, faults=geology.faults)
     progress.announce(tr("Interpreting the lines"))
-    interpretation = interpret(survey, settings, progress.part(0, 0.7))
+    interpretation, calibration = interpret_site(survey, geology.points, settings, progress.part(0, 0.7))
     findings = [*survey.findings, *interpretation.findings]
     if settings.method == "layered":
         findings += compare_with_tomography(interpretation, progress.part(0.7, 0.74))
@@ -80,9 +82,9 @@ def map_bedrock(
         )
         return BedrockMap(interpretation, None, (*findings, Finding("no_bedrock", message)), Details(anomalies))
 
-    surface, interfaces = map_stations(stations, geology, settings, progress.part(0.75, 0.98), ground, projection)
-    is_calibrated = settings.anisotropy is None
-    boreholes = leave_out_boreholes(surface.model, interpretation, survey, is_calibrated, progress.part(0.98, 1))
+    geology = _judged(geology, calibration)
+    surface, interfaces = _map(stations, geology, settings, progress.part(0.75, 1), ground, projection)
+    boreholes = leave_out_boreholes(calibration)
     findings += [*surface.findings, *(() if boreholes is None else boreholes.findings)]
     return BedrockMap(interpretation, surface, tuple(findings), Details(anomalies, interfaces, boreholes))
 
@@ -95,7 +97,29 @@ def map_stations(
     ground: GroundLevel | None = None,
     projection: Projection | None = None,
 ) -> tuple[Surface, Stack | None]:
-    """Return the cross-validated surface of bedrock, and the other interfaces if the settings ask for them."""
+    """Return the cross-validated surface of bedrock, and the other interfaces if the settings ask for them.
+
+    Boreholes first calibrate stations that state a shared error, unless others have done so already.
+    """
+    stations, calibration, findings = calibrate_stations(stations, geology, progress.part(0, 0.1))
+    surface, stack = _map(stations, _judged(geology, calibration), settings, progress.part(0.1, 1), ground, projection)
+    return replace(surface, findings=(*findings, *surface.findings)), stack
+
+
+def _judged(geology: Geology, calibration: Calibration | None) -> Geology:
+    if calibration is None or geology.boreholes is None:
+        return geology
+    return replace(geology, boreholes=calibration.verdicts.boreholes)
+
+
+def _map(
+    stations: Stations,
+    geology: Geology,
+    settings: MapSettings,
+    progress: Progress,
+    ground: GroundLevel | None,
+    projection: Projection | None,
+) -> tuple[Surface, Stack | None]:
     others = len(stations.above) + len(stations.below) if settings.interfaces else 0
     first, afterwards = progress.part(0, 1 / (1 + others)), progress.part(1 / (1 + others), 1)
     progress.announce(tr("Mapping the bedrock surface"))

@@ -23,6 +23,7 @@ from .parts import finding_items, number, working_plot
 from .site_checks import misties_part, validation_part
 from .site_wording import grouped_findings, line_findings, main_warnings, method_part
 
+MOST_CALIBRATIONS = 2  # in the summary; a large site has one for each group of lines
 MOST_DRAWN_LINES = 40
 # The most that the frame of a map may take of a page, in mm.
 SUMMARY_MAP_HEIGHT, MAP_HEIGHT, MISTIE_MAP_HEIGHT = 92, 205, 110
@@ -108,6 +109,9 @@ def _summary(
     extent = tr("{method}; lines: {count}; total length: {length:.0f} m")
     rows = [(tr("Survey"), extent.format(method=interpretation.method, count=len(sections), length=length))]
     rows += [(tr("Bedrock"), one.message) for one in interpretation.findings if one.code == "bedrock_meaning"]
+    rows += [(tr("Boreholes"), one.message) for one in interpretation.findings if one.code == "calibration"][
+        :MOST_CALIBRATIONS
+    ]
     depth, sd = (_of_bedrock(sections, name) for name in ("depth", "depth_sd"))
     rows.append((tr("Depth under the lines"), _depth_words(depth, sd)))
     if plan is not None:
@@ -124,7 +128,14 @@ def _summary(
         "too thin to arrive first, or a narrow feature between the lines. Check the depths with a borehole before "
         "building on them."
     )
-    return [*blocks, *main_warnings(findings), caution]
+    if any(one.code == "calibration" for one in findings) and not any(
+        one.code == "anisotropy_assumed" for one in findings
+    ):
+        caution = tr(
+            "The ± figures are two standard deviations: the true depth should lie within them at about 19 places in "
+            "20. That does not cover a narrow feature between the lines, or cover that is unlike that at the boreholes."
+        )
+    return [*blocks, *main_warnings([one for one in findings if one.code != "calibration"]), caution]
 
 
 def _of_bedrock(sections: Sequence[Section], name: str) -> Floats:

@@ -21,10 +21,13 @@ def _plain_warnings() -> dict[str, str]:
         "slow_bedrock": tr("What is called bedrock here is slow for rock. It may be the water table or dense soil."),
         "two_candidates": tr("A layer may be weak rock or wet soil, so bedrock has two possible depths."),
         "too_fast": tr("The rock comes out impossibly fast, which points to a mistake in the survey data."),
-        "anisotropy_implausible": tr("The seismic depths and the drilled ones cannot be reconciled."),
+        "calibration_failed": tr("The seismic depths and the drilled ones cannot be reconciled."),
+        "borehole_alone": tr(
+            "One borehole disagrees with the survey, and either may be right. The ± figures span both."
+        ),
+        "borehole_outvoted": tr("A borehole disagrees with the survey and the other holes, and was not believed."),
         "other_refractor": tr("Some lines found only a slower layer, perhaps the water table, and did not reach rock."),
         "borehole_disagrees": tr("The seismic depth disagrees with a borehole."),
-        "borehole_missed": tr("Tested without a borehole, the survey missed its depth by more than the stated error."),
         "bedrock_unseen": tr("Under parts of the lines, no depth to rock could be measured."),
         "lower_bounds": tr("In places the survey did not reach rock. There it may lie much deeper than shown."),
         "skipped_line": tr("Some of the survey could not be interpreted, and is left out."),

@@ -19,7 +19,7 @@ from ...translation import tr
 from ..bedrock import BedrockRule
 from ..checks.review import STEEPEST_DIP, review_sections
 from ..layered.inversion import LayeredInversion
-from ..neighbourhoods import neighbourhoods
+from ..neighbourhoods import neighbourhoods, tracks_of
 from ..physics.cover import Cover, layered_columns
 from ..physics.plane_layers import UNSEEN_CONTRAST, least_delay
 from ..profile import nothing_to_invert, prepare_profiles, skipped_line
@@ -141,11 +141,7 @@ class TextbookMethod:
 
 
 class TextbookInversion:
-    """One survey under a method that works line by line, at a known anisotropy.
-
-    `anchored` is the same method starting from boreholes. It would agree with them at any anisotropy, so it gives only
-    the final sections, after `method` has served to calibrate that.
-    """
+    """One survey under a method that works line by line, at a known anisotropy."""
 
     def __init__(
         self,
@@ -156,20 +152,20 @@ class TextbookInversion:
         layers: int | None = None,
         cover_velocity: float | None = None,
         cover_exponent: float | None = None,
-        anchored: TextbookMethod | None = None,
     ) -> None:
         if cover_velocity is not None and not 0 < cover_velocity < np.inf:
             raise BedrockError(tr("The cover's velocity must be above 0. Correct it, or leave it out."))
-        self._survey, self._method, self._anchored, self._rule = survey, method, anchored, rule
+        self._survey, self._method, self._rule = survey, method, rule
         self._cover = {"cover_velocity": cover_velocity, "cover_exponent": cover_exponent}
         profiles, self._skipped, self._findings = prepare_profiles(survey, single_shots=method.single_shots)
         self._labels = BranchLabels(profiles, layers, cover_velocity, cover_exponent)
-        self._alone: Interpretation | None = None
+        self._latest: Interpretation | None = None
 
     def solve(self, anisotropy: float, progress: Progress) -> Interpretation:
         """Return the sections for a known anisotropy."""
-        self._alone = self._interpret(self._method, anisotropy, progress)
-        return self._alone
+        if self._latest is None or self._latest.anisotropy != anisotropy:
+            self._latest = self.interpret(self._method, anisotropy, progress)
+        return self._latest
 
     def from_buried_shots(self, progress: Progress) -> list[AnisotropyEstimate]:
         """To a delay-time method a deeper shot is only an earlier one, so rays have to be traced."""
@@ -178,20 +174,15 @@ class TextbookInversion:
         except BedrockError:
             return []
 
-    def finish(self, anisotropy: float, progress: Progress) -> Interpretation:
-        """Return the final sections."""
-        if self._alone is not None and self._alone.anisotropy == anisotropy and self._anchored is None:
-            return self._alone
-        return self._interpret(self._anchored or self._method, anisotropy, progress)
-
-    def _interpret(self, method: TextbookMethod, anisotropy: float, progress: Progress) -> Interpretation:
+    def interpret(self, method: TextbookMethod, anisotropy: float, progress: Progress) -> Interpretation:
+        """Return any method's sections from the same labelled branches."""
         site, count = self._labels.at(anisotropy, progress.part(0, 0.7))
         tops = fit_top_layers(site, anisotropy=anisotropy, progress=progress, **self._cover)
         spreads = [LabelledSpread(branches, top, count, anisotropy) for branches, top in zip(site, tops)]
         skipped, findings = list(self._skipped), list(self._findings)
         sections = _read_lines(method, spreads, skipped, findings, progress.part(0.7, 1))
         sections = [replace(section, columns=_columns(section)) for section in sections]
-        for group in neighbourhoods([section.line for section in sections]):
+        for group in neighbourhoods(tracks_of(section.line for section in sections)):
             for index, section in zip(group, self._rule.apply([sections[index] for index in group])):
                 sections[index] = section
         findings += review_sections(sections, dip_limit=method.dip_limit)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import numpy as np
+from scipy.spatial.distance import cdist
 
 from ...error_budget import Term
 from ...findings import Finding
@@ -19,7 +20,7 @@ from ..bedrock import BedrockRule
 from ..layered.inversion import LayeredInversion, describe, few_direct_waves, fit_models
 from ..layered.weighing import Weighing, misfit
 from ..memory import Memory
-from ..neighbourhoods import line_names
+from ..neighbourhoods import line_names, tracks_of
 from ..profile import Profile
 from ..tomography.inversion import build_contours, invert_line
 from .section import mean_section
@@ -30,8 +31,9 @@ SHARP_SHARE, GRADUAL_SHARE, MOST_SHARE = 0.2, 0.55, 0.75  # of the weight, for t
 BETTER = (0.7, 1.5)
 SMOOTHING = 20.0  # stiffer than tomography alone chooses: at that, nearly the same picks move a contour by 5 %
 NAMED_WEIGHT = 0.1
-SHALLOW, BRINK = 0.2, 1.2  # a trough begins at this multiple of that quantile of the depths
-TROUGH_ERROR = 0.4  # share of the depth beyond that
+FLANK, LIP = 0.15, 0.1  # a trough begins where the cover thickens by more than this slope and this share of its depth
+TROUGH_ERROR = 0.6  # share of the depth beyond that
+OF_MEAN = 0.6  # the error of the models' mean, as a share of their spread: they err both ways
 
 
 class CombinedInversion(LayeredInversion):
@@ -64,7 +66,7 @@ class CombinedInversion(LayeredInversion):
         if weighing.unexplained and self._is_open and not any(profile.assigned.any() for profile in group):
             progress.announce(tr("Fitting a smooth model"))
             models = everyone = self._with_smooth(sharp, weighing, group, anisotropy, progress.part(0.75, 1))
-        sections = everyone.widen([mean_section(models, sharp, *line) for line in enumerate(group)])
+        sections = everyone.widen([mean_section(models, sharp, *line) for line in enumerate(group)], OF_MEAN)
         sections = _doubt_troughs(sections, weighing.unexplained)
         names = [*(describe(weighing.fits[index]) for index in allowed), tr("a smooth model")]
         return sections, [_weights_finding(group, names, models), *few_direct_waves(weighing)]
@@ -93,18 +95,18 @@ def _smooth_share(weighing: Weighing, sharpness: float, group: Sequence[Profile]
 
 
 def _doubt_troughs(sections: Sequence[Section], unexplained: float) -> list[Section]:
-    """Widen the depths where cover is far thicker than elsewhere, unless the layers are ideal.
+    """Widen the depths where the cover thickens steeply, unless the layers are ideal.
 
     First arrivals pass by the floor of a trough, and none measures its deep fill, so all models fall short together.
     """
     depths = np.concatenate([section.bedrock.depth for section in sections])
-    if np.isnan(depths).all():
-        return list(sections)
-    brink = BRINK * np.nanquantile(depths, SHALLOW)
-    return [
-        bedrock_widened(one, Term.UNSEEN, unexplained * TROUGH_ERROR * np.maximum(one.bedrock.depth - brink, 0))
-        for one in sections
-    ]
+    tracks = tracks_of(section.line for section in sections)
+    places, doubted = np.vstack(tracks)[np.isfinite(depths)], []
+    for section, track in zip(sections, tracks):
+        brink = np.min(depths[np.isfinite(depths)] + FLANK * cdist(track, places), axis=1, initial=np.inf)
+        beyond = np.maximum((1 - LIP) * section.bedrock.depth - brink, 0)
+        doubted.append(bedrock_widened(section, Term.TROUGH, unexplained * TROUGH_ERROR * beyond))
+    return doubted
 
 
 def _weights_finding(group: Sequence[Profile], names: Sequence[str], models: Ensemble) -> Finding:

@@ -17,7 +17,7 @@ from ..averaging import Ensemble
 from ..bedrock import BedrockRule
 from ..checks.review import review_sections
 from ..memory import Memory
-from ..neighbourhoods import each_neighbourhood, line_names, separate_sites
+from ..neighbourhoods import each_neighbourhood, line_names, separate_sites, tracks_of
 from ..profile import Profile, prepare_profiles
 from ..solver import AnisotropyEstimate
 from .buried_shots import estimate_anisotropy, has_deep_shots
@@ -50,8 +50,8 @@ class LayeredInversion:
         self._profiles, self._skipped, self._findings = prepare_profiles(survey)
         self._family = Family.of(self._profiles, layers, cover_exponent, rule is not None and rule.is_shear)
         self._rule, self._memory = rule, memory or Memory()
-        lines = [profile.line for profile in self._profiles]
-        self._findings += _separate([[lines[index].name for index in site] for site in separate_sites(lines)])
+        sites = separate_sites(tracks_of(one.line for one in self._profiles))
+        self._findings += _separate([[self._profiles[index].line.name for index in site] for site in sites])
         self._latest: Interpretation | None = None
 
     @property
@@ -73,8 +73,6 @@ class LayeredInversion:
         findings += review_sections(ordered, progress=progress.part(0.97, 1))
         self._latest = Interpretation(self.name, ordered, tuple(self._skipped), tuple(findings), anisotropy)
         return self._latest
-
-    finish = solve
 
     def from_buried_shots(self, progress: Progress) -> list[AnisotropyEstimate]:
         """Return what the buried shots say of the anisotropy, for each neighbourhood in which any lies deep enough."""

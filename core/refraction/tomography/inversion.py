@@ -239,8 +239,6 @@ class Tomography:
         # A smooth model would rather grow a pocket around each shot than admit anisotropy; layers cannot.
         return self._layered.from_buried_shots(progress)
 
-    finish = solve
-
 
 def _deep_velocity(lines: Sequence[LineTomography]) -> float:
     return float(np.quantile(np.concatenate([one.ray_velocity[one.used] for one in lines]), DEEP_RAYS))

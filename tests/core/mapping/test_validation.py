@@ -4,14 +4,10 @@ import numpy as np
 import pytest
 from support.known_surfaces import crossing_tracks, flat_section, stations_on, true_depth
 
-from seismic_bedrock.core import Interpretation, Survey
-from seismic_bedrock.core.geology import Boreholes
 from seismic_bedrock.core.mapping import Stations, cross_validate, fit_depth, validation
 from seismic_bedrock.core.mapping.kriging import Kriging
 from seismic_bedrock.core.mapping.observations import make_patches
 from seismic_bedrock.core.progress import SILENT
-from seismic_bedrock.core.section import Mistie
-from seismic_bedrock.core.site.validation import leave_out_boreholes
 
 
 def test_a_sampled_line_is_predicted_by_the_whole_map_without_it(monkeypatch):
@@ -60,26 +56,3 @@ def test_one_line_cannot_be_tested():
     model = cross_validate(fit_depth(Stations.from_sections([flat_section()])))
     assert len(model.validation.stations) == 0
     assert "cannot be tested" in model.findings[-1].message
-
-
-def judge(drilled, calibrated=True, misties=()):
-    """Boreholes on a line that shows 5 m at an anisotropy of 1.1, which is 5.5 m if isotropic."""
-    count, section = len(drilled), flat_section()
-    x = 20.0 + 40 * np.arange(count)
-    holes = Boreholes(
-        tuple("PQ"[:count]), x, np.zeros(count), np.array(drilled), np.full(count, 0.2), np.ones(count, bool)
-    )
-    result = Interpretation("Test", (section,), anisotropy=1.1, misties=misties)
-    model = fit_depth(Stations.from_sections([section]))
-    return leave_out_boreholes(model, result, Survey((section.line,), boreholes=holes), calibrated).depths.predicted
-
-
-def test_no_borehole_is_judged_by_its_own_calibration():
-    np.testing.assert_allclose(judge([5.0]), [5.5], atol=0.01)
-    np.testing.assert_allclose(judge([4.5, 5.4]), [5.4, 4.5], atol=0.01)
-    np.testing.assert_allclose(judge([4.5, 5.4], calibrated=False), [5, 5], atol=0.01)
-
-
-def test_a_borehole_is_judged_by_the_depth_before_tying():
-    tie = Mistie("A", "P", True, 20.0, 0.0, 0.8, 0.0, 0.4)
-    np.testing.assert_allclose(judge([5.0], calibrated=False, misties=(tie,)), [5.8])

@@ -64,28 +64,6 @@ def test_a_gradient_without_rock_is_not_taken_for_a_refractor():
     assert section.cover_gradient == pytest.approx(0.1, rel=0.1)
 
 
-def test_boreholes_that_disagree_are_named_and_widen_the_error():
-    holes = boreholes((40, 0), (100, 0), (150, 0), scale=np.array([1, 1, 1.3]))
-    result = invert_layered(Survey((line_with(1.0),), boreholes=holes))
-    assert "evidence: borehole BH3" in messages(result, "anisotropy_discord")
-    assert result.anisotropy == pytest.approx(ANISOTROPY, abs=0.05)
-    assert result.anisotropy_sd > 0.15
-
-
-def test_boreholes_in_feet_are_not_believed():
-    result = invert_layered(Survey((line_with(1.0),), boreholes=boreholes((40, 0), scale=3.28)))
-    assert result.anisotropy == 1
-    assert "BH1" in messages(result, "anisotropy_implausible")
-
-
-def test_dry_and_distant_boreholes_calibrate_nothing():
-    holes = boreholes((40, 0), (100, 900), scale=2.0, reached=np.array([False, True]))
-    result = invert_layered(Survey((line_with(1.0),), boreholes=holes))
-    assert result.anisotropy == 1
-    assert "BH1" in messages(result, "borehole_below_refractor")
-    assert "BH2" in messages(result, "anisotropy_vague")
-
-
 def well(depth, offset, time, x=90.0):
     ones = np.ones(len(depth))
     return WellTimes(("W",) * len(depth), x * ones, 0 * ones, depth, offset * ones, time, np.nan * ones)

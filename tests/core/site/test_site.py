@@ -95,7 +95,7 @@ def test_a_line_is_tied_to_a_borehole_unless_its_picks_rule_that_out():
     assert near.at_borehole
     assert abs(near.after) < min(0.12, abs(near.before))
     assert far.after == pytest.approx(7, abs=1)
-    assert "borehole Q" in messages(result, "borehole_disagrees")
+    assert "Q (rock at 9.0 m" in messages(result, "borehole_outvoted")
 
 
 @pytest.mark.parametrize(("velocity", "depth"), [(None, 16), (2000, 16), (1200, 4), (300, 0)])
@@ -154,12 +154,6 @@ def test_ground_as_fast_as_rock_has_no_cover():
     result = invert_layered(Survey((flat_line([], [2500], count=24, spacing=2.0),)))
     assert result.sections[0].bedrock.depth == pytest.approx(0, abs=0.1)
     assert not messages(result, "bedrock_unseen")
-
-
-def test_one_borehole_on_a_boulder_does_not_rescale_the_site():
-    result = invert_layered(Survey((flat_line([10], [600, 3000]),), boreholes=holes([40], [0], [6.2])))
-    assert result.anisotropy == 1
-    assert "borehole P" in messages(result, "anisotropy_implausible")
 
 
 def test_a_shot_without_picks_and_a_common_delay_are_named():

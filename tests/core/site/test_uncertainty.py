@@ -28,10 +28,10 @@ def assert_needed(term, rock, truth, *others):
 
 
 def test_a_layer_that_gives_no_first_arrival():
-    thickness, velocity = [9, 1.5], [600, 1500, 3500]
+    thickness, velocity = [9, 1.2], [600, 1500, 3500]
     line = flat_line(thickness, velocity)
     assert 1 not in flat_branches(line.offset, thickness, velocity).argmin(axis=0)
-    assert_needed(Term.UNSEEN, rock_of(line), 10.5)
+    assert_needed(Term.UNSEEN, rock_of(line), 10.2)
 
 
 def test_the_floor_of_a_trough_whose_fill_stiffens():
@@ -44,10 +44,10 @@ def test_the_floor_of_a_trough_whose_fill_stiffens():
     line = lay_line(count=24, shots=[-30, -2, 22, 46, 70, 94, 122])
     rock = rock_of(with_times(line, grid_times(line, slowness, lambda *_: 1, 30), 6e-4))
     truth = top(line.chainage)
-    assert np.all(np.abs(rock.depth - truth) < 2 * rock.depth_sd)
-    # The 6 % of every depth would not do.
-    lacking = np.hypot(without(rock, Term.UNSEEN).depth_sd, 0.06 * rock.depth)
-    assert np.any(truth - rock.depth > 2 * lacking)
+    floor = truth > 10
+    assert np.all((truth - rock.depth < 2 * rock.depth_sd)[floor])
+    assert np.any((truth - rock.depth > 2 * without(rock, Term.TROUGH).depth_sd)[floor])
+    assert not rock.errors[Term.TROUGH][truth < 4.5].any()
 
 
 def test_the_choice_of_model():
@@ -169,7 +169,7 @@ def test_shared_and_local_errors_make_up_the_whole_and_are_named():
     result = invert_combined(Survey((realistic_line("fractured")[0],)))
     rock = result.sections[0].bedrock
     assert np.hypot(rock.shared_sd, rock.local_sd) == pytest.approx(rock.depth_sd)
-    assert np.all(rock.shared_sd > rock.local_sd)
+    assert np.all(rock.shared_sd > 0.05 * rock.depth)
     (budget,) = (finding.message for finding in result.findings if finding.code == "error_budget")
     assert f"choice of model {np.sqrt(np.mean(rock.errors[Term.MODEL] ** 2)):.1f} m" in budget
 

@@ -20,7 +20,8 @@ SURVEY = Survey(
     findings=(NOTE,),
 )
 # The same times come from rock that is shallower under anisotropic cover.
-DRILLED = Geology(Boreholes(("BH1",), *np.array([[46], [0], [DEPTH / ANISOTROPY], [0.1]]), np.array([True])))
+HOLES = np.array([[26, 66], [0, 30], [DEPTH / ANISOTROPY] * 2, [0.1] * 2])
+DRILLED = Geology(Boreholes(("BH1", "BH2"), *HOLES, np.ones(2, bool)))
 
 
 def run(method, geology=NO_GEOLOGY):
@@ -43,11 +44,11 @@ def test_every_method_gives_sections_a_surface_and_findings(method):
     assert {"bedrock_meaning", "anisotropy_assumed", "cross_validation"} <= {one.code for one in result.findings}
 
 
-def test_a_borehole_of_the_geology_calibrates_a_textbook_method():
+def test_boreholes_of_the_geology_calibrate_a_textbook_method():
     result = run("plus_minus", DRILLED)
     assert result.interpretation.anisotropy == pytest.approx(ANISOTROPY, abs=0.03)
     assert depths(result) == pytest.approx(DEPTH / ANISOTROPY, rel=0.05)
-    assert result.details.boreholes.names == ("BH1",)
+    assert result.details.boreholes.names == ("BH1", "BH2")
 
 
 @pytest.mark.parametrize("method", TEXTBOOK_METHODS)

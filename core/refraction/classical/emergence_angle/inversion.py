@@ -195,7 +195,9 @@ def _borehole(
     line = spread.line
     at, aside = line.locate(boreholes.x, boreholes.y)
     apart = np.hypot(aside, np.abs(at[:, None] - line.chainage[np.isfinite(depth)]).min(axis=1))
-    near = np.flatnonzero(boreholes.reached & (apart <= max(NEAR_LINE, line.spacing)))
+    near = np.flatnonzero(
+        boreholes.reached & np.logical_not(boreholes.doubtful) & (apart <= max(NEAR_LINE, line.spacing))
+    )
     if not len(near):
         return None
     best = near[aside[near].argmin()]

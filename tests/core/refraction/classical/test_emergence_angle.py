@@ -82,20 +82,21 @@ def test_two_refractors_under_anisotropic_cover():
     assert len(section.workings) == 4
 
 
-@pytest.mark.parametrize(("boreholes", "depth"), [((90, 1, 10), 10), ((90, 30, 10), 12), ((90, 1, 10, False), 12)])
-def test_only_a_borehole_on_the_line_that_met_rock_ties_it(boreholes, depth):
-    result = invert_emergence_angle(Survey((level_line([12], [600, 2400]),), boreholes=hole(*boreholes)))
-    rock = result.sections[0].bedrock
-    np.testing.assert_allclose(rock.depth, depth, atol=0.3)
-    disagrees = any(finding.code == "emergence_borehole" and finding.warning for finding in result.findings)
-    assert disagrees == (depth == 10) == (rock.depth_sd[0] > 1.5)
+@pytest.mark.parametrize(
+    ("borehole", "is_tied"),
+    [((90, 1, 11.3), True), ((90, 30, 11.3), False), ((90, 1, 11.3, False), False), ((90, 1, 8), False)],
+    ids=["on the line", "beside it", "dry", "on a boulder"],
+)
+def test_only_a_credible_borehole_on_the_line_that_met_rock_ties_it(borehole, is_tied):
+    result = invert_emergence_angle(Survey((level_line([12], [600, 2400]),), boreholes=hole(*borehole)))
+    assert any(finding.code == "emergence_borehole" for finding in result.findings) == is_tied
+    np.testing.assert_allclose(result.sections[0].bedrock.depth, 11.3 if is_tied else 11.9, atol=0.35)
 
 
-def test_a_borehole_on_the_line_still_calibrates_the_anisotropy():
-    result = invert_emergence_angle(
-        Survey((level_line([12], [600, 2400]),), boreholes=hole(90, 1, 10)), anisotropy=None
-    )
-    assert result.anisotropy == pytest.approx(1.2, abs=0.02)
+def test_boreholes_on_the_line_still_calibrate_the_anisotropy():
+    holes = Boreholes(("P", "Q"), *np.array([[50, 130], [1, 1], [10, 10], [0.2, 0.2]]), np.ones(2, bool))
+    result = invert_emergence_angle(Survey((level_line([12], [600, 2400]),), boreholes=holes), anisotropy=None)
+    assert result.anisotropy == pytest.approx(1.2, abs=0.03)
     np.testing.assert_allclose(result.sections[0].bedrock.depth, 10, atol=0.3)
     assert [finding.warning for finding in result.findings if finding.code == "emergence_borehole"] == [False]
 
