@@ -37,7 +37,7 @@ class Coverage:
         observations = kriging.observations
         points, spacing, length = observations.points, observations.spacing, observations.line_length
         margin = max(MARGIN * length, spacing) if length else spacing / 2
-        reach = max(REACH * length, 2 * spacing, min(kriging.covariance.length, length))
+        reach = max(REACH * length, 2 * spacing, min(kriging.covariance.length, length or np.inf))
         if max_distance is not None:
             margin = reach = max_distance
         further = np.empty((0, 2)) if further is None else further

@@ -1,4 +1,4 @@
-"""What the map's uncertainty gains because faults and the edges of outcrops may not lie where they are drawn."""
+"""Faults and the edges of outcrops may not lie where they are drawn: what follows for the map and its stations."""
 
 from __future__ import annotations
 
@@ -11,15 +11,21 @@ from scipy.spatial import cKDTree
 from scipy.special import ndtr
 from shapely.geometry.base import BaseGeometry
 
-from ..numerics import Floats
+from ..findings import Finding, name_some
+from ..numerics import Floats, consecutive_runs
 from ..progress import Progress
+from ..translation import tr
 from .boundaries import TRACE_TOLERANCE, FaultCuts, Outcrops, parts_of, points_along
+from .observations import Observations
+from .stations import Stations
 
 # In tolerances.
 REACH = 3.5
 PROBES = np.arange(-2.75, 3, 0.5)  # across an outcrop's edge
 PROBE_BOUNDS = np.concatenate([[-np.inf], PROBES[1:] - 0.25, [np.inf]])
 SHORTEST_STEP = 0.25  # m, between samples of a line
+# A step between neighbours is this many times the others around it, and at least so high in m. Empirical.
+STEP_CONTRAST, LEAST_STEP = 3.0, 0.5
 
 Predictor = Callable[[Floats, Floats, Progress], tuple[Floats, Floats]]
 
@@ -95,3 +101,37 @@ class EdgeDoubt:
                 # The last probe stands for all beyond it, which says ever less of a point out there.
                 gain[near] += np.sum(chance * change, axis=1) * np.clip(REACH - np.abs(across), 0, 1)
         return gain
+
+
+def without_wrong_sides(
+    stations: Stations, observations: Observations, cuts: FaultCuts | None, tolerance: float
+) -> tuple[Observations, list[Finding]]:
+    """Leave out the stations that lie between a fault as drawn and a step that their line shows within its reach.
+
+    They would carry the depth of one side to the other, and wipe out the step and its doubt far along the fault.
+    """
+    if cuts is None or not tolerance:
+        return observations, []
+    sides, is_kept, names = cuts.sides(observations.points), np.ones(len(observations), bool), []
+    traces = cKDTree(points_along(cuts.traces, max(tolerance / 2, SHORTEST_STEP)))
+    is_near = np.isfinite(traces.query(observations.points, distance_upper_bound=REACH * tolerance)[0])
+    for line in observations.along_lines():
+        line = line[~observations.is_bound[line]]
+        jumps = np.abs(np.diff(observations.value[line]))
+        is_cut = np.abs(np.diff(sides[line], axis=0)).max(axis=1, initial=0) > 0.5
+        runs = consecutive_runs(np.flatnonzero(is_near[line][:-1] | is_near[line][1:]))
+        for near, gap in [(run, gap) for run in runs for gap in run[is_cut[run]]]:
+            step = near[jumps[near].argmax()]
+            usual = max(jumps[gap], np.median(jumps[max(near[0] - 2, 0) : near[-1] + 3]))
+            if not is_cut[step] and jumps[step] > max(STEP_CONTRAST * usual, LEAST_STEP):
+                between = line[min(gap, step) + 1 : max(gap, step) + 1]
+                is_kept[between] = False
+                name = stations.name_of(observations.group[line[0]])
+                names.append(tr("{line} (stations: {count})").format(line=name, count=len(between)))
+    if not names:
+        return observations, []
+    message = tr(
+        "These lines step a little beside the fault as drawn: {names}. The map steps at the drawn fault, and leaves "
+        "out the stations in between. Move the fault to where the sections step."
+    )
+    return observations.take(is_kept), [Finding("fault_misplaced", message.format(names=name_some(names)))]

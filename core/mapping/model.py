@@ -18,7 +18,7 @@ from ..translation import tr
 from .boreholes import BoreholeCorrection
 from .boundaries import FaultCuts, Outcrops, points_along
 from .coverage import Coverage
-from .edge_doubt import EdgeDoubt
+from .edge_doubt import EdgeDoubt, without_wrong_sides
 from .evidence import anchors_of, at_site, bound_findings, off_rock, on_rock_findings, with_noise
 from .holes_alone import DoubtfulHoles, as_stations, is_doubtful, reconciled
 from .kriging import Kriging
@@ -182,6 +182,8 @@ def fit_depth(
     relief = max(SMALLEST_RELIEF * float(np.mean(stations.depth[has_depth])), SMALLEST_SD)
     geology, conflicts = at_site(geology, observations, max_distance or 0.0)
     cuts = FaultCuts.of(geology.faults, observations)
+    observations, misplaced = without_wrong_sides(stations, observations, cuts, geology.position_tolerance)
+    conflicts += misplaced
     if are_scattered(observations) and len(declared):
         observations, clashes = reconciled(stations, observations, cuts)
         conflicts += clashes

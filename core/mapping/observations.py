@@ -69,6 +69,11 @@ class Observations:
         _, group, counts = np.unique(self.group, return_inverse=True, return_counts=True)
         return counts[group] == 1
 
+    def along_lines(self) -> list[Integers]:
+        """Return the indices of each line's observations, in order along it."""
+        lines = [members for members in _members(self.group) if len(members) > 1]
+        return [members[np.argsort(_along(self.points[members]), kind="stable")] for members in lines]
+
     @cached_property
     def tree(self) -> cKDTree:
         """A search tree of the points."""

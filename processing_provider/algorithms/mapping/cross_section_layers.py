@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
-from qgis.core import QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer, QgsWkbTypes
 from shapely.geometry import LineString, MultiLineString
 
 from ....core import BedrockError, Finding
@@ -13,8 +13,10 @@ from ....core.mapping.boundaries import points_along
 from ....core.mapping.cross_section import CrossSection, MappedGround, Sampler
 from ....core.mapping.section_drawing import Stroke, draw_sections, strokes
 from ....core.numerics import Floats
+from ....core.planning.map_record import MapRecord
 from ....core.translation import tr
 from ...framework.frame import Frame
+from ...framework.rasters import RECORD_KEY, metadata_item
 from ...framework.reports import crs_name
 from ...framework.run import Run
 from ...framework.styles import line_symbol, set_rules
@@ -48,10 +50,7 @@ def read_mapped_ground(run: Run, frame: Frame, polylines: Mapping[str, LineStrin
     bands = {name: _Band(run, frame, name) for name in ("ELEVATION", "DEPTH", "UNCERTAINTY") if run.is_set(name)}
     run.log(finding for band in bands.values() for finding in band.findings)
     if dem is not None:
-        lines = MultiLineString(list(polylines.values()))
-        east, north = points_along(lines, lines.length / CHECKED_POINTS).T
-        known = [bands[name].sample(east, north) if name in bands else np.nan * east for name in ("ELEVATION", "DEPTH")]
-        dem.check_against(east, north, known[0] + known[1])
+        _check_dem(run, frame, dem, bands, MultiLineString(list(polylines.values())))
     given = [name for name in ("DEM", "INTERFACES", *bands) if run.is_set(name)]
     return MappedGround(
         cell=min(raster_cell_size(raster_layer(run, name), frame) for name in given),
@@ -65,6 +64,26 @@ def read_mapped_ground(run: Run, frame: Frame, polylines: Mapping[str, LineStrin
         units=read_units(run, frame, x, y),
         faults=read_traces(run, frame, x, y),
     )
+
+
+def _check_dem(run: Run, frame: Frame, dem: Dem, bands: Mapping[str, Dem], lines: MultiLineString) -> None:
+    """Test the DEM against the ground that the map was made on or, failing that, the stations that it records."""
+    x, y = points_along(lines, lines.length / CHECKED_POINTS).T
+    if "ELEVATION" in bands and "DEPTH" in bands:
+        dem.check_against(x, y, bands["ELEVATION"].sample(x, y) + bands["DEPTH"].sample(x, y))
+        return
+    for name in bands:
+        try:
+            record = MapRecord.from_text(metadata_item(raster_layer(run, name), RECORD_KEY) or "")
+        except ValueError:
+            continue  # it has none, or one that cannot be read
+        crs = QgsCoordinateReferenceSystem(record.crs if record.crs.startswith("EPSG:") else f"WKT:{record.crs}")
+        east, north, ground, line = record.levels.T
+        if len(ground):
+            east, north = frame.to_local(east, north, crs if crs.isValid() else bands[name].crs)
+            dem.check_against(east, north, ground, line.astype(int))
+            return
+    dem.check_against(x, y, np.nan * x)
 
 
 def _interfaces(run: Run, frame: Frame) -> dict[str, Sampler]:

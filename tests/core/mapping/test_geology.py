@@ -185,6 +185,17 @@ def test_a_pile_beside_a_fault_may_be_on_either_side(stepped, tolerance):
     np.testing.assert_allclose(sd, expected, rtol=0.03, atol=0.25)
 
 
+@pytest.mark.parametrize("drawn", [117, 124.5])
+def test_a_fault_drawn_a_little_off_keeps_its_step_and_covers_the_truth(stepped, drawn):
+    model = fit_depth(stepped.stations, geology=Geology(faults=(fault((drawn, -300), (drawn, 500)),)))
+    x, y = np.meshgrid(np.arange(100.2, 140), [33.0, 66, 100])
+    depth, sd = model.predict(x, y)
+    np.testing.assert_allclose(depth, 6 + 7 * (x > drawn), atol=0.2)
+    assert np.mean(np.abs(depth - 6 - 7 * (x > 121)) > 2 * sd) < 0.08
+    assert "1 (stations: 1), 2 (stations: 1), 3 (stations: 1)" in messages(model)["fault_misplaced"]
+    assert "fault_misplaced" not in messages(stepped)
+
+
 def test_the_raster_carries_the_doubt_and_a_borehole_settles_it(stepped):
     model = replace(stepped, geology=replace(stepped.geology, boreholes=holes((121.3, 33, 13, 0.2, 1))))
     surface = map_surface(model, cell_size=0.5, max_distance=8)

@@ -147,3 +147,13 @@ def test_the_algorithms_check_their_dem(qgis_application, tmp_path):
         outputs = dict.fromkeys({"GEOPHONES", "SHOTS", "OUTPUT", "DEPTH"} - inputs.keys(), "TEMPORARY_OUTPUT")
         with pytest.raises(Refused, match="seems to be in feet"):
             run_algorithm(name, DEM=feet, **inputs, **outputs)
+
+
+def test_cross_sections_check_it_against_the_stations_that_the_map_records(qgis_application, tmp_path):
+    rows = [(f"Point({x} {y})", {"line": str(y), "depth": 5, "ground": hill(x, y)}) for x, y in zip(X, Y)]
+    rock = str(tmp_path / "rock.tif")
+    run_algorithm("interpolate", STATIONS=memory_layer(rows, "EPSG:32632"), ELEVATION=rock)
+    feet = raster(tmp_path / "feet.tif", lambda x, y: hill(x, y) / 0.3048, 0, 200, crs="EPSG:32632")
+    drawn = memory_layer([("LineString(20 90, 175 90)", {"name": "A"})], "EPSG:32632")
+    with pytest.raises(Refused, match="seems to be in feet"):
+        run_algorithm("crosssections", LINES=drawn, DEM=feet, ELEVATION=rock, OUTPUT="TEMPORARY_OUTPUT")
