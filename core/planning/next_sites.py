@@ -1,7 +1,8 @@
 """Where one more borehole or line would take most off the variance of the mapped depth.
 
 Kriging variance depends on where depths are measured and not on what they turn out to be, so the gain of a place is
-known beforehand. Places are chosen one after another, each as if those before it had been measured.
+known beforehand. Places are chosen one after another, each as if those before it had been measured. A line
+shares the error of the other lines, and lessens only the local one. A borehole lessens both.
 """
 
 from __future__ import annotations
@@ -13,13 +14,15 @@ from typing import Any
 import numpy as np
 from scipy.linalg import cholesky, solve_triangular
 from scipy.spatial import cKDTree
+from scipy.special import ndtr, ndtri
 from shapely.geometry import LineString
 from shapely.geometry.base import BaseGeometry
 
+from ..errors import BedrockError
 from ..findings import Finding, name_some
 from ..geology import BOREHOLE_SD, Boreholes
 from ..mapping import DepthModel, Stations
-from ..mapping.model import Coverage
+from ..mapping.model import Coverage, fit_ground
 from ..mapping.observations import Observations
 from ..numerics import Floats
 from ..progress import SILENT, Progress
@@ -30,6 +33,7 @@ CENTRES, BEARINGS, POINTS_ON_LINE = 110, 8, 14
 MOST_OBSERVATIONS = 900
 MOST_ROWS = 2000
 NEIGHBOURING = 1000.0  # m; a borehole this near a station belongs to the site, however small that is
+P10_TO_P90 = 2 * float(ndtri(0.9))  # standard deviations
 SLIGHT_GAIN = 0.02  # of the variance; empirical
 
 
@@ -38,11 +42,14 @@ class Proposal:
     """A borehole, or the two ends of a line, as `points` (n by 2, local m).
 
     `sd_before` and `sd_after` are the root-mean-square standard deviation of the depth over the area, in m.
+    `range_before` and `range_after` are the width of a volume's range from P10 to P90 in m³, for a borehole.
     """
 
     points: Floats
     sd_before: float
     sd_after: float
+    range_before: float = math.nan
+    range_after: float = math.nan
 
     @property
     def gain(self) -> float:
@@ -64,9 +71,10 @@ def near_stations(stations: Stations, holes: Boreholes | None) -> tuple[Borehole
 
 
 def with_boreholes(stations: Stations, holes: Boreholes | None) -> Stations:
-    """Return the stations, and the boreholes as stations that each stand alone."""
+    """Return the stations, and the boreholes as stations that each stand alone. A doubtful one measures nothing."""
     if holes is None:
         return stations
+    holes = holes.take(~np.broadcast_to(holes.doubtful, holes.x.shape))
     added = {
         "x": holes.x,
         "y": holes.y,
@@ -77,30 +85,67 @@ def with_boreholes(stations: Stations, holes: Boreholes | None) -> Stations:
         "min_depth": holes.depth,
     }
     joined: dict[str, Any] = {name: np.append(getattr(stations, name), values) for name, values in added.items()}
-    return Stations(**joined)
+    shared_sd = np.append(stations.shared_sd + 0 * stations.x, np.full(len(holes.x), np.nan))
+    return Stations(**joined, shared_sd=shared_sd, calibrated=stations.calibrated)
 
 
 class SamplingDesign:
-    """The uncertainty of a model over `area` (polygons in local m), or over all that its map covers."""
+    """The uncertainty of a model over `area` (polygons in local m), or over all that its map covers.
 
-    def __init__(self, model: DepthModel, area: BaseGeometry | None = None, progress: Progress = SILENT) -> None:
+    The volume is that of the rock above a floor at `level` m or, without one, of the cover over the whole area.
+    """
+
+    def __init__(
+        self,
+        model: DepthModel,
+        area: BaseGeometry | None = None,
+        progress: Progress = SILENT,
+        level: float | None = None,
+    ) -> None:
         self._covariance, self._observations = model.kriging.covariance, model.kriging.observations
         coverage = Coverage.of(model.kriging)
-        self.targets = _over_map(coverage, self._observations) if area is None else _over_area(area)
+        self.targets, size = _over_map(coverage, self._observations) if area is None else (_over_area(area), area.area)
         x, y = self.targets.T.copy()
         self.share_off_map = 0.0 if area is None else float(np.mean(coverage.room(x, y)[0] < 0))
-        sd = model.predict(x, y, progress.part(0, 0.5))[1]
+        depth, sd = model.predict(x, y, progress.part(0, 0.5))
         self.sd = math.sqrt(np.mean(sd**2))
+        self._shared = np.minimum(model.stations.shared_sd_at(x, y), sd)
+        self._local = np.sqrt(sd**2 - self._shared**2)
+        self._is_calibrated = model.stations.calibrated
         # Where cross-validation has widened the uncertainty, there is that much more to gain.
-        self._weight = sd / np.maximum(model.kriging.predict(x, y, progress.part(0.5, 1))[1], 1e-9)
+        self._weight = self._local / np.maximum(model.kriging.predict(x, y, progress.part(0.5, 0.8))[1], 1e-9)
+        # The m³ by which the volume changes for each metre of error at a target.
+        self._areas = np.full(len(x), size / len(x))
+        if level is not None:
+            self._areas *= ndtr((_ground(model.stations, x, y, progress.part(0.8, 1)) - depth - level) / sd)
         data = self._observations.take(~self._observations.is_bound)
         away = cKDTree(self.targets).query(data.points)[0] + self._covariance.length
         self._data = data.take(np.argsort(away / data.stride, kind="stable")[:MOST_OBSERVATIONS])
         self._factor = cholesky(self._covariance.of_observations(self._data), lower=True)
 
     def boreholes(self, count: int, progress: Progress = SILENT) -> list[Proposal]:
-        """Return the best places for `count` boreholes that reach rock, best first."""
-        return self._choose(self.targets[:, None], np.array([[BOREHOLE_SD**2]]), count, progress)
+        """Return the best places for `count` boreholes that reach rock, best first.
+
+        The map's error has the covariance E = l l' R + s s', with its local and shared deviations l and s and the
+        correlation R that kriging leaves. A hole at j takes E_j E_j' / (E_jj + its own variance) off that.
+        """
+        whitened = self._whitened_covariance(self.targets)
+        left = self._covariance.between(self.targets, self.targets) - whitened.T @ whitened
+        scale = self._local / np.sqrt(np.maximum(np.diag(left), 1e-12))
+        errors = left * np.outer(scale, scale) + np.outer(self._shared, self._shared)
+
+        def state() -> tuple[float, float]:
+            volume = math.sqrt(max(self._areas @ errors @ self._areas, 0))
+            return math.sqrt(np.diag(errors).mean()), P10_TO_P90 * volume
+
+        proposals, free = [], np.ones(len(errors), bool)
+        for _ in progress.each(range(min(count, len(errors)))):
+            spread = np.diag(errors) + BOREHOLE_SD**2
+            best, before = int(np.argmax(free * np.sum(errors**2, axis=0) / spread)), state()
+            errors -= np.outer(errors[best], errors[best] / spread[best])
+            free[best], after = False, state()
+            proposals.append(Proposal(self.targets[[best]], before[0], after[0], before[1], after[1]))
+        return proposals
 
     def lines(self, count: int, length: float, progress: Progress = SILENT) -> list[Proposal]:
         """Return the best `count` straight lines of `length` m, whose depths are as good as the survey's."""
@@ -125,6 +170,20 @@ class SamplingDesign:
                 if proposals[0].gain < SLIGHT_GAIN:
                     text += " " + tr("Even the best gains little.")
                 findings.append(Finding("next_sites", text, warning=False))
+        if boreholes:
+            text = tr(
+                "With each borehole in turn, the volume's range from P10 to P90 would go from {now:.0f} to {then} m³."
+            )
+            then = ", ".join(f"{hole.range_after:.0f}" for hole in boreholes)
+            findings.append(
+                Finding("next_volumes", text.format(now=boreholes[0].range_before, then=then), warning=False)
+            )
+        if boreholes and self._shared.any() and not self._is_calibrated:
+            text = tr(
+                "No borehole has calibrated these lines. The first lessens the error that they share, which no further "
+                "line can. Drill two at least: one hole cannot tell a boulder from anisotropy or a missed layer."
+            )
+            findings.append(Finding("first_borehole", text, warning=False))
         if self.share_off_map > 0:
             message = tr(
                 "{share:.0f} % of the area of interest lies outside the mapped area. The uncertainty there is only "
@@ -157,7 +216,7 @@ class SamplingDesign:
             best = int(np.where(free, gains, -np.inf).argmax())
             free[best], rows = False, slice(best * size, (best + 1) * size)
             left = max(variance - float(gains[best]), 1e-6 * variance)
-            ends = candidates[best][[0, -1] if size > 1 else [0]]
+            ends = candidates[best][[0, -1]]
             proposals.append(Proposal(ends, math.sqrt(variance), math.sqrt(left)))
             factor = cholesky(own[best], lower=True)
             added = solve_triangular(factor, between(points[rows], points) - whitened[:, rows].T @ whitened, lower=True)
@@ -165,6 +224,13 @@ class SamplingDesign:
             own -= _products(added.T, size)
             whitened, variance = np.vstack([whitened, added]), left
         return proposals
+
+
+def _ground(stations: Stations, x: Floats, y: Floats, progress: Progress) -> Floats:
+    levels = fit_ground(stations, progress.part(0, 0.5))
+    if levels is None:
+        raise BedrockError(tr("A design level needs the stations' field ground. Add it, or leave the level empty."))
+    return levels.values(x, y, progress.part(0.5, 1))
 
 
 def _products(rows: Floats, size: int) -> Floats:
@@ -183,18 +249,18 @@ def _spread_out(points: Floats, count: int) -> Floats:
     return points[chosen]
 
 
-def _over_map(coverage: Coverage, observations: Observations) -> Floats:
-    """Points evenly over the map, on a grid that is refined if the map is a strip across its box."""
+def _over_map(coverage: Coverage, observations: Observations) -> tuple[Floats, float]:
+    """Points evenly over the map, on a grid that is refined if it is a strip across its box, and its area in m²."""
     size, points = coverage.high - coverage.low, observations.points
     cell = math.sqrt(size.prod() / TARGETS)
     for _ in range(3):
         x, y = np.meshgrid(*(np.arange(low + cell / 2, high, cell) for low, high in zip(coverage.low, coverage.high)))
         inside = np.column_stack([x.ravel(), y.ravel()])[coverage.room(x, y)[0].ravel() >= 0]
-        points = inside if len(inside) else points
+        points, area = inside if len(inside) else points, max(len(inside), 1) * cell**2
         if len(inside) > TARGETS / 2:
             break
         cell *= max(math.sqrt(len(inside) / TARGETS), 0.25)
-    return points[:: len(points) // (2 * TARGETS) + 1]
+    return points[:: len(points) // (2 * TARGETS) + 1], area
 
 
 def _over_area(area: BaseGeometry) -> Floats:

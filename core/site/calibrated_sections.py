@@ -12,7 +12,7 @@ from ..geology import Geology
 from ..mapping import Stations
 from ..numerics import Floats, fill_gaps, finite_median, ramp
 from ..progress import Progress
-from ..refraction.adjust import each_refractor, scaled, with_bedrock, with_error, without
+from ..refraction.adjust import each_refractor, scaled, widened, with_bedrock, with_error, without
 from ..refraction.bedrock import BedrockRule, Contrast
 from ..section import Candidate, Refractor, Section
 from ..tomogram import VelocityColumns
@@ -56,6 +56,7 @@ def calibrate_sections(
             for line in district.lines:
                 own = stations.line == line
                 bent = _bent(sections[line], calibration.factor[own], district, chances[0])
+                bent = widened(bent, Term.SHAPE, district.unevenness)
                 result[line] = _with_shared_error(bent, term, calibration.shared_sd[own])
     return result, calibration
 

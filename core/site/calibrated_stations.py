@@ -56,10 +56,11 @@ def _stretched(stations: Stations, calibration: Calibration) -> Stations:
     factor, before = calibration.factor, stations.shared_sd + 0 * stations.depth
     shared_sd = np.where(np.isnan(calibration.shared_sd), before, calibration.shared_sd)
     change = np.nan_to_num((factor - 1) * stations.depth)
+    uneven = sum(one.unevenness * np.isin(stations.line, one.lines) for one in calibration.districts)
     return replace(
         stations,
         depth=factor * stations.depth,
-        depth_sd=np.hypot(factor * stations.local_sd, shared_sd),
+        depth_sd=np.hypot(factor * np.hypot(stations.local_sd, uneven * stations.depth), shared_sd),
         min_depth=factor * stations.min_depth,
         above=tuple(Interface(factor * one.depth, factor * one.depth_sd) for one in stations.above),
         below=tuple(Interface(one.depth + change, one.depth_sd) for one in stations.below),

@@ -14,7 +14,7 @@ from ..numerics import Floats, Integers
 from ..progress import Progress
 from ..refraction.neighbourhoods import neighbourhoods, span
 from .misses import SHALLOWEST, Misses
-from .readings import Cause, Expectation, Places, Readings
+from .readings import UNEVEN, Cause, Expectation, Places, Readings
 from .vote import LEAST_LEFT, Verdicts, Vote
 
 # Empirical values.
@@ -39,6 +39,11 @@ class District:
     bases: Floats
     reconciled: bool
     is_drilled: bool
+
+    @property
+    def unevenness(self) -> float:
+        """The local error that bending has added, as a share of the depth."""
+        return UNEVEN * abs(float(np.log(self.factor)))
 
     @property
     def cause(self) -> Cause:

@@ -34,11 +34,12 @@ BENDS = {
     Cause.ANISOTROPY: (0.1, 1 / 1.35, 1 / 1.05),
     Cause.HIDDEN_LAYER: (0.08, 1.1, 1.6),
     Cause.SLOW_LAYER: (0.04, 0.36, 0.8),
-    Cause.OTHER_VELOCITY: (0.4, 0.65, 1.25),
+    Cause.OTHER_VELOCITY: (0.4, 0.7, 1.25),
 }
 MISSED_LAYERS = (Cause.HIDDEN_LAYER, Cause.SLOW_LAYER)
 RELIEF_SD, RELIEF_BY_USUAL = 0.03, 2.0  # of the gain: at least, and for each share of usual error
 BENT_RELIEF_SD = 0.15  # further, where a layer was missed: its thickness need not go with the depth
+UNEVEN = 0.12  # further local error, as a share of |s|: whatever bends the depths is not alike everywhere
 RELIEF_RANGE = (0.3, 3.0)  # of the usual depth; beyond it the gain acts no further
 WRONG_HOLE, TOO_SHALLOW = 0.06, 0.7  # the chance that a hole is wrong, and that it then stopped early
 WRONG_SPREAD = 0.8  # of ln depth, for a wrong hole
@@ -141,7 +142,7 @@ class Readings:
         return depth, np.sqrt(np.average(variances + (each - depth) ** 2, axis=0, weights=totals))
 
 
-def likelihoods(miss: Floats, sd: float, reached: bool) -> tuple[Floats, Floats]:
+def likelihoods(miss: Floats, sd: Floats, reached: bool) -> tuple[Floats, Floats]:
     """Return the likelihood of a hole together with its being right, and with its being wrong.
 
     `miss` is ln of its depth over each reading's, and `sd` the local error of that. A hole that is right has a Gaussian

@@ -10,10 +10,11 @@ from ..geology import Boreholes
 from ..numerics import Booleans, Floats, Integers, ramp
 from ..progress import Progress
 from .misses import Misses
-from .readings import Cause, Places, Readings, likelihoods
+from .readings import UNEVEN, Cause, Places, Readings, likelihoods
 
 # Empirical values. Standard deviations over which a hole comes to disagree: if it is the only one, and beside others.
 ALONE, AMONG_OTHERS = (1.3, 2.1), (1.9, 2.7)
+PULL = (0.1, 0.17)  # share of the depth by which one hole may move the lines on its own word
 AT_RISK = 0.7  # the RMS error, as a share of the gap between two readings that are as likely
 LEAST_LEFT = 0.01  # shared error after drilling, as a share of the depth
 
@@ -46,7 +47,7 @@ class Vote:
 
     def __init__(self, readings: Readings, site: Misses, used: Integers, progress: Progress) -> None:
         self._readings, self._site, self._used = readings, site, used
-        self._prior = readings.prior.sum(axis=0)
+        self._prior, self._uneven = readings.prior.sum(axis=0), UNEVEN * readings.unknowns[0]
         logs = np.log(self._prior) + sum(self._evidence(hole)[0] for hole in progress.part(0, 0.4).each(used.tolist()))
         self._with_all = _normalised(logs)
         self._expected, self._expected_sd, self._belief = np.zeros((3, len(used)))
@@ -56,7 +57,8 @@ class Vote:
             (depth,), (shared,) = self._at(others, site.places.take(used[[index]]), site.shared[[hole]])
             # One other hole may be the wrong one.
             shared = max(shared, AT_RISK * abs(depth - site.seismic[hole]) * (len(used) == 2))
-            self._expected[index], self._expected_sd[index] = depth, np.hypot(site.local[hole] * depth, shared)
+            local = np.hypot(site.local[hole], others @ self._uneven)
+            self._expected[index], self._expected_sd[index] = depth, np.hypot(local * depth, shared)
             self._belief[index] = self._with_all @ is_right
         self._apart = self._deviations(self._expected, self._expected_sd)
 
@@ -66,14 +68,22 @@ class Vote:
         first = int(np.argmax(unsupported * self._belief))
         self._votes = site.holes.reached[used] | (self._apart > ALONE[0])
         is_only = self._votes.sum() == 1
-        self._lone = ramp(unsupported, *(ALONE if is_only else AMONG_OTHERS)) * (np.arange(len(used)) == first)
         self._without = self._resolved(_normalised(logs - self._evidence(used[first])[0]))
+        there = site.places.take(used[[first]])
+        pull = abs(np.log(readings.depths(self._with_all, there)[0] / readings.depths(self._without, there)[0]))[0]
+        if is_only:
+            lone = np.maximum(ramp(unsupported, *ALONE), ramp(pull, *PULL) * ~self._finds_candidate())
+        else:
+            lone = ramp(unsupported, *AMONG_OTHERS) * ramp(pull, *PULL)
+        self._lone = lone * (np.arange(len(used)) == first)
         self._chances = self._with_all + self._lone[first] * (self._without - self._with_all)
 
         ratios = site.holes.depth[used] / self._expected
         self._is_reconciled = self._belief[self._votes].sum() >= 0.5 * self._votes.sum() - 0.25
-        self._unexplained = is_only * float(ramp(unsupported, *ALONE) @ np.abs(ratios - 1))
+        self._unexplained = is_only * float(lone * self._votes @ np.abs(ratios - 1))
+        self._unmoved = is_only * float(np.max(lone * self._votes))
         if not self._is_reconciled and not is_only:
+            self._chances, self._unmoved = self._resolved(self._prior), 1.0
             self._unexplained = abs(float(np.median(ratios[self._votes & (self._belief <= 0.5)])) - 1)
 
     def depths(self, places: Places, shared_sd: Floats) -> tuple[Floats, Floats]:
@@ -82,6 +92,7 @@ class Vote:
         Whether the most telling hole is right or wrong, the truth stays within the error.
         """
         depth, sd = self._at(self._chances, places, shared_sd)
+        depth += self._unmoved * (places.bases[0] - depth)
         if_right, if_wrong = (self._readings.depths(one, places)[0] - depth for one in (self._with_all, self._without))
         at_risk = np.maximum(np.abs(if_right), np.minimum(np.abs(if_wrong), np.abs(places.bases[0] - depth)))
         return depth, np.max([sd, AT_RISK * at_risk, max(LEAST_LEFT, AT_RISK * self._unexplained) * depth], axis=0)
@@ -110,16 +121,21 @@ class Vote:
         site, used = self._site, self._used
         drilled, own = site.holes.depth[used], site.holes.depth_sd[used]
         miss = np.log(drilled / depth) / np.hypot(own / drilled, sd / depth)
-        # Where the lines offered a second candidate themselves, a hole that finds it does not disagree.
-        other = site.places.bases[min(1, len(site.places.bases) - 1), used]
-        from_other = np.where(other != site.seismic[used], np.abs(np.log(drilled / other)) / site.sd[used], np.inf)
-        return np.where(site.holes.reached[used], np.minimum(np.abs(miss), from_other), miss)
+        return np.where(site.holes.reached[used], np.abs(miss) * ~self._finds_candidate(), miss)
+
+    def _finds_candidate(self) -> Booleans:
+        """Which holes are at the lines' own second candidate and clearly not at the first, and so do not disagree."""
+        site, used = self._site, self._used
+        if not np.any(self._readings.base == 1):
+            return np.zeros(len(used), bool)
+        first, second = np.abs(np.log(site.holes.depth[used] / site.places.bases[:2, used])) / site.sd[used]
+        return (second < ALONE[0]) & (first > AMONG_OTHERS[1])
 
     def _evidence(self, hole: int) -> tuple[Floats, Floats]:
         """A hole's log likelihood under each reading, and the chance under each that it is right."""
         site = self._site
         miss = np.log(site.holes.depth[hole]) - self._readings.log_depths(site.places.take(np.array([hole])))
-        right, wrong = likelihoods(miss, site.sd[hole], site.holes.reached[hole])
+        right, wrong = likelihoods(miss, np.hypot(site.sd[hole], self._uneven), site.holes.reached[hole])
         return np.log(right + wrong) * (site.sd[hole] / site.crowded_sd[hole]) ** 2, right / (right + wrong)
 
     def _resolved(self, chances: Floats) -> Floats:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 from qgis.core import QgsProcessingParameterFeatureSource, QgsVectorLayer, QgsWkbTypes
 
@@ -16,6 +18,7 @@ from ...layers.boreholes import add_boreholes_parameter, read_boreholes
 from ...layers.drawn_parameters import line_geometry, point_geometries
 from ...layers.geology import add_faults_parameter, read_faults
 from ...layers.stations import add_stations_parameter, read_stations
+from ...layers.terrain import LEVELS
 
 GAIN_COLUMNS = {"rank": int, "sd_before": float, "sd_after": float, "gain_pc": float}
 
@@ -35,6 +38,8 @@ class NextInvestigations(BedrockAlgorithm):
         return tr(
             "Finds where one more borehole, or one more seismic line, would cut the uncertainty of the bedrock map "
             "most: over the whole map, or over an area of interest such as a footprint.\n"
+            "A borehole also lessens the error that all lines share, so the first usually gains most. Each says how "
+            "much it would narrow the range of the volumes.\n"
             "Each place is chosen as if those before it had been measured, so they do not cluster. The boreholes "
             "and the lines are two separate plans. Access and buried services are not considered."
         )
@@ -47,6 +52,10 @@ class NextInvestigations(BedrockAlgorithm):
         self.add(
             QgsProcessingParameterFeatureSource("AREA", tr("Area of interest"), [POLYGONS], optional=True),
             tr("Where the depth matters. Boreholes, and the middles of lines, are placed inside it."),
+        )
+        self.add(
+            number_parameter("LEVEL", tr("Design level"), None, *LEVELS),
+            tr("The floor of a cut over the area, in m. If empty, the volume is that of all the cover in the area."),
         )
         for name, label, default in (
             ("BOREHOLE_COUNT", tr("Number of new boreholes"), 3),
@@ -66,6 +75,7 @@ class NextInvestigations(BedrockAlgorithm):
     def execute(self, run: Run) -> None:
         from ....core.mapping import cross_validate, fit_depth
         from ....core.planning.next_sites import SamplingDesign, near_stations, with_boreholes
+        from ....core.site.calibrated_stations import calibrate_stations
         from ...layers.drawn import read_area
 
         stations, frame = read_stations(run)
@@ -73,12 +83,16 @@ class NextInvestigations(BedrockAlgorithm):
         geology = Geology(faults=read_faults(run, frame, stations.x, stations.y))
         drilled, far = near_stations(stations, read_boreholes(run, frame))
         run.log(far)
+        stations, calibration, found = calibrate_stations(
+            stations, replace(geology, boreholes=drilled), run.progress.part(0.05, 0.15)
+        )
+        run.log(found)
+        drilled = drilled if calibration is None else calibration.verdicts.boreholes
         # As stations, boreholes are among the observations on which a new measurement is conditioned.
-        known = with_boreholes(stations, drilled)
-        model = fit_depth(known, run.progress.part(0.05, 0.3), geology=geology)
+        model = fit_depth(with_boreholes(stations, drilled), run.progress.part(0.15, 0.3), geology=geology)
         model = cross_validate(model, run.progress.part(0.3, 0.4))
         run.log(model.findings)
-        design = SamplingDesign(model, area, run.progress.part(0.4, 0.5))
+        design = SamplingDesign(model, area, run.progress.part(0.4, 0.5), run.number("LEVEL"))
         holes = design.boreholes(int(run.number("BOREHOLE_COUNT") or 0), run.progress.part(0.5, 0.55))
         observations = model.kriging.observations
         length = run.number("LINE_LENGTH") or observations.line_length or observations.extent / 2
@@ -88,11 +102,14 @@ class NextInvestigations(BedrockAlgorithm):
         x, y = np.array([hole.points[0] for hole in holes]).reshape(-1, 2).T
         places = zip(holes, point_geometries(frame, x, y), *model.predict(x, y)) if holes else ()
         rows = [
-            (point, (rank, hole.sd_before, hole.sd_after, 100 * hole.gain, depth, sd))
+            (
+                point,
+                (rank, hole.sd_before, hole.sd_after, 100 * hole.gain, depth, sd, hole.range_before, hole.range_after),
+            )
             for rank, (hole, point, depth, sd) in enumerate(places, 1)
         ]
         # Not named depth, so that a forecast cannot pass for a log when the layer is given as boreholes.
-        columns = GAIN_COLUMNS | {"expected": float, "expect_sd": float}
+        columns = GAIN_COLUMNS | dict.fromkeys(("expected", "expect_sd", "m3_before", "m3_after"), float)
         write_layer(run, "NEW_BOREHOLES", columns, rows, QgsWkbTypes.Type.Point, frame.crs, _style_boreholes)
         polylines = [
             (line_geometry(frame, *line.points.T), (f"N{rank}", rank, line.sd_before, line.sd_after, 100 * line.gain))

@@ -16,25 +16,36 @@ def model():
     return fit_depth(Stations(x, y, y.astype(int), 0 * x, depth, np.full(len(x), 0.2), x * np.nan))
 
 
-def mean_variance(model, targets, holes):
-    """By solving the whole kriging system with the holes in it."""
-    covariance, data = model.kriging.covariance, model.kriging.observations
-    points = np.vstack([data.points, *holes])
-    system = covariance.between(points, points) + BOREHOLE_SD**2 * np.eye(len(points))
-    system[: len(data), : len(data)] = covariance.of_observations(data)
-    links = covariance.between(points, targets)
-    return covariance.variance - np.mean(np.sum(links * np.linalg.solve(system, links), axis=0))
+def survey(local, shared):
+    x, y = (axis.ravel() for axis in np.meshgrid(np.arange(0, 151, 5.0), [0.0, 20, 40]))
+    depth, sd = 10 + 0.5 * np.sin(x / 30), np.full(len(x), np.hypot(local, shared))
+    return fit_depth(Stations(x, y, y.astype(int), 0 * x + 100, depth, sd, x * np.nan, shared_sd=0 * x + shared))
 
 
-def test_gains_are_those_of_kriging_again_and_no_place_beats_the_first(model):
-    prospect = SamplingDesign(model)
-    holes = prospect.boreholes(3)
-    points = [hole.points for hole in holes]
-    variances = [mean_variance(model, prospect.targets, points[:count]) for count in range(4)]
-    assert [hole.sd_before**2 - hole.sd_after**2 for hole in holes] == pytest.approx(-np.diff(variances), rel=1e-5)
-    assert variances[1] <= min(mean_variance(model, prospect.targets, [one]) for one in prospect.targets[::11]) + 1e-9
-    assert all(45 < point[0, 1] < 85 for point in points)
-    assert pdist(np.vstack(points)).min() > 25
+def test_boreholes_fill_the_gap_and_keep_apart(model):
+    holes = SamplingDesign(model).boreholes(3)
+    assert all(45 < hole.points[0, 1] < 85 for hole in holes)
+    assert pdist(np.vstack([hole.points for hole in holes])).min() > 25
+    assert holes[1].sd_after < holes[1].sd_before == holes[0].sd_after
+
+
+def test_the_first_borehole_removes_the_shared_error_and_no_line_does():
+    """With a shared error s alone, the volume's deviation is A s, and n holes of error e leave (1/s² + n/e²)^-1/2."""
+    area = box(40, 0, 100, 40)
+    design = SamplingDesign(survey(0.02, 2.0), area)
+    first, second = design.boreholes(2)
+    left = (2.0**-2 + np.arange(3) * BOREHOLE_SD**-2) ** -0.5
+    ranges = [first.range_before, first.range_after, second.range_after]
+    assert ranges == pytest.approx(2.563 * area.area * left, rel=0.15)
+    assert design.lines(1, 100)[0].gain < 0.02
+    assert "first_borehole" in {finding.code for finding in design.describe([first], [])}
+
+
+@pytest.mark.parametrize(("level", "share"), [(70, 1), (90, 0.5), (99, 0)])
+def test_only_rock_above_the_floor_counts_in_the_volume(level, share):
+    model, area = survey(0.1, 2.0), box(84, 0, 104, 40)
+    whole, cut = (SamplingDesign(model, area, level=one).boreholes(1)[0].range_before for one in (None, level))
+    assert cut / whole == pytest.approx(share, abs=0.02)
 
 
 def test_a_line_fills_the_gap_and_gains_more_than_a_borehole(model):

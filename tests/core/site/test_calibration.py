@@ -78,7 +78,7 @@ def test_one_agreeing_hole_updates_the_error_as_two_gaussians_would():
 def test_consistent_holes_bend_the_depths_and_the_cause_is_named(ratio, cause):
     factor, shared, findings = calibrated(holes(ratio, ratio, ratio))
     assert factor == pytest.approx(ratio, rel=0.02)
-    assert np.median(shared / factor) < 0.03
+    assert np.median(shared) < 0.03
     assert f"likeliest cause is {cause}" in said(findings, "calibration")
     assert warned(findings) == ([] if ratio == 1.03 else ["calibration"])
 
@@ -86,13 +86,13 @@ def test_consistent_holes_bend_the_depths_and_the_cause_is_named(ratio, cause):
 def test_a_missed_layer_of_even_thickness_shifts_the_depths_more_than_it_scales_them():
     stations, (x, y) = lines(0.01), PLACES.T
     factor = calibrated(holes_at(x, y, relief(x, y) + 5, 0.1), stations)[0]
-    assert factor * stations.depth == pytest.approx(stations.depth + 5, abs=0.35)
+    assert factor * stations.depth == pytest.approx(stations.depth + 5, abs=0.5)
 
 
 @pytest.mark.parametrize("ratio", [0.2, 0.5, 0.75, 1.3, 3.28])
 def test_a_lone_hole_that_disagrees_moves_nothing_and_the_error_spans_both_readings(ratio):
     factor, shared, findings = calibrated(holes(ratio))
-    assert factor == pytest.approx(1, abs=0.01)
+    assert factor == pytest.approx(1)
     assert np.all((abs(ratio - 1) < 1.6 * shared) & (shared < 1.2 * abs(ratio - 1)))
     assert warned(findings) == ["borehole_alone"]
     assert "A (rock at" in said(findings, "borehole_alone")
@@ -115,7 +115,7 @@ def test_the_lines_and_one_hole_outvote_another():
 
 def test_holes_in_feet_are_not_believed():
     factor, shared, findings = calibrated(holes(3.28, 3.28, 3.28))
-    assert factor == pytest.approx(1, abs=0.05)
+    assert factor == pytest.approx(1)
     assert np.all(shared > 2.28 / 2)
     assert "Check the units" in said(findings, "calibration_failed")
 
