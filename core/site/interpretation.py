@@ -89,7 +89,8 @@ def interpret_site(
     sections = _with_errors(result.sections, crossings, share)
     is_assumed = settings.anisotropy is None and not share
     geology = Geology(survey.boreholes, faults=survey.faults, points=points)
-    sections, calibration = calibrate_sections(sections, geology, rule, is_assumed, rest.part(0.75, 0.95))
+    is_measured = settings.anisotropy is None and bool(share)
+    sections, calibration = calibrate_sections(sections, geology, rule, not is_measured, rest.part(0.75, 0.95))
     holes = survey.boreholes if calibration is None or survey.boreholes is None else calibration.verdicts.boreholes
 
     # Mis-ties are judged by the errors that the lines claimed before they were compared.

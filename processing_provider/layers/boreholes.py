@@ -28,7 +28,8 @@ def add_boreholes_parameter(algorithm: BedrockAlgorithm) -> None:
         QgsProcessingParameterFeatureSource("BOREHOLES", tr("Boreholes"), [POINTS], optional=True),
         tr(
             "Points with the fields name and depth (m to rock). Optional: reached (0 if the hole stopped above rock, "
-            "so that depth is a lower bound) and depth_sd (m; 0.2 if empty)."
+            "so that depth is a lower bound), depth_sd (m; 0.2 if empty) and doubtful (1 keeps the hole out of the "
+            "calibration)."
         ),
     )
     add_field_parameter(algorithm, "BOREHOLES_NAME_FIELD", tr("Boreholes: name field"), "BOREHOLES")

@@ -109,9 +109,8 @@ def _summary(
     extent = tr("{method}; lines: {count}; total length: {length:.0f} m")
     rows = [(tr("Survey"), extent.format(method=interpretation.method, count=len(sections), length=length))]
     rows += [(tr("Bedrock"), one.message) for one in interpretation.findings if one.code == "bedrock_meaning"]
-    rows += [(tr("Boreholes"), one.message) for one in interpretation.findings if one.code == "calibration"][
-        :MOST_CALIBRATIONS
-    ]
+    calibrations = [one.message for one in findings if one.code == "calibration"]
+    rows += [(tr("Calibration"), message) for message in calibrations[:MOST_CALIBRATIONS]]
     depth, sd = (_of_bedrock(sections, name) for name in ("depth", "depth_sd"))
     rows.append((tr("Depth under the lines"), _depth_words(depth, sd)))
     if plan is not None:
@@ -128,9 +127,7 @@ def _summary(
         "too thin to arrive first, or a narrow feature between the lines. Check the depths with a borehole before "
         "building on them."
     )
-    if any(one.code == "calibration" for one in findings) and not any(
-        one.code == "anisotropy_assumed" for one in findings
-    ):
+    if calibrations and not any(one.code == "anisotropy_assumed" for one in findings):
         caution = tr(
             "The ± figures are two standard deviations: the true depth should lie within them at about 19 places in "
             "20. That does not cover a narrow feature between the lines, or cover that is unlike that at the boreholes."

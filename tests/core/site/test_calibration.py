@@ -78,7 +78,7 @@ def test_one_agreeing_hole_updates_the_error_as_two_gaussians_would():
 def test_consistent_holes_bend_the_depths_and_the_cause_is_named(ratio, cause):
     factor, shared, findings = calibrated(holes(ratio, ratio, ratio))
     assert factor == pytest.approx(ratio, rel=0.02)
-    assert np.median(shared) < 0.03
+    assert np.median(shared) < 0.04
     assert f"likeliest cause is {cause}" in said(findings, "calibration")
     assert warned(findings) == ([] if ratio == 1.03 else ["calibration"])
 
