@@ -34,24 +34,21 @@ class Terrain:
     sd: Sampler | None = None
     detail: float = 1.0
 
-    def raised(self, share: float) -> Terrain:
-        """Return the terrain with rock shallower by a share of its depth, and no error."""
-
-        def rock(x: Floats, y: Floats) -> Floats:
-            return raised(self.ground(x, y), self.rock(x, y), share)
-
-        return Terrain(self.ground, rock, None, self.detail)
-
 
 def raised(ground: Floats, rock: Floats, share: float) -> Floats:
     """Return the level in m of rock that is shallower by a share of its depth."""
     return rock + share * np.maximum(ground - rock, 0)
 
 
+def spread(count: int) -> Floats:
+    """Return numbers between 0 and 1, of which any run covers that range evenly."""
+    return (0.5 + np.arange(count) * GOLDEN) % 1
+
+
 def evenly(count: int, most: int) -> Integers:
     """Return at most `most` of `count` indices: one from each run, placed so as not to beat with the rows of a grid."""
     run = np.arange(min(count, most))
-    return run if count <= most else ((run + run * GOLDEN % 1) * count / most).astype(int)
+    return run if count <= most else ((run + spread(len(run))) * count / most).astype(int)
 
 
 def mismatch_findings(cover: Floats) -> list[Finding]:
@@ -86,6 +83,7 @@ class ErrorField:
     shared: float | Sampler = USUAL_SHARE
     count: int = 1000
     seed: int = 1
+    stream: int = 0  # fields of another stream are independent of these
 
     def at(self, points: Floats) -> Floats:
         """Return the fields at a few hundred points in local m, a row for each point."""
@@ -99,14 +97,15 @@ class ErrorField:
         values = (kernel[:, 0, :, None] * kernel[:, 1, None, :]).reshape(len(points), -1)
         np.put_along_axis(weights, index.reshape(values.shape), values, axis=1)
         draw = partial(_noise, (self.count + 1) // 2, self.seed)
-        noise = np.array([draw(1, int(place.real) % 2**32, int(place.imag) % 2**32) for place in places])
+        stream = 2 * self.stream
+        noise = [draw(stream + 1, int(place.real) % 2**32, int(place.imag) % 2**32) for place in places]
         share = self.shared(*points.T) if callable(self.shared) else np.full(len(points), self.shared)
         share = np.clip(share, 0, 1).astype(np.float32)[:, None]
-        half = np.sqrt(1 - share) * (weights @ noise) + np.sqrt(share) * draw(0)
+        half = np.hstack([np.sqrt(1 - share) * weights, np.sqrt(share)]) @ np.array([*noise, draw(stream)])
         # Each field comes with its mirror image, which steadies the median.
         return np.hstack([half, -half])[:, : self.count]
 
 
-@lru_cache(maxsize=1024)  # neighbouring points share their nodes, and seeding is slow
+@lru_cache(maxsize=4096)  # neighbouring points share their nodes, and seeding is slow
 def _noise(count: int, *key: int) -> Floats:
     return np.random.default_rng(key).standard_normal(count, np.float32)

@@ -5,68 +5,75 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 import numpy as np
 from shapely.geometry import Polygon
-from shapely.geometry.base import BaseGeometry
 
 from ..errors import BedrockError
 from ..findings import Finding, name_some
 from ..numerics import Floats
 from ..progress import SILENT, Progress
 from ..translation import tr
-from .cuts import FARTHEST_SLOPE, Cut, Prisms, Slopes, lay_prisms, slope_reach
+from .cuts import Cut, Prisms, Slopes
 from .rippability import Rippability
-from .terrain import ErrorField, Sampler, Terrain, mismatch_findings
+from .shapes import FARTHEST_SLOPE, Shape
+from .tally import ROCK, SOIL, ExcavationMethod, Tally
+from .terrain import PERCENTILES, ErrorField, Sampler, Terrain, mismatch_findings, raised
 
-FINE_PRISMS, COARSE_PRISMS, PRISMS_PER_STEP = 40_000, 2000, 256
 DEEPEST_LIKELY_CUT = 60.0  # m
-SMALLEST_OVERLAP = 0.001  # of the smaller outline
-SOIL, ROCK, FIRST_CLASS = 0, 1, 2
-
-
-@dataclass(frozen=True)
-class ExcavationMethod:
-    """How to dig and how to count. Rock is split into `classes` if its `velocity` in m/s is given."""
-
-    slopes: Slopes
-    errors: ErrorField
-    classes: Rippability
-    velocity: Sampler | None = None
+SMALLEST_OVERLAP = 0.001  # of a cut's volume
+NOTABLE_UNSEEN = 0.1  # of a cut's volume
+MOST_NEIGHBOURS = 50  # earlier cuts that one cut may overlap; the work grows with the square
+SHAPES_KEPT, MOST_HACHURES = 128, 64
 
 
 @dataclass(frozen=True, eq=False)
 class Quantities:
-    """The m³ of soil, of rock and of each class of rock in the `mapped` surface, and a row of `realised` ones for each.
+    """The m³ of each material in the `mapped` ground, and a row of `realised` ones for each.
 
-    What cannot be known is NaN. `unknown` is the m³ dug where there is ground but no map of the rock.
+    The materials are those of `ExcavationMethod`. What cannot be known is NaN.
     """
 
     mapped: Floats
     realised: Floats
-    unknown: float
 
     @property
     def ranges(self) -> Floats:
         """P10, P50 and P90 in m³, a row for each material. P10 is the low figure."""
-        return np.percentile(self.realised, (10, 50, 90), axis=1).T
+        return np.percentile(self.realised, PERCENTILES, axis=1).T
+
+
+@dataclass(frozen=True, eq=False)
+class Total(Quantities):
+    """The sum over all cuts, and the `net` one, in which what they share counts once; NaN if too many overlap.
+
+    `unknown` and `shallower` are sums of those in `Excavation`.
+    """
+
+    net: Quantities
+    overlaps: bool
+    unknown: float
+    shallower: float
 
 
 @dataclass(frozen=True, eq=False)
 class Excavation:
-    """One cut's m³ as `mapped`, their `ranges` and the `unknown` part, as in `Quantities`.
+    """One cut's m³ as `mapped`, and their `ranges`, as in `Quantities`.
 
-    `area` is the m² of floor and slopes, `outside` the share of that off the map, `outline` what holds them, and
-    `velocity` the mean in m/s of the rock dug.
+    `unknown` is the m³ dug where there is ground but no map of the rock, and `shallower` the m³ of rock if that is as
+    much shallower as the method allows. `area` is the m² of floor and slopes, `outside` the share of that off the map,
+    and `velocity` the mean in m/s of the rock dug. `hachures` run up the slopes, as (lines, 2, 2) in local m.
     """
 
     mapped: Floats
     ranges: Floats
     unknown: float
+    shallower: float
     area: float
     outside: float
     velocity: float
-    outline: BaseGeometry
+    hachures: Floats
     findings: tuple[Finding, ...]
 
 
@@ -95,93 +102,91 @@ def pit_volumes(
 
 def excavate(
     cuts: Sequence[Cut], terrain: Terrain, method: ExcavationMethod, progress: Progress = SILENT
-) -> tuple[list[Excavation], Quantities, list[Finding]]:
+) -> tuple[list[Excavation], Total, list[Finding]]:
     """Return each cut's volumes, the total of those on the map, and what concerns them all.
 
     A volume is the sum of area times thickness over vertical prisms, in the ground and without bulking. Its range comes
     from Monte Carlo realisations rock + sd Z of the surface, with Z a correlated Gaussian field. The ground is exact.
+    For the net total, each cut counts only what lies below all the cuts before it.
     """
-    excavations, covers = [], []
-    total: Quantities | None = None
-    for index, cut in enumerate(progress.each(cuts)):
+    shape_of = lru_cache(SHAPES_KEPT)(lambda index: Shape(cuts[index], terrain, method.slopes, progress))
+    excavations, covers, overlapping, is_crowded = [], [], set(), False
+    mapped, realised = np.zeros((2, method.materials)), np.zeros((2, method.materials, method.errors.count))
+    boxes = np.zeros((len(cuts), 2, 2))
+    for index in progress.each(range(len(cuts))):
+        shape = shape_of(index)
+        boxes[index] = shape.box
+        near = np.flatnonzero(((boxes[:index, 0] < shape.box[1]) & (boxes[:index, 1] > shape.box[0])).all(axis=1))
+        near = near[:0] if is_crowded else near
+        floors = [cuts[other].floor for other in near]
+        prisms, ray = shape.prisms(floors)
+        tally, shared = Tally(prisms.take(prisms.mapped), ray[prisms.mapped], method), {}
+        for other in near.tolist():
+            progress.check()
+            shared[other] = tally.dig_first(shape_of(other))
+            if is_crowded := len(tally.earlier) > MOST_NEIGHBOURS:
+                tally.earlier.clear()
+                break
         part = progress.part(index / len(cuts), (index + 1) / len(cuts))
-        excavation, own, thickness_of_cover = _excavate(cut, terrain, method, part)
+        excavation, own, own_realised = _measure(shape, prisms.take(~prisms.mapped), tally, method, part)
         excavations.append(excavation)
         if excavation.outside < 1:
-            covers.append(thickness_of_cover)
-            total = own if total is None else Quantities(total.mapped + own.mapped, total.realised + own.realised, 0)
-    if total is None:
+            covers.append(float(np.median(tally.prisms.ground - tally.prisms.rock)))
+            mapped += own
+            realised += own_realised
+        for other, volume in shared.items():
+            smaller = min(each.mapped[SOIL] + each.mapped[ROCK] for each in (excavation, excavations[other]))
+            if volume > SMALLEST_OVERLAP * smaller:
+                overlapping |= {index, other}
+    if not covers:
         text = tr(
             "Every excavation ({names}) lies outside the mapped area, where both the DEM and bedrock have values. "
             "Check the CRS of the layers, or extend the map."
         )
         raise BedrockError(text.format(names=name_some(cut.name for cut in cuts)))
-    findings = [*mismatch_findings(np.array(covers)), *_overlaps(cuts, excavations, progress)]
-    return excavations, replace(total, unknown=sum(each.unknown for each in excavations)), findings
+    if is_crowded:
+        mapped[1] = realised[1] = np.nan
+    names = [cuts[index].name for index in sorted(overlapping)]
+    findings = [*mismatch_findings(np.array(covers)), *_overlap_findings(names, mapped, is_crowded)]
+    unknown, shallower = np.nansum([(each.unknown, each.shallower) for each in excavations], axis=0).tolist()
+    net = Quantities(mapped[1], realised[1])
+    return excavations, Total(mapped[0], realised[0], net, bool(names) or is_crowded, unknown, shallower), findings
 
 
-def _excavate(
-    cut: Cut, terrain: Terrain, method: ExcavationMethod, progress: Progress
-) -> tuple[Excavation, Quantities, float]:
-    reach = slope_reach(cut, terrain, method.slopes, progress)
-    prisms = lay_prisms(cut, terrain, method.slopes, reach, FINE_PRISMS, progress, resolve=True)
-    known, blind = prisms.take(prisms.mapped), prisms.take(~prisms.mapped)
-    soil, rock = (each[:, 0] for each in known.thicknesses(method.slopes))
-    velocity = _velocity(known, method)
-    mapped = _add_up(known.area, soil[:, None], rock[:, None], velocity, method)[:, 0]
+def _measure(
+    shape: Shape, blind: Prisms, tally: Tally, method: ExcavationMethod, progress: Progress
+) -> tuple[Excavation, Floats, Floats]:
+    """A cut's result, and its whole and net volumes as mapped and as realised. `blind` are its prisms off the map."""
+    known = tally.prisms
     # Where the rock is not mapped, the slopes are those of soil.
     as_soil = replace(blind, rock=blind.level, crest=blind.level).thicknesses(method.slopes)[0][:, 0]
-    dug = (known.distance == 0) | (soil + rock > 0)
+    dug = (known.distance == 0) | (tally.soil + tally.rock > 0)
     inside, outside = known.area[dug].sum(), blind.area[(blind.distance == 0) | (as_soil != 0)].sum()
     share = float(outside / (inside + outside)) if inside else 1.0
-    realised = np.full((len(mapped), method.errors.count), np.nan)
-    findings = _cut_findings(cut, known, share, reach, float(mapped[SOIL] + mapped[ROCK]))
-    if share == 1:
-        mapped[:] = np.nan
-    elif terrain.sd is not None:
-        coarse = lay_prisms(cut, terrain, method.slopes, reach, COARSE_PRISMS, progress)
-        # A sliver of map may slip between the coarse prisms.
-        coarse = coarse.take(coarse.mapped)
-        if len(known.area) <= 4 * COARSE_PRISMS or not len(coarse.area):
-            coarse = known
-        sd, gaps = _deviations(cut, terrain.sd(*coarse.points.T))
+    mapped = tally.mapped() if share < 1 else np.full((2, method.materials), np.nan)
+    findings = _cut_findings(shape.cut, tally, share, float(mapped[0, SOIL] + mapped[0, ROCK]))
+    realised = np.full((*mapped.shape, method.errors.count), np.nan)
+    if share < 1 and shape.terrain.sd is not None:
+        sd, gaps = _deviations(shape.cut, shape.terrain.sd(*known.points[tally.sample].T))
         findings += gaps
         if not np.isnan(sd).any():
-            realised = _realise(coarse, sd, mapped, method, progress.part(0.3, 1))
-    own = Quantities(mapped, realised, float(np.nansum(as_soil * blind.area)))
-    mean_velocity = float((velocity * rock) @ known.area / mapped[ROCK]) if mapped[ROCK] > 0 else math.nan
-    outline = cut.widened(float(known.distance[dug].max(initial=0)))
-    area = float(inside + outside)
-    excavation = Excavation(mapped, own.ranges, own.unknown, area, share, mean_velocity, outline, tuple(findings))
-    return excavation, own, float(np.median(known.ground - known.rock)) if inside else math.nan
-
-
-def _velocity(prisms: Prisms, method: ExcavationMethod) -> Floats:
-    return np.full(len(prisms.area), np.nan) if method.velocity is None else method.velocity(*prisms.points.T)
-
-
-def _add_up(area: Floats, soil: Floats, rock: Floats, velocity: Floats, method: ExcavationMethod) -> Floats:
-    """The m³ of each material (rows) in each realisation."""
-    member = method.classes.classify(velocity) == np.arange(len(method.classes.names))[:, None]
-    area = area.astype(rock.dtype)
-    volumes = np.vstack([area @ soil, area @ rock, (member * area) @ rock]).astype(float)
-    if method.velocity is None:
-        volumes[FIRST_CLASS:] = np.nan
-    return volumes
-
-
-def _realise(prisms: Prisms, sd: Floats, mapped: Floats, method: ExcavationMethod, progress: Progress) -> Floats:
-    velocity = _velocity(prisms, method)
-    realised = np.zeros((len(mapped), method.errors.count))
-    for chosen in progress.each(np.array_split(np.arange(len(sd)), math.ceil(len(sd) / PRISMS_PER_STEP))):
-        some = prisms.take(chosen)
-        rise = method.errors.at(some.points) * sd[chosen, None].astype(np.float32)
-        soil, rock = some.thicknesses(method.slopes, rise)
-        realised += _add_up(some.area, soil, rock, velocity[chosen], method)
-    # Take out what the fewer prisms cost in accuracy, in such a way that no rock stays no rock.
-    soil, rock = prisms.thicknesses(method.slopes)
-    rough = _add_up(prisms.area, soil, rock, velocity, method)
-    return realised + (mapped[:, None] - rough) * np.where(realised < rough, realised / np.maximum(rough, 1e-12), 1)
+            realised = tally.realised(sd, progress)
+    shallower, rock = math.nan, mapped[0, ROCK]
+    if method.shallower and share < 1:
+        rise = raised(known.ground, known.rock, method.shallower) - known.rock
+        shallower = float(known.area @ known.thicknesses(method.slopes, rise[:, None])[1][:, 0])
+    excavation = Excavation(
+        mapped[0],
+        Quantities(mapped[0], realised[0]).ranges,
+        float(np.nansum(as_soil * blind.area)),
+        shallower,
+        float(inside + outside),
+        share,
+        float((tally.velocity * tally.rock) @ known.area / rock) if rock > 0 else math.nan,
+        shape.hachures(tally.ray[dug], known.distance[dug], MOST_HACHURES),
+        tuple(findings),
+    )
+    return excavation, mapped, realised
 
 
 def _deviations(cut: Cut, sd: Floats) -> tuple[Floats, list[Finding]]:
@@ -195,11 +200,11 @@ def _deviations(cut: Cut, sd: Floats) -> tuple[Floats, list[Finding]]:
     return np.where(missing, np.nanmax(sd), sd), [Finding("sd_gap", text.format(name=cut.name, sd=np.nanmax(sd)))]
 
 
-def _cut_findings(cut: Cut, known: Prisms, outside: float, reach: float, volume: float) -> list[Finding]:
+def _cut_findings(cut: Cut, tally: Tally, outside: float, volume: float) -> list[Finding]:
     if outside == 1:
         text = tr("The excavation {name} lies outside the mapped area, and has no volumes. Move it, or extend the map.")
         return [Finding("off_map", text.format(name=cut.name))]
-    findings = []
+    findings, known = [], tally.prisms
     if outside > 0:
         text = tr("{share:.1f} % of {name} lies outside the mapped area. Its soil and rock are those of the rest only.")
         findings.append(Finding("partly_off_map", text.format(name=cut.name, share=max(100 * outside, 0.1))))
@@ -211,25 +216,29 @@ def _cut_findings(cut: Cut, known: Prisms, outside: float, reach: float, volume:
             "The floor of {name} is up to {depth:.0f} m deep. Check that its level is an elevation like the DEM's."
         )
         findings.append(Finding("very_deep", text.format(name=cut.name, depth=depth)))
-    if reach >= FARTHEST_SLOPE:
+    if known.distance.max() > 0.99 * FARTHEST_SLOPE:
         text = tr("The slopes of {name} were followed for {reach:.0f} m, and may go on beyond. Choose steeper slopes.")
-        findings.append(Finding("open_slope", text.format(name=cut.name, reach=reach)))
+        findings.append(Finding("open_slope", text.format(name=cut.name, reach=FARTHEST_SLOPE)))
+    unseen = known.area @ np.maximum(tally.rock - tally.lookups[1].seen, 0) if tally.lookups else 0
+    if unseen > NOTABLE_UNSEEN * volume:
+        text = tr(
+            "{share:.0%} of {name} lies deeper than the rays went, and takes the deepest velocity that they measured. "
+            "Rock there is likely to be harder."
+        )
+        findings.append(Finding("below_rays", text.format(name=cut.name, share=unseen / volume)))
     return findings
 
 
-def _overlaps(cuts: Sequence[Cut], excavations: Sequence[Excavation], progress: Progress) -> list[Finding]:
-    outlines = [each.outline for each in excavations]
-    boxes, overlapping = np.array([outline.bounds for outline in outlines]), set()
-    for index, outline in enumerate(outlines):
-        progress.check()
-        near = (boxes[:index, :2] < boxes[index, 2:]).all(axis=1) & (boxes[:index, 2:] > boxes[index, :2]).all(axis=1)
-        for other in np.flatnonzero(near).tolist():
-            if outline.intersection(outlines[other]).area > SMALLEST_OVERLAP * min(outline.area, outlines[other].area):
-                overlapping |= {index, other}
-    if not overlapping:
-        return []
+def _overlap_findings(names: Sequence[str], mapped: Floats, is_crowded: bool) -> list[Finding]:
+    if is_crowded:
+        text = tr(
+            "An excavation overlaps more than {most} others, so there is no net total, and the plain one counts what "
+            "they share more than once. Merge those that have one level, or measure alternatives in separate runs."
+        )
+        return [Finding("overlap", text.format(most=MOST_NEIGHBOURS))]
     text = tr(
-        "The excavations {names} overlap, or their slopes may. Each is measured from today's ground, so the total "
-        "counts what they share more than once."
+        "The excavations {names} overlap. Each is measured from today's ground, so the plain total counts {twice:.1f} "
+        "m³ more than once. Use the net total."
     )
-    return [Finding("overlap", text.format(names=name_some(cuts[index].name for index in sorted(overlapping))))]
+    twice = (mapped[0] - mapped[1])[[SOIL, ROCK]].sum()
+    return [Finding("overlap", text.format(names=name_some(names), twice=twice))] if names else []

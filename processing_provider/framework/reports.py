@@ -18,6 +18,7 @@ from qgis.core import (
 )
 
 from ...core import Finding, Interpretation, Progress, Survey
+from ...core.formats.tables.cells import to_key
 from ...core.translation import tr
 from .algorithm import BedrockAlgorithm
 from .frame import Frame
@@ -27,8 +28,10 @@ from .run import Run
 
 if TYPE_CHECKING:
     from ...core.figures.render.document import Document
+    from ...core.figures.reports.site import Particulars
     from ...core.mapping import Surface
 
+REPORTS = ("REPORT", "REPORT_PDF")
 LAYER_TYPES = ("source", "vector", "raster", "layer", "file")
 
 
@@ -69,13 +72,25 @@ def draw_site_report(
     **details: Any,
 ) -> dict[str, bytes]:
     """Return the contents of the reports that were asked for, by output. `details` go to `site_document`."""
-    wanted = [name for name in ("REPORT", "REPORT_PDF") if run.is_set(name)]
-    if not wanted:
+    if not wants_report(run):
         return {}
-    from ...core.figures.render.html import as_html
-    from ...core.figures.reports.site import Particulars, site_document
+    from ...core.figures.reports.site import site_document
 
-    run.feedback.setProgressText(tr("Drawing the report"))
+    geophones = interpretation.sections[0].line.geophones
+    particulars = particulars_of(run, method, frame, geophones.x[0], geophones.y[0])
+    document = site_document(interpretation, surface, findings, particulars, survey=survey, **details)
+    return draw_reports(run, document, progress)
+
+
+def wants_report(run: Run) -> bool:
+    """Tell whether either output of `add_site_report` was asked for."""
+    return any(map(run.is_set, REPORTS))
+
+
+def particulars_of(run: Run, method: str, frame: Frame, x: float, y: float) -> Particulars:
+    """Return what a report states about the run, for a site at a point in local m."""
+    from ...core.figures.reports.site import Particulars
+
     title, author = (
         run.algorithm.parameterAsString(run.parameters, name, run.context).strip()
         for name in ("REPORT_TITLE", "REPORT_AUTHOR")
@@ -85,20 +100,25 @@ def draw_site_report(
         for one in run.algorithm.parameterDefinitions()
         if not one.isDestination() and not one.name().startswith("REPORT_")
     ]
-    geophones = interpretation.sections[0].line.geophones
-    particulars = Particulars(
+    return Particulars(
         title,
         author,
         datetime.date.today().isoformat(),
         _version(),
         method,
         crs_name(frame.crs),
-        true_north(frame, geophones.x[0], geophones.y[0]),
+        true_north(frame, x, y),
         [(one.description(), describe_layer(run, one)) for one in given if one.type() in LAYER_TYPES],
         [(one.description(), describe_setting(run, one)) for one in given if one.type() not in LAYER_TYPES],
     )
-    document = site_document(interpretation, surface, findings, particulars, survey=survey, **details)
-    contents = {}
+
+
+def draw_reports(run: Run, document: Document, progress: Progress) -> dict[str, bytes]:
+    """Return a document in each of the formats that were asked for, by output."""
+    from ...core.figures.render.html import as_html
+
+    run.feedback.setProgressText(tr("Drawing the report"))
+    wanted, contents = list(filter(run.is_set, REPORTS)), {}
     for index, name in enumerate(wanted):
         share = progress.part(index / len(wanted), (index + 1) / len(wanted))
         if name == "REPORT":
@@ -153,6 +173,9 @@ def describe_setting(run: Run, parameter: QgsProcessingParameterDefinition) -> s
         return tr("Yes") if algorithm.parameterAsBoolean(run.parameters, name, run.context) else tr("No")
     if kind in ("number", "distance"):
         return f"{run.number(name):.10g}"
+    if kind == "matrix":
+        cells = algorithm.parameterAsMatrix(run.parameters, name, run.context)
+        return ", ".join(filter(None, map(to_key, cells))) or tr("Not set")
     if kind == "crs":
         return crs_name(run.crs(name))
     return algorithm.parameterAsString(run.parameters, name, run.context) or tr("Not set")

@@ -23,6 +23,7 @@ from .drawn_parameters import point_geometries
 REFRACTOR_COLUMNS = {"line": str, "refractor": int, "velocity": float, "bedrock": int}
 STATION_NUMBERS = ("chainage", "ground", "depth", "depth_sd", "elevation", "velocity", "min_depth")
 STATION_COLUMNS = {"line": str, "geophone": int, **dict.fromkeys(STATION_NUMBERS, float)}
+P_PROFILE, S_PROFILE = "vp_profile", "vs_profile"
 PICK_KEY = {"line": str, "shot": str, "geophone": int}
 RESIDUAL_COLUMNS = {**PICK_KEY, "time_ms": float, "model_ms": float, "layer": int, "used": int}
 MISTIE_COLUMNS = {"line": str, "other": str, "borehole": int, "before": float, "after": float, "sd": float}
@@ -41,7 +42,8 @@ def add_section_outputs(algorithm: BedrockAlgorithm) -> None:
         tr(
             "A point per geophone with the depth to bedrock and its standard deviation, in metres; shared_sd is the "
             "part by which the whole site may be wrong together. Where the rays did not reach rock, min_depth says how "
-            "deep they saw. Where a layer may be weak rock or wet soil, alt_depth is the other reading."
+            "deep they saw. Where a layer may be weak rock or wet soil, alt_depth is the other reading. "
+            "vp_profile is the velocity with depth, by which an excavation is classed."
         ),
     )
     algorithm.add(
@@ -71,13 +73,16 @@ def write_sections(run: Run, interpretation: Interpretation, frame: Frame, progr
     others["calibrated"] = np.full(len(others["alt_depth"]), int(are_calibrated(interpretation.sections)))
     is_assumed = any(finding.code == "anisotropy_assumed" for finding in interpretation.findings)
     others["isotropic"] = np.full(len(others["alt_depth"]), int(is_assumed))
+    is_shear = run.algorithm.parameterAsBoolean(run.parameters, "SHEAR_WAVES", run.context)
     refractors = _refractor_rows(interpretation, frame)
     stations = _station_rows(interpretation, frame, list(others.values()), progress.part(0, 0.2))
     write_layer(run, "REFRACTORS", REFRACTOR_COLUMNS, refractors, kind.LineStringZ, frame.crs, style_refractors)
     write_layer(
         run,
         "STATIONS",
-        STATION_COLUMNS | dict.fromkeys(others, float) | {"calibrated": int, "isotropic": int},
+        STATION_COLUMNS
+        | dict.fromkeys(others, float)
+        | {"calibrated": int, "isotropic": int, S_PROFILE if is_shear else P_PROFILE: str},
         stations,
         kind.Point,
         frame.crs,
@@ -135,14 +140,16 @@ def _stretches(known: Booleans) -> list[Integers]:
 def _station_rows(
     interpretation: Interpretation, frame: Frame, further: list[Floats], progress: Progress
 ) -> Iterator[Row]:
+    from ...core.planning.velocity_profiles import profiles_of
+
     further_values = zip(*further)
     for section in progress.each(interpretation.sections):
         line, rock = section.line, section.bedrock
         ground = line.geophones.z
         columns = (line.geophones.number, line.chainage, ground, rock.depth, rock.depth_sd, ground - rock.depth)
         points = point_geometries(frame, line.geophones.x, line.geophones.y)
-        for point, *values in zip(points, *columns, rock.velocity, section.min_depth):
-            yield point, (line.name, *values, *next(further_values))
+        for point, profile, *values in zip(points, profiles_of(section), *columns, rock.velocity, section.min_depth):
+            yield point, (line.name, *values, *next(further_values), profile and profile.as_text())
 
 
 def _mistie_rows(interpretation: Interpretation, frame: Frame) -> Iterator[Row]:

@@ -43,7 +43,12 @@ def write_layer(path, site, features):
     return path
 
 
-def map_site(folder, site, maps, drill):
+def mapped_site(folder, site, drill):
+    """Return the folder of a site's map."""
+    maps = folder / (site.name + "_drilled" * drill)
+    if (maps / "UNCERTAINTY.tif").exists():
+        return maps
+    maps.mkdir(parents=True, exist_ok=True)
     settings = json.loads((site / "truth/model.json").read_text())["settings"]
     if drill:
         truth = list(csv.DictReader((site / "truth/stations.csv").read_text().splitlines()))
@@ -55,6 +60,7 @@ def map_site(folder, site, maps, drill):
     outputs = {key: maps / f"{key}.tif" for key in ("ELEVATION", "UNCERTAINTY")} | {"STATIONS": maps / "STATIONS.gpkg"}
     survey = {"GEOPHONES": site / "lines.geojson", "SHOTS": site / "shots.geojson", "DEM": site / "dem.asc"}
     qgis_process(folder, "mapbedrock", **survey, **settings, **outputs)
+    return maps
 
 
 def pits(site, maps):
@@ -83,10 +89,7 @@ def dig(folder, site, maps, found, **more):
 
 def measure(folder, site, drill):
     """Return where each true volume falls in its range, -1 being P10 and 1 P90: of soil in the first pit, else rock."""
-    maps = folder / (site.name + "_drilled" * drill)
-    maps.mkdir(parents=True, exist_ok=True)
-    if not (maps / "UNCERTAINTY.tif").exists():
-        map_site(folder, site, maps, drill)
+    maps = mapped_site(folder, site, drill)
     ground, depth, found = sampler(site / "dem.asc"), sampler(site / "truth/depth.asc"), pits(site, maps)
     places = []
     for (_, points, area, level), row in zip(found, dig(folder, site, maps, found)):
@@ -102,10 +105,14 @@ def shares(places):
     return f"held {1 - low - high:4.0%}, below P10 {low:4.0%}, above P90 {high:4.0%}"
 
 
+def arguments():
+    drill = "--drill" in sys.argv
+    folder, *sites = (Path(word).resolve() for word in sys.argv[1:] if word != "--drill")
+    return folder, [site for site in sites if not (drill and (site / "boreholes.geojson").exists())], drill
+
+
 if __name__ == "__main__":
-    is_drilled = "--drill" in sys.argv
-    work, *sites = (Path(word).resolve() for word in sys.argv[1:] if word != "--drill")
-    sites = [site for site in sites if not (is_drilled and (site / "boreholes.geojson").exists())]
+    work, sites, is_drilled = arguments()
     table = np.array([measure(work, site, is_drilled) for site in sites])
     print(f"Central pits: {shares(table[:, 0])}\nRandom pits:  {shares(table[:, 1:])}\nTarget: 70 to 90 % held")
     sys.exit(not all(0.7 <= np.mean(np.abs(part) <= 1) <= 0.9 for part in (table[:, 0], table[:, 1:])))

@@ -207,6 +207,11 @@ def _velocity_layers(site):
     return {"INPUT": site.layer("layers", [("POINT(0 0)", row) for row in rows])}
 
 
+def _pit(site):
+    pit = {"FOOTPRINTS": site.layer("pit", [(SQUARE, {"level": 94})])}
+    return _surfaces(site, True) | pit | _stations(site) | {"ROCK_BULKING": 50}
+
+
 # By algorithm: what writes its files into a `Site`, and returns its parameters.
 INPUTS = {
     "examplesurvey": lambda site: {"CRS": site.crs_text, "LOCATION": site.point(0, 0)},
@@ -225,7 +230,7 @@ INPUTS = {
     "plusminus": _known_survey,
     "grm": _known_survey,
     "timeterm": _known_survey,
-    "excavation": lambda site: _surfaces(site, True) | {"FOOTPRINTS": site.layer("pit", [(SQUARE, {"level": 94})])},
+    "excavation": _pit,
     "foundingdepth": lambda site: _surfaces(site, True) | {"POINTS": site.layer("piles", [("POINT(5 5)", {})])},
     "rockprobability": _surfaces,
     "refractorvelocity": _stations,

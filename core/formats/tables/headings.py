@@ -107,6 +107,7 @@ SYNONYMS = {
     "design.name": "label nome sigla pile palo id",
     "design.level": "level_m design_level formation formation_level floor_level invert invert_level "
     "livello quota_scavo quota",
+    "floor.depth": "floor_depth floor_dept dig_depth profondita_scavo",
     "pile.socket": "socket_m socket_length incastro",
     "pile.cutoff": "cutoff_level head_level quota_testa",
     "trench.width": "width_m larghezza",

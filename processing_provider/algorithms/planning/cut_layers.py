@@ -1,4 +1,4 @@
-"""Turns footprints and alignments into cuts, and stations into the rock's velocity."""
+"""Turns footprints and alignments into cuts, and reads how they are dug."""
 
 from __future__ import annotations
 
@@ -7,16 +7,15 @@ from collections.abc import Sequence
 
 import numpy as np
 from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
-from scipy.spatial import cKDTree
 from shapely.geometry import Polygon
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
 from ....core import BedrockError, Finding
 from ....core.extent import check_outline
-from ....core.findings import name_some
 from ....core.numerics import Floats
-from ....core.planning.cuts import Cut, corridor, polygons, rings
+from ....core.planning.cuts import Cut, Slopes, corridor
+from ....core.planning.quadrature import polygons, rings
 from ....core.planning.rippability import Rippability
 from ....core.planning.terrain import Sampler, Terrain
 from ....core.translation import tr
@@ -24,29 +23,41 @@ from ...framework.frame import Frame
 from ...framework.run import Run
 from ...framework.tables import to_key, to_number
 from ...layers.designs import DesignFeature, in_local_metres
-from ...layers.stations import VELOCITY, StationLayer
 from ...layers.terrain import LEVELS, level_unit
 
 SIZES = (0.01, 1000.0)  # m
-MOST_AT_A_PLACE = 4  # stations, on average
-FARTHEST_STATION = 100.0  # m; a velocity from farther off is worth a warning
+SMALLEST_BULKING = 2.0  # %; less is more likely to be a factor
 
 
-def read_footprints(run: Run, items: Sequence[DesignFeature], frame: Frame) -> list[tuple[DesignFeature, Cut]]:
+def read_footprints(
+    run: Run, items: Sequence[DesignFeature], frame: Frame, terrain: Terrain
+) -> list[tuple[DesignFeature, Cut]]:
     """Return the footprints that can be dug. The others are told why not."""
     if not items:
         return []
     table, default, cuts = items[0].table, run.number("LEVEL"), []
-    field = (table.require if default is None else table.find)("design.level", "LEVEL_FIELD")
+    depth_field, usual_depth = table.find("floor.depth", "FLOOR_DEPTH_FIELD"), run.number("FLOOR_DEPTH")
+    is_needed = default is None and depth_field is None and usual_depth is None
+    field = (table.require if is_needed else table.find)("design.level", "LEVEL_FIELD")
+    if default is not None and (depth_field is not None or usual_depth is not None):
+        text = tr("The design level comes before the footprints' depths, which were not used. Clear it to use them.")
+        run.log([Finding("depth_unused", text)])
+
+    def below_ground(depth: float) -> Sampler:
+        if math.isnan(depth):
+            raise BedrockError(
+                tr("Its level is missing. Fill in level or depth, or give a design level or floor depth.")
+            )
+        return lambda x, y: terrain.ground(x, y) - depth
+
     for item in items:
         run.progress.check()
         try:
             floor = _floor(item, frame)
             item.geometry = _drawn(floor, frame)
             level = _or(item.number(field, *LEVELS), default) * level_unit(run)
-            if math.isnan(level):
-                raise BedrockError(tr("Its level is missing. Fill in the field, or give a design level."))
-            cuts.append((item, Cut.footprint(item.name, floor, level)))
+            surface = below_ground(_or(item.number(depth_field, *SIZES), usual_depth)) if math.isnan(level) else level
+            cuts.append((item, Cut.footprint(item.name, floor, surface)))
         except BedrockError as error:
             item.leave_out(error)
     return cuts
@@ -90,31 +101,22 @@ def read_alignments(
     return cuts
 
 
-def read_velocity(run: Run, frame: Frame, cuts: Sequence[Cut]) -> Sampler | None:
-    """Return the rock's velocity in m/s: that given, or that of the nearest station which has one."""
-    given = run.number("ROCK_VELOCITY")
-    if given is not None:
-        return lambda x, y: np.full(len(x), given)
-    if not run.is_set("STATIONS"):
-        return None
-    stations = StationLayer(run)
-    velocity = stations.numbers(VELOCITY, required=True)
-    known = np.isfinite(velocity)
-    if not known.any():
-        raise BedrockError(tr("No station has a velocity. Choose other stations, or give the rock's velocity."))
-    places, velocity = np.column_stack(stations.local(frame))[known], velocity[known]
-    if len(places) > MOST_AT_A_PLACE * len(np.unique(places, axis=0)):
-        text = tr(
-            "The stations have many velocities at each place, as the points of a velocity section do. Choose the "
-            "Stations layer, which has the rock's."
-        )
-        raise BedrockError(text)
-    tree = cKDTree(places)
-    far = [cut.name for cut in cuts if tree.query(np.concatenate(rings(cut.floor)))[0].max() > FARTHEST_STATION]
-    if far:
-        text = tr("Parts of {names} are over {distance:g} m from any station, so their rippability is a guess.")
-        run.log([Finding("far_velocity", text.format(names=name_some(far), distance=FARTHEST_STATION))])
-    return lambda x, y: velocity[tree.query(np.column_stack([x, y]))[1]]
+def read_slopes(run: Run) -> Slopes:
+    """Return the slopes and the benches."""
+    soil, rock = run.number("SOIL_SLOPE") or 0.0, run.number("ROCK_SLOPE")
+    height, width = run.number("BENCH_HEIGHT"), run.number("BENCH_WIDTH")
+    if width != 0 and (height is None) != (width is None):
+        raise BedrockError(tr("Benches need both a height and a width. Give both, or neither."))
+    return Slopes(soil, soil if rock is None else rock, height or 0.0, width or 0.0)
+
+
+def read_bulking(run: Run) -> tuple[float, float] | None:
+    """Return the shares by which soil and rock swell, if either is given."""
+    soil, rock = run.number("SOIL_BULKING"), run.number("ROCK_BULKING")
+    if any(one is not None and 0 < one < SMALLEST_BULKING for one in (soil, rock)):
+        text = tr("A bulking below 2 % was given. If a factor such as 1.25 was meant, give it as a percentage: 25.")
+        run.log([Finding("small_bulking", text)])
+    return None if soil is None and rock is None else ((soil or 0.0) / 100, (rock or 0.0) / 100)
 
 
 def read_classes(run: Run) -> Rippability:

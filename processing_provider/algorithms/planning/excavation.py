@@ -2,18 +2,10 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from qgis.core import (
-    QgsFillSymbol,
-    QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterMatrix,
-    QgsProcessingParameterString,
-    QgsVectorLayer,
-    QgsWkbTypes,
-)
+from qgis.core import QgsProcessingParameterFeatureSource, QgsProcessingParameterMatrix, QgsProcessingParameterString
 
 from ....core import BedrockError, Finding
 from ....core.findings import name_some
@@ -21,25 +13,18 @@ from ....core.planning.rippability import PUBLISHED_SOURCE, Rippability
 from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
 from ...framework.parameters import LINES, POLYGONS, TABLE, add_field_parameter, layer_output, number_parameter
+from ...framework.reports import add_site_report, wants_report, write_reports
 from ...framework.run import Run
-from ...framework.styles import set_labels, set_rules
-from ...framework.vectors import write_layer
-from ...layers.designs import DesignFeature, frame_of, log_items, read_items, refuse_if_none, write_items
-from ...layers.stations import add_stations_parameter
+from ...layers.designs import DesignFeature, frame_of, log_items, read_items, refuse_if_none
+from ...layers.stations import StationLayer, add_stations_parameter
 from ...layers.terrain import LEVELS, TerrainInput, add_terrain_parameters
+from .excavation_outputs import FIGURES, draw_excavation_report, write_excavations, write_totals
 from .map_errors import add_error_parameters, read_map_errors
 
 if TYPE_CHECKING:
-    from ....core.planning.volumes import ExcavationMethod, Quantities
+    from ....core.planning.bill import Earthworks
 
 MOST_FEATURES = 10_000
-FIGURES = ("m3", "p10", "p50", "p90")
-VOLUMES = tuple(f"{material}_{figure}" for material in ("soil", "rock") for figure in FIGURES)
-TOTAL_COLUMNS = (
-    {"material": str, "field": str, "volume_m3": float}
-    | dict.fromkeys((*FIGURES[1:], "vp_from", "vp_to"), float)
-    | {"note": str}
-)
 
 
 class Excavation(BedrockAlgorithm):
@@ -55,20 +40,25 @@ class Excavation(BedrockAlgorithm):
 
     def shortHelpString(self) -> str:
         return tr(
-            "Measures the soil and the rock to be dug under footprints and along alignments, in cubic metres in place "
-            "(without bulking), whatever the CRS.\n"
+            "Measures the soil and the rock to be dug under footprints and along alignments, in cubic metres in place, "
+            "whatever the CRS.\n"
             "With the map's uncertainty, each volume and the total get P10, P50 and P90 from spatially correlated "
             "realisations of the rock surface. P10 is the low figure: there is a 10 % chance of less. Percentiles do "
-            "not add up, so take the total's from the table of totals.\n"
+            "not add up, so take the total's from the table of totals. Where excavations overlap, use its net "
+            "columns.\n"
             "Volumes cover the mapped part only, and outside_pc says how much is missing. A feature that cannot be "
             "measured gets empty volumes and a note.\n"
-            "With stations or a velocity, rock is split by rippability. Default limits: {source}."
+            "With the stations of Map bedrock, every cubic metre is classed by the velocity at its own depth, cover "
+            "included, as dig1_m3 and so on. Default limits: {source}."
         ).format(source=PUBLISHED_SOURCE)
 
     def declare(self) -> None:
         self.add(
             QgsProcessingParameterFeatureSource("FOOTPRINTS", tr("Footprints"), [POLYGONS], optional=True),
-            tr("Polygons with the field level: the elevation of the floor. Give these, alignments or both."),
+            tr(
+                "Polygons with the field level (the elevation of the floor) or depth (m below the ground). Levels come "
+                "before a depth. Give these, alignments or both."
+            ),
         )
         add_terrain_parameters(self, optional="UNCERTAINTY")
         self.add(
@@ -81,6 +71,10 @@ class Excavation(BedrockAlgorithm):
         self.add(
             number_parameter("LEVEL", tr("Design level"), None, *LEVELS),
             tr("For footprints that have no level of their own."),
+        )
+        self.add(
+            number_parameter("FLOOR_DEPTH", tr("Floor depth (m)"), None, 0.01, 1000),
+            tr("For footprints with no level or depth. The floor follows the ground."),
         )
         self.add(
             number_parameter("WIDTH", tr("Trench width (m)"), None, 0.01, 1000),
@@ -99,24 +93,44 @@ class Excavation(BedrockAlgorithm):
             tr("0 is vertical. If not set, rock is cut at the slope of the soil."),
         )
         self.add(
+            number_parameter("BENCH_HEIGHT", tr("Height between benches (m)"), None, 0.1, 1000),
+            tr("The faces step back after every such height above the floor. Give the benches' width too."),
+        )
+        self.add(
+            number_parameter("BENCH_WIDTH", tr("Width of benches (m)"), None, 0, 100),
+            tr("The level step between one face and the next."),
+        )
+        for name, label in (("SOIL_BULKING", tr("Bulking of soil (%)")), ("ROCK_BULKING", tr("Bulking of rock (%)"))):
+            text = tr("25 means that 1 m³ in place is 1.25 m³ loose. The loose volumes get fields of their own.")
+            self.add(number_parameter(name, label, None, 0, 200), text)
+        self.add(
             number_parameter("ROCK_VELOCITY", tr("Rock velocity (m/s)"), None, 100, 9000),
             tr("One P-wave velocity for all rock, for its rippability. It replaces that of the stations."),
         )
-        text = tr("Points with the field velocity (m/s). Rock takes its rippability from the nearest.")
+        text = tr(
+            "Points with the rock's velocity (m/s) and the field vp_profile, as Map bedrock writes them. The ground "
+            "takes its classes from the nearest."
+        )
         add_stations_parameter(self, text, optional=True)
         self._add_advanced()
         self.add(
             layer_output("OUTPUT", tr("Excavation volumes"), POLYGONS),
-            tr("Each floor with soil_m3 and rock_m3, their P10 (low), P50 and P90 (high), and the classes of rock."),
+            tr("Each floor with soil_m3 and rock_m3, their P10 (low), P50 and P90 (high), and the classes of ground."),
         )
         self.add(
             layer_output("TOTALS", tr("Excavation totals"), TABLE),
             tr("A row for soil, for rock and for each class, with its range, its velocities and their source."),
         )
-        for name in VOLUMES:
-            label = tr("Total soil, {figure} (m³)") if name.startswith("soil") else tr("Total rock, {figure} (m³)")
-            figure = tr("as mapped") if name.endswith("m3") else name[-3:].upper()
-            self.add_result(name.upper(), label.format(figure=figure))
+        add_site_report(self, tr("One HTML file: quantities, caveats, assumptions, a plan and sections."), False)
+        for stem, label in (
+            ("SOIL", tr("Total soil, {figure} (m³)")),
+            ("ROCK", tr("Total rock, {figure} (m³)")),
+            ("NET_SOIL", tr("Net total of soil, {figure} (m³)")),
+            ("NET_ROCK", tr("Net total of rock, {figure} (m³)")),
+        ):
+            for figure in map(str.upper, FIGURES):
+                self.add_result(f"{stem}_{figure}", label.format(figure=tr("as mapped") if figure == "M3" else figure))
+        self.add_result("ROCK_IF_SHALLOWER_M3", tr("Total rock if an uncalibrated map is 20 % too deep (m³)"))
 
     def _add_advanced(self) -> None:
         classes = Rippability.published()
@@ -136,6 +150,7 @@ class Excavation(BedrockAlgorithm):
         add_error_parameters(self)
         for name, label, layer in (
             ("LEVEL_FIELD", tr("Footprints: level field"), "FOOTPRINTS"),
+            ("FLOOR_DEPTH_FIELD", tr("Footprints: depth field (m)"), "FOOTPRINTS"),
             ("WIDTH_FIELD", tr("Alignments: width field (m)"), "ALIGNMENTS"),
             ("DEPTH_FIELD", tr("Alignments: depth field (m)"), "ALIGNMENTS"),
             ("START_FIELD", tr("Alignments: start level field"), "ALIGNMENTS"),
@@ -145,97 +160,56 @@ class Excavation(BedrockAlgorithm):
             add_field_parameter(self, name, label, layer)
 
     def execute(self, run: Run) -> None:
-        from ....core.planning.cuts import Slopes
+        from ....core.planning.bill import Earthworks, materials
         from ....core.planning.volumes import ExcavationMethod, excavate
-        from .cut_layers import read_alignments, read_classes, read_footprints, read_velocity
+        from .cut_layers import read_alignments, read_bulking, read_classes, read_footprints, read_slopes
+        from .dig_velocity import read_velocity, station_levels
 
         footprints, alignments = (read_items(run, name, MOST_FEATURES) for name in ("FOOTPRINTS", "ALIGNMENTS"))
         items = footprints + alignments
         if not items:
             raise BedrockError(tr("There is nothing to dig. Give footprints or alignments, or check the selection."))
-        frame = frame_of(run, items)
-        errors = read_map_errors(run, frame)
-        terrain = TerrainInput(run, frame, errors.levels).terrain
-        usable = read_footprints(run, footprints, frame) + read_alignments(run, alignments, frame, terrain)
+        frame, slopes, classes = frame_of(run, items), read_slopes(run), read_classes(run)
+        errors, stations = read_map_errors(run, frame), StationLayer(run) if run.is_set("STATIONS") else None
+        rasters = TerrainInput(run, frame, station_levels(stations, frame) or errors.levels)
+        terrain = rasters.terrain
+        usable = read_footprints(run, footprints, frame, terrain) + read_alignments(run, alignments, frame, terrain)
         refuse_if_none(items, len(usable))
-        cuts = [cut for _, cut in usable]
-        soil, rock = run.number("SOIL_SLOPE") or 0.0, run.number("ROCK_SLOPE")
-        slopes = Slopes(soil, soil if rock is None else rock)
-        method = ExcavationMethod(slopes, errors.field, read_classes(run), read_velocity(run, frame, cuts))
-        excavations, total, findings = excavate(cuts, terrain, method, run.progress.part(0.02, 0.7))
-        findings += [*errors.findings, *errors.caveats]
-        if errors.shallower:
-            higher = excavate(cuts, terrain.raised(errors.shallower), method, run.progress.part(0.7, 0.97))[1]
-            text = tr(
-                "No borehole has calibrated this map, and rock may be {share:.0%} shallower than it shows. There would "
-                "then be {other:.0f} m³ of rock in place of {usual:.0f} m³. The ranges leave that out."
-            )
-            message = text.format(share=errors.shallower, other=higher.mapped[1], usual=total.mapped[1])
-            findings.append(Finding("may_be_shallower", message))
+        measured, cuts = [item for item, _ in usable], [cut for _, cut in usable]
+        velocity = read_velocity(run, stations, frame, cuts)
+        method = ExcavationMethod(slopes, errors.field, classes, velocity.top, velocity.ground, errors.shallower)
+        share = 0.4 if wants_report(run) else 0.97
+        excavations, total, noticed = excavate(cuts, terrain, method, run.progress.part(0.03, share))
+        works = Earthworks(cuts, excavations, total, materials(method, read_bulking(run)), terrain, method)
 
-        classes = [f"class{n + 1}_m3" for n in range(len(method.classes.names))] if method.velocity else []
-        for (item, _), dug in zip(usable, excavations):
+        for item, dug in zip(measured, excavations):
             item.findings += dug.findings
-            item.results = dict(zip(VOLUMES, (dug.mapped[0], *dug.ranges[0], dug.mapped[1], *dug.ranges[1])))
-            item.results.update(zip(classes, dug.mapped[2:]), velocity=dug.velocity)
-            item.results.update(area_m2=dug.area, outside_pc=100 * dug.outside, unknown_m3=dug.unknown)
         log_items(run, items)
+        findings = [*_on_totals(items, works), *noticed, *errors.caveats, *errors.findings, *velocity.findings]
         run.log(findings)
-        if terrain.sd is None:
-            run.log([Finding("no_uncertainty", tr("Without an uncertainty raster the volumes have no ranges."))])
-        names = [*VOLUMES, "area_m2", "outside_pc", "unknown_m3"]
-        if classes:
-            names += [*classes, "velocity"]
-        write_items(run, items, dict.fromkeys(names, float), QgsWkbTypes.Type.MultiPolygon, frame, _style_excavations)
-        _write_totals(run, total, method, classes, [*findings, *_shortfall(items)])
+        findings += rasters.findings
+        reports = draw_excavation_report(run, items, works, findings, frame, run.progress.part(share, 0.97))
+        write_excavations(run, items, measured, works, frame)
+        write_totals(run, works, findings)
+        write_reports(run, reports)
 
 
-def _shortfall(items: Sequence[DesignFeature]) -> list[Finding]:
-    short = [item.name for item in items if item.results.get("outside_pc") != 0]
-    text = tr("The totals are incomplete: all or part of {names} could not be measured.")
-    return [Finding("incomplete_total", text.format(names=name_some(short)))] if short else []
-
-
-def _write_totals(
-    run: Run, total: Quantities, method: ExcavationMethod, fields: list[str], findings: list[Finding]
-) -> None:
-    classes, caveat = method.classes, " ".join(finding.message for finding in findings if finding.warning) or None
-    figures = [[mapped, *ranges] for mapped, ranges in zip(total.mapped.tolist(), total.ranges.tolist())]
-    rows: list[list[Any]] = [
-        [tr("Soil"), "soil_m3", *figures[0], None, None, caveat],
-        [tr("Rock"), "rock_m3", *figures[1], None, None, caveat],
-    ]
-    for name, field, values, *limits in zip(
-        classes.names, fields, figures[2:], (0, *classes.starts[1:]), (*classes.starts[1:], None)
-    ):
-        rows.append([name, field, *values, *limits, classes.source])
-    for name, _, volume, low, middle, high, *_ in rows:
-        text = tr("{name}: {volume:.1f} m³ in all.").format(name=name, volume=volume)
-        span = tr("P10 {low:.1f}, P50 {middle:.1f}, P90 {high:.1f}.").format(low=low, middle=middle, high=high)
-        run.feedback.pushInfo(text if math.isnan(low) else f"{text} {span}")
-    if fields:
-        run.feedback.pushInfo(tr("Rippability classes: {source}.").format(source=classes.source))
-    run.log(finding for finding in findings if finding.code == "incomplete_total")
-    if total.unknown:
-        rows.append([tr("Soil or rock, off the map"), "unknown_m3", total.unknown, *[None] * 6])
-    write_layer(run, "TOTALS", TOTAL_COLUMNS, [(None, row) for row in rows])
-    numbers = zip(VOLUMES, figures[0] + figures[1])
-    run.results.update({name.upper(): value for name, value in numbers if not math.isnan(value)})
-
-
-def _style_excavations(layer: QgsVectorLayer) -> None:
-    """Colour by whether rock is to be dug, and label with its volume and range."""
-    whole, possible = '"outside_pc" = 0', 'coalesce("rock_p90", 0) >= 0.5'
-    rules = (
-        (tr("Rock expected"), f'{whole} AND "rock_m3" >= 0.5', "215,48,39,170"),
-        (tr("Rock possible"), f'{whole} AND "rock_m3" < 0.5 AND {possible}', "253,174,97,170"),
-        (tr("No rock expected"), f'{whole} AND "rock_m3" < 0.5 AND NOT {possible}', "255,255,191,170"),
-        (tr("Partly off the map"), '"outside_pc" > 0 AND "rock_m3" IS NOT NULL', "153,112,171,170"),
-        (tr("No result: see the note"), '"rock_m3" IS NULL', "150,150,150,170"),
-    )
-    set_rules(layer, [(label, rule, QgsFillSymbol.createSimple({"color": colour})) for label, rule, colour in rules])
-    volume = tr("{volume} m³ of rock").replace("'", "''").format(volume="' || round(\"rock_m3\") || '")
-    span = "'\\n(' || round(\"rock_p10\") || '\N{EN DASH}' || round(\"rock_p90\") || ')'"
-    caveat = tr("in the mapped part").replace("'", "''")
-    partial = f"""if("outside_pc" > 0 AND "rock_m3" IS NOT NULL, '\\n{caveat}', '')"""
-    set_labels(layer, f"concat('{volume}', {span}, {partial})")
+def _on_totals(items: Sequence[DesignFeature], works: Earthworks) -> list[Finding]:
+    findings, method = [], works.method
+    gaps = ("no_result", "off_map", "partly_off_map")
+    if short := [item.name for item in items if any(finding.code in gaps for finding in item.findings)]:
+        text = tr("The totals are incomplete: all or part of {names} could not be measured.")
+        findings.append(Finding("incomplete_total", text.format(names=name_some(short))))
+    if method.shallower:
+        text = tr(
+            "No borehole has calibrated this map, and rock may be {share:.0%} shallower than it shows. There would "
+            "then be {other:.0f} m³ of rock in place of {usual:.0f} m³. The ranges leave that out."
+        )
+        message = text.format(share=method.shallower, other=works.total.shallower, usual=works.total.mapped[1])
+        findings.append(Finding("may_be_shallower", message))
+    if works.terrain.sd is None:
+        findings.append(Finding("no_uncertainty", tr("Without an uncertainty raster the volumes have no ranges.")))
+    if method.velocity is not None:
+        message = tr("Rippability classes: {source}.").format(source=method.classes.source)
+        findings.append(Finding("classes", message, warning=False))
+    return findings

@@ -6,9 +6,11 @@ import numpy as np
 import pytest
 from shapely import affinity
 from shapely.geometry import Point, Polygon, box
+from shapely.ops import unary_union
 
 from seismic_bedrock.core import Cancelled, Progress
-from seismic_bedrock.core.planning.cuts import Cut, Slopes, cover
+from seismic_bedrock.core.planning.cuts import Cut, Slopes
+from seismic_bedrock.core.planning.quadrature import cover
 from seismic_bedrock.core.planning.rippability import Rippability
 from seismic_bedrock.core.planning.terrain import ErrorField, Terrain
 from seismic_bedrock.core.planning.volumes import ExcavationMethod, excavate
@@ -127,3 +129,68 @@ def test_cancel_stops_the_work():
     cut, stop = Cut.footprint("pit", box(0, 0, 9, 9), 0), Progress(is_cancelled=lambda: True)
     with pytest.raises(Cancelled):
         excavate([cut], Terrain(plane(5), plane(2)), method(), stop)
+
+
+def test_slopes_meet_in_inner_corners_and_holes():
+    # Level by level, the pit is its floor grown by the run of the slope.
+    floor = box(0, 0, 30, 24).difference(box(16, 14, 31, 25)).difference(box(4, 4, 11, 10)).union(box(34, 0, 40, 9))
+    heights = (np.arange(200) + 0.5) / 40
+    areas = np.array([floor.buffer(0.5 * min(h, 2) + 1.5 * max(h - 2, 0), 64).area for h in heights]) / 40
+    result = dig(Cut.footprint("pit", floor, 0), Terrain(plane(5), plane(2)), (1.5, 0.5))
+    assert result.mapped[:2] == pytest.approx([areas[80:].sum(), areas[:80].sum()], rel=2e-3)
+
+
+@pytest.mark.parametrize("soil, rock", [(0, 0), (1.5, 0.25), (0, 0.5)])
+def test_benches_step_the_faces_back(soil, rock):
+    height = (np.arange(9000) + 0.5) / 1000
+    run = rock * np.minimum(height, 4) + soil * np.maximum(height - 4, 0) + 2 * np.floor(height / 2.5)
+    areas = (200 + 60 * run + math.pi * run**2) / 1000
+    result = dig(Cut.footprint("pit", box(0, 0, 20, 10), 0), Terrain(plane(9), plane(4)), (soil, rock, 2.5, 2))
+    assert result.mapped[:2] == pytest.approx([areas[4000:].sum(), areas[:4000].sum()], rel=3e-3)
+
+
+@pytest.mark.parametrize("slopes", [(0, 0), (1.5, 0.25)])
+@pytest.mark.parametrize("order", [(0, 1, 2, 3), (3, 2, 1, 0)])
+def test_the_net_total_is_that_of_the_union(slopes, order):
+    pits = [(box(0, 0, 20, 10), 0), (box(13.3, 4.1, 30, 21), 1.5), (box(2, 2, 6, 6), -1), (box(0, 0, 20, 10), 0)]
+
+    def union(rock):
+        heights, found = np.arange(-1, 6, 0.05) + 0.025, []
+        for h in heights:
+            runs = [slopes[1] * (min(h, rock) - low) + slopes[0] * max(h - rock, 0) for _, low in pits]
+            found.append(unary_union([pit.buffer(run) for (pit, low), run in zip(pits, runs) if h > low]).area * 0.05)
+        return [np.sum(found, where=heights > rock), np.sum(found, where=heights < rock)]
+
+    cuts = [Cut.footprint(str(index), *pits[index]) for index in order]
+    terrain = Terrain(plane(6), plane(3), plane(0.5 / 1.28155))
+    _, total, (finding,) = excavate(cuts, terrain, method(slopes, shared=1, count=3000))
+    assert total.net.mapped[:2] == pytest.approx(union(3), rel=5e-3)
+    assert total.net.ranges[1, 2] == pytest.approx(union(3.5)[1], rel=0.02)
+    assert "0" in finding.message
+
+
+def test_a_trench_ends_vertically_even_beside_another_of_its_legs():
+    # Each level is the legs' strips, with a round outer corner. The short leg ends within the long one's slope.
+    heights = (np.arange(100) + 0.5) / 20
+    cut = Cut.to_inverts("bend", [np.array([[0.0, 0], [40, 0], [40, 4]])], 2, 0, 0)
+
+    def level(run):
+        corner = Point(41, -1).buffer(run, 64).intersection(box(41, -99, 99, -1))
+        return unary_union([box(0, -1 - run, 41, -1), box(0, -1, 40, 1 + run), box(39 - run, -1, 41 + run, 4), corner])
+
+    expected = sum(level(1.5 * height).area for height in heights) / 20
+    assert dig(cut, Terrain(plane(5), plane(-1)), (1.5, 1.5)).mapped[0] == pytest.approx(expected, rel=5e-3)
+
+
+def test_pits_that_only_touch_do_not_overlap():
+    cuts = [Cut.footprint(str(x), affinity.rotate(box(x, 0, x + 9, 9), 30, (0, 0)), 0) for x in (0, 9)]
+    _, total, findings = excavate(cuts, Terrain(plane(6), plane(3)), method())
+    assert (total.net.mapped[:2], findings) == (pytest.approx([486, 486]), [])
+
+
+def test_too_many_overlaps_give_no_net_total():
+    cuts = [Cut.footprint(str(index), box(0, 0, 2, 2), 0) for index in range(53)]
+    _, total, (finding,) = excavate(cuts, Terrain(plane(6), plane(3)), method())
+    assert np.isnan(total.net.mapped).all()
+    assert total.mapped[1] == pytest.approx(53 * 12)
+    assert "no net total" in finding.message

@@ -109,7 +109,10 @@ def test_alignments_and_rippability(run_algorithm, rasters):
     assert outcome.results["ROCK_M3"] == pytest.approx(144 + 224, rel=1e-3)
     assert "Bell" in outcome.rows("TOTALS")[2]["note"]
     totals = run_algorithm("excavation", **given, RIPPABILITY=["rip", 0, "blast", 1250]).rows("TOTALS")
-    assert [(row["material"], round(row["volume_m3"])) for row in totals[2:]] == [("rip", 0), ("blast", 368)]
+    assert [(row["material"], round(row["volume_m3"])) for row in totals[2:4]] == [("rip", 0), ("blast", 368)]
+    # These stations say nothing of the cover.
+    assert [row["volume_m3"] for row in totals[4:]] == pytest.approx([row["volume_m3"] for row in totals[:2]])
+    assert "cover is not known" in totals[4]["note"]
     assert "Bell" not in totals[2]["note"]
     with pytest.raises(Refused, match="rise from row to row"):
         run_algorithm("excavation", **given, RIPPABILITY=["rip", 0, "blast", 2.1])
@@ -147,3 +150,44 @@ def test_probability_of_rock(run_algorithm, rasters, tmp_path, setting):
     expected = np.vectorize(NormalDist(0, 0.5).cdf)(rock(x, y) - setting.get("LEVEL", ground(x, y) - 5))
     assert dataset.GetGeoTransform() == (EAST, 1, 0, NORTH + 100, 0, -1)
     assert np.frombuffer(dataset.ReadRaster(), np.float32) == pytest.approx(expected.ravel(), abs=1e-5)
+
+
+def test_floors_at_a_depth_benches_and_bulking(run_algorithm, rasters):
+    shapes = [(box(10, 10, 20, 20), {"depth": 7}), (box(60, 60, 70, 70), {}), (box(15, 10, 25, 20), {"level": 200})]
+    given = {"FOOTPRINTS": memory_layer([(placed(shape), fields) for shape, fields in shapes], UTM), **rasters}
+    given |= {"FLOOR_DEPTH": 2, "OUTPUT": TEMPORARY, "TOTALS": TEMPORARY}
+    outcome = run_algorithm("excavation", **given, SOIL_BULKING=25, ROCK_BULKING=50)
+    own, usual, _ = outcome.rows("OUTPUT")
+    assert (own["soil_m3"], own["rock_m3"], usual["soil_m3"]) == pytest.approx((585, 115, 200), rel=1e-3)
+    assert (own["soil_loose"], own["rock_loose"]) == pytest.approx((585 * 1.25, 115 * 1.5), rel=1e-3)
+    totals = {row["field"]: row for row in outcome.rows("TOTALS")}
+    assert totals["rock_loose"]["p90"] == pytest.approx(1.5 * totals["rock_m3"]["p90"])
+    # The first metre is 10 m square, and the second reaches 1 m farther. The ground's tilt cancels.
+    benched = run_algorithm("excavation", **given, BENCH_HEIGHT=1, BENCH_WIDTH=1).rows("OUTPUT")[1]
+    assert benched["soil_m3"] == pytest.approx(200 + 40 + np.pi, rel=5e-3)
+    with pytest.raises(Refused, match="both a height and a width"):
+        run_algorithm("excavation", **given, BENCH_HEIGHT=3)
+    assert any(
+        "depths, which were not used" in one for one in run_algorithm("excavation", **given, LEVEL=99).log.warnings
+    )
+
+
+def test_the_report_gives_net_totals_and_a_section_through_each_cut(run_algorithm, rasters, tmp_path):
+    shapes = {"<i>$a$": box(40, 40, 50, 50), "b": box(45, 40, 55, 50), "away": box(900, 0, 910, 10)}
+    footprints = memory_layer([(placed(shape), {"name": name, "depth": 3}) for name, shape in shapes.items()], UTM)
+    outputs = {"REPORT": str(tmp_path / "r.html"), "REPORT_PDF": str(tmp_path / "r.pdf"), "TOTALS": TEMPORARY}
+    outcome = run_algorithm("excavation", FOOTPRINTS=footprints, **rasters, ROCK_VELOCITY=3000, **outputs)
+    assert (outcome.results["SOIL_M3"], outcome.results["NET_SOIL_M3"]) == pytest.approx((600, 450))
+    assert {row["field"]: row["net_m3"] for row in outcome.rows("TOTALS")}["dig1_m3"] == pytest.approx(450)
+    page = (tmp_path / "r.html").read_text(encoding="utf-8")
+    assert "<td>Soil</td><td>450</td>" in page
+    assert (page.count("<img"), page.count("<i>")) == (3, 0)
+    assert "totals are incomplete" in page
+    assert (tmp_path / "r.pdf").read_bytes().startswith(b"%PDF")
+
+
+def test_a_faulty_profile_is_named(run_algorithm, rasters):
+    stations = memory_layer([(placed(Point(50, 50)), {"velocity": 2500, "depth": 5, "vp_profile": "0:0.4 5:2.5"})], UTM)
+    pit = memory_layer([(placed(box(40, 40, 50, 50)), {"level": 101})], UTM)
+    with pytest.raises(Refused, match=r"vp_profile of feature 1.*pairs of a depth"):
+        run_algorithm("excavation", FOOTPRINTS=pit, STATIONS=stations, **rasters)
