@@ -124,9 +124,7 @@ def _find(
         expected, there = float(np.interp(at, x, fill_gaps(x, depth))), float(np.interp(at, x, variance))
         anchor = complex(at, np.interp(at, x, ground) + drilled)
         built = _checked(reconstruct(x, fans, velocity, anchor), curves.layer)
-        depth, miss = built.level - ground, drilled - expected
-        # Whatever set the borehole and the delay times apart need not hold along the line.
-        level_variance = drilled_sd**2 + miss**2 * (1 - np.exp(-np.abs(x - at) / max(2 * expected, width)))
+        depth = built.level - ground
         findings.append(_borehole_finding(spread, name, drilled, expected, np.sqrt(there + drilled_sd**2)))
     if above:
         # An error in the layer above takes delay from this one or gives it, at their different rates.
