@@ -34,6 +34,13 @@ REACH_IN_LENGTHS = 8
 PAIRS_PER_STEP = 200_000
 
 
+def error_length(kriging: Kriging, points: Floats) -> Floats:
+    """Return how far in m the map's local errors stay alike: a few spacings on a line, and more away from the lines."""
+    observations, covariance = kriging.observations, kriging.covariance
+    length = covariance.error_length + observations.tree.query(points)[0] / 2
+    return np.maximum(np.minimum(length, covariance.length), observations.spacing)
+
+
 class BoreholeCorrection:
     """What `holes` change in a map that gives `depth` and `sd` (m) at them."""
 
@@ -52,10 +59,7 @@ class BoreholeCorrection:
         )
         self._field_sd = np.where(doubtful, 0, sd)
 
-        # Errors are alike over a few spacings on a line, and over longer distances away from the lines.
-        observations = kriging.observations
-        length = self._covariance.error_length + observations.tree.query(self._points)[0] / 2
-        length = np.maximum(np.minimum(length, self._covariance.length), observations.spacing)
+        length = error_length(kriging, self._points)
         self._length = float(np.median(length))
         wide = np.maximum(length, KERNEL_IN_MISSES * wrong)
         wide[doubtful] = np.maximum(np.minimum(length, kriging.covariance.error_length / 4), DOUBTFUL_KERNEL * wrong)[

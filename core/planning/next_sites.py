@@ -9,19 +9,21 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 from scipy.linalg import cholesky, solve_triangular
 from scipy.spatial import cKDTree
+from scipy.spatial.distance import cdist
 from scipy.special import ndtr, ndtri
 from shapely.geometry import LineString
 from shapely.geometry.base import BaseGeometry
 
 from ..errors import BedrockError
-from ..findings import Finding, name_some
-from ..geology import BOREHOLE_SD, Boreholes
+from ..findings import Finding
+from ..geology import BOREHOLE_SD
 from ..mapping import DepthModel, Stations
+from ..mapping.boreholes import error_length
+from ..mapping.covariance import matern
 from ..mapping.model import Coverage, fit_ground
 from ..mapping.observations import Observations
 from ..numerics import Floats
@@ -32,7 +34,6 @@ TARGETS = 700  # points that stand for the area, and at which a borehole is trie
 CENTRES, BEARINGS, POINTS_ON_LINE = 110, 8, 14
 MOST_OBSERVATIONS = 900
 MOST_ROWS = 2000
-NEIGHBOURING = 1000.0  # m; a borehole this near a station belongs to the site, however small that is
 P10_TO_P90 = 2 * float(ndtri(0.9))  # standard deviations
 SLIGHT_GAIN = 0.02  # of the variance; empirical
 
@@ -57,38 +58,6 @@ class Proposal:
         return 1 - (self.sd_after / self.sd_before) ** 2
 
 
-def near_stations(stations: Stations, holes: Boreholes | None) -> tuple[Boreholes | None, list[Finding]]:
-    """Return the boreholes at the stations' site, and name the others."""
-    if holes is None:
-        return None, []
-    reach = max(NEIGHBOURING, math.hypot(np.ptp(stations.x), np.ptp(stations.y)))
-    near = cKDTree(np.column_stack([stations.x, stations.y])).query(holes.points)[0] <= reach
-    if near.all():
-        return holes, []
-    text = tr("Boreholes {names} lie more than {reach:.0f} m from every station, and are not used in the map.")
-    finding = Finding("too_far_to_map", text.format(names=name_some(holes.take(~near).name), reach=reach))
-    return holes.take(near) if near.any() else None, [finding]
-
-
-def with_boreholes(stations: Stations, holes: Boreholes | None) -> Stations:
-    """Return the stations, and the boreholes as stations that each stand alone. A doubtful one measures nothing."""
-    if holes is None:
-        return stations
-    holes = holes.take(~np.broadcast_to(holes.doubtful, holes.x.shape))
-    added = {
-        "x": holes.x,
-        "y": holes.y,
-        "line": stations.line.max() + 1 + np.arange(len(holes.x)),
-        "ground": np.full(len(holes.x), np.nan),
-        "depth": np.where(holes.reached, holes.depth, np.nan),
-        "depth_sd": holes.depth_sd,
-        "min_depth": holes.depth,
-    }
-    joined: dict[str, Any] = {name: np.append(getattr(stations, name), values) for name, values in added.items()}
-    shared_sd = np.append(stations.shared_sd + 0 * stations.x, np.full(len(holes.x), np.nan))
-    return Stations(**joined, shared_sd=shared_sd, calibrated=stations.calibrated)
-
-
 class SamplingDesign:
     """The uncertainty of a model over `area` (polygons in local m), or over all that its map covers.
 
@@ -103,7 +72,7 @@ class SamplingDesign:
         level: float | None = None,
     ) -> None:
         self._covariance, self._observations = model.kriging.covariance, model.kriging.observations
-        coverage = Coverage.of(model.kriging)
+        self._kriging, coverage = model.kriging, model.coverage()
         self.targets, size = _over_map(coverage, self._observations) if area is None else (_over_area(area), area.area)
         x, y = self.targets.T.copy()
         self.share_off_map = 0.0 if area is None else float(np.mean(coverage.room(x, y)[0] < 0))
@@ -127,12 +96,12 @@ class SamplingDesign:
         """Return the best places for `count` boreholes that reach rock, best first.
 
         The map's error has the covariance E = l l' R + s s', with its local and shared deviations l and s and the
-        correlation R that kriging leaves. A hole at j takes E_j E_j' / (E_jj + its own variance) off that.
+        correlation R by which boreholes correct it. A hole at j takes E_j E_j' / (E_jj + its own variance) off that.
         """
-        whitened = self._whitened_covariance(self.targets)
-        left = self._covariance.between(self.targets, self.targets) - whitened.T @ whitened
-        scale = self._local / np.sqrt(np.maximum(np.diag(left), 1e-12))
-        errors = left * np.outer(scale, scale) + np.outer(self._shared, self._shared)
+        length = float(np.median(error_length(self._kriging, self.targets)))
+        alike = matern(cdist(self.targets, self.targets) / length, 1.5)
+        alike *= self._covariance.fault_connectivity(self.targets, self.targets)
+        errors = alike * np.outer(self._local, self._local) + np.outer(self._shared, self._shared)
 
         def state() -> tuple[float, float]:
             volume = math.sqrt(max(self._areas @ errors @ self._areas, 0))

@@ -114,6 +114,13 @@ def calibrate(
     return Calibration(factor, shared_sd, tuple(districts), verdicts)
 
 
+def judged(geology: Geology, calibration: Calibration | None) -> Geology:
+    """Return the geology with the boreholes that were not believed marked as doubtful."""
+    if calibration is None or geology.boreholes is None:
+        return geology
+    return replace(geology, boreholes=calibration.verdicts.boreholes)
+
+
 def _joined(parts: Sequence[Boreholes]) -> Boreholes:
     columns = ("x", "y", "depth", "depth_sd", "reached", "doubtful")
     values = (np.concatenate([np.broadcast_to(getattr(one, name), one.x.shape) for one in parts]) for name in columns)

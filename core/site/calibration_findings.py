@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -13,6 +14,7 @@ from .calibration import Calibration, District
 from .readings import Cause
 from .vote import Verdicts
 
+QUOTE_DEPTHS = ("model", "rival_model", "hidden_layer")
 RIVAL = 0.2  # empirical: the chance at which a second cause is named
 
 
@@ -32,6 +34,16 @@ def describe_calibration(calibration: Calibration, names: Sequence[str], velocit
         far = name_some(name for line, name in enumerate(names) if line not in reached)
         findings.append(Finding("calibration_partial", text.format(lines=far)))
     return findings + describe_verdicts(verdicts)
+
+
+def in_hindsight(findings: Sequence[Finding], calibration: Calibration | None) -> list[Finding]:
+    """Return a method's findings, those that quote depths marked as from before the calibration."""
+    if calibration is None or not calibration.districts:
+        return list(findings)
+    text = tr("Before calibration: {message}")
+    return [
+        replace(one, message=text.format(message=one.message)) if one.code in QUOTE_DEPTHS else one for one in findings
+    ]
 
 
 def _outcome(district: District, verdicts: Verdicts, velocity: float) -> tuple[str, str, bool]:

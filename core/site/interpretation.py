@@ -37,8 +37,8 @@ from ..translation import tr
 from .anisotropy import check_given, describe_assumed, from_well_times, settle_anisotropy
 from .bedrock import describe_bedrock
 from .calibrated_sections import calibrate_sections
-from .calibration import Calibration, District
-from .calibration_findings import describe_calibration
+from .calibration import Calibration, District, judged
+from .calibration_findings import describe_calibration, in_hindsight
 from .misties import review_ties, unexplained_shares
 from .readings import Cause
 from .settings import MapSettings
@@ -91,7 +91,7 @@ def interpret_site(
     geology = Geology(survey.boreholes, faults=survey.faults, points=points)
     is_measured = settings.anisotropy is None and bool(share)
     sections, calibration = calibrate_sections(sections, geology, rule, not is_measured, rest.part(0.75, 0.95))
-    holes = survey.boreholes if calibration is None or survey.boreholes is None else calibration.verdicts.boreholes
+    holes = judged(geology, calibration).boreholes
 
     # Mis-ties are judged by the errors that the lines claimed before they were compared.
     unwidened = [each_refractor(section, lambda one: without(one, Term.MISTIES)) for section in sections]
@@ -116,7 +116,7 @@ def interpret_site(
         settled = {line for one in districts if one.is_drilled for line in one.lines.tolist()}
         said += describe_assumed([section for line, section in enumerate(sections) if line not in settled])
         anisotropy, share = _apparent_anisotropy(districts)
-    findings = (*said, *notes, *tie_findings, *result.findings)
+    findings = (*said, *notes, *tie_findings, *in_hindsight(result.findings, calibration))
     result = replace(result, anisotropy=anisotropy, anisotropy_sd=anisotropy * share)
     return replace(result, sections=tuple(sections), findings=findings, misties=misties), calibration
 

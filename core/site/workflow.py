@@ -18,7 +18,7 @@ from ..section import Interpretation, Section
 from ..survey import Survey
 from ..translation import tr
 from .calibrated_stations import calibrate_stations
-from .calibration import Calibration
+from .calibration import judged
 from .interpretation import interpret_site
 from .settings import DEFAULTS, MapSettings
 from .validation import BoreholeValidation, compare_with_tomography, leave_out_boreholes
@@ -82,7 +82,7 @@ def map_bedrock(
         )
         return BedrockMap(interpretation, None, (*findings, Finding("no_bedrock", message)), Details(anomalies))
 
-    geology = _judged(geology, calibration)
+    geology = judged(geology, calibration)
     surface, interfaces = _map(stations, geology, settings, progress.part(0.75, 1), ground, projection)
     boreholes = leave_out_boreholes(calibration)
     findings += [*surface.findings, *(() if boreholes is None else boreholes.findings)]
@@ -102,14 +102,8 @@ def map_stations(
     Boreholes first calibrate stations that state a shared error, unless others have done so already.
     """
     stations, calibration, findings = calibrate_stations(stations, geology, progress.part(0, 0.1))
-    surface, stack = _map(stations, _judged(geology, calibration), settings, progress.part(0.1, 1), ground, projection)
+    surface, stack = _map(stations, judged(geology, calibration), settings, progress.part(0.1, 1), ground, projection)
     return replace(surface, findings=(*findings, *surface.findings)), stack
-
-
-def _judged(geology: Geology, calibration: Calibration | None) -> Geology:
-    if calibration is None or geology.boreholes is None:
-        return geology
-    return replace(geology, boreholes=calibration.verdicts.boreholes)
 
 
 def _map(

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 from qgis.core import QgsProcessingParameterFeatureSource, QgsVectorLayer, QgsWkbTypes
 
@@ -74,22 +72,17 @@ class NextInvestigations(BedrockAlgorithm):
 
     def execute(self, run: Run) -> None:
         from ....core.mapping import cross_validate, fit_depth
-        from ....core.planning.next_sites import SamplingDesign, near_stations, with_boreholes
+        from ....core.planning.next_sites import SamplingDesign
         from ....core.site.calibrated_stations import calibrate_stations
+        from ....core.site.calibration import judged
         from ...layers.drawn import read_area
 
         stations, frame = read_stations(run)
         area = read_area(run, "AREA", frame)
-        geology = Geology(faults=read_faults(run, frame, stations.x, stations.y))
-        drilled, far = near_stations(stations, read_boreholes(run, frame))
-        run.log(far)
-        stations, calibration, found = calibrate_stations(
-            stations, replace(geology, boreholes=drilled), run.progress.part(0.05, 0.15)
-        )
+        geology = Geology(read_boreholes(run, frame), faults=read_faults(run, frame, stations.x, stations.y))
+        stations, calibration, found = calibrate_stations(stations, geology, run.progress.part(0.05, 0.15))
         run.log(found)
-        drilled = drilled if calibration is None else calibration.verdicts.boreholes
-        # As stations, boreholes are among the observations on which a new measurement is conditioned.
-        model = fit_depth(with_boreholes(stations, drilled), run.progress.part(0.15, 0.3), geology=geology)
+        model = fit_depth(stations, run.progress.part(0.15, 0.3), geology=judged(geology, calibration))
         model = cross_validate(model, run.progress.part(0.3, 0.4))
         run.log(model.findings)
         design = SamplingDesign(model, area, run.progress.part(0.4, 0.5), run.number("LEVEL"))
