@@ -136,14 +136,30 @@ def _times_at_shots(curves: Curves, shots: np.ndarray) -> tuple[Floats, Floats, 
     time = np.where(np.abs(share) < 0.01, before, before + share * (after - before))
     time = np.where(np.abs(share - 1) < 0.01, after, time)
     variance = np.broadcast_to(share**2 + (1 - share) ** 2, time.shape)
-    # A crossover or rough ground between two geophones bends the curve away from the straight line between them.
-    bend = np.pad(np.nan_to_num(np.abs(bends(times, line.chainage))), ((0, 0), (1, 1)))
-    bias = 2 * np.abs(share * (1 - share)) * np.maximum(bend[:, left], bend[:, left + 1])
+    bias = _interpolation_bias(times, line.chainage, position, left, share)
     # A ray leaves a buried shot at the angle at which the reverse shot's ray arrives there.
     slowness = np.nan_to_num(1 / section.surface_velocity[left], nan=0.0)
     arrival = np.nan_to_num((after - before) / step)
     burial = (line.shots.depth[shots] * np.sqrt(np.maximum(slowness**2 - arrival**2, 0))).T
     return time + burial, variance, bias + BURIAL_ERROR * (line.shots.depth[shots] * slowness)[:, None]
+
+
+def _interpolation_bias(times: Floats, chainage: Floats, position: Floats, left: Integers, share: Floats) -> Floats:
+    """Return how far in s a true time may lie from the line through geophones `left` and the next, as (from, to).
+
+    A crossover at c between them, where the rise per step changes by D, gives them the bends D (1 - c) / 2 and D c / 2.
+    At the share s the line is then off by D min(s (1 - c), c (1 - s)). Beyond an end no bend shows a crossover, and the
+    curve may flatten to the slope that the farthest shot has there.
+    """
+    bend = np.pad(np.abs(bends(times, chainage)), ((0, 0), (1, 1)), constant_values=np.nan)
+    before, after = bend[:, left], bend[:, left + 1]
+    rough = 2 * np.abs(share * (1 - share)) * np.fmax(before, after)
+    within = np.clip(share, 0, 1)
+    crossover = 2 * np.fmin(within * before, (1 - within) * after) * (share == within)
+    rise = np.abs(times[:, left + 1] - times[:, left])
+    farthest = np.where(np.isfinite(rise), np.abs(position[:, None] - position), -1).argmax(axis=0) if len(left) else []
+    flattening = np.abs(share - within) * np.maximum(rise - rise[farthest, np.arange(len(left))], 0)
+    return np.nan_to_num(np.fmax(np.fmax(rough, crossover), flattening))
 
 
 def parallel_branches(curves: Curves) -> Iterator[Finding]:

@@ -122,3 +122,11 @@ def test_a_top_layer_below_the_usual_velocities_is_doubted(velocity, warns):
 def test_one_slow_station_is_no_sign_of_a_delay_common_to_all_shots():
     section = true_section()
     assert "too_slow" not in found(replace(section, surface_velocity=np.r_[50.0, section.surface_velocity[1:]]))
+
+
+@pytest.mark.parametrize("velocity", [(600, 3000), (300, 2500)])
+@pytest.mark.parametrize("spacing", [2.0, 3.0, 5.0])
+def test_exact_times_are_reciprocal_wherever_the_crossover_falls(spacing, velocity):
+    layout = {"count": 16, "spacing": spacing, "shots": spacing * np.arange(-0.9, 16, 0.7)}
+    for depth in np.linspace(1.6, 3, 8) * spacing:
+        assert "reciprocal_time" not in found(true_section(depth, velocity, noise=0, **layout))
