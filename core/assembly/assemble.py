@@ -17,6 +17,7 @@ from ..survey import Geophones, Line, Picks, Shots, Survey
 from ..translation import tr
 from ..units import AT_THE_SHOT, implausible_times
 from .heights import settle_heights
+from .line_names import respelt_names
 from .matching import Placed, match_shots
 from .numbering import NO_STATION, find_stations
 from .profile import Profile, join_spreads
@@ -25,6 +26,7 @@ from .spreads import check_places, spread_from_drawing, spreads_from_points
 
 PICK_COLUMNS = ("time", "error", "layer", "used")  # which `Gather` and `Picks` share
 FARTHEST_SHOT = 1000.0  # m, plus ten line lengths; empirical
+MANY = 24  # rows that a drawn spread stands for
 WRONG_SHARE = 0.6  # of a shot's times, beyond which their unit is at fault; empirical
 
 
@@ -42,7 +44,8 @@ def assemble_survey(
     A line with no heights is level: at the height of its nearest neighbour with `borrow_heights`, else at 0.
     """
     profiles, unselected = _profiles(geophones, ground, progress.part(0.0, 0.3))
-    placed, findings = match_shots(profiles, shots, table, progress)
+    placed, noticed = match_shots(profiles, shots, table, progress)
+    findings = [*_respellings(geophones, shots, table or ()), *noticed]
     unknown = [name for name, some in placed.items() if name not in profiles and name not in unselected]
     unknown = [name for name in unknown if any(shot.selected for shot, _ in placed[name])]
     if unknown:
@@ -67,6 +70,25 @@ def assemble_survey(
     lines, about_heights = settle_heights(lines, ground, borrow_heights)
     progress.update(1.0)
     return Survey(tuple(lines), (*findings, *about_heights))
+
+
+def _respellings(
+    geophones: Sequence[DrawnSpread | GeophonePoint], shots: Sequence[ShotPoint], table: Sequence[Gather]
+) -> Iterator[Finding]:
+    """Weigh each line's name by its picks or, where that is more, by its geophones or its shots."""
+    counts: list[Counter[str]] = [Counter(), Counter(), Counter()]
+    sources: dict[str, str] = {}
+    gathers = [(shot.line, shot.source, shot.gather) for shot in shots if shot.gather is not None]
+    gathers += [(gather.line, gather.source, gather) for gather in table]
+    for kind, line, source, count in (
+        *((0, one.line, one.source, 1 if isinstance(one, GeophonePoint) else MANY) for one in geophones),
+        *((1, shot.line, shot.source, 1) for shot in shots),
+        *((2, line, source, len(gather.time)) for line, source, gather in gathers),
+    ):
+        if line is not None:
+            counts[kind][line] += count
+            sources.setdefault(line, source)
+    return respelt_names(counts[0] | counts[1] | counts[2], sources)
 
 
 def _profiles(

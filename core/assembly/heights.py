@@ -12,6 +12,7 @@ from ..findings import Finding, name_some
 from ..numerics import Floats, fill_gaps
 from ..survey import Line
 from ..translation import tr
+from .burial import bury_shots
 from .records import Ground
 from .spreads import end_slopes, known_heights
 
@@ -23,7 +24,8 @@ STEEPEST = 1.0  # slope of the ground between a shot and its line
 
 def settle_heights(lines: Sequence[Line], ground: Ground | None, borrow: bool) -> tuple[list[Line], list[Finding]]:
     """Return the lines without NaN heights, and what was done to get there."""
-    findings: list[Finding] = []
+    buried = [bury_shots(line) for line in lines]
+    lines, findings = [line for line, _ in buried], [finding for _, noticed in buried for finding in noticed]
     dem = _sample(lines, ground)
     levels = [_geophone_heights(line, under, ground is not None, findings) for line, (under, _) in zip(lines, dem)]
     known = [index for index, level in enumerate(levels) if np.isfinite(level).all()]

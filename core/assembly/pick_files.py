@@ -20,6 +20,7 @@ from ..progress import SILENT, Progress
 from ..survey import Geophones, Line, Shots, Survey
 from ..translation import tr
 from .assemble import assemble_survey, keep_picks, unique_names
+from .burial import with_burial
 from .coordinates import MapSpace, place_sensors
 from .records import Gather, GeophonePoint, Ground, ShotPoint
 from .spreads import MOST_GEOPHONES, usual_step
@@ -61,7 +62,7 @@ def survey_from_files(files: Sequence[PickFile], ground: Ground | None = None, p
     findings: list[Finding] = []
     geophones: list[GeophonePoint] = []
     shots: list[ShotPoint] = []
-    lines = [line for file in files for line in _split_into_lines(file, progress.part(0.0, 0.0))]
+    lines = [with_burial(line) for file in files for line in _split_into_lines(file, progress.part(0.0, 0.0))]
     for file, name in zip(progress.part(0.0, 0.5).each(lines), unique_names(one.line_name for one in lines)):
         if name != file.line_name:
             text = tr("Another file has the same name, so {file} became line {line}.")
