@@ -12,11 +12,13 @@ import numpy as np
 
 from ..errors import BedrockError
 from ..findings import Finding, name_some
+from ..formats.picks.geo_files import CORRECTIONS, is_geometry
 from ..formats.records.record import Record
 from ..formats.tables.table import Sheet, read_table
 from ..numerics import Floats
 from ..translation import tr
 from ..units import SECONDS
+from .numbered import NumberedGeometry
 from .shots import LATEST, RecordedShot, single_blow
 
 FORMIKOJ_COLUMNS = 7
@@ -24,7 +26,10 @@ Values = dict[str, float]
 
 
 class Geometry:
-    """What the tables say of each file and each channel. A later table overrides an earlier one."""
+    """What the tables say of each file and each channel. A later table overrides an earlier one.
+
+    PyRefra's files come first, whatever their place among the `paths`.
+    """
 
     def __init__(self, paths: Sequence[Path] = (), latest: float = LATEST) -> None:
         self._latest = latest  # s after the trigger, at which records are cut
@@ -33,15 +38,22 @@ class Geometry:
         self._lines: dict[str, str] = {}
         # Positions by geophone number, for a file, for a line ("line:NAME") or for all ("").
         self._geophones: dict[str, dict[int, Floats]] = defaultdict(dict)
+        pyrefra = [path for path in paths if is_geometry(path) or path.name.lower() == CORRECTIONS]
+        self._numbered = NumberedGeometry(pyrefra) if pyrefra else None
         for path in paths:
-            self._read(read_table(path))
+            if path not in pyrefra:
+                self._read(read_table(path))
 
     def apply(self, record: Record) -> tuple[RecordedShot, list[Finding]]:
         """Return a record as a blow at its true place and time. Its line is its folder's unless a table names one."""
         keys = _keys(record)
         key = next((key for key in keys if key in self._files), "")
-        values, findings = self._files.get(key, {}), []
-        if self._files and not key:
+        values = self._files.get(key, {})
+        findings: list[Finding] = []
+        if self._numbered is not None:
+            record, shift, findings = self._numbered.apply(record, values.get("shot"), "x" in values)
+            values = {"shift": shift} | values
+        elif self._files and not key:
             text = tr("The geometry table has no row for {file}, so its header gives the shot's position.")
             findings.append(Finding("not_in_geometry", text.format(file=record.name)))
         line = self._lines.get(key, record.path.absolute().parent.name or "1")
@@ -107,6 +119,8 @@ class Geometry:
         for role in ("depth", "first", "spacing"):
             columns[role] = sheet.lengths(sheet.find(role))
         columns["first_geophone"] = sheet.lengths(sheet.find("record.first_geophone"))
+        if self._numbered is not None:
+            columns["shot"] = sheet.numbers(sheet.find("shot"))
         shift = sheet.find("record.shift")
         if shift is not None:
             columns["shift"] = sheet.numbers(shift) * SECONDS.get(sheet.unit(shift), SECONDS["ms"])

@@ -2,25 +2,17 @@
 
 from __future__ import annotations
 
-import re
 from pathlib import Path
 
 import numpy as np
 
-from ...errors import BedrockError
 from ...findings import name_some
 from ...numerics import Floats
 from ...translation import tr
 from ..tables.text import Row, row_error
+from .geo_files import geo_pair, is_geometry, read_geo
 from .interface import ImportOptions, PickFormat, RawPicks, Source, grid, sample_grid
 from .pick_file import from_positions
-
-KINDS = ("shots", "receivers")
-
-
-def is_geometry(path: Path, kind: str = "") -> bool:
-    """Tell whether a file's name is that of a .geo file, or of one for "shots" or for "receivers"."""
-    return path.suffix.lower() == ".geo" and kind in path.name.lower()
 
 
 def _recognises(source: Source) -> bool:
@@ -35,7 +27,7 @@ def _read(source: Source, options: ImportOptions) -> list[RawPicks]:
     path, rows = source.path, source.data
     given = options.coordinates if options.coordinates and is_geometry(options.coordinates) else None
     values = grid(path, rows, 5)
-    tables = [_find(path, given, kind) for kind in KINDS]
+    tables = geo_pair(given or path.with_name("shots.geo"))
     shots, idle_shots = _positions(path, rows, tables[0], values[:, 0])
     geophones, idle = _positions(path, rows, tables[1], values[:, 1])
     error = (values[:, 4] - values[:, 3]) / 2
@@ -48,37 +40,15 @@ def _read(source: Source, options: ImportOptions) -> list[RawPicks]:
     return [RawPicks(file.without_shots(len(idle_shots)), columns, "s", used_coordinates=given is not None)]
 
 
-def _find(path: Path, given: Path | None, kind: str) -> Path:
-    name = re.sub("(?i)" + "|".join(KINDS), kind, given.name) if given else f"{kind}.geo"
-    if given and kind not in name:
-        text = tr("{other} is named after neither shots nor receivers. Call the two files shots.geo and receivers.geo.")
-        raise BedrockError(text.format(other=given.name))
-    folder = (given or path).parent
-    found = [one for one in sorted(folder.glob("*.[gG][eE][oO]")) if one.name.lower() == name.lower()]
-    if not found:
-        text = tr(
-            "{file} holds PyRefra's picks, but {other} is not in {folder}. "
-            "Put shots.geo and receivers.geo beside the picks, or give one of them as the coordinate file."
-        )
-        raise BedrockError(text.format(file=path.name, other=name, folder=folder))
-    return found[0]
-
-
 def _positions(path: Path, rows: list[Row], table: Path, numbers: Floats) -> tuple[Floats, list[int]]:
     """Return x, y and z for each of `numbers`, and the numbers in the table that no pick uses."""
-    listed = Source(table).data
-    values = grid(table, listed, 4)
-    index: dict[float, int] = {}
-    for place, number in enumerate(values[:, 0].tolist()):
-        if (values[index.setdefault(number, place)] != values[place]).any():
-            problem = tr("number {number:g} has two positions. Delete one.")
-            raise row_error(table, listed[place], problem.format(number=number))
+    index = read_geo(table)
     for row, number in zip(rows, numbers.tolist()):
         if number not in index:
             problem = tr("number {number:g} is not in {other}. Correct the number, or add its position.")
             raise row_error(path, row, problem.format(number=number, other=table.name))
     idle = sorted(int(number) for number in set(index) - set(numbers.tolist()))
-    return values[[index[number] for number in numbers.tolist()], 1:], idle
+    return np.array([index[number] for number in numbers.tolist()]).reshape(-1, 3), idle
 
 
 FORMAT = PickFormat("pyrefra", lambda: tr("PyRefra picks with .geo files"), _recognises, _read)

@@ -12,9 +12,9 @@ from ....core import BedrockError
 from ....core.assembly.pick_files import one_for_each, survey_from_files
 from ....core.assembly.placing import Distances, has_heights, with_profile
 from ....core.findings import name_some
+from ....core.formats.picks.geo_files import is_geometry
 from ....core.formats.picks.interface import ImportOptions
 from ....core.formats.picks.pick_file import PickFile
-from ....core.formats.picks.pyrefra import is_geometry
 from ....core.formats.picks.reading import FORMATS, read_picks
 from ....core.translation import tr
 from ....core.units import METRES

@@ -56,7 +56,8 @@ class PickFirstBreaks(BedrockAlgorithm):
             QgsProcessingParameterMultipleLayers("GEOMETRY", tr("Geometry tables"), FILES, optional=True),
             tr(
                 "A row for each record (file, shot_x, and perhaps line, first, spacing, shift_ms), a row for each "
-                "geophone (channel, x, and perhaps y, z), or both tables; or formikoj's geometry.csv."
+                "geophone (channel, x, and perhaps y, z), or both tables; or formikoj's geometry.csv; or "
+                "PyRefra's shots.geo and receivers.geo."
             ),
         )
         add_placing_parameters(self)

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 from support.algorithms import Log, Refused
-from support.record_files import GEOPHONES, arrival, gather, segy, shot_file, su
+from support.record_files import GEOPHONES, arrival, gather, seg2, segy, shot_file, su
 
 from seismic_bedrock.core.picking.shots import shot_traces
 
@@ -143,3 +143,24 @@ def test_cancelling_writes_nothing(pick, tmp_path):
     with pytest.raises(Refused, match="Cancelled"):
         pick([shot_file(tmp_path / "1.dat", 11)], log=log, REPORT=str(tmp_path / "report.html"))
     assert not (tmp_path / "report.html").exists()
+
+
+def test_pyrefras_geo_files_place_the_records(run_algorithm, tmp_path):
+    (tmp_path / "shots.geo").write_text("".join(f"{n} {x} 0 7\n" for n, x in enumerate(SHOTS, 1)))
+    (tmp_path / "receivers.geo").write_text("".join(f"{n} {x} 0 7 Z\n" for n, x in enumerate(GEOPHONES, 1)))
+    (tmp_path / "file_corrections.dat").write_text("13 3 0 0 -0.03 1\n")
+    (tmp_path / "table.csv").write_text("file,shot\n14,4\n")
+    # The file's number, the header's station, a correction and a table each name one shot point.
+    for number, shot, station, delay in ((1, -2, None, 0), (12, 11, 2, 0), (13, 23, 5, 0.03), (14, 35, 5, 0)):
+        traces = gather(shot, delay=delay)
+        (tmp_path / f"Rec_{number:05}.seg2").write_bytes(seg2(traces, DELAY=-0.02, SOURCE_STATION_NUMBER=station))
+    given = {"INPUT": sorted(map(str, tmp_path.glob("*.seg2")))}
+    given |= dict.fromkeys(("GEOPHONES", "SHOTS", "PICKS"), "TEMPORARY_OUTPUT")
+    geometry = [str(tmp_path / name) for name in ("table.csv", "receivers.geo")]
+    outcome = run_algorithm("pickfirstbreaks", GEOMETRY=geometry, **given)
+    assert list(places(outcome, "SHOTS", "shot").values()) == [-2, 11, 23, 35]
+    assert all(row["used"] for row in outcome.rows("PICKS"))
+    assert worst_gap(outcome) < 1.5
+    (tmp_path / "shots.geo").write_text("1 -2 0 7\n")
+    with pytest.raises(Refused, match=r"Rec_00012\.seg2 is shot point 2, which is not in shots\.geo"):
+        run_algorithm("pickfirstbreaks", GEOMETRY=geometry, **given)
