@@ -19,6 +19,7 @@ from qgis.core import (
 
 from ...core import BedrockError, Finding
 from ...core.assembly.coordinates import MapSpace, place_sensors
+from ...core.assembly.line_names import same_line
 from ...core.assembly.placing import Distances, place_along, without_map
 from ...core.findings import name_some
 from ...core.formats.picks.pick_file import PickFile
@@ -44,7 +45,10 @@ def add_placing_parameters(algorithm: BedrockAlgorithm) -> None:
     """Declare drawn lines, two ends, the kind of distances, the CRS and the DEM."""
     algorithm.add(
         QgsProcessingParameterFeatureSource("LINES", tr("Or drawn lines"), [LINES], optional=True),
-        tr("Each is drawn from the first geophone to the last. If there are several, name them as the pick files."),
+        tr(
+            "Each is drawn from the first geophone to the last. If there are several, name them as the pick files: "
+            "in a field, as tracks of a GPX file, or as layers of a DXF drawing."
+        ),
     )
     for name, label, help_text in (
         ("START_POINT", tr("Or start of the line"), tr("For one straight line: where its first geophone stands.")),
@@ -198,11 +202,7 @@ def _map_space(run: Run, crs: QgsCoordinateReferenceSystem) -> MapSpace:
 
 
 def _drawn(run: Run, files: list[PickFile], crs: QgsCoordinateReferenceSystem) -> Polylines:
-    from .drawn import read_polylines
-
-    drawn, own = read_polylines(run, "LINES", crs)
-    names = [_name_for(file, list(drawn), len(files) == 1) for file in files]
-    vertices = [np.array(drawn[name].coords).T for name in names]
+    names, vertices, own = _courses(run, files, crs)
     frame = own
     if crs.isValid() and crs != own.crs:
         x, y = own.from_local(vertices[0][0, :1], vertices[0][1, :1], crs)
@@ -212,10 +212,31 @@ def _drawn(run: Run, files: list[PickFile], crs: QgsCoordinateReferenceSystem) -
     return [(title, x + 1j * y) for title, (x, y) in zip(titles, moved)], frame
 
 
+def _courses(
+    run: Run, files: list[PickFile], crs: QgsCoordinateReferenceSystem
+) -> tuple[list[str], list[Floats], Frame]:
+    """Return the name and the x and y of each file's drawn line, and the frame of those."""
+    from .drawn import read_polylines
+    from .line_files import one_course, read_line_file
+
+    whole_file = read_line_file(run)
+    if whole_file is None:
+        drawn, frame = read_polylines(run, "LINES", crs)
+        names = [_name_for(file, list(drawn), len(files) == 1) for file in files]
+        return names, [np.array(drawn[name].coords).T for name in names], frame
+    path, pieces, own = whole_file
+    if not pieces:
+        text = tr("The layer {layer} has no line with a length. Draw one, or check the selection.")
+        raise BedrockError(text.format(layer=path.name))
+    names = [_name_for(file, list(pieces), len(files) == 1) for file in files]
+    courses = [one_course(path, name, pieces[name]) for name in names]
+    x, y = courses[0][0].tolist()
+    frame = Frame.around(x, y, map_crs(own) if own.isValid() else crs, run.context.transformContext())
+    return names, [np.array(frame.to_local(*course.T)) for course in courses], frame
+
+
 def _name_for(file: PickFile, names: list[str], alone: bool) -> str:
-    if file.line_name in names:
-        return file.line_name
-    alike = names if alone and len(names) == 1 else [one for one in names if one.lower() == file.line_name.lower()]
+    alike = names if alone and len(names) == 1 else same_line(file.line_name, names)
     if len(alike) != 1:
         text = tr("No drawn line is named {line} (they are {names}). Name it so in a field line, or select only it.")
         raise BedrockError(text.format(line=file.line_name, names=name_some(names)))
