@@ -54,12 +54,12 @@ def _outcome(district: District, verdicts: Verdicts, velocity: float) -> tuple[s
             "deviations. Check the units and positions, and whether the refractor is the rock that was drilled."
         )
         return "calibration_failed", text.format(holes=_compared(verdicts, used)), True
-    text = tr("Calibrated on {holes}, the depths are typically {change:+.0%} from the lines' own, ± {error:.0%}.")
+    text = tr("Calibrated on {holes}, the depths are typically {factor:.2f} ± {error:.2f} times the lines' own.")
     holes = name_some(verdicts.holes.take(used & ~verdicts.outvoted & ~verdicts.alone).name)
     causes = _causes(velocity)
     first, *others = sorted(district.causes, key=lambda cause: -district.causes[cause])
     sentences = [
-        text.format(holes=holes, change=district.factor - 1, error=district.share),
+        text.format(holes=holes, factor=district.factor, error=district.factor * district.share),
         tr("The likeliest cause is {cause}.").format(cause=causes[first]),
     ]
     if others and district.causes[others[0]] >= RIVAL:
@@ -88,7 +88,7 @@ def describe_verdicts(verdicts: Verdicts) -> list[Finding]:
         "mistyped. It calibrates nothing, and the map is unsure around it. Check its log and position."
     )
     alone = tr(
-        "Only {holes} disagrees with the lines, and nothing shows which is right. It may have met a boulder or be "
+        "{holes} alone disagrees with the lines, and nothing shows which is right. It may have met a boulder or be "
         "mistyped, or the lines may be as wrong throughout. Their depths stand, and the standard deviations span both "
         "readings. Drill another hole, or set the field doubtful of this one to 1."
     )
