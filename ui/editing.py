@@ -8,7 +8,7 @@ from typing import Any, Callable
 from qgis.core import QgsField, QgsVectorDataProvider, QgsVectorLayer
 
 from ..core import BedrockError
-from ..core.formats.tables.headings import find_heading
+from ..core.formats.tables.vocabulary import field_role, find_heading
 from ..core.translation import tr
 from ..processing_provider.framework.tables import is_misread
 from ..processing_provider.framework.vectors import FIELD_TYPES
@@ -19,9 +19,11 @@ DECIMALS = 2  # of a millisecond
 def move_picks(layer: QgsVectorLayer, origins: Sequence[Sequence[int]], times: Iterable[float]) -> None:
     """Set the times in ms of picks, given their `Picks.origin`."""
     _begin(layer, tr("Move picks"))
-    _finish(
-        layer, [(feature, field, round(float(time), DECIMALS)) for (feature, field, _), time in zip(origins, times)]
-    )
+    role, names, changes = field_role("time_ms"), layer.fields().names(), []
+    for (feature, field, _), time in zip(origins, times):
+        size = role.units.get(role.unit_in(names[field]), 1.0)  # a field may be named time_s
+        changes.append((feature, field, round(round(float(time), DECIMALS) / size, 9)))
+    _finish(layer, changes)
 
 
 def set_used(table: QgsVectorLayer, rows: Iterable[int], used: bool) -> None:
@@ -68,7 +70,7 @@ def _begin(layer: QgsVectorLayer, title: str) -> None:
 
 def _field(table: QgsVectorLayer, role: str) -> int:
     """Return the field that the readers take for `role`, adding it within the command if there is none."""
-    index = find_heading(table.fields().names(), role, units=["m"])
+    index = find_heading(table.fields().names(), role)
     return _add_field(table, role) if index is None else index
 
 

@@ -6,7 +6,8 @@ import re
 
 from qgis.core import QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLayer, QgsWkbTypes
 
-from ..core.formats.tables.headings import find_heading, plain_name
+from ..core.formats.tables.headings import plain_name
+from ..core.formats.tables.vocabulary import find_heading
 from ..processing_provider.layers.picks import TIME_FIELD
 
 # Results share most of their fields with the survey; these give them away.
@@ -44,7 +45,7 @@ def _role(layer: QgsMapLayer) -> str | None:
         return None
 
     def has(*roles: str) -> bool:
-        return all(find_heading(layer.fields().names(), role, units=("m", "ms")) is not None for role in roles)
+        return all(find_heading(layer.fields().names(), role) is not None for role in roles)
 
     kinds = QgsWkbTypes.GeometryType
     is_points, is_lines = layer.geometryType() == kinds.PointGeometry, layer.geometryType() == kinds.LineGeometry

@@ -106,7 +106,7 @@ def with_profile(file: PickFile, path: Path, distances: Distances) -> PickFile:
 
 def _profile_columns(sheet: Sheet, tape: bool) -> tuple[int, int]:
     numeric = sheet.numeric_columns()
-    position = sheet.find_first("tape", "position") if tape else sheet.find("position")
+    position = sheet.find_first("profile.tape", "position") if tape else sheet.find("position")
     height = sheet.find("profile.height")
     if position is not None and height is not None:
         return position, height

@@ -139,5 +139,6 @@ class BedrockAlgorithm(QgsProcessingAlgorithm):
         except BedrockError as error:
             raise QgsProcessingException(str(error)) from None
         finally:
+            run.log([finding for tell in list(run.untold.values()) for finding in tell()])
             run.outputs.drafts.discard()
             run.inputs.release()

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, Callable, TypeVar
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsProcessingFeedback
@@ -35,6 +35,7 @@ class Run:
         )
         self._items_read = 0
         self.results: dict[str, Any] = {}
+        self.untold: dict[object, Callable[[], list[Finding]]] = {}  # each says how a table was read
 
     def is_set(self, name: str) -> bool:
         """Tell whether the user gave the parameter, or asked for the output."""

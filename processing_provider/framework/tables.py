@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+import os
+from collections.abc import Iterator, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -17,7 +19,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...core import BedrockError
+from ...core import BedrockError, Finding
+from ...core.findings import name_some
 from ...core.formats.tables.cells import (
     Notation,
     expected_number,
@@ -29,9 +32,12 @@ from ...core.formats.tables.cells import (
     to_number,
     to_whole_number,
 )
-from ...core.formats.tables.headings import count_known, find_heading, plain_name, split_unit, usual_name
+from ...core.formats.tables.columns import Column, Columns, contenders, give_roles
+from ...core.formats.tables.headings import plain_name, units_in_titles
+from ...core.formats.tables.roles import Role, Vocabulary
 from ...core.formats.tables.table import Sheet, is_table_file, read_table
 from ...core.formats.tables.text import LARGEST_FILE
+from ...core.formats.tables.vocabulary import count_known, field_role
 from ...core.translation import tr
 from .crs import declared_unit, map_crs
 from .run import Run
@@ -46,6 +52,7 @@ class Table:
 
     With `whole`, features that the user did not select are read too, and `is_selected` tells them apart.
     Where QGIS has misread a CSV file or a spreadsheet, the features are its rows, with line numbers as ids.
+    A field that was found for a role gives its numbers in that role's unit, whatever unit its name states.
     """
 
     def __init__(self, run: Run, name: str, whole: bool = False, index: int = 0) -> None:
@@ -62,6 +69,10 @@ class Table:
         self.name, self.crs = layer.name or name, map_crs(layer.crs)
         self.field_names: list[str] = self._sheet.headings if self._sheet else layer.fields.names()
         self._notations: list[Notation] = []
+        self._titles = units_in_titles(self._sheet.title_lines()) if self._sheet else []
+        self._taken: dict[int, tuple[Role, str]] = {}  # the role and stated unit of each field that is read
+        self._ticket = object()
+        run.untold[self._ticket] = partial(_tell_columns, self.name, self.field_names, self._taken)
         run.log(self._sheet.findings if self._sheet else ())
         self._selected = {feature.id() for feature in self.features()} if whole and layer.is_partial else None
         self._whole = whole
@@ -91,23 +102,56 @@ class Table:
         return tr("feature {id} of {layer}").format(id=feature_id, layer=self.name)
 
     def find(self, role: str, override: str | None = None) -> int | None:
-        """Return the index of the field for `role`: that named by the parameter `override`, or else by a synonym."""
-        run = self._run
+        """Return the index of the field for `role`: that named by the parameter `override`, or else by its headings."""
+        run, known = self._run, field_role(role)
         if override is not None and run.is_set(override):
-            chosen = run.algorithm.parameterAsString(run.parameters, override, run.context)
-            if self._sheet:
-                return self._sheet.choose(chosen.lower().removeprefix("field").lstrip("_") or chosen)
-            index = int(self.layer.fields.lookupField(chosen))
-            if index < 0:
-                raise BedrockError(self._missing(chosen))
-            return index
-        return find_heading(self.field_names, role, ["ms" if role.endswith("_ms") else "m"])
+            return self.take(self._chosen(override), known)
+        places = contenders(known, self.field_names, self.cells)
+        if len(places) > 1:
+            text = tr("The fields {fields} of {layer} differ, and each could be {role}.")
+            setting = None if override is None else run.algorithm.parameterDefinition(override)
+            remedy = tr("Choose one as {setting}.") if setting else tr("Rename or delete all but one.")
+            names = name_some(self.field_names[place] for place in places)
+            message = text.format(fields=names, layer=self.name, role=known.usual_name)
+            raise BedrockError(f"{message} {remedy.format(setting=setting and setting.description())}")
+        return self.take(places[0], known) if places else None
+
+    def columns(self, vocabulary: Vocabulary, chosen: Sequence[str] = ()) -> Columns:
+        """Return the roles of all fields, as a file's `Sheet.columns` does. `use` then has them read so."""
+        return give_roles(self.name, self.field_names, self.cells, vocabulary, chosen, self._titles)
+
+    def use(self, columns: Columns) -> None:
+        """Read the fields in these roles and units from now on."""
+        role = columns.vocabulary.role
+        self._taken.clear()
+        self._taken |= {place: (role(one.role), one.unit) for place, one in enumerate(columns.columns) if one.role}
+
+    def take(self, field: int, role: Role) -> int:
+        """Read a field in a role from now on, and return its index."""
+        self._taken[field] = role, role.unit_in(self.field_names[field], self._titles)
+        return field
+
+    def cells(self, field: int) -> list[Any]:
+        """Return the values of a field."""
+        return [feature[field] for feature in self.features()]
+
+    def states_unit(self, field: int | None) -> bool:
+        """Tell whether a field's name gives its unit, so that its numbers need no other."""
+        return field in self._taken and bool(self._taken[field][1])
+
+    def unit_size(self, field: int | None) -> float:
+        """Return the factor by which a field's numbers are multiplied as they are read."""
+        return next((role.units[unit] for place, (role, unit) in self._taken.items() if unit and place == field), 1.0)
+
+    def tell_columns(self) -> list[Finding]:
+        """Say which field was taken for what, in which unit, and which were not read. The run logs it otherwise."""
+        return self._run.untold.pop(self._ticket, list)()
 
     def require(self, role: str, override: str | None = None) -> int:
         """Like `find`, but refuse a layer without the field."""
         index = self.find(role, override)
         if index is None:
-            raise BedrockError(self._missing(usual_name(role)))
+            raise BedrockError(self._missing(field_role(role).usual_name))
         return index
 
     def key(self, feature: QgsFeature, field: int | None) -> str | None:
@@ -120,10 +164,12 @@ class Table:
 
     def read_number(self, value: Any, feature_id: int, field: int) -> float:
         """Like `number`, for a value that is already at hand."""
+        role, unit = self._taken.get(field, (None, ""))
         if isinstance(value, str) and value[-1:].isalpha():
-            value = value.removesuffix(split_unit(self.field_names[field])[1])
+            value = value.removesuffix(unit)
         try:
-            return to_number(value, self._notation(field) if reads_two_ways(value) else None)
+            number = to_number(value, self._notation(field) if reads_two_ways(value) else None)
+            return number * role.units[unit] if role and unit else number
         except ValueError as error:
             raise self.bad_value(value, feature_id, field, expected_number(error)) from None
 
@@ -150,6 +196,16 @@ class Table:
         feature = self.describe(feature_id)
         return BedrockError(text.format(field=self.field_names[field], feature=feature, value=value, expected=expected))
 
+    def _chosen(self, override: str) -> int:
+        run = self._run
+        chosen = run.algorithm.parameterAsString(run.parameters, override, run.context)
+        if self._sheet:
+            return self._sheet.choose(chosen.lower().removeprefix("field").lstrip("_") or chosen)
+        index = int(self.layer.fields.lookupField(chosen))
+        if index < 0:
+            raise BedrockError(self._missing(chosen))
+        return index
+
     def _notation(self, field: int) -> Notation:
         """Return the marks that a field's numbers use; failing any sign of them, those of all fields."""
         if not self._notations:
@@ -164,6 +220,13 @@ class Table:
             "The layer {layer} has no field named {field} (it has: {fields}). "
             "Add or rename the field, or choose it under the advanced parameters."
         ).format(layer=self.name, field=field, fields=", ".join(self.field_names[:12]) or tr("none"))
+
+
+def _tell_columns(source: str, names: list[str], taken: dict[int, tuple[Role, str]]) -> list[Finding]:
+    roles = Vocabulary(tuple(role for role, _ in taken.values()), str)
+    read = {place: Column(names[place], role.name, unit) for place, (role, unit) in taken.items()}
+    fields = [read.get(place, Column(name)) for place, name in enumerate(names) if place in read or name != "fid"]
+    return [Columns(source, roles, tuple(fields)).finding()] if taken else []
 
 
 def _separator(layer: VectorSnapshot) -> str:
@@ -190,7 +253,8 @@ def table_file(parameter: QgsProcessingParameterDefinition | None, value: Any) -
     if parameter is None or parameter.type() != "source" or not isinstance(value, str):
         return None
     takes_tables = QgsProcessing.SourceType.TypeVector in parameter.dataTypes()
-    return Path(value) if takes_tables and is_table_file(Path(value)) else None
+    is_ags = value.lower().endswith(".ags") and os.path.isfile(value)
+    return Path(value) if takes_tables and (is_ags or is_table_file(Path(value))) else None
 
 
 def misread_table(layer: VectorSnapshot) -> Sheet | None:

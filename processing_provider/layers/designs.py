@@ -43,6 +43,10 @@ class DesignFeature:
             raise self.table.bad_value(value, self.feature.id(), index, expected)
         return value
 
+    def level(self, index: int | None, least: float, most: float, usual_unit: float) -> float:
+        """Like `number`, in m: from the unit in the field's name, or else from one of `usual_unit` m."""
+        return self.number(index, least, most) * (1.0 if self.table.states_unit(index) else usual_unit)
+
     def leave_out(self, error: BedrockError) -> None:
         """Record why there is no result."""
         text = tr("No result for {name}. {reason}").format(name=self.name, reason=error)

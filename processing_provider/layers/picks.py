@@ -16,12 +16,13 @@ from ...core.assembly.records import Gather
 from ...core.findings import name_some
 from ...core.formats.tables.cells import to_key
 from ...core.formats.tables.headings import plain_name
+from ...core.formats.tables.vocabulary import field_role
 from ...core.numerics import Integers
 from ...core.translation import tr
 from ..framework.tables import Table
 
 MOST_PICKS = 5_000_000
-TIME_FIELD = re.compile(r"(?:t|time|tempo)(\d{1,9})(?:ms)?")  # of a plain name
+TIME_FIELD = re.compile(r"(?:t|time|tempo)(\d{1,9})(?:ms|s|us)?")  # of a plain name
 
 
 def time_fields(shots: Table) -> dict[int, int]:
@@ -32,7 +33,7 @@ def time_fields(shots: Table) -> dict[int, int]:
         if match and fields.setdefault(int(match[1]), index) != index:
             text = tr("The fields {one} and {other} of {layer} name the same geophone. Delete or rename one.")
             raise BedrockError(text.format(one=shots.field_names[fields[int(match[1])]], other=name, layer=shots.name))
-    return fields
+    return {number: shots.take(index, field_role("time_ms")) for number, index in fields.items()}
 
 
 def gather_from_fields(shots: Table, feature: QgsFeature, fields: dict[int, int], label: str) -> Gather:

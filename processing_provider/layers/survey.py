@@ -44,7 +44,7 @@ def read_survey(run: Run) -> SurveyInput:
     dem = Dem.read(run, frame, log=False)
     geophone_shapes = _localise(run, frame, geophones, geophone_shapes, "GEOPHONES_HEIGHT_FIELD", findings)
     shot_shapes = _localise(run, frame, shots, shot_shapes, "SHOTS_HEIGHT_FIELD", findings)
-    has_table = run.is_set("PICKS")
+    picks = Table(run, "PICKS") if run.is_set("PICKS") else None
     records = _geophone_records(run, geophones, geophone_shapes)
     if run.algorithm.groupId() == "mapping":
         _check_one_map(geophones, geophone_shapes)
@@ -53,12 +53,13 @@ def read_survey(run: Run) -> SurveyInput:
         findings += dem.hand_over_findings()
     survey = assemble_survey(
         records,
-        _shot_records(run, shots, shot_shapes, has_table, findings),
-        read_pick_table(Table(run, "PICKS"), findings) if has_table else None,
+        _shot_records(run, shots, shot_shapes, picks is not None, findings),
+        read_pick_table(picks, findings) if picks else None,
         dem.sample if dem else None,
         # Reading is a small part of any run; callers begin their own progress after it.
         run.progress.part(READING_SHARE, 0.05),
     )
+    findings += [finding for table in (geophones, shots, picks) if table for finding in table.tell_columns()]
     return SurveyInput(replace(survey, findings=(*findings, *survey.findings)), frame, dem)
 
 
@@ -106,11 +107,13 @@ def _localise(run: Run, frame: Frame, table: Table, shapes: Shapes, override: st
     crs = table.crs
     x, y = frame.to_local(points[:, 0], points[:, 1], crs)
     z = points[:, 2]
-    field = table.find("height", override)
-    if field is not None and len(points) == len(shapes) and (run.is_set(override) or not np.nan_to_num(z).any()):
+    has_use_for_field = len(points) == len(shapes) and (run.is_set(override) or not np.nan_to_num(z).any())
+    field = table.find("height", override) if has_use_for_field else None
+    if field is not None:
         z = np.array([table.number(feature, field) for feature, _ in run.while_reading(shapes)])
-    z = np.where((z > -9000) & (z < 32000), z, np.nan)  # NoData, as draping leaves it
-    unit = chosen_unit(run, "HEIGHT_UNIT") or table.declared_height_unit()
+    written = z / table.unit_size(field)
+    z = np.where((written > -9000) & (written < 32000), z, np.nan)  # NoData, as draping leaves it
+    unit = 1.0 if table.states_unit(field) else chosen_unit(run, "HEIGHT_UNIT") or table.declared_height_unit()
     if unit is None and np.nan_to_num(z).any():
         findings += metres_assumed(crs, table.name)
     ends = np.cumsum([len(vertices) for _, vertices in shapes]).tolist()
@@ -155,7 +158,7 @@ def _shot_records(run: Run, table: Table, shapes: Shapes, has_table: bool, findi
     line, spread = table.find("line", "SHOTS_LINE_FIELD"), table.find("spread")
     find_label = table.require if has_table else table.find
     label = find_label("point.shot", "SHOTS_SHOT_FIELD")
-    depth = table.find("depth", "SHOTS_DEPTH_FIELD")
+    depth = table.find("shot.depth", "SHOTS_DEPTH_FIELD")
     times = time_fields(table)
     if has_table and times:
         text = tr("The picks come from the table, so the fields t1, t2 and so on of {layer} were not read.")

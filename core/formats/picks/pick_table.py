@@ -13,10 +13,10 @@ from ...numerics import Floats, Integers
 from ...translation import tr
 from ...units import METRES, SECONDS
 from ..tables.cells import is_empty, parse_number
-from ..tables.headings import count_known
 from ..tables.spreadsheets import is_workbook
 from ..tables.station_table import StationTable, read_station_table
 from ..tables.table import Sheet, read_table
+from ..tables.vocabulary import count_known
 from . import table_shots
 from .interface import ImportOptions, PickFormat, RawPicks, Source
 from .pick_file import LARGEST_HEIGHT, PickFile, from_positions, gathers

@@ -11,29 +11,14 @@ from ...errors import BedrockError
 from ...findings import Finding, name_some
 from ...numerics import Floats
 from ...translation import tr
-from ...units import METRES, SECONDS
+from ...units import SECONDS
 from ..tables.cells import is_empty
-from ..tables.headings import count_known, plain_name, split_unit
+from ..tables.headings import plain_name, split_unit
 from ..tables.table import Sheet
+from ..tables.vocabulary import count_known
+from ..tables.vocabulary.picks import VOCABULARY
 
-# The short names by which a user says what a column holds, and their roles in `SYNONYMS`.
-ROLES = {
-    "sx": "pick.shot_x",
-    "sy": "pick.shot_y",
-    "sz": "shot_z",
-    "gx": "pick.geophone_x",
-    "gy": "pick.geophone_y",
-    "gz": "geophone_z",
-    "s": "pick.shot",
-    "g": "pick.geophone",
-    "t": "pick.time_ms",
-    "err": "error_ms",
-    "valid": "used",
-    "layer": "layer",
-    "line": "line",
-    "depth": "pick.shot_depth",
-    "offset": "offset",
-}
+ROLES = [role.name for role in VOCABULARY.roles]
 FORWARD, REVERSE = r"forward|fwd|andata|dirett", r"reverse|rev|ritorno|invers|coniugat"
 
 
@@ -100,13 +85,7 @@ def _chosen(sheet: Sheet, chosen: tuple[str, ...]) -> TableLayout:
 
 
 def _by_headings(sheet: Sheet) -> TableLayout | None:
-    roles = {short: column for short, role in ROLES.items() if (column := sheet.find(role)) is not None}
-    for end in "sg":
-        if end in roles and end + "x" not in roles and sheet.unit(roles[end]) in METRES:
-            roles[end + "x"] = roles.pop(end)
-    for role, general in (("gx", "position"), ("gz", "height")):
-        if role not in roles and (column := sheet.find(general)) is not None:
-            roles[role] = column
+    roles = {column.role: place for place, column in enumerate(sheet.columns(VOCABULARY).columns) if column.role}
     time, offset = roles.pop("t", None), roles.pop("offset", None)
     has_shots = bool({"s", "sx"} & set(roles))
     if offset is not None and "gx" not in roles and not has_shots:

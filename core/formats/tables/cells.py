@@ -12,7 +12,7 @@ from typing import Any
 from ...translation import tr
 
 EMPTY_WORDS = frozenset(
-    {"", "-", "--", "\N{EM DASH}", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "nd", "n.d.", "n/d", "#n/d"}
+    {"", "-", "--", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "nd", "n.d.", "n/d", "#n/d"}
 )
 FLAG_WORDS = dict.fromkeys(("true", "t", "yes", "y", "vero", "si", "sì"), True)
 FLAG_WORDS |= dict.fromkeys(("false", "f", "no", "n", "falso"), False)
@@ -23,8 +23,11 @@ _GROUPED = re.compile(r"[+-]?[1-9][0-9]{0,2}([., '])[0-9]{3}(?:\1[0-9]{3})*(?:(?
 _EITHER = re.compile(r"[+-]?[1-9][0-9]{0,2}([.,])[0-9]{3}")
 # Where a spreadsheet would start a formula. An Italian one opens a new cell at each semicolon of a CSV file.
 _FORMULA = re.compile(r"(^|[;\t\r\n])'*(?= *[-=+@])")
+# Hyphens, dashes, and minus signs of every size; then the marks that take no room.
+DASHES = "\u02d7\u2010\u2011\u2012\u2013\u2014\u2015\u2043\u207b\u208b\u2212\u2796\ufe58\ufe63\uff0d"
+_UNSEEN = "\u200b\u200e\u200f\u202a\u202c\u2060"
 _LOOKALIKES = str.maketrans(
-    {"\N{MINUS SIGN}": "-", "\N{EN DASH}": "-", "\N{RIGHT SINGLE QUOTATION MARK}": "'", "\N{ZERO WIDTH SPACE}": None}
+    dict.fromkeys(DASHES, "-") | dict.fromkeys(_UNSEEN, "") | {"\N{RIGHT SINGLE QUOTATION MARK}": "'"}
 )
 
 
@@ -143,10 +146,15 @@ def expected_number(error: ValueError) -> str:
     return text.format(whole=re.sub("[.,]", "", str(error)), fraction=f"{error}0")
 
 
+def plain_signs(text: str) -> str:
+    """Return a text with every kind of dash as a hyphen, and every kind of space as a blank."""
+    return text if text.isascii() else unicodedata.normalize("NFKC", text).translate(_LOOKALIKES)
+
+
 def _tidy(text: str) -> str:
-    if not text.isascii():
-        text = unicodedata.normalize("NFKC", text).translate(_LOOKALIKES)
-    text = text.strip().lower()
+    text = plain_signs(text).strip().lower()
+    if text.startswith(("- ", "+ ")):
+        text = text[0] + text[1:].lstrip()
     # Spreadsheets keep a number as text by writing '12 or ="12".
     return text.lstrip("'=").strip('"') if text.startswith(("'", '="')) else text
 

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import os
 from collections.abc import Sequence
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Callable, TypeVar
@@ -15,7 +16,7 @@ from ...errors import BedrockError
 from ...findings import Finding, name_some
 from ...numerics import Booleans, Floats, Integers
 from ...translation import tr
-from ...units import METRES, SECONDS, UNIT_WORDS
+from ...units import METRES
 from .cells import (
     Notation,
     expected_number,
@@ -29,14 +30,21 @@ from .cells import (
     to_number,
     to_whole_number,
 )
-from .headings import count_known, find_heading, plain_name, split_unit
+from .columns import Columns, contenders, give_roles
+from .headings import Heading, as_unit, plain_name, split_unit, units_in_titles
+from .roles import Vocabulary
 from .spreadsheets import check_workbook_size, is_workbook, read_workbook
 from .text import Row, check_counts, check_text_size, read_text, row_error, split_table
+from .vocabulary import count_known, field_role
 
 SUFFIXES = frozenset({".csv", ".tsv", ".psv", ".txt", ".dat", ".xlsx", ".xlsm", ".xls", ".ods"})
 MOST_TITLE_ROWS = 100
 SUMMARY_WORDS = frozenset({"total", "totals", "sum", "mean", "average", "totale", "totali", "somma", "media"})
 Value = TypeVar("Value")
+
+
+class NoRows(BedrockError):
+    """A table is empty."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,7 +53,7 @@ class Sheet:
 
     Columns and rows count from 0; messages give the line of the file. `titles` are the rows above the headings.
     `separator` is empty for a spreadsheet and a blank for columns parted by blank space. `short` lists the rows that
-    had fewer cells than the table is wide. `findings` say what was left out.
+    had fewer cells than the table is wide. `findings` say what was left out. `tab` names the sheet of a workbook.
     """
 
     path: Path
@@ -55,17 +63,24 @@ class Sheet:
     separator: str
     short: list[int]
     findings: tuple[Finding, ...] = ()
+    tab: str = ""
+
+    def columns(self, vocabulary: Vocabulary, chosen: Sequence[str] = ()) -> Columns:
+        """Return the role and unit of each column, as `give_roles` does."""
+        return give_roles(self.path.name, self.headings, self.cells, vocabulary, chosen, self._stated_units)
+
+    def title_lines(self) -> list[str]:
+        """Return the text above the headings."""
+        return [" ".join(filter(None, row.fields)) for row in self.titles]
 
     def find(self, role: str) -> int | None:
-        """Return the column headed by a synonym of `role`, with or without a unit."""
-        column = find_heading(self.headings, role, units=SECONDS | METRES)
-        if column is not None:
-            name = plain_name(self.headings[column])
-            twins = [place for place, heading in enumerate(self.headings) if plain_name(heading) == name]
-            if any(self.cells(twin) != self.cells(column) for twin in twins[1:]):
-                text = tr("{file} has several columns headed {name}. Rename or delete all but one.")
-                raise BedrockError(text.format(file=self.path.name, name=self.headings[column]))
-        return column
+        """Return the column for one role of `vocabulary.FIELDS`."""
+        places = contenders(field_role(role), self.headings, self.cells)
+        if len(places) > 1:
+            text = tr("{file} has several columns that could be {role}: {columns}. Rename or delete all but one.")
+            names = name_some(map(self.name, places))
+            raise BedrockError(text.format(file=self.path.name, role=field_role(role).usual_name, columns=names))
+        return next(iter(places), None)
 
     def choose(self, choice: str) -> int:
         """Return the column that a user named by its heading, or by its number from 1."""
@@ -91,7 +106,7 @@ class Sheet:
         return self.headings[column] or str(column + 1)
 
     def unit(self, column: int | None) -> str:
-        """Return the unit in a column's heading, a key of `SECONDS` or `METRES`, or an empty string."""
+        """Return the unit in a column's heading, such as ft or ms, or an empty string."""
         return "" if column is None else split_unit(self.headings[column])[1]
 
     def cells(self, column: int) -> list[str]:
@@ -119,6 +134,10 @@ class Sheet:
     def lengths(self, column: int | None, usual_unit: float = 1.0, required: bool = False) -> Floats:
         """Return `numbers` in m, from the unit in the column's heading or else from one of `usual_unit` m."""
         return self.numbers(column, required) * METRES.get(self.unit(column), usual_unit)
+
+    def values(self, columns: Columns, role: str, usual: float = 1.0, required: bool = False) -> Floats:
+        """Return the `numbers` of a role in its own unit. `usual` is the factor where no unit is stated."""
+        return self.numbers(columns.find(role), required) * columns.scale(role, usual)
 
     def whole_numbers(self, column: int) -> Integers:
         """Return a column of whole numbers, all of which must be there. "G12" is 12."""
@@ -155,6 +174,10 @@ class Sheet:
         else:
             text = tr("column {column} is empty. Fill in {expected}, or delete the row.")
         return self.error(row, text.format(column=self.name(column), value=value[:40], expected=expected))
+
+    @cached_property
+    def _stated_units(self) -> list[Heading]:
+        return units_in_titles(self.title_lines())
 
     @cached_property
     def _overall(self) -> Notation:
@@ -209,7 +232,19 @@ def read_table(path: Path, sheet: str | None = None) -> Sheet:
         raise BedrockError(text.format(file=path.name, sheet=sheet, sheets=name_some(book)))
     text = tr("{file}: the sheet {sheet} was read, and not {others}. To read another, save it as a file of its own.")
     finding = Finding("other_sheets", text.format(file=path.name, sheet=sheet, others=name_some(others)))
-    return _arrange(path, book.get(sheet, []), "", [finding] if others else [])
+    return replace(_arrange(path, book.get(sheet, []), "", [finding] if others else []), tab=sheet)
+
+
+def read_tables(path: Path) -> list[Sheet]:
+    """Return the table of a text file, or those of all the sheets of a workbook that hold rows of data."""
+    if not is_workbook(path):
+        return [read_table(path)]
+    check_content_size(path)
+    sheets = []
+    for name, rows in read_workbook(path).items():
+        with suppress(NoRows):
+            sheets.append(replace(_arrange(path, rows, "", []), tab=name))
+    return sheets or [read_table(path)]
 
 
 def _promise(rows: list[Row]) -> tuple[bool, bool]:
@@ -233,13 +268,13 @@ def _arrange(path: Path, rows: list[Row], separator: str, findings: list[Finding
     headings = [] if head is None else list(rows[head].fields)
     titles = rows[: start if head is None else head]
     body = [row for row in rows[start:] if not row.comment and row.fields != headings]
-    if headings and body and all(plain_name(cell) in UNIT_WORDS or is_empty(cell) for cell in body[0].fields):
+    if headings and body and all(as_unit(cell) or is_empty(cell) for cell in body[0].fields):
         units = body.pop(0).fields
         if separator != " " or len(units) == len(headings):
             headings[: len(units)] = [f"{name} {unit}".strip() for name, unit in zip(headings, units)]
     body = _without_footer(path, body, separator, findings)
     if not body:
-        raise BedrockError(tr("{file} holds no rows of data. Choose a filled table.").format(file=path.name))
+        raise NoRows(tr("{file} holds no rows of data. Choose a filled table.").format(file=path.name))
 
     width = max(len(headings), *(len(row.fields) for row in body))
     check_counts(path, len(body), width, width * len(body))

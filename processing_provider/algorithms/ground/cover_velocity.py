@@ -47,7 +47,7 @@ def read_cover_profiles(run: Run, frame: Frame) -> tuple[list[VelocityProfile], 
     table = Table(run, "PROFILES")
     name_field, wave_field = table.find("borehole.name"), table.find("cover.wave")
     speed_field = table.find("cover.vs")
-    speed_field = table.require("velocity") if speed_field is None else speed_field
+    speed_field = table.require("cover.velocity") if speed_field is None else speed_field
     base_field = table.find("cover.bottom")
     base_field = table.find("depth") if base_field is None else base_field
     layers: dict[tuple[str | None, float, float], list[tuple[float, float]]] = {}

@@ -14,7 +14,7 @@ from qgis.core import QgsFeature
 from ....core import BedrockError, Finding
 from ....core.findings import name_some
 from ....core.formats.records.record import Record
-from ....core.formats.tables.headings import plain_name, split_unit
+from ....core.formats.tables.headings import plain_name
 from ....core.numerics import Floats
 from ....core.translation import tr
 from ....core.units import SECONDS
@@ -91,11 +91,10 @@ def read_soundings(run: Run, usual_wave: str) -> tuple[dict[tuple[str, str], Flo
     times = {own.upper(): field for own, field in columns.items() if field is not None}
     if not times or run.is_set("TIME_FIELD"):
         times = {"": table.require("time_ms", "TIME_FIELD")}
-    scales = {field: SECONDS.get(split_unit(table.field_names[field])[1], 1e-3) for field in times.values()}
     rows = defaultdict(list)
     for feature in table.features():
         name, depth, offset = readings.read(feature)
-        seconds = {own: table.number(feature, field) * scales[field] for own, field in times.items()}
+        seconds = {own: table.number(feature, field) * SECONDS["ms"] for own, field in times.items()}
         seconds = {own: time for own, time in seconds.items() if math.isfinite(time + depth)}
         if not seconds:
             readings.incomplete.append(feature.id())

@@ -55,7 +55,7 @@ def read_footprints(
         try:
             floor = _floor(item, frame)
             item.geometry = _drawn(floor, frame)
-            level = _or(item.number(field, *LEVELS), default) * level_unit(run)
+            level = _or(item.level(field, *LEVELS, level_unit(run)), default and default * level_unit(run))
             surface = below_ground(_or(item.number(depth_field, *SIZES), usual_depth)) if math.isnan(level) else level
             cuts.append((item, Cut.footprint(item.name, floor, surface)))
         except BedrockError as error:
@@ -84,7 +84,7 @@ def read_alignments(
             if math.isnan(width):
                 raise BedrockError(tr("Its width is missing. Fill in the field width, or give a trench width."))
             item.geometry = _drawn(corridor(centre, width), frame)
-            start, end, level = (item.number(field, *LEVELS) * level_unit(run) for field in level_fields)
+            start, end, level = (item.level(field, *LEVELS, level_unit(run)) for field in level_fields)
             if math.isnan(start) != math.isnan(end):
                 raise BedrockError(tr("One of its invert levels is missing. Fill in both start_level and end_level."))
             if not math.isnan(_or(start, level)):

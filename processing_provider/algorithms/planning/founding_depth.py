@@ -92,7 +92,7 @@ class FoundingDepth(BedrockAlgorithm):
                 if len(points) != 1:
                     raise BedrockError(tr("It has {count} points. Give it one.").format(count=len(points)))
                 item.geometry = QgsGeometry.fromPointXY(QgsPointXY(points[0]))
-                sizes = item.number(socket_field, 0, LONGEST_SOCKET), item.number(cutoff_field, *LEVELS)
+                sizes = item.number(socket_field, 0, LONGEST_SOCKET), item.level(cutoff_field, *LEVELS, level_unit(run))
                 rows.append((*in_local_metres(item, points, frame)[0], *sizes))
                 placed.append(item)
             except BedrockError as error:
@@ -103,7 +103,6 @@ class FoundingDepth(BedrockAlgorithm):
         sd = np.full(len(x), np.nan) if terrain.sd is None else terrain.sd(x, y)
         socket = np.where(np.isnan(socket), run.number("SOCKET") or 0.0, socket)
         confidence = self.parameterAsDouble(run.parameters, "CONFIDENCE", run.context)
-        cutoff = cutoff * level_unit(run)
         piles = founding_depths(ground, rock, sd, socket=socket, cutoff=cutoff, confidence=confidence / 100)
         columns = ground, piles.rock, sd, piles.shallowest, piles.deepest, piles.toe, ground - piles.toe, piles.length
         outside = BedrockError(tr("It lies outside the mapped area. Check its position, or extend the map."))

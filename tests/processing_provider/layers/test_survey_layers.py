@@ -190,7 +190,7 @@ def test_selection_leaves_other_lines_out_with_one_note():
     QgsProject.instance().removeMapLayer(geophones.id())
     assert [(line.name, len(line.picks.time)) for line in found.lines] == [("A", 10), ("C", 0)]
     assert_true_geometry(found.lines[0], 10)
-    assert [finding.code for finding in found.findings] == ["selection", "no_heights"]
+    assert [finding.code for finding in found.findings] == ["columns", "columns", "selection", "no_heights"]
 
 
 @pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:3857", "EPSG:2263"])

@@ -4,11 +4,11 @@ import re
 
 from support import ROOT
 
-from seismic_bedrock.core.formats.tables.headings import SYNONYMS, count_known, find_heading
+from seismic_bedrock.core.formats.tables.vocabulary import FIELDS, count_known, find_heading
 
 
 def test_a_particular_role_prefers_the_general_headings():
-    assert find_heading(["rockhead", "Profondità (m)"], "borehole.depth", units=["m"]) == 1
+    assert find_heading(["rockhead", "Profondità (m)"], "borehole.depth") == 1
     assert find_heading(["name", "rockhead"], "borehole.depth") == 1
     assert find_heading(["name", "rockhead"], "depth") is None
 
@@ -19,7 +19,7 @@ def test_particular_headings_do_not_make_a_title_pass_for_headings():
 
 def test_the_particular_roles_are_those_that_the_source_asks_for():
     files = [path for top in ("core", "processing_provider", "ui") for path in (ROOT / top).rglob("*.py")]
-    source = "".join(path.read_text(encoding="utf-8") for path in files if path.name != "headings.py")
-    particular = {role for role in SYNONYMS if "." in role}
+    source = "".join(path.read_text(encoding="utf-8") for path in files if path.parent.name != "vocabulary")
+    particular = {role for role in FIELDS if "." in role}
     assert set(re.findall(r'\.(?:find|require)\("(\w+\.\w+)"', source)) <= particular
     assert {role for role in particular if f'"{role}"' not in source} == set()
