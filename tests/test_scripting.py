@@ -122,7 +122,12 @@ def test_a_borehole_calibrates_hvsr_depths_only_with_positions(tmp_path):
     hole = Boreholes(("B",), *np.array([[0.0], [0.0], [10.0], [0.2]]), np.array([True]))
     found = surface_waves.hvsr_depths(curves, cover_vs=999, positions=[(3, 0), (80, 0)], boreholes=hole)
     assert found.depth == approx([10, 20], rel=0.05)
-    assert [one.code for one in found.findings] == ["power_law", "exponent_assumed", "law_extrapolated"]
+    assert [one.code for one in found.findings] == [
+        "power_law",
+        "shallow_error",
+        "exponent_assumed",
+        "law_extrapolated",
+    ]
     with pytest.raises(BedrockError, match="need positions"):
         surface_waves.hvsr_depths(curves, boreholes=hole)
 

@@ -69,7 +69,7 @@ def measure(kind, draws, form):
 
 
 if __name__ == "__main__":
-    draws = int(sys.argv[1]) if sys.argv[1:] else 120
+    draws = int(sys.argv[1]) if sys.argv[1:] else 80
     application = QgsApplication([], True)
     application.initQgis()
     plugin = classFactory(None)

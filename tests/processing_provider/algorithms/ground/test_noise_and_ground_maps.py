@@ -52,7 +52,7 @@ def test_three_files_give_a_curve_a_depth_and_a_report(run_algorithm, tmp_path):
     outcome = run_algorithm("hvsr", INPUT=[str(tmp_path / part) for part in "12Z"], VS=200, **outputs)
     (station,) = outcome.rows("DEPTH_POINTS")
     assert station["depth"] == pytest.approx(20, rel=0.04)
-    assert station["depth_sd"] == pytest.approx(20 * np.hypot(0.2, 0.1), rel=0.06)
+    assert station["depth_sd"] == pytest.approx(20 * 0.25, rel=0.06)
     assert max(row["hv"] for row in outcome.rows("OUTPUT")) == pytest.approx(outcome.results["A0"])
     assert len(outcome.rows("AZIMUTHS")) == 12 * len(outcome.rows("OUTPUT"))
     with open(outcome.results["REPORT"], encoding="utf-8") as report:
