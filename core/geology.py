@@ -75,7 +75,7 @@ class Geology:
     """What a map must honour beside its stations.
 
     `outcrops` are valid polygons in which rock is at the surface. `points` are depths from other methods, which unlike
-    boreholes are weighed against the stations and calibrate nothing. `position_tolerance` is the standard deviation in
+    boreholes are only weighed against the stations. `position_tolerance` is the standard deviation in
     m of where a fault or an outcrop's edge lies. `outcrop_names` serve in messages.
     """
 

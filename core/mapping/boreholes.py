@@ -106,6 +106,21 @@ class BoreholeCorrection:
             sd[some] = np.maximum(np.sqrt(np.maximum(variance, 0) + extra_variance), least)
         return depth, sd
 
+    def left_of(self, points: Floats, sd: Floats, shared: Floats, shared_at_holes: Floats) -> Floats:
+        """Return what is left in m of a `shared` error at points, given it at the holes and the map's `sd` before.
+
+        The holes' misses hold that error too, so the correction takes it out around them.
+        """
+        left, weights = shared.copy(), self._whitener.T @ (self._whitener @ shared_at_holes[self._rock])
+        for some in np.array_split(np.arange(len(points)), len(points) * len(self._sd) // PAIRS_PER_STEP + 1):
+            apart = cdist(points[some], self._points)
+            connectivity = self._covariance.fault_connectivity(points[some], self._points)
+            links = self._error_covariance(
+                sd[some], apart, connectivity, self._local_kernels(sd[some], apart, connectivity)
+            )
+            left[some] -= links[:, self._rock] @ weights
+        return np.abs(left)
+
     def _local_kernels(self, sd: Floats, apart: Floats, connectivity: Floats) -> Floats:
         """Each hole's wide and narrow local kernel, 1 at the hole, as 2 by points by holes."""
         # It gives way where the map is surer than at the hole: on other lines, and at outcrops.

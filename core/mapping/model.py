@@ -90,6 +90,14 @@ class DepthModel:
             depth, sd = depth * cover, np.maximum(sd * cover, OUTCROP_SD)
         return np.maximum(depth, 0), sd
 
+    def shared_sd_at(self, x: Floats, y: Floats) -> Floats:
+        """Return the part in m of the map's error, at a row of points, by which the whole site is wrong together."""
+        shared = self.stations.shared_sd_at(x, y)
+        if self.holes is None or not isinstance(self.correction, BoreholeCorrection) or not shared.any():
+            return shared
+        at_holes = self.stations.shared_sd_at(self.holes.x, self.holes.y)
+        return self.correction.left_of(np.column_stack([x, y]), self.predict_undrilled(x, y)[1], shared, at_holes)
+
     @cached_property
     def edge_doubt(self) -> EdgeDoubt | None:
         """What it adds to the uncertainty that faults and outcrops may be misplaced."""

@@ -63,7 +63,7 @@ class MapRecord:
         rows, columns = (step * rows, step * columns) if len(rows) else np.nonzero(np.isfinite(surface.sd))
         x, y = grid.centres_of(rows, columns)
         variance = surface.sd[rows, columns].astype(float) ** 2
-        shared = np.minimum(stations.shared_sd_at(x, y) ** 2, variance)
+        shared = np.minimum(surface.model.shared_sd_at(x, y) ** 2, variance)
 
         cell = rows // side * shape[1] + columns // side
         part, whole = (np.bincount(cell, one, shape[0] * shape[1]).reshape(shape) for one in (shared, variance))

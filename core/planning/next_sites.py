@@ -78,7 +78,7 @@ class SamplingDesign:
         self.share_off_map = 0.0 if area is None else float(np.mean(coverage.room(x, y)[0] < 0))
         depth, sd = model.predict(x, y, progress.part(0, 0.5))
         self.sd = math.sqrt(np.mean(sd**2))
-        self._shared = np.minimum(model.stations.shared_sd_at(x, y), sd)
+        self._shared = np.minimum(model.shared_sd_at(x, y), sd)
         self._local = np.sqrt(sd**2 - self._shared**2)
         self._is_calibrated = model.stations.calibrated
         # Where cross-validation has widened the uncertainty, there is that much more to gain.
@@ -96,21 +96,25 @@ class SamplingDesign:
         """Return the best places for `count` boreholes that reach rock, best first.
 
         The map's error has the covariance E = l l' R + s s', with its local and shared deviations l and s and the
-        correlation R by which boreholes correct it. A hole at j takes E_j E_j' / (E_jj + its own variance) off that.
+        correlation R by which boreholes correct it. A hole at j takes E_j E_j' / (E_jj + its own variance) off that. A volume's
+        range is found as an excavation would then find it: from what is left of l and s, with R unchanged.
         """
         length = float(np.median(error_length(self._kriging, self.targets)))
         alike = matern(cdist(self.targets, self.targets) / length, 1.5)
         alike *= self._covariance.fault_connectivity(self.targets, self.targets)
         errors = alike * np.outer(self._local, self._local) + np.outer(self._shared, self._shared)
+        shared = self._shared.copy()
 
         def state() -> tuple[float, float]:
-            volume = math.sqrt(max(self._areas @ errors @ self._areas, 0))
+            local = self._areas * np.sqrt(np.maximum(np.diag(errors) - shared**2, 0))
+            volume = math.sqrt((self._areas @ shared) ** 2 + local @ alike @ local)
             return math.sqrt(np.diag(errors).mean()), P10_TO_P90 * volume
 
         proposals, free = [], np.ones(len(errors), bool)
         for _ in progress.each(range(min(count, len(errors)))):
             spread = np.diag(errors) + BOREHOLE_SD**2
             best, before = int(np.argmax(free * np.sum(errors**2, axis=0) / spread)), state()
+            shared -= errors[best] * shared[best] / spread[best]
             errors -= np.outer(errors[best], errors[best] / spread[best])
             free[best], after = False, state()
             proposals.append(Proposal(self.targets[[best]], before[0], after[0], before[1], after[1]))

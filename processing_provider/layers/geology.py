@@ -72,7 +72,7 @@ def add_map_geology_parameters(algorithm: BedrockAlgorithm) -> None:
         QgsProcessingParameterFeatureSource("DEPTH_POINTS", tr("Other depth points"), [POINTS], optional=True),
         tr(
             "Depths from other methods, such as H/V or downhole tests, with the fields depth and depth_sd (m). Where "
-            "depth is empty, min_depth is a lower bound. They are weighed against the lines, and calibrate nothing."
+            "depth is empty, min_depth is a lower bound. They are weighed against the lines, and help calibrate them."
         ),
     )
     label = tr("Position error of faults and outcrop edges (m)")

@@ -253,3 +253,11 @@ def test_shear_velocity_tells_the_water_table_from_rock():
     assert after.sections[0].bedrock.depth_sd.mean() < 0.5 * before.sections[0].bedrock.depth_sd.mean()
     assert not said(after.findings, "two_candidates")
     assert said(after.findings, "anisotropy_assumed")
+
+
+def test_the_map_has_no_shared_error_at_a_hole_and_all_of_it_far_away():
+    surface, _ = map_stations(lines(0.08), Geology(holes(1, sd=0.02)), MapSettings(cell_size=8), SILENT)
+    x, y = np.array([PLACES[0], (92, 80)]).T
+    assert surface.model.shared_sd_at(x, y) / surface.model.stations.shared_sd_at(x, y) == pytest.approx(
+        [0, 1], abs=0.02
+    )
