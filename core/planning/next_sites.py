@@ -96,8 +96,9 @@ class SamplingDesign:
         """Return the best places for `count` boreholes that reach rock, best first.
 
         The map's error has the covariance E = l l' R + s s', with its local and shared deviations l and s and the
-        correlation R by which boreholes correct it. A hole at j takes E_j E_j' / (E_jj + its own variance) off that. A volume's
-        range is found as an excavation would then find it: from what is left of l and s, with R unchanged.
+        correlation R by which boreholes correct it. A hole at j takes E_j E_j' / (E_jj + its own variance) off that.
+        A volume's range is found as an excavation would then find it: from what is left of l and s, with R unchanged. It is
+        never narrower than E itself allows.
         """
         length = float(np.median(error_length(self._kriging, self.targets)))
         alike = matern(cdist(self.targets, self.targets) / length, 1.5)
@@ -107,7 +108,9 @@ class SamplingDesign:
 
         def state() -> tuple[float, float]:
             local = self._areas * np.sqrt(np.maximum(np.diag(errors) - shared**2, 0))
-            volume = math.sqrt((self._areas @ shared) ** 2 + local @ alike @ local)
+            volume = math.sqrt(
+                max((self._areas @ shared) ** 2 + local @ alike @ local, self._areas @ errors @ self._areas)
+            )
             return math.sqrt(np.diag(errors).mean()), P10_TO_P90 * volume
 
         proposals, free = [], np.ones(len(errors), bool)
