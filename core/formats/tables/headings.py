@@ -65,7 +65,7 @@ def split_words(text: str) -> list[str]:
 
 @lru_cache(maxsize=4096)
 def read_heading(heading: str) -> Heading:
-    """Return the words and the unit of a heading. The unit stands in brackets, or last, or before a datum."""
+    """Return the words and the unit of a heading. The unit stands in brackets or last; ms and ft anywhere."""
     heading = heading[:LONGEST_HEADING]
     for bracket in reversed(list(re.finditer(r"[(\[{]([^()\[\]{}]*)[)\]}]", heading))):
         inside = [word for word in split_words(bracket[1]) if word != "in"]
@@ -74,6 +74,8 @@ def read_heading(heading: str) -> Heading:
             return Heading((*outside, *inside[1:]), _UNITS[inside[0]])
     words = split_words(heading)
     last = len(words) - 1 - bool(words and words[-1] in _DATUMS)
+    if words[last:][:1] and words[last] not in _UNITS:
+        last = next((place for place, word in enumerate(words) if place and word in ("ms", "ft", "feet")), last)
     if last < 0 or len(words) < 2 or words[last] not in _UNITS:
         return Heading(tuple(words), "")
     before = words[: last - 1] if last > 1 and words[last - 1] == "in" else words[:last]

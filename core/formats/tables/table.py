@@ -17,13 +17,12 @@ from ...findings import Finding, name_some
 from ...numerics import Booleans, Floats, Integers
 from ...translation import tr
 from ...units import METRES
+from .arranging import MOST_TITLE_ROWS, NoRows, arrange, count_numbers, mostly_numbers
 from .cells import (
     Notation,
     expected_number,
-    is_empty,
     notation_of,
     overall_notation,
-    parse_number,
     reads_two_ways,
     to_flag,
     to_key,
@@ -31,20 +30,14 @@ from .cells import (
     to_whole_number,
 )
 from .columns import Columns, contenders, give_roles
-from .headings import Heading, as_unit, plain_name, split_unit, units_in_titles
+from .headings import Heading, plain_name, split_unit, units_in_titles
 from .roles import Vocabulary
 from .spreadsheets import check_workbook_size, is_workbook, read_workbook
-from .text import Row, check_counts, check_text_size, read_text, row_error, split_table
+from .text import Row, check_text_size, read_text, row_error, split_table
 from .vocabulary import count_known, field_role
 
 SUFFIXES = frozenset({".csv", ".tsv", ".psv", ".txt", ".dat", ".xlsx", ".xlsm", ".xls", ".ods"})
-MOST_TITLE_ROWS = 100
-SUMMARY_WORDS = frozenset({"total", "totals", "sum", "mean", "average", "totale", "totali", "somma", "media"})
 Value = TypeVar("Value")
-
-
-class NoRows(BedrockError):
-    """A table is empty."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -115,17 +108,20 @@ class Sheet:
 
     def is_numeric(self, column: int) -> bool:
         """Tell whether most of the filled cells of a column are numbers."""
-        return _mostly_numbers(self.cells(column))
+        return mostly_numbers(self.cells(column))
 
     def numeric_columns(self) -> list[int]:
         """Return the columns for which `is_numeric` holds."""
         return [column for column in range(len(self.headings)) if self.is_numeric(column)]
 
-    def numbers(self, column: int | None, required: bool = False) -> Floats:
-        """Return a column's numbers as written, NaN where there is none. With `required`, refuse empty cells."""
+    def numbers(self, column: int | None, required: bool = False, unit: str = "") -> Floats:
+        """Return a column's numbers as written, NaN where there is none. With `required`, refuse empty cells.
+
+        A cell may repeat the `unit`, which is that of the heading unless given.
+        """
         if column is None:
             return np.full(len(self.rows), np.nan)
-        notation, unit = self.notation(column), self.unit(column)
+        notation, unit = self.notation(column), unit or self.unit(column)
         values = np.array(self._read(column, lambda cell: to_number(cell.removesuffix(unit), notation)), float)
         if required and np.isnan(values).any():
             raise self.bad_cell(int(np.argmax(np.isnan(values))), column, tr("a number"))
@@ -137,7 +133,7 @@ class Sheet:
 
     def values(self, columns: Columns, role: str, usual: float = 1.0, required: bool = False) -> Floats:
         """Return the `numbers` of a role in its own unit. `usual` is the factor where no unit is stated."""
-        return self.numbers(columns.find(role), required) * columns.scale(role, usual)
+        return self.numbers(columns.find(role), required, columns.unit(role)) * columns.scale(role, usual)
 
     def whole_numbers(self, column: int) -> Integers:
         """Return a column of whole numbers, all of which must be there. "G12" is 12."""
@@ -217,138 +213,73 @@ def read_table(path: Path, sheet: str | None = None) -> Sheet:
 
     Of a workbook it reads `sheet`, or else the first sheet with known headings, or else the first with numbers.
     """
-    check_content_size(path)
-    if not is_workbook(path):
-        findings: list[Finding] = []
-        return _arrange(path, *split_table(path, read_text(path, findings)), findings)
-    book = {name: rows for name, rows in read_workbook(path).items() if rows}
-    if sheet is None:
-        sheet = max(book, key=lambda name: _promise(book[name]), default="")
-        others = [name for name in book if name != sheet]
-    elif sheet in book:
-        others = []
-    else:
-        text = tr("{file} has no filled sheet named {sheet}. Choose one of: {sheets}.")
-        raise BedrockError(text.format(file=path.name, sheet=sheet, sheets=name_some(book)))
-    text = tr("{file}: the sheet {sheet} was read, and not {others}. To read another, save it as a file of its own.")
-    finding = Finding("other_sheets", text.format(file=path.name, sheet=sheet, others=name_some(others)))
-    return replace(_arrange(path, book.get(sheet, []), "", [finding] if others else []), tab=sheet)
+    return read_book(path).table(sheet)
 
 
 def read_tables(path: Path) -> list[Sheet]:
     """Return the table of a text file, or those of all the sheets of a workbook that hold rows of data."""
-    if not is_workbook(path):
-        return [read_table(path)]
+    book = read_book(path)
+    return book.tables() or [book.table()]
+
+
+@dataclass(frozen=True)
+class Book:
+    """A file's rows that are not blank, by the name of their sheet. Text has one sheet, without a name."""
+
+    path: Path
+    tabs: dict[str, list[Row]]
+    separator: str = ""
+    findings: tuple[Finding, ...] = ()
+
+    def arranged(self, rows: list[Row], tab: str = "") -> Sheet:
+        """Return the table that some of the rows make."""
+        findings = list(self.findings)
+        headings, body, titles, short = arrange(self.path, rows, self.separator, findings)
+        return Sheet(self.path, headings, body, titles, self.separator, short, tuple(findings), tab)
+
+    def tables(self) -> list[Sheet]:
+        """Return the table of each sheet that holds rows of data."""
+        sheets = []
+        for tab, rows in self.tabs.items():
+            with suppress(NoRows):
+                sheets.append(self.arranged(rows, tab))
+        return sheets
+
+    def likeliest(self) -> str:
+        """Return the name of the first sheet with known headings, or else of the first with numbers."""
+        return max(self.tabs, key=lambda name: _promise(self.tabs[name]), default="")
+
+    def table(self, tab: str | None = None) -> Sheet:
+        """Return the table of a sheet, or else of the `likeliest` with a warning that names the others."""
+        if tab is None or self.separator:
+            tab = self.likeliest()
+            return self.noting_others(self.arranged(self.tabs.get(tab, []), tab), [tab])
+        if tab not in self.tabs:
+            text = tr("{file} has no filled sheet named {sheet}. Choose one of: {sheets}.")
+            raise BedrockError(text.format(file=self.path.name, sheet=tab, sheets=name_some(self.tabs)))
+        return self.arranged(self.tabs[tab], tab)
+
+    def noting_others(self, sheet: Sheet, read: Sequence[str]) -> Sheet:
+        """Return a table with a warning that names any sheets but those that were `read`."""
+        others = [name for name in self.tabs if name not in read]
+        text = tr(
+            "{file}: the sheet {sheet} was read, and not {others}. To read another, save it as a file of its own."
+        )
+        message = text.format(file=self.path.name, sheet=name_some(read), others=name_some(others))
+        return replace(sheet, findings=(Finding("other_sheets", message), *sheet.findings)) if others else sheet
+
+
+def read_book(path: Path) -> Book:
+    """Return the rows of a text file or a workbook."""
     check_content_size(path)
-    sheets = []
-    for name, rows in read_workbook(path).items():
-        with suppress(NoRows):
-            sheets.append(replace(_arrange(path, rows, "", []), tab=name))
-    return sheets or [read_table(path)]
+    if is_workbook(path):
+        return Book(path, {name: rows for name, rows in read_workbook(path).items() if rows})
+    findings: list[Finding] = []
+    rows, separator = split_table(path, read_text(path, findings))
+    return Book(path, {"": rows}, separator, tuple(findings))
 
 
 def _promise(rows: list[Row]) -> tuple[bool, bool]:
     top = rows[:MOST_TITLE_ROWS]
     has_headings = any(count_known(row.fields) > 1 for row in top)
-    return has_headings, sum(_count_numbers(row.fields) > 1 for row in top) > 1
-
-
-def _count_numbers(cells: Sequence[str]) -> int:
-    return sum(parse_number(cell) is not None for cell in cells)
-
-
-def _mostly_numbers(cells: Sequence[str]) -> bool:
-    filled = [cell for cell in cells[:: max(1, len(cells) // 500)] if not is_empty(cell)]
-    return 2 * _count_numbers(filled) > len(filled)
-
-
-def _arrange(path: Path, rows: list[Row], separator: str, findings: list[Finding]) -> Sheet:
-    """Tell titles, headings, data and closing text apart."""
-    head, start = _find_start(rows)
-    headings = [] if head is None else list(rows[head].fields)
-    titles = rows[: start if head is None else head]
-    body = [row for row in rows[start:] if not row.comment and row.fields != headings]
-    if headings and body and all(as_unit(cell) or is_empty(cell) for cell in body[0].fields):
-        units = body.pop(0).fields
-        if separator != " " or len(units) == len(headings):
-            headings[: len(units)] = [f"{name} {unit}".strip() for name, unit in zip(headings, units)]
-    body = _without_footer(path, body, separator, findings)
-    if not body:
-        raise NoRows(tr("{file} holds no rows of data. Choose a filled table.").format(file=path.name))
-
-    width = max(len(headings), *(len(row.fields) for row in body))
-    check_counts(path, len(body), width, width * len(body))
-    # An unquoted decimal comma, or a blank in a name, pushes the following cells under the wrong headings.
-    if separator in (",", " ") and count_known(headings) > 1:
-        for row in body:
-            if any(row.fields[len(headings) :]):
-                text = tr(
-                    "there are {cells} cells under {count} headings. Head every column, and put quotation marks "
-                    "around a value that holds the separator, such as a decimal comma."
-                )
-                raise row_error(path, row, text.format(cells=len(row.fields), count=len(headings)))
-    short = [place for place, row in enumerate(body) if len(row.fields) < width]
-    for place in short:
-        body[place] = Row(body[place].number, _padded(body[place].fields, width), "")
-    headings = _padded(headings, width)
-    kept = [place for place in range(width) if headings[place] or any(row.fields[place] for row in body)]
-    if len(kept) < width:
-        headings = [headings[place] for place in kept]
-        body = [Row(row.number, [row.fields[place] for place in kept], "") for row in body]
-    return Sheet(path, headings, body, titles, separator, short, tuple(findings))
-
-
-def _without_footer(path: Path, body: list[Row], separator: str, findings: list[Finding]) -> list[Row]:
-    """Leave out the notes and totals beneath the data."""
-    end = len(body)
-    while end and not _count_numbers(body[end - 1].fields):
-        end -= 1
-    if 0 < end < len(body) and (separator == " " or all(sum(map(bool, row.fields)) == 1 for row in body[end:])):
-        text = tr("{file}: the text from line {row} on holds no numbers, and was not read.")
-        findings.append(Finding("closing_text", text.format(file=path.name, row=body[end].number), warning=False))
-        body = body[:end]
-    while body and any(plain_name(cell) in SUMMARY_WORDS for cell in body[-1].fields):
-        text = tr("{file}: line {row} sums up the table, and was not read.")
-        findings.append(Finding("total_row", text.format(file=path.name, row=body.pop().number), warning=False))
-    return body
-
-
-def _padded(cells: list[str], width: int) -> list[str]:
-    return cells + [""] * (width - len(cells))
-
-
-def _find_start(rows: list[Row]) -> tuple[int | None, int]:
-    """Return the place of the row of headings, if there is one, and that of the first row of data."""
-    plain = [row.fields for row in rows if not row.comment]
-    later = plain[len(plain) // 2 :]
-    later = later[:: max(1, len(later) // 50)]
-    if not later:
-        return None, len(rows)
-    width = sorted(map(len, later))[len(later) // 2]
-    numeric = [place for place in range(width) if _mostly_numbers([row[place] for row in later if place < len(row)])]
-    filled = sorted(sum(map(bool, row)) for row in later)[len(later) // 2]
-
-    def is_data(row: Row) -> bool:
-        cells = [row.fields[place] for place in numeric if place < len(row.fields) and not is_empty(row.fields[place])]
-        words = [cell for cell in cells if parse_number(cell) is None]
-        # A mistyped number does not turn the first row into headings.
-        mistyped = len(words) == 1 and len(cells) > 1 and words[0][0] in "+-0123456789"
-        return not row.comment and len(cells) >= min(2, max(1, len(numeric))) and (not words or mistyped)
-
-    top = rows[:MOST_TITLE_ROWS]
-    first = next((place for place, row in enumerate(top) if is_data(row)), None)
-    # A title such as "Line 1, shot 3" names columns too, but has another width than the table.
-    may_head = [sum(map(bool, row.fields)) >= filled - 1 and not is_data(row) for row in top]
-    scores = [count_known(row.fields) if possible else 0 for row, possible in zip(top, may_head)]
-    best = max(range(len(top)), key=lambda place: (scores[place], first is not None and place == first - 1))
-    # Titles such as "Spacing; 2; 24" pass for data, so the headings may come a little after the first such row.
-    above_data = first is None or best < first or (best - first < 10 and not any(scores[:first]))
-    if scores[best] > 1 and above_data and (not top[best].comment or len(top[best].fields) >= width):
-        return best, best + 1
-    if first is None:
-        return (0, 1) if not numeric and not top[0].comment else (None, 0)
-    above = top[first - 1]
-    fits = len(above.fields) == width or not (above.comment or len(above.fields) > width)
-    if first and fits and sum(map(bool, above.fields)) >= max(min(2, filled), filled - 1):
-        return first - 1, first
-    return None, first
+    return has_headings, sum(count_numbers(row.fields) > 1 for row in top) > 1

@@ -19,6 +19,9 @@ MOST_COLUMNS = 2000  # of a table; GDAL reads no more
 # From the bytes that UTF-8 leaves undecoded to their meaning in the Western code page.
 _WESTERN = {0xDC00 + byte: bytes([byte]).decode("cp1252", errors="replace") for byte in range(128, 256)}
 BLANKS = " "
+_RANGE = re.compile(
+    r"(?:(?:from|da) )?[\d.,]+ *(?: [-\u2013\u2014] |\u00f7| a | to ) *[\d.,]+(?: ?m)?"
+)  # of depths, in a log
 SAMPLE = 200  # lines that decide the separator
 MOST_ROWS, MOST_CELLS = 2_000_000, 10_000_000  # empty ones included
 
@@ -219,7 +222,7 @@ def _separates(line: str, separator: str) -> bool:
     if len(cells) < 2 or separator in ";|":
         return len(cells) > 1
     for cell in cells:
-        if separator == "\t" and parse_number(cell) is not None:
+        if (separator == "\t" and parse_number(cell) is not None) or _RANGE.fullmatch(cell.strip()):
             continue
         words = cell.split()
         numbers = sum(parse_number(word) is not None for word in words)

@@ -25,5 +25,7 @@ USED = "used use valid usato usa valido"
 
 # Words that may be left over
 OF_TIMES = "picked observed obs measured corrected raw osservato osservati misurato misurati letto corretto corretti"
-OF_POSITIONS = "coord coordinate coordinata along line profile horizontal lungo linea stendimento orizzontale"
-OF_HEIGHTS = "asl ground surface terrain terreno coord coordinate coordinata assoluta topografica"
+OF_POSITIONS = (
+    "coord coords coordinate coordinates coordinata along line profile horizontal lungo linea stendimento orizzontale"
+)
+OF_HEIGHTS = "asl ground surface terrain terreno coord coords coordinate coordinates coordinata assoluta topografica"

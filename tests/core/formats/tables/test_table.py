@@ -135,3 +135,44 @@ def test_a_damaged_workbook_ends_in_a_table_or_our_own_error(tmp_path):
             table(tmp_path, start + random.bytes(600))
             refused -= 1
     assert refused == 10
+
+
+@pytest.mark.parametrize(
+    ("top", "headings"),
+    [
+        ("Shot;;Geophone;;Time\nx;z;x;z;ms", "Shot x|Shot z|Geophone x|Geophone z|Time (ms)"),
+        ("Site A\nHole;Coordinates;;Depth (ft);\n;East;North;total;to rock", None),
+        (
+            "Hole;East;North;Depth to;Total\n;(m);(m);rock (ft);depth",
+            "Hole|East (m)|North (m)|Depth to rock (ft)|Total depth",
+        ),
+        ("Geofono;x;Tempi (ms);;\n;;-2 m;23 m;48 m", "Geofono|x|Tempi (ms) -2 m|Tempi (ms) 23 m|Tempi (ms) 48 m"),
+        ("Geofono;x;Tempi;;\n;m;-2;23;48", "Geofono|x (m)|Tempi -2|Tempi 23|Tempi 48"),
+        ("g;x;S1;S2;S3\n;;-2 m;23 m;48 m\n;m;ms;ms;ms", "g|x (m)|S1 -2 m (ms)|S2 23 m (ms)|S3 48 m (ms)"),
+        (";Shot at 0 m;;Shot at 9 m;\nx;P;S;P;S", "x|Shot at 0 m P|Shot at 0 m S|Shot at 9 m P|Shot at 9 m S"),
+        ("Line;7;Operator;Rossi;\nshot;geophone;x;z;time", "shot|geophone|x|z|time"),
+        ("Shot;;;;\nfile;geophone;x;z;time", "file|geophone|x|z|time"),
+        ("shot;geophone;x;time;", "shot|geophone|x|time|"),
+    ],
+)
+def test_headings_in_several_rows_are_joined_and_titles_are_not(tmp_path, top, headings):
+    headings = headings or "Hole|Coordinates East|Coordinates North|Depth (ft) total|Depth (ft) to rock"
+    (tmp_path / "a.csv").write_text(f"sep=;\n{top}\n1;2;3;4;5\n2;3;4;5;6\n3;4;5;6;7\n", encoding="utf-16")
+    sheet = read_table(tmp_path / "a.csv")
+    assert sheet.headings == headings.split("|")
+    assert sheet.cells(4) == ["5", "6", "7"]
+
+
+@pytest.mark.parametrize(
+    "rows", [["S1;>12.5;n.r.;clay"], ["S1;n.r.;n.r.;rock", "S2;4;5;sand"], ["S1;0;2;top", "S1;2;3;base"]]
+)
+def test_a_first_row_of_text_stays_data(tmp_path, rows):
+    (tmp_path / "a.csv").write_text("\n".join(["Boreholes", "name;depth;elevation;description", *rows]))
+    assert [";".join(row.fields) for row in read_table(tmp_path / "a.csv").rows] == rows
+
+
+def test_headings_of_several_words_are_found_between_blanks(tmp_path):
+    (tmp_path / "a.txt").write_text(
+        "Shot position (m)  Geophone position (m)  First break (ms)\n-2 0 3\n-2 2 6\n-2 4 9\n"
+    )
+    assert read_table(tmp_path / "a.txt").headings == ["Shot position (m)", "Geophone position (m)", "First break (ms)"]
