@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from .numerics import Booleans, Floats
+from .strata import Log
 
 if TYPE_CHECKING:
     from shapely.geometry import Polygon
@@ -21,7 +22,8 @@ POSITION_TOLERANCE = 2.0  # m; about what mapping on site with a hand-held recei
 class Boreholes:
     """`depth` to rock and its standard deviation `depth_sd`, in m. Where not `reached`, rock lies below `depth`.
 
-    A hole that is `doubtful` calibrates nothing, and leaves the map unsure where it differs from the lines.
+    A hole that is `doubtful` calibrates nothing, and leaves the map unsure where it differs from the lines. `logs` is
+    empty, or has the strata of each hole; they are only drawn.
     """
 
     name: tuple[str, ...]
@@ -31,6 +33,7 @@ class Boreholes:
     depth_sd: Floats
     reached: Booleans
     doubtful: Booleans | bool = False
+    logs: tuple[Log, ...] = ()
 
     @property
     def points(self) -> Floats:
@@ -41,7 +44,8 @@ class Boreholes:
         """Return some of the holes."""
         names = tuple(name for name, is_taken in zip(self.name, which) if is_taken)
         columns = (self.x, self.y, self.depth, self.depth_sd, self.reached, self.doubtful | np.zeros(len(self.x), bool))
-        return Boreholes(names, *(one[which] for one in columns))
+        taken = Boreholes(names, *(one[which] for one in columns))
+        return replace(taken, logs=tuple(log for log, is_taken in zip(self.logs, which) if is_taken))
 
 
 @dataclass(frozen=True, eq=False)

@@ -14,6 +14,7 @@ from .requirements import missing_packages_message, tr
 ALGORITHMS: tuple[tuple[str, str], ...] = (
     ("survey.example_survey", "ExampleSurvey"),
     ("survey.import_picks", "ImportPicks"),
+    ("survey.import_boreholes", "ImportBoreholes"),
     ("survey.check_picks", "CheckPicks"),
     ("survey.pick_first_breaks", "PickFirstBreaks"),
     ("survey.export_picks", "ExportPicks"),

@@ -14,7 +14,7 @@ MOST_MODULES = 21  # in one folder
 # A package imports only itself and those before it. A module belongs to the longest name that fits.
 ORDER = (
     "core",
-    *(f"core.formats{part}" for part in ("", ".tables", ".picks", ".records", ".noise")),
+    *(f"core.formats{part}" for part in ("", ".tables", ".picks", ".records", ".noise", ".boreholes")),
     "core.assembly",
     "core.picking",
     "core.refraction.physics",

@@ -15,6 +15,7 @@ from ..errors import BedrockError
 from ..findings import Finding
 from ..geology import Boreholes
 from ..numerics import Floats
+from ..strata import Log
 from ..translation import tr
 
 Sampler = Callable[[Floats, Floats], Floats]
@@ -64,6 +65,12 @@ class ProjectedBorehole:
     top: float
     bottom: float
     reached: bool
+    log: Log = ()
+
+    @property
+    def foot(self) -> float:
+        """The level down to which it is drawn: the end of its log, or else `bottom`."""
+        return min([self.bottom, *(self.top - one.base for one in self.log)])
 
     @property
     def label(self) -> str:
@@ -106,9 +113,13 @@ class CrossSection:
         """Return the lowest and highest level to draw between two chainages, or None if there is nothing."""
         within = (self.chainage >= start) & (self.chainage <= end)
         curves = [one[within] for one in (self.ground, self.bedrock, *self.band, *self.interfaces.values())]
-        holes = [np.array([hole.top, hole.bottom]) for hole in self.boreholes if start <= hole.chainage <= end]
-        levels = np.concatenate(curves + holes)
-        return (float(np.nanmin(levels)), float(np.nanmax(levels))) if np.isfinite(levels).any() else None
+        holes = [hole for hole in self.boreholes if start <= hole.chainage <= end]
+        levels = np.concatenate([*curves, *([hole.top, hole.bottom] for hole in holes)])
+        if not np.isfinite(levels).any():
+            return None
+        low, high = float(np.nanmin(levels)), float(np.nanmax(levels))
+        # A log that goes far deeper runs off the bottom, rather than squeeze the section.
+        return max(min([low, *(hole.foot for hole in holes)]), 2 * low - high), high
 
 
 def cut_section(name: str, polyline: LineString, mapped: MappedGround) -> CrossSection:
@@ -201,5 +212,6 @@ def _project(
         behind, ahead = polyline.interpolate(max(along - 0.01, 0)), polyline.interpolate(along + 0.01)
         side = (ahead.x - behind.x) * (point.y - behind.y) - (ahead.y - behind.y) * (point.x - behind.x)
         offset, bottom = math.copysign(polyline.distance(point), side), top - float(holes.depth[index])
-        shown.append(ProjectedBorehole(holes.name[index], along, offset, top, bottom, bool(holes.reached[index])))
+        reached, log = bool(holes.reached[index]), holes.logs[index] if holes.logs else ()
+        shown.append(ProjectedBorehole(holes.name[index], along, offset, top, bottom, reached, log))
     return tuple(shown), findings

@@ -10,7 +10,13 @@ from qgis.core import QgsFeature, QgsProcessingParameterFeatureSource
 
 from ...core import BedrockError, Boreholes, Finding, WellTimes
 from ...core.findings import name_some
-from ...core.geology import BOREHOLE_SD, POINT_SD
+from ...core.formats.boreholes.hole import DEEPEST
+from ...core.formats.boreholes.joining import join
+from ...core.formats.boreholes.reading import read_together
+from ...core.formats.boreholes.results import as_boreholes, resolve
+from ...core.formats.boreholes.rockhead import RockRule
+from ...core.geology import POINT_SD
+from ...core.numerics import Floats
 from ...core.translation import tr
 from ...core.units import POSSIBLE_VELOCITY, implausible_times
 from ..framework.algorithm import BedrockAlgorithm
@@ -18,18 +24,17 @@ from ..framework.frame import Frame
 from ..framework.parameters import POINTS, TABLE, add_field_parameter
 from ..framework.run import Run
 from ..framework.tables import MOST_POINTS, Table, features_up_to
+from .borehole_tables import feature_position, given_holes, own_crs, place_holes
 
-DEEPEST = 5000.0  # m; beyond this a number can only be a code for "no value"
 
-
-def add_boreholes_parameter(algorithm: BedrockAlgorithm) -> None:
+def add_boreholes_parameter(algorithm: BedrockAlgorithm, label: str = "") -> None:
     """Declare what `read_boreholes` reads."""
     algorithm.add(
-        QgsProcessingParameterFeatureSource("BOREHOLES", tr("Boreholes"), [POINTS], optional=True),
+        QgsProcessingParameterFeatureSource("BOREHOLES", label or tr("Boreholes"), [POINTS, TABLE], optional=True),
         tr(
-            "Points with the fields name and depth (m to rock). Optional: reached (0 if the hole stopped above rock, "
-            "so that depth is a lower bound), depth_sd (m; 0.2 if empty) and doubtful (1 keeps the hole out of the "
-            "calibration)."
+            "Points, or a table with coordinates, with the fields name and depth (m to rock). Optional: reached (0 if "
+            "the hole stopped above rock, so that depth is a lower bound), depth_sd (m; 0.2 if empty) and doubtful "
+            "(1 keeps the hole out of the calibration). Levels, logs and AGS files are read as Import boreholes does."
         ),
     )
     add_field_parameter(algorithm, "BOREHOLES_NAME_FIELD", tr("Boreholes: name field"), "BOREHOLES")
@@ -48,36 +53,22 @@ def add_well_times_parameter(algorithm: BedrockAlgorithm) -> None:
     )
 
 
-def read_boreholes(run: Run, frame: Frame) -> Boreholes | None:
-    """Return the parameter BOREHOLES in local metres, or None if there are none."""
+def read_boreholes(run: Run, frame: Frame, x: Floats, y: Floats) -> Boreholes | None:
+    """Return the parameter BOREHOLES in local metres, or None if there are none. `x` and `y` are points of the site."""
+    boreholes, findings = boreholes_and_findings(run, frame, x, y)
+    run.log(findings)
+    return boreholes
+
+
+def boreholes_and_findings(run: Run, frame: Frame, x: Floats, y: Floats) -> tuple[Boreholes | None, list[Finding]]:
+    """Like `read_boreholes`, but return how they were read, for a report, instead of logging it."""
     if not run.is_set("BOREHOLES"):
-        return None
-    table = Table(run, "BOREHOLES")
-    name = table.find("borehole.name", "BOREHOLES_NAME_FIELD")
-    depth = table.require("borehole.depth", "BOREHOLES_DEPTH_FIELD")
-    reached = table.find("borehole.reached", "BOREHOLES_REACHED_FIELD")
-    sd, doubtful = table.find("borehole.depth_sd"), table.find("borehole.doubtful")
-    names, rows, incomplete = [], [], []
-    for feature in features_up_to(table, MOST_POINTS):
-        label = table.key(feature, name) or str(feature.id())
-        row = (*feature_position(feature), read_length(table, feature, depth))
-        if math.isnan(sum(row)):
-            incomplete.append(label)
-            continue
-        is_rock = reached is None or table.read_flag(feature[reached], feature.id(), reached)
-        names.append(label)
-        is_doubtful = doubtful is not None and table.read_flag(feature[doubtful], feature.id(), doubtful, False)
-        rows.append((*row, read_length(table, feature, sd), is_rock, is_doubtful))
-    if incomplete:
-        text = tr(
-            "Boreholes {names} of {layer} have no position or no depth, and were left out. Complete or delete them."
-        )
-        run.log([Finding("incomplete_borehole", text.format(names=name_some(incomplete), layer=table.name))])
-    if not rows:
-        return None
-    x, y, depths, errors, is_rock, is_doubtful = np.array(rows).T
-    errors = np.maximum(np.nan_to_num(errors, nan=BOREHOLE_SD), 0.01)
-    return Boreholes(tuple(names), *frame.to_local(x, y, table.crs), depths, errors, is_rock > 0, is_doubtful > 0)
+        return None, []
+    given, layer_crs = given_holes(run)
+    deliveries = read_together(given)
+    tables = [place_holes(one, own_crs(one, layer_crs), frame, (x, y)) for one in deliveries]
+    results, findings = resolve(join(tables), RockRule(), run.progress.quiet())
+    return as_boreholes(results), [*(finding for one in deliveries for finding in one.told), *findings]
 
 
 def read_depth_points(run: Run, frame: Frame) -> Boreholes | None:
@@ -143,12 +134,6 @@ def read_well_times(run: Run, frame: Frame | None) -> WellTimes | None:
         placed = np.isfinite(x)
         east[placed], north[placed] = frame.to_local(x[placed], y[placed], table.crs)
     return WellTimes(tuple(names), east, north, *columns)
-
-
-def feature_position(feature: QgsFeature) -> tuple[float, float]:
-    """Return x and y of a feature's first vertex in its layer's CRS, or NaN."""
-    point = next(iter(feature.geometry().vertices()), None) if feature.hasGeometry() else None
-    return (math.nan, math.nan) if point is None else (point.x(), point.y())
 
 
 def read_length(table: Table, feature: QgsFeature, field: int | None) -> float:

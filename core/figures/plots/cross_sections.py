@@ -19,6 +19,7 @@ from ...numerics import round_down, round_up
 from ...translation import tr
 from ..palette import BAND_COLOUR, COVER_COLOURS, ROCK_COLOUR, ROCK_LINE_COLOUR, SERIES_COLOURS
 from ..paper import MM_PER_INCH, PAGE_HEIGHT, PAGE_WIDTH, literal
+from .logs import draw_log, log_key
 
 # In mm. The sheet is A4, and grows taller only for an exaggeration that the user insists on.
 SHEET_WIDTH, SHEET_HEIGHT = PAGE_HEIGHT, PAGE_WIDTH
@@ -150,10 +151,11 @@ def _draw_marks(axes: Axes, sheet: SectionSheet, above: float) -> list[tuple[obj
     for hole in section.boreholes:
         if sheet.start <= hole.chainage <= sheet.end:
             foot = {"marker": "s" if hole.reached else "v", "markerfacecolor": "black" if hole.reached else "white"}
-            look = {"color": "black", "linewidth": 1.6, "markersize": 5, **foot}
+            look = {"color": "black", "linewidth": 1.6, "markersize": 5, **foot} | draw_log(axes, hole)
             axes.plot([hole.chainage] * 2, [hole.top, hole.bottom], markevery=[1], clip_on=False, **look)
             axes.plot([hole.chainage] * 2, [hole.top, sheet.high], color="#777777", linewidth=0.4)
             label = tr("Borehole, to the top of rock") if hole.reached else tr("Borehole that stopped above rock")
+            label = tr("Top of rock in a log") if hole.log and hole.reached else label
             handles[label] = Line2D([], [], **look)
             names.append((hole.chainage, hole.label))
     for name, place in section.faults:
@@ -170,7 +172,8 @@ def _draw_marks(axes: Axes, sheet: SectionSheet, above: float) -> list[tuple[obj
         text, where = "\n".join(_shortened(line, 20) for line in lines), axes.get_xaxis_transform()
         axes.text(at, above, text, transform=where, rotation=90, ha="center", va="bottom", fontsize=7)
         axes.plot([place, at], [1, above], transform=where, color="#777777", linewidth=0.4, clip_on=False)
-    return [(handle, label) for label, handle in handles.items()]
+    key = log_key(hole for hole in section.boreholes if sheet.start <= hole.chainage <= sheet.end)
+    return [*((handle, label) for label, handle in handles.items()), *key]
 
 
 def _draw_units(axes: Axes, sheet: SectionSheet, thickness: float) -> list[tuple[object, str]]:

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.legend import Legend
 from shapely.geometry import LineString
 
 from ...geology import Boreholes, Fault
@@ -16,6 +17,7 @@ from ...section import Mistie, Section
 from ...survey import Line
 from ...translation import tr
 from ..paper import BACKING, SMALL_PRINT, literal, paper_figure, place_axes, round_scale, scale_text
+from .logs import draw_log, log_key
 from .sections import draw_section, draw_times, lowest_level
 from .tomograms import draw_levels, draw_rays, draw_tomogram
 
@@ -51,7 +53,7 @@ class LineSheet:
         holes = _near_holes(line, boreholes)
         # A hole that is far deeper than the rays saw runs off the bottom, rather than squeeze the section.
         lowest, top = lowest_level(section), float(line.geophones.z.max())
-        lowest = max(min([lowest, *(hole.bottom for hole in holes)]), 2 * lowest - top)
+        lowest = max(min([lowest, *(hole.foot for hole in holes)]), 2 * lowest - top)
         if tomogram is not None:
             lowest = float(tomogram.elevation[tomogram.covered].min(initial=lowest))
         spare = ABOVE_GROUND + BELOW_ROCK
@@ -125,11 +127,17 @@ def draw_marks(axes: Axes, sheet: LineSheet) -> None:
         shift = (0, -8 - 7 * (index % 2))
         axes.annotate(literal(name), (place, top), shift, ha="center", color="#005588", annotation_clip=False, **words)
     for hole in sheet.holes:
-        end = {"marker": "s" if hole.reached else "v", "markevery": [1], "markersize": 3.5}
-        axes.plot([hole.chainage] * 2, [hole.top, hole.bottom], color="black", linewidth=1.5, zorder=5, **end)
+        end = {"marker": "s" if hole.reached else "v", "markevery": [1], "markersize": 3.5, "zorder": 5}
+        end |= draw_log(axes, hole)
+        axes.plot([hole.chainage] * 2, [hole.top, hole.bottom], color="black", linewidth=1.5, **end)
         side = 1 if hole.chainage < sheet.section.line.chainage[-1] / 2 else -1
         align = "left" if side > 0 else "right"
-        axes.annotate(literal(hole.name), (hole.chainage, hole.top), (3 * side, -9), ha=align, weight="bold", **words)
+        shift = ((5 if hole.log else 3) * side, -9)
+        axes.annotate(literal(hole.name), (hole.chainage, hole.top), shift, ha=align, weight="bold", **words)
+    if key := log_key(sheet.holes):
+        look = {"fontsize": SMALL_PRINT - 1, "handlelength": 1.0, "columnspacing": 0.8, "handletextpad": 0.4}
+        corner = {"loc": "upper right", "bbox_to_anchor": (1, 0), "ncol": len(key), "frameon": False}
+        axes.add_artist(Legend(axes, *zip(*key), borderaxespad=0, **corner, **look))
 
 
 def _description(hole: ProjectedBorehole) -> str:
@@ -148,7 +156,8 @@ def _near_holes(line: Line, boreholes: Boreholes | None) -> list[ProjectedBoreho
     offset = np.hypot(offset, along - chainage)
     top = np.interp(chainage, line.chainage, line.geophones.z)
     reach = max(NEAR_SPACINGS * line.spacing, NEAR_SHARE * line.chainage[-1])
-    holes = zip(boreholes.name, chainage, offset, top, top - boreholes.depth, boreholes.reached)
+    logs = boreholes.logs or [()] * len(top)
+    holes = zip(boreholes.name, chainage, offset, top, top - boreholes.depth, boreholes.reached, logs)
     near = [ProjectedBorehole(*hole) for hole in holes if hole[2] <= reach]
     return sorted(near, key=lambda hole: hole.offset)[:MOST_BOREHOLES]
 

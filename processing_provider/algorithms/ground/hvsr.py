@@ -197,8 +197,8 @@ def _depths(run: Run, curves: list[Hvsr], entries: list[Entry], crs: QgsCoordina
                 stations, frame = read_stations(run, one_site=False)
             else:
                 frame = Frame.around(float(x[0]), float(y[0]), crs, run.context.transformContext())
-            boreholes = read_boreholes(run, frame)
             positions[placed] = np.column_stack(frame.to_local(x, y, crs))
+            boreholes = read_boreholes(run, frame, *positions[placed].T)
     return hvsr_depths(
         curves,
         cover_vs=np.nan_to_num([one.velocity for one in entries], nan=run.number("VS") or math.nan),

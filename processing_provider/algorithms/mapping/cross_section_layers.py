@@ -59,7 +59,7 @@ def read_mapped_ground(run: Run, frame: Frame, polylines: Mapping[str, LineStrin
         depth=bands["DEPTH"].sample if "DEPTH" in bands else None,
         sd=checked_sampler(bands["UNCERTAINTY"]) if "UNCERTAINTY" in bands else None,
         interfaces=_interfaces(run, frame),
-        boreholes=read_boreholes(run, frame),
+        boreholes=read_boreholes(run, frame, x, y),
         borehole_reach=run.number("BOREHOLE_DISTANCE") or 0.0,
         units=read_units(run, frame, x, y),
         faults=read_traces(run, frame, x, y),

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 import numpy as np
-from qgis.core import QgsProcessingParameterRasterLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterRasterLayer
 
 from ....core import BedrockError
 from ....core.extent import central, check_site
@@ -13,7 +15,8 @@ from ...framework.algorithm import BedrockAlgorithm
 from ...framework.frame import Frame
 from ...framework.run import Run
 from ...framework.tables import MOST_POINTS, Table, features_up_to
-from ...layers.boreholes import add_boreholes_parameter, feature_position, read_boreholes
+from ...layers.borehole_tables import feature_position, given_holes, own_crs
+from ...layers.boreholes import add_boreholes_parameter, read_boreholes
 from ...layers.dem import Dem
 from ...layers.geology import add_faults_parameter, add_map_geology_parameters, read_faults, read_geology
 from ...layers.stations import (
@@ -92,7 +95,7 @@ class Interpolate(BedrockAlgorithm):
                     "The DEM {layer} covers none of the stations. Check the CRS of both layers, or choose another DEM."
                 )
                 raise BedrockError(text.format(layer=dem.name))
-        geology = read_geology(run, frame, x, y, read_boreholes(run, frame), read_faults(run, frame, x, y))
+        geology = read_geology(run, frame, x, y, read_boreholes(run, frame, x, y), read_faults(run, frame, x, y))
         settings, ground = MapSettings(**read_grid_settings(run)), None if dem is None else dem.sample
         surface, stack = map_stations(stations, geology, settings, run.progress.part(0.05, 0.95), ground, frame)
         run.log(surface.findings)
@@ -102,18 +105,33 @@ class Interpolate(BedrockAlgorithm):
 def _places_of_holes(run: Run) -> tuple[Floats, Floats, Frame]:
     """Local x and y of the boreholes and depth points, and the frame around them, in the CRS of the first layer."""
     frame, places, names = None, [], []
-    for table in (Table(run, name) for name in ("BOREHOLES", "DEPTH_POINTS") if run.is_set(name)):
-        rows = np.array([(*feature_position(one), one.id()) for one in features_up_to(table, MOST_POINTS)])
-        x, y, ids = rows[np.isfinite(rows).all(axis=1)].T if len(rows) else np.empty((3, 0))
-        if len(x):
+    for crs, labels, rows in _point_tables(run):
+        x, y = np.array(rows).reshape(-1, 2).T
+        placed = np.flatnonzero(np.isfinite(x + y))
+        if len(placed):
+            x, y = x[placed], y[placed]
             middle = central(np.column_stack([x, y]))
-            frame = frame or Frame.around(float(x[middle]), float(y[middle]), table.crs, run.context.transformContext())
-            places.append(np.column_stack(frame.to_local(x, y, table.crs)))
-            names += [(table, int(number)) for number in ids]
+            frame = frame or Frame.around(float(x[middle]), float(y[middle]), crs, run.context.transformContext())
+            places.append(np.column_stack(frame.to_local(x, y, crs)))
+            names += [labels[at] for at in placed]
     if frame is None:
         raise BedrockError(
             tr("There is nothing to map. Give stations, boreholes or other depth points with positions.")
         )
     points = np.vstack(places)
-    check_site(points, lambda at: names[at][0].describe(names[at][1]))
+    check_site(points, names.__getitem__)
     return points[:, 0], points[:, 1], frame
+
+
+def _point_tables(run: Run) -> Iterator[tuple[QgsCoordinateReferenceSystem, list[str], list[tuple[float, float]]]]:
+    """The CRS of each table of boreholes or depth points, how messages name its points, and their positions."""
+    deliveries, layer_crs = given_holes(run) if run.is_set("BOREHOLES") else ([], None)
+    for one in deliveries:
+        crs = own_crs(one, layer_crs)
+        unit = 1.0 if crs.isValid() else one.map_unit or 1.0
+        labels = [tr("borehole {name} of {file}").format(name=hole.name, file=one.source) for hole in one.holes]
+        yield crs, labels, [(hole.x * unit, hole.y * unit) for hole in one.holes]
+    if run.is_set("DEPTH_POINTS"):
+        table = Table(run, "DEPTH_POINTS")
+        features = list(features_up_to(table, MOST_POINTS))
+        yield table.crs, [table.describe(one.id()) for one in features], list(map(feature_position, features))

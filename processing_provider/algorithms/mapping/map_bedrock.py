@@ -84,8 +84,8 @@ class MapBedrock(BedrockAlgorithm):
         from ...layers.survey import read_survey
 
         given = read_survey(run)
-        run.log(given.survey.findings)
         survey, frame = survey_with_evidence(run, given), given.frame
+        run.log(survey.findings)
         geology = read_geology(run, frame, *geophone_places(survey), survey.boreholes, survey.faults)
         method = METHODS[self.parameterAsEnum(run.parameters, "METHOD", run.context)]
         settings = method.read(run, **read_grid_settings(run), **read_anomaly_limits(run))

@@ -79,7 +79,8 @@ class NextInvestigations(BedrockAlgorithm):
 
         stations, frame = read_stations(run)
         area = read_area(run, "AREA", frame)
-        geology = Geology(read_boreholes(run, frame), faults=read_faults(run, frame, stations.x, stations.y))
+        x, y = stations.x, stations.y
+        geology = Geology(read_boreholes(run, frame, x, y), faults=read_faults(run, frame, x, y))
         stations, calibration, found = calibrate_stations(stations, geology, run.progress.part(0.05, 0.15))
         run.log(found)
         model = fit_depth(stations, run.progress.part(0.15, 0.3), geology=judged(geology, calibration))

@@ -46,12 +46,12 @@ class RefractionAlgorithm(BedrockAlgorithm):
         from ...layers.survey import read_survey
 
         given = read_survey(run)
-        run.log(given.survey.findings)
         survey = survey_with_evidence(run, given)
+        run.log(survey.findings)
         run.progress.announce(tr("Interpreting the lines"))
         interpretation = interpret(survey, self.method.read(run), run.progress.part(0.05, 0.8))
         run.log(interpretation.findings)
-        findings = [*given.survey.findings, *interpretation.findings]
+        findings = [*survey.findings, *interpretation.findings]
         reports = draw_site_report(
             run, self.method.label(), survey, given.frame, interpretation, findings, run.progress.part(0.8, 0.97)
         )

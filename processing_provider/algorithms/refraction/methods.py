@@ -15,7 +15,12 @@ from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
 from ...framework.parameters import number_parameter
 from ...framework.run import Run
-from ...layers.boreholes import add_boreholes_parameter, add_well_times_parameter, read_boreholes, read_well_times
+from ...layers.boreholes import (
+    add_boreholes_parameter,
+    add_well_times_parameter,
+    boreholes_and_findings,
+    read_well_times,
+)
 from ...layers.geology import add_faults_parameter, read_faults
 
 if TYPE_CHECKING:
@@ -211,9 +216,11 @@ def add_calibration_parameters(algorithm: BedrockAlgorithm) -> None:
 
 def survey_with_evidence(run: Run, given: SurveyInput) -> Survey:
     """Return the survey together with its boreholes, well times and faults."""
-    boreholes, well_times = read_boreholes(run, given.frame), read_well_times(run, given.frame)
-    faults = read_faults(run, given.frame, *geophone_places(given.survey))
-    return replace(given.survey, boreholes=boreholes, well_times=well_times, faults=faults)
+    x, y = geophone_places(given.survey)
+    boreholes, findings = boreholes_and_findings(run, given.frame, x, y)
+    well_times, faults = read_well_times(run, given.frame), read_faults(run, given.frame, x, y)
+    told = (*given.survey.findings, *findings)
+    return replace(given.survey, boreholes=boreholes, well_times=well_times, faults=faults, findings=told)
 
 
 def geophone_places(survey: Survey) -> tuple[Floats, Floats]:

@@ -12,6 +12,7 @@ from seismic_bedrock.core.geology import Boreholes, Geology
 from seismic_bedrock.core.mapping import fit_depth
 from seismic_bedrock.core.mapping.kriging import Kriging
 from seismic_bedrock.processing_provider.framework import tables as feature_limits
+from seismic_bedrock.processing_provider.layers import borehole_tables
 from seismic_bedrock.processing_provider.layers import boreholes as geology_layers
 from seismic_bedrock.processing_provider.layers import drawn as drawn_layers
 from seismic_bedrock.processing_provider.layers import stations as station_input
@@ -196,7 +197,7 @@ def test_too_many_stations_are_refused_unread(run_algorithm, monkeypatch):
 
 @pytest.mark.parametrize("parameter", ["BOREHOLES", "DEPTH_POINTS"])
 def test_too_many_points_are_refused(run_algorithm, monkeypatch, parameter):
-    monkeypatch.setattr(geology_layers, "MOST_POINTS", 1)
+    monkeypatch.setattr(borehole_tables if parameter == "BOREHOLES" else geology_layers, "MOST_POINTS", 1)
     with pytest.raises(Refused, match="regional has more than 1 features"):
         run_algorithm("interpolate", **stations(), **{parameter: holes("regional")})
 

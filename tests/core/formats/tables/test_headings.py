@@ -4,13 +4,7 @@ import re
 
 from support import ROOT
 
-from seismic_bedrock.core.formats.tables.vocabulary import FIELDS, count_known, find_heading
-
-
-def test_a_particular_role_prefers_the_general_headings():
-    assert find_heading(["rockhead", "Profondità (m)"], "borehole.depth") == 1
-    assert find_heading(["name", "rockhead"], "borehole.depth") == 1
-    assert find_heading(["name", "rockhead"], "depth") is None
+from seismic_bedrock.core.formats.tables.vocabulary import FIELDS, count_known
 
 
 def test_particular_headings_do_not_make_a_title_pass_for_headings():

@@ -1,0 +1,168 @@
+"""Tells soil from rock by a stratum's description, in English or Italian.
+
+The principal material decides: the one in capitals, as British logs write it, or else the first that is named before
+"with", "of" or a full stop. So "sandy CLAY with sandstone cobbles" and "blocchi di calcare" are soil.
+"""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from functools import partial
+
+from ...strata import ROCK, SOIL, UNKNOWN, VOID
+
+LONGEST_DESCRIPTION = 2000  # characters; the principal material comes first
+
+
+def _any_of(words: str) -> re.Pattern[str]:
+    return re.compile("|".join(words.split()))
+
+
+# Pieces of rock are soil, whichever rock they are of.
+_PIECES = _any_of(
+    "boulders? cobbles? cobblestones? pebbles? gravels? fragments? blocks? corestones? floaters? erratics? clasts? "
+    "debris rubble scree talus fill rockfill backfill spoil flour chippings hardcore ballast "
+    "trovant[ei] mass[oi] blocc(?:o|hi) ciottol[oi] ciottolame ghiai[ae] ghiaietto ghiaione framment[oi] clast[oi] "
+    "detrit[oi] pietrisco pietrame scaglie"
+)
+_SOILS = _any_of(
+    "clays? silts? sands? soils? topsoil subsoil peat loam mud till drift alluvium colluvium loess overburden "
+    "diamicton moraine hardpan laterite shingle turf ash brickearth superficials? deposits? argill[ae] lim[oi] "
+    "sabbi[ae] sabbione terr[ae] terren[oi] terriccio suol[oi] torb[ae] fang(?:o|hi) coltre deposit[oi] copertura "
+    "alluvion[ei] colluvi(?:o|um) eluvi(?:o|um) moren[ae] pozzolan[ae] cener[ei] lapilli pomici humus"
+)
+_MADE = _any_of(
+    "madeground concrete asphalt tarmac tarmacadam macadam brick brickwork paving pavement masonry "
+    "riport[oi] rilevato calcestruzzo asfalto massicciata sottofondo pavimentazione soletta muratura"
+)
+_ROCKS = _any_of(
+    "rocks? bedrock rockhead (?:sand|silt|mud|clay|lime|dolo|iron|grit|marl|green|wacke|pack|grain)stones? shales? "
+    "slates? chalk coal marls? seatearth conglomerates? breccias? agglomerate gr[ae]ywacke arkose chert gypsum halite "
+    "anhydrite granites? granodiorit[ei] diorit[ei] tonalit[ei] s[yi]enit[ei] monzonit[ei] gabbr[oi] dolerit[ei] "
+    "diabas[ei] basalts? andesit[ei] dacit[ei] rhyolite trachyte porphyry pegmatit[ei] aplit[ei] peridotit[ei] "
+    "serpentinit[ei] tuffs? tuffite ignimbrit[ei] lav[ae] (?:para|orto|ortho)?gneiss (?:mica)?schists? phyllite "
+    "quartzite marble amphibolite hornfels migmatit[ei] m[yi]lonit[ei] psammite (?:semi)?pelite dolomite "
+    "travertin[eoi] argillit[ei] calcarenit[ei] calcilutit[ei] calcirudit[ei] arenit[ei] flysch igneous metamorphic "
+    "whinstone roccia rocce substrato calcar[ei] dolomi[ae] arenari[ae] marn[ae] siltit[ei] "
+    "(?:argillo|mica|calce)?scist[oi] conglomerat[oi] puddinga brecce granit[oi] basalt[oi] porfid[oi] porfirit[ei] "
+    "riolit[ei] trachit[ei] tuf[oi] fillad[ei] quarzit[ei] marm[oi] anfibolit[ei] ofiolit[ei] gess[oi] ardesi[ae] "
+    "diaspr[oi] peperino macigno"
+)
+_VOIDS = _any_of("voids? cavity cavities workings? lostcore vuot[oi] cavita")
+_PHRASES = (
+    (r"\b[a-z]+[ -](?:filled|infilled|infill|sized?|grained|rich|coated|stained|bound)\b", ""),
+    (r"made[ -]ground|(?:conglomerato|misto) (?:bituminoso|cementizio|stabilizzato)", "madeground"),
+    (r"(sand|silt|mud|clay|lime)[ -](stone)", r"\1\2"),
+    (
+        r"no (?:core )?recovery|(?:core|sample) loss|loss of core|packed waste|broken ground|open hol(?:e|ed|ing)"
+        r"|nessun recupero|recupero nullo|(?:perforazione )?a distruzione(?: di nucleo)?",
+        "lostcore",
+    ),
+)
+# What follows one of these words is a lesser part of the stratum.
+_LESSER = re.compile(
+    r"\b(?:with|containing|including|occasional|rare|some|traces?|locally|becoming|recovered"
+    r"|weathered to(?! fresh| \w+ly| unw)"
+    r"|con|contenente|inglobante|localmente|rar[aeio]|tracce|talora|passante|in matrice)\b|\bw/|[;]|\.(?!\d)",
+    re.IGNORECASE,
+)
+# As in "GRANITE (boulder)" and "Calcare - possibile trovante".
+_BOULDER_ASIDE = re.compile(
+    r"[(\[,.;:-] ?(?:(possib\w+) |probab\w+ |presum\w+ )?"
+    r"(?:boulder|corestone|trovante|masso|blocco)s? ?(\?)? ?(?:[)\].;]|$)"
+)
+_IN_DOUBT = _any_of("possible possibly maybe possibile forse")
+_DENIALS = frozenset({"no", "not", "non", "senza", "assenza", "assente"})
+_JOINS = frozenset({"and", "or", "e", "ed", "o", "/", "&", "+"})
+_OF = frozenset({"of", "di", "da", "del", "della", "in", "from"})
+# Marl, and an Italian "substrato", may be either.
+_EITHER = _any_of("marls? marn[ae] substrato")
+_SOIL_LIKE = _any_of("soft firm stiff plastic plastic[ao] molle")
+_OF_CLAY = _any_of("argilloso sabbioso limoso ghiaioso")
+
+
+def plain_text(text: str) -> str:
+    """Return a description without accents, cut to a length that is worth reading."""
+    letters = unicodedata.normalize("NFKD", text[:LONGEST_DESCRIPTION])
+    return " ".join("".join(letter for letter in letters if not unicodedata.combining(letter)).split())
+
+
+def material_of(description: str, rock_words: Sequence[str] = (), soil_words: Sequence[str] = ()) -> str | None:
+    """Return SOIL, ROCK or VOID; UNKNOWN if the description wavers; None if it names no known material.
+
+    The user's words count as nouns of rock and of soil, in place of what they would mean otherwise.
+    """
+    text = plain_text(description)
+    own = [(word, noun) for noun, words in (("rock", rock_words), ("soil", soil_words)) for word in words]
+    own.sort(key=lambda pair: -len(pair[0]))
+    for pattern, word in (*((rf"(?<!\w){re.escape(plain_text(word))}(?!\w)", noun) for word, noun in own), *_PHRASES):
+        text = re.sub(pattern, partial(_in_its_case, word=word), text, flags=re.IGNORECASE)
+    # Brackets hold the formation, which counts only if nothing else does.
+    outside = re.sub(r"\([^()]*\)|\[[^\[\]]*\]", " ", text)
+    sentences = [sentence for part in (outside, text) for sentence in re.split(r";|\.(?!\d)", part)]
+    clauses = (re.findall(r"[A-Za-z]+|[/&+?,]", _LESSER.split(sentence)[0]) for sentence in sentences)
+    material = next(filter(None, map(_principal, clauses)), None)
+    aside = _BOULDER_ASIDE.search(text.lower()) if material == ROCK else None
+    return material if aside is None else UNKNOWN if aside[1] or aside[2] else SOIL
+
+
+def _in_its_case(found: re.Match[str], word: str) -> str:
+    return found.expand(word).upper() if found[0].isupper() else found.expand(word)
+
+
+def _kind(word: str) -> str | None:
+    for material, patterns in ((SOIL, (_PIECES, _SOILS, _MADE)), (ROCK, (_ROCKS,)), (VOID, (_VOIDS,))):
+        if any(pattern.fullmatch(word) for pattern in patterns):
+            return material
+    return None
+
+
+def _principal(written: list[str]) -> str | None:
+    words = [word.lower() for word in written]
+    nouns = {place: kind for place, kind in enumerate(map(_kind, words)) if kind}
+    if not nouns:
+        return None
+    if "madeground" in words:
+        return SOIL
+    first = next((place for place in nouns if written[place].isupper()), min(nouns))
+    # In "sandstone and granite cobbles" and "clay shale" the last noun is the thing itself.
+    last = first
+    while last + 1 in nouns or (last + 2 in nouns and words[last + 1] in _JOINS and nouns[last + 2] == nouns[last]):
+        last += 1 if last + 1 in nouns else 2
+    stands_out = written[first].isupper() and not written[last].isupper()
+    is_compound = _PIECES.fullmatch(words[last]) or (last == first + 1 and not stands_out)
+    material = nouns[last if is_compound else first]
+    rest = words[last + 1 :]
+    end = last + 1 + next((place for place, word in enumerate(rest) if word in _OF), len(rest))
+    rivals = [
+        place
+        for place, kind in nouns.items()
+        if last < place < end
+        and {kind, material} == {SOIL, ROCK}
+        and nouns.get(place + 1) != material
+        and _JOINS & set(words[last:place])
+        and written[place].isupper() == written[first].isupper()
+    ]
+    if rivals:
+        return UNKNOWN
+    if material != ROCK:
+        return material
+    if (
+        "?" in words
+        or any(map(_IN_DOUBT.fullmatch, words[:first]))
+        or _DENIALS & {*rest[:1], *[word for word in words[:first] if word not in _OF][-1:]}
+    ):
+        return UNKNOWN
+    # "Calcare in blocchi", "boulder of GRANITE"
+    if any(_PIECES.fullmatch(word) and after in _OF for word, after in zip(words[:first], words[1:])):
+        return SOIL
+    if rest[:1] == ["in"] and any(map(_PIECES.fullmatch, rest[1:3])):
+        return UNKNOWN
+    if _EITHER.fullmatch(words[last]):
+        if any(map(_SOIL_LIKE.fullmatch, words)):
+            return SOIL
+        if words[last] == "substrato" and any(map(_OF_CLAY.fullmatch, rest)):
+            return UNKNOWN
+    return ROCK
