@@ -127,6 +127,11 @@ class Prisms:
     rock: Floats
     crest: Floats
 
+    @classmethod
+    def joined(cls, parts: Sequence[Prisms]) -> Prisms:
+        """Return the prisms of all the parts."""
+        return cls(*(np.concatenate(columns) for columns in zip(*(vars(part).values() for part in parts))))
+
     @property
     def mapped(self) -> Booleans:
         """Where everything is known."""

@@ -15,7 +15,6 @@ from scipy.ndimage import distance_transform_edt, map_coordinates
 from ..findings import Finding
 from ..mapping.covariance import LINE_SHARE, NEIGHBOUR_SHARE
 from ..numerics import Floats
-from ..site.anisotropy import STRONG_ANISOTROPY
 from ..translation import tr
 
 if TYPE_CHECKING:
@@ -56,6 +55,9 @@ class MapRecord:
     @classmethod
     def of(cls, surface: Surface, findings: Sequence[Finding], crs: str) -> MapRecord:
         """Return the record of a surface, given all that was noticed on the way to it."""
+        # Imported here, so that reading a record does not load the inversions.
+        from ..site.anisotropy import STRONG_ANISOTROPY
+
         grid, stations = surface.grid, surface.model.stations
         side = -(-max(grid.rows, grid.columns) // MOST_CELLS_ACROSS)
         shape, step = (-(-grid.rows // side), -(-grid.columns // side)), max(side // SAMPLES_ACROSS_CELL, 1)

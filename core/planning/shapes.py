@@ -73,18 +73,20 @@ class Shape:
         floor = self._on_floor(other_floors)
         if self._rays is None:
             return floor, np.full(len(floor.area), -1)
-        joined = (np.concatenate(pair) for pair in zip(vars(floor).values(), vars(self._sides).values()))
-        return Prisms(*joined), np.concatenate([np.full(len(floor.area), -1), self._ray_of])
+        return Prisms.joined([floor, self._sides]), np.concatenate([np.full(len(floor.area), -1), self._ray_of])
 
     def at(self, points: Floats, ground: Floats, rock: Floats) -> tuple[Integers, Prisms]:
         """Return which of some points, with these levels in m, may be dug; and prisms without area there."""
-        near = np.flatnonzero(((points >= self.box[0]) & (points <= self.box[1])).all(axis=1))
-        beyond = np.maximum(np.maximum(self._floor_box[0] - points[near], points[near] - self._floor_box[1]), 0)
-        beyond = np.hypot(*beyond.T)
+        (x, y), (low, high) = points.T, self._floor_box
+        east, north = np.clip(x, low[0], high[0]) - x, np.clip(y, low[1], high[1]) - y
+        beyond, reach = np.sqrt(east * east + north * north), np.zeros(1)
         if self._rays is not None:
             # Most points are too far from the box around the floor for even the lowest face to be in the ground.
-            may = (beyond == 0) | (beyond < (ground[near] - np.fmin.reduce(self._rays.level)) * self.slopes.flattest)
-            near, beyond = near[may], beyond[may]
+            reach = np.clip((ground - np.fmin.reduce(self._rays.level)) * self.slopes.flattest, 0, self._reach.max())
+        near = np.flatnonzero(beyond <= np.fmax(reach, 0))
+        if not len(near):
+            return near, Prisms(points[near], *np.empty((6, 0)))
+        beyond = beyond[near]
         foot, crest, kept, distance = points[near], rock[near], beyond == 0, np.zeros(len(near))
         kept[kept] = are_inside(self.cut.floor, foot[kept])
         if self._rays is not None and not kept.all():

@@ -21,7 +21,7 @@ SOIL, ROCK, FIRST_CLASS = 0, 1, 2
 # For the floor and for the slopes: the m² to a prism that is realised, and the fewest.
 AREA_OF_REALISED, FEWEST_REALISED, MOST_REALISED = (0.7, 8.0), (48, 96), 2000
 COMPARED = (2000, 400)  # the fewest prisms in which overlaps are measured
-VALUES_PER_STEP = 64_000  # keeps the working arrays in the processor's cache
+VALUES_PER_STEP = 160_000  # keeps the working arrays near the processor's cache
 DEPTH_SAMPLES, MOST_IN_A_PRISM = 30_000, 64
 
 
@@ -91,6 +91,13 @@ class Tally:
         chosen, area = self._thinned(COMPARED, 4 * MOST_REALISED)
         probes, place = np.unique(np.concatenate([chosen, self.sample]), return_inverse=True)
         return probes, np.bincount(place[: len(chosen)], area, len(probes)), self.prisms.take(probes)
+
+    @cached_property
+    def _all_earlier(self) -> tuple[Integers, Prisms]:
+        """The `earlier` prisms in one table, in the order of their indices."""
+        indices = np.concatenate([one for one, _ in self.earlier])
+        order = np.argsort(indices, kind="stable")
+        return indices[order], Prisms.joined([one for _, one in self.earlier]).take(order)
 
     def _thinned(self, fewest: tuple[int, int], most: int = MOST_REALISED) -> tuple[Integers, Floats]:
         """Some prisms of the floor and of the slopes, and the m² that each then stands for."""
@@ -191,17 +198,23 @@ class Tally:
         whole = volumes(slice(None), *dug).astype(float)
         if not (is_net and self.earlier):
             return np.array([whole, whole])
-        gone = np.zeros((2, *dug[0].shape), rise.dtype)
-        for indices, other in self.earlier:
-            place = np.minimum(np.searchsorted(indices, chosen), len(indices) - 1)
-            rows = np.flatnonzero(indices[place] == chosen)
-            if len(rows):
-                theirs = other.take(place[rows]).thicknesses(slopes, lift[rows])
-                gone[:, rows] = np.fmax(gone[:, rows], theirs)
-        rows = np.flatnonzero(gone.any(axis=(0, 2)))
-        twice = (
-            volumes(rows, *(np.minimum(one[rows], other[rows]) for one, other in zip(dug, gone))) if len(rows) else 0
-        )
+        indices, others = self._all_earlier
+        row_of = np.full(len(self.ray), -1)
+        row_of[chosen] = np.arange(len(chosen))
+        found = np.flatnonzero(row_of[indices] >= 0)
+        if not len(found):
+            return np.array([whole, whole])
+        rows = row_of[indices[found]]
+        theirs = others.take(found).thicknesses(slopes, lift[rows])
+        # Each prism keeps the deepest of the cuts that reach it.
+        is_first = np.diff(rows, prepend=-1) != 0
+        first, owner = np.flatnonzero(is_first), np.cumsum(is_first) - 1
+        rank, gone = np.arange(len(rows)) - first[owner], [np.zeros_like(one[first]) for one in theirs]
+        for turn in range(rank.max() + 1):
+            some = np.flatnonzero(rank == turn)
+            for deepest, one in zip(gone, theirs):
+                deepest[owner[some]] = np.fmax(deepest[owner[some]], one[some])
+        twice = volumes(rows[first], *(np.minimum(one[rows[first]], other) for one, other in zip(dug, gone)))
         return np.array([whole, np.maximum(whole - twice, 0)])
 
     def _by_class(self, lookup: Lookup, area: Floats, thickness: Floats, depth: Floats, wrong: Floats | None) -> Floats:

@@ -42,7 +42,8 @@ def raised(ground: Floats, rock: Floats, share: float) -> Floats:
 
 def spread(count: int) -> Floats:
     """Return numbers between 0 and 1, of which any run covers that range evenly."""
-    return (0.5 + np.arange(count) * GOLDEN) % 1
+    multiples = 0.5 + np.arange(count) * GOLDEN
+    return multiples - np.floor(multiples)
 
 
 def evenly(count: int, most: int) -> Integers:
