@@ -11,13 +11,13 @@ import numpy as np
 
 from ..errors import BedrockError
 from ..findings import Finding, name_some
+from ..formats.tables.line_names import respelt_names
 from ..numerics import Booleans, Integers
 from ..progress import SILENT, Progress
 from ..survey import Geophones, Line, Picks, Shots, Survey
 from ..translation import tr
 from ..units import AT_THE_SHOT, implausible_times
 from .heights import settle_heights
-from .line_names import respelt_names
 from .matching import Placed, match_shots
 from .numbering import NO_STATION, find_stations
 from .profile import Profile, join_spreads

@@ -1,123 +1,249 @@
-"""Puts a line's sensors on the map from a coordinate file, whose columns are told apart by their content."""
+"""Puts a line's sensors on the map from a coordinate file, by the one reading of it that fits the line."""
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
-from typing import Any, Callable
 
 import numpy as np
 
 from ..errors import BedrockError
-from ..findings import name_some
+from ..findings import Finding, name_some
 from ..formats.picks.pick_file import PickFile
-from ..formats.tables.table import Sheet, read_table
+from ..formats.tables.cells import is_empty
+from ..formats.tables.columns import Columns
+from ..formats.tables.points import DEGREES, axes_of, point_columns, read_axis, read_points, row_labels, rows_of_line
+from ..formats.tables.table import Sheet
 from ..numerics import Floats
 from ..translation import tr
-from ..units import METRES
+from ..units import FOOT
+from .map_axes import MapAxes, MapSpace, find_axes, in_degrees
+from .map_readings import LISTED, Reading, RowMatcher
 from .placing import HORIZONTAL, MISMATCH, NOTABLE_MISMATCH, Distances, extend, has_heights, levelled
-from .spreads import distance_along, known_heights
+from .point_rows import LEEWAY, LOW_GROUND, can_be_ground, geophone_places, ground_heights, unused_rows
+from .spreads import known_heights, usual_step
 
-MOST_COLUMNS = 12
-SMALLEST_MAP_COORDINATE = 1e4  # empirical: chainages and heights are smaller
-# How rows can be matched to sensors, surest first.
-ROW_FOR_EACH_SENSOR, ROWS_WITH_CHAINAGE, POLYLINE_ONLY = range(3)
-NORTH_NAME = r"(n|y|north|nord|lat)[a-z]*"
-
-
-@dataclass(frozen=True)
-class MapSpace:
-    """The CRS of the coordinates: `to_metres` gives x + iy (NaN if impossible), `covers` tests its area of use."""
-
-    to_metres: Callable[[Floats, Floats], Floats] = lambda x, y: x + 1j * y
-    covers: Callable[[float, float], bool] = lambda x, y: True
-
-
-@dataclass(frozen=True, eq=False)
-class _RowMatch:
-    """One way to read a table: the columns of `east` and `north`, and each row's position `along` the line in m.
-
-    With steps between rows of d on the map and s along the line, `mismatch` = sum(|d - s|) / sum(s) and
-    `stretch` = sum(d) / sum(s).
-    """
-
-    east: int
-    north: int
-    along: Floats
-    kind: int
-    mismatch: float
-    stretch: float
+# Empirical.
+AS_GOOD, ROUNDING = 1.5, 0.002  # a reading rivals the best with up to this many times its mismatch, plus this
 
 
 def place_sensors(file: PickFile, path: Path, space: MapSpace, distances: Distances = HORIZONTAL) -> PickFile:
     """Return `file` with the map coordinates in `path`."""
     file.require_unmapped(path.name)
-    sheet = read_table(path)
-    columns, table = _complete_columns(sheet)
+    sheet, file, reading = read_coordinates(file, path, space, distances)
+    columns, axes = reading.columns, reading.axes
+    along, first = np.unique(reading.along, return_index=True)
+    rows = reading.rows[first]
+    text = tr("{file} is placed by {other}: {how}. Its line {row} lies at position {start:g} m.")
+    values = {"other": path.name, "how": reading.how, "row": sheet.rows[rows[0]].number, "start": round(along[0], 2)}
+    file = file.noting(*sheet.findings, columns.finding(axes.swapped), *unused_rows(sheet, reading.rows))
+    file = _report_axes(file.reporting("coordinate_columns", text, False, **values), sheet, axes, space)
+    file = _report_mismatch(file, path, reading, distances)
+    if columns.has("z"):
+        file, unit = _height_unit(file, columns, space, distances)
+        file = _with_heights(file, sheet, reading, along, ground_heights(sheet, columns, rows, along, unit))
+    return replace(file, x=extend(file.x, along, axes.x[rows]), y=extend(file.x, along, axes.y[rows]), mapped=True)
+
+
+def read_coordinates(
+    file: PickFile, path: Path, space: MapSpace, distances: Distances = HORIZONTAL
+) -> tuple[Sheet, PickFile, Reading]:
+    """Return the rows of the file's line, the file with horizontal distances, and the reading that joins them."""
+    sheet = read_points(path)
+    columns = point_columns(sheet, distances.coordinate_columns)
+    sheet = _without_blanks(rows_of_line(sheet, columns, file.line_name), columns)
+    if len(sheet.rows) < 2:
+        text = tr("{file} is not a table of coordinates. It needs two or more rows of easting and northing.")
+        raise BedrockError(text.format(file=path.name))
     file, to_level = levelled(file, distances)
-    file = file.noting(*sheet.findings)
-    headings = [sheet.headings[column].lower() for column in columns]
-    matches: list[_RowMatch] = []
-    for first in range(len(columns) - 1):
-        east, north = _east_and_north(headings, table, first, space)
-        matches += _row_matches(file, table, east, north, space, to_level)
-    best = _best_match(matches, file, table, path)
-    along, rows = np.unique(best.along, return_index=True)
-    table = table[rows]
-
-    text = tr("{other}: easting is column {east} and northing column {north}.")
-    values: dict[str, Any] = {"other": path.name, "east": columns[best.east] + 1, "north": columns[best.north] + 1}
-    named = sheet.find("height")
-    height = columns.index(named) if named in columns else _height_column(table, best)
-    z = file.z
-    if height is not None:
-        unit = METRES.get(sheet.unit(columns[height]), distances.height_unit)
-        z = _tied_heights(file, along, table[:, height] * unit)
-        text += " " + tr("Height is column {level}, in units of {unit:.4g} m.")
-        values |= {"level": columns[height] + 1, "unit": unit}
-    swapped_by_guess = best.east > best.north and not any(sheet.headings)
-    file = file.reporting("coordinate_columns", text, swapped_by_guess, **values)
-    if gappy := [sheet.name(column) for column in sheet.numeric_columns() if column not in columns]:
-        text = tr("{other}: columns {columns} have empty cells, and were not read.")
-        file = file.reporting("unread_values", text, other=path.name, columns=name_some(gappy))
-    file = _report_mismatch(file, path, best, distances)
-    x = extend(file.x, along, table[:, best.east])
-    y = extend(file.x, along, table[:, best.north])
-    return replace(file, x=x, y=y, z=z, mapped=True)
+    matcher, candidates = RowMatcher(sheet, file, to_level, distances.tape), find_axes(sheet, columns, space)
+    # On a line that runs due north, a chainage passes for a northing; map coordinates are the larger numbers.
+    candidates = [axes for axes in candidates if not axes.is_small] or candidates
+    readings = [one for axes in candidates if np.isfinite(axes.metres).all() for one in matcher.readings(axes)]
+    fitting = sorted((one for one in readings if one.mismatch < MISMATCH), key=lambda one: (one.rank, one.mismatch))
+    if not fitting:
+        raise _misfit(sheet, file, candidates, readings)
+    best = fitting[0]
+    for other in fitting[1:]:
+        if other.rank == best.rank and other.mismatch <= AS_GOOD * best.mismatch + ROUNDING:
+            _require_agreement(file, space, best, other)
+    _require_one_place_each(sheet, file, best)
+    return sheet, file, replace(best, columns=_with_height_column(sheet, best, distances))
 
 
-def _best_match(matches: list[_RowMatch], file: PickFile, table: Floats, path: Path) -> _RowMatch:
-    matches = [match for match in matches if match.mismatch < MISMATCH]
-    if not matches:
+def _without_blanks(sheet: Sheet, columns: Columns) -> Sheet:
+    """Leave out points that were never measured, if the others say where along the line they lie."""
+    places = [place for pair in axes_of(columns) for role in pair for place in columns.places(role)]
+    blank = [row for row in sheet.rows if places and all(is_empty(row.fields[place]) for place in places)]
+    if not blank or not (columns.has("chainage") or any(one.kind == "geophone" for one in row_labels(sheet, columns))):
+        return sheet
+    numbers = {row.number for row in blank}
+    text = tr("{file}: lines {rows} have no coordinates, and were not used.")
+    finding = Finding("no_coordinates", text.format(file=sheet.path.name, rows=name_some(sorted(numbers))))
+    rows = [row for row in sheet.rows if row.number not in numbers]
+    return replace(sheet, rows=rows, findings=(*sheet.findings, finding))
+
+
+def first_degrees(path: Path, chosen: tuple[str, ...]) -> tuple[float, float] | None:
+    """Return the longitude and latitude of a table's first row, if its headings give no other coordinates."""
+    sheet = read_points(path)
+    columns = point_columns(sheet, chosen)
+    for pair in axes_of(columns)[:1]:
+        x, y = (read_axis(sheet, columns, role) for role in pair)
+        if np.isfinite(x[0] + y[0]) and (pair == DEGREES or in_degrees(x, y)):
+            return float(x[0]), float(y[0])
+    return None
+
+
+def _require_agreement(file: PickFile, space: MapSpace, one: Reading, other: Reading) -> None:
+    """Refuse two readings that put a geophone over half a spacing apart."""
+    places, ends = geophone_places(file), []
+    for reading in (one, other):
+        along, first = np.unique(reading.along, return_index=True)
+        ends.append([extend(places, along, values[reading.rows[first]]) for values in (reading.axes.x, reading.axes.y)])
+    mine, theirs = np.split(space.to_metres(*np.hstack(ends)), 2)
+    if np.abs(mine - theirs).max() < 0.45 * usual_step(places):
+        return
+    text = tr("{how}, which puts the first geophone at {x:.9g}, {y:.9g}")
+    meanings = [text.format(how=own.how, x=x[0], y=y[0]) for own, (x, y) in zip((one, other), ends)]
+    if one.columns.text != other.columns.text:
+        cause = tr("two readings fit the distances of {file}").format(file=file.path.name)
+        raise one.columns.doubt(cause, *zip(meanings, (one.columns, other.columns)))
+    text = tr(
+        "{other} fits {file} in two ways: {one}; or {another}. Add a column chainage, or name the points G1, G2 and "
+        "so on after their geophones."
+    )
+    values = {"other": one.columns.source, "file": file.path.name, "one": meanings[0], "another": meanings[1]}
+    raise one.columns.refusal(text.format(**values))
+
+
+def _require_one_place_each(sheet: Sheet, file: PickFile, reading: Reading) -> None:
+    apart = (np.diff(reading.along) == 0) & (reading.steps > usual_step(geophone_places(file)) / 2)
+    for at in np.flatnonzero(apart & (reading.rank < LISTED))[:1]:
+        text = tr("this is the same point as line {other}, but lies {gap:.1f} m from it. Correct or delete one.")
+        problem = text.format(other=sheet.rows[reading.rows[at]].number, gap=reading.steps[at])
+        raise sheet.error(reading.rows[at + 1], problem)
+
+
+def _misfit(sheet: Sheet, file: PickFile, candidates: list[MapAxes], readings: list[Reading]) -> BedrockError:
+    """Return the refusal of a table that fits in no way, with the cause that its best reading shows."""
+    places = geophone_places(file)
+    in_feet = [
+        one for one in readings if min(abs(one.stretch * foot - 1) for foot in (FOOT, 1 / FOOT)) < NOTABLE_MISMATCH
+    ]
+    best = min(in_feet or readings, key=lambda one: one.mismatch, default=None)
+    columns = candidates[0].columns if best is None else best.columns
+    values = {"other": sheet.path.name, "file": file.path.name, "setting": columns.vocabulary.setting()}
+    if not any(np.isfinite(axes.metres).all() for axes in candidates):
+        text = tr("The coordinates in {other} cannot be in the chosen CRS. Choose the one they were measured in.")
+        return columns.refusal(text.format(**values))
+    if best is None:
+        cause = tr(
+            "it has {rows} rows for {geophones} geophones and {sensors} sensors, and does not say which is which. "
+            "Add a column chainage, or name the points G1, G2 and so on after their geophones."
+        ).format(rows=len(sheet.rows), geophones=len(places), sensors=len(file.x))
+    else:
+        points, span = best.axes.metres[best.rows], float(np.ptp(best.along))
+        errors = np.abs(best.steps - np.diff(best.along))
+        if in_feet:
+            remedy = tr("One is in feet: choose the CRS, or set the pick file's length unit.")
+        elif len(errors) > 4 and np.sort(errors)[:-2].sum() < NOTABLE_MISMATCH * span:
+            remedy = tr("Check the point in line {row}, or the one before it.")
+            remedy = remedy.format(row=sheet.rows[best.rows[int(np.argmax(errors > errors.max() / 2)) + 1]].number)
+        elif len(errors) > 1 and abs(abs(points[-1] - points[0]) / span - 1) < MISMATCH:
+            remedy = tr("The points scatter, or are out of order. Keep only the ends and bends, with their names.")
+        else:
+            remedy = tr("Check that the files belong together, and the CRS and the length unit.")
+        cause = tr("if {how}, they run for {map:.1f} m where the line has {span:.1f} m. {remedy}")
+        cause = cause.format(how=best.how, map=best.steps.sum(), span=span, remedy=remedy)
+    text = tr("The coordinates in {other} do not match {file}: {cause} Columns: {columns}.")
+    return columns.refusal(text.format(cause=cause, columns=columns.describe(), **values))
+
+
+def _with_height_column(sheet: Sheet, reading: Reading, distances: Distances) -> Columns:
+    """Return the roles, with the one column that has no heading and can be the ground as the height."""
+    columns, unit = reading.columns, distances.height_unit or 1.0
+    if columns.chosen or columns.has("z"):
+        return columns
+    free = [place for place in sheet.numeric_columns() if not sheet.headings[place] and not columns.columns[place].role]
+    heights = {place: sheet.numbers(place)[reading.rows] * unit for place in free}
+    fitting = [place for place, z in heights.items() if can_be_ground(reading.along, z)]
+    if any(not np.allclose(heights[place], heights[fitting[0]], equal_nan=True) for place in fitting):
+        cause = tr("it has no headings, and {columns} could each be the height")
+        text = tr("the height is {column}, which starts at {value:g}")
+        ways = [(text.format(column=columns.name(at), value=heights[at][0]), columns.giving(at, "z")) for at in fitting]
+        raise columns.doubt(cause.format(columns=name_some(map(columns.name, fitting))), *ways[:3])
+    return columns.giving(fitting[0], "z") if fitting else columns
+
+
+def _height_unit(file: PickFile, columns: Columns, space: MapSpace, distances: Distances) -> tuple[PickFile, float]:
+    """Return the m in the unit of heights whose heading has none: as set, or as the table's other lengths."""
+    if columns.unit("z") or distances.height_unit is not None:
+        return file, distances.height_unit or 1.0
+    role = next((role for role in ("east", "chainage", "tape") if columns.unit(role)), "")
+    unit = columns.scale(role) if role else 1.0
+    if unit != 1 or (not role and (file.unit != 1 or space.unit not in (1, None))):
         text = tr(
-            "The coordinates in {other} ({rows} rows) do not match the {count} sensors of {file}, which span "
-            "{length:.1f} m. Give easting and northing for each sensor, or with a chainage column; "
-            "check the CRS, the length unit, and that both lists of files are in the same order."
+            "{other} gives no unit for its heights, which were read as {unit}. If that is wrong, add the unit to "
+            "their heading, or set the height unit of coordinate files and profiles."
         )
-        counts = {"rows": len(table), "count": len(file.x), "length": np.ptp(file.x)}
-        raise BedrockError(text.format(other=path.name, file=file.path.name, **counts))
-    sizes = np.abs(table).mean(axis=0)
-
-    def preference(match: _RowMatch) -> tuple[bool, int, float, float]:
-        # On a line that runs due north, a chainage passes for a northing; map coordinates are the larger numbers.
-        is_small = min(sizes[match.east], sizes[match.north]) < SMALLEST_MAP_COORDINATE
-        return is_small, match.kind, round(match.mismatch, 2), -sizes[match.north]
-
-    return min(matches, key=preference)
+        file = file.reporting("height_unit", text, other=columns.source, unit=columns.unit(role) if role else "m")
+    return file, unit
 
 
-def _tied_heights(file: PickFile, along: Floats, heights: Floats) -> Floats:
-    """Return the file's own heights shifted to the datum of `heights`, or those if it has none."""
-    if not np.isfinite(known_heights(file.z)).any():
-        return extend(file.x, along, heights)
+def _with_heights(file: PickFile, sheet: Sheet, reading: Reading, along: Floats, heights: Floats) -> PickFile:
+    """Return the file with its own heights shifted to the datum of `heights`, or with those if it has none."""
+    known, columns = np.isfinite(heights), reading.columns
+    along, heights = along[known], heights[known]
+    if not len(along):
+        return file
+    if (
+        not columns.chosen
+        and not sheet.headings[columns.places("z")[0]]
+        and 0 < heights.min() <= heights.max() < LOW_GROUND
+    ):
+        text = tr("{other} has no headings, and its small numbers in {column} were taken for heights. Check that.")
+        file = file.reporting("low_heights", text, other=columns.source, column=columns.name(columns.places("z")[0]))
+    if not has_heights(file):
+        if len(along) > 1:
+            return replace(file, z=extend(file.x, along, heights))
+        return replace(file, z=np.full(len(file.x), heights[0]))
+    z = known_heights(file.z)
     order = np.argsort(file.x)
-    order = order[np.isfinite(file.z[order])]
-    return file.z + np.median(heights - np.interp(along, file.x[order], file.z[order]))
+    order = order[np.isfinite(z[order])]
+    gaps, mirrored = (heights - np.interp(at, file.x[order], z[order]) for at in (along, along[0] + along[-1] - along))
+    values = {"other": columns.source, "gap": gaps.std()}
+    if gaps.std() > LEEWAY and reading.rank >= LISTED and mirrored.std() < gaps.std() / 3:
+        text = tr(
+            "The heights in {other} match those of {file} only if its rows run from the far end of the line. "
+            "Reverse the rows, or name the points G1, G2 and so on after their geophones."
+        )
+        raise columns.refusal(text.format(file=file.path.name, **values))
+    if gaps.std() > LEEWAY:
+        text = tr(
+            "The heights in {other} differ from those of {file} by {gap:.1f} m RMS, and only set their datum. "
+            "Check their unit and the direction of the line."
+        )
+        file = file.reporting("heights_differ", text, True, **values)
+    return replace(file, z=z + np.median(gaps))
 
 
-def _report_mismatch(file: PickFile, path: Path, match: _RowMatch, distances: Distances) -> PickFile:
+def _report_axes(file: PickFile, sheet: Sheet, axes: MapAxes, space: MapSpace) -> PickFile:
+    values = {"other": sheet.path.name, "setting": axes.columns.vocabulary.setting()}
+    if axes.pair == DEGREES and space.unit is not None:
+        file = file.reporting("degrees", tr("The degrees in {other} were taken as WGS 84."), False, **values)
+    if not axes.covered_by(space):
+        text = tr("The points of {other} lie outside the area of the CRS. Check that it is theirs.")
+        return file.reporting("outside_crs", text, True, **values)
+    # Without a CRS nothing proves the order, but most grids have northings of seven digits and eastings of six.
+    is_north_first = space.from_degrees is None and 1e5 < axes.y[0] < 1e6 < axes.x[0] < 1e7
+    if is_north_first and not any(sheet.headings) and not axes.columns.chosen:
+        text = tr("{other} may give the northing first, but was read the other way. Choose the CRS, or set {setting}.")
+        return file.reporting("north_first", text, True, **values)
+    return file
+
+
+def _report_mismatch(file: PickFile, path: Path, match: Reading, distances: Distances) -> PickFile:
     # Without heights, a map that is shorter than the tape is just what a slope gives.
     on_slope = distances.tape and not has_heights(file) and match.stretch < 1
     if on_slope and len(np.unique(match.along)) < len(np.unique(file.x[file.picks.geophone])):
@@ -133,65 +259,3 @@ def _report_mismatch(file: PickFile, path: Path, match: _RowMatch, distances: Di
         )
         return file.reporting("coordinate_mismatch", text, other=path.name, percent=100 * match.mismatch)
     return file
-
-
-def _complete_columns(sheet: Sheet) -> tuple[list[int], Floats]:
-    """Return the places and values of the columns that hold a number in every row."""
-    numeric = {place: sheet.numbers(place) for place in sheet.numeric_columns()}
-    complete = {place: values for place, values in numeric.items() if np.isfinite(values).all()}
-    if len(complete) < 2 <= len(numeric):
-        sheet.numbers(min(set(numeric) - set(complete)), required=True)
-    if len(sheet.rows) < 2 or not 2 <= len(complete) <= MOST_COLUMNS:
-        text = tr("{file} is not a table of coordinates. It needs two or more rows of easting and northing.")
-        raise BedrockError(text.format(file=sheet.path.name))
-    return list(complete), np.column_stack(list(complete.values()))
-
-
-def _east_and_north(headings: list[str], table: Floats, first: int, space: MapSpace) -> tuple[int, int]:
-    """Return the column `first` and the next, swapped if their headings or the CRS's area of use say so."""
-    second = first + 1
-    one, other = np.median(table[:, [first, second]], axis=0).tolist()
-    headed_north_first = re.match(NORTH_NAME, headings[first]) and re.match(r"e|x|lon", headings[second])
-    if headed_north_first or (space.covers(other, one) and not space.covers(one, other)):
-        return second, first
-    return first, second
-
-
-def _row_matches(
-    file: PickFile, table: Floats, east: int, north: int, space: MapSpace, to_level: Callable[[Floats], Floats]
-) -> Iterator[_RowMatch]:
-    """Yield each way to match rows to sensors, if these two columns are the coordinates."""
-    points = space.to_metres(table[:, east], table[:, north])
-    travelled = distance_along(points)
-    if not 0 < travelled[-1] < np.inf:
-        return
-    options = []
-    if len(table) == len(file.x):
-        options.append((file.x, ROW_FOR_EACH_SENSOR))
-    for column in np.delete(table, [east, north], axis=1).T:
-        for unit in sorted({1.0, file.unit}):
-            along = to_level(column * unit)
-            overlap = min(along.max(), file.x.max()) - max(along.min(), file.x.min())
-            if overlap > np.ptp(file.x) / 2:
-                options.append((along, ROWS_WITH_CHAINAGE))
-    if len(table) <= max(2, len(file.x) / 2):
-        # The polyline runs from end to end of all sensors, or of the receivers only.
-        for sensors in (file.x, file.x[file.picks.geophone]):
-            options.append((sensors.min() + np.ptp(sensors) * (travelled / travelled[-1]), POLYLINE_ONLY))
-    for along, kind in options:
-        if length := float(np.ptp(along)):
-            order = np.argsort(along, kind="stable")
-            map_steps = np.abs(np.diff(points[order]))
-            mismatch = float(np.abs(map_steps - np.diff(along[order])).sum()) / length
-            yield _RowMatch(east, north, along, kind, mismatch, float(map_steps.sum()) / length)
-
-
-def _height_column(table: Floats, match: _RowMatch) -> int | None:
-    """Return the first column after the coordinates that is neither a chainage, a counter nor empty."""
-    for column in range(max(match.east, match.north) + 1, table.shape[1]):
-        steps = np.abs(np.diff(table[:, column]))
-        is_chainage = steps.sum() >= 0.8 * np.ptp(match.along)
-        is_counter = (steps == 1).all()
-        if table[:, column].any() and not is_chainage and not is_counter:
-            return column
-    return None

@@ -11,9 +11,7 @@ import numpy as np
 from ..errors import BedrockError
 from ..findings import Finding, name_some
 from ..formats.picks.checks import pick_findings
-from ..formats.picks.interface import ImportOptions
 from ..formats.picks.pick_file import PickFile, first_at_each_place, gathers
-from ..formats.picks.reading import read_picks
 from ..numerics import Booleans, Floats, Integers
 from ..ordering import in_order, turns
 from ..progress import SILENT, Progress
@@ -21,7 +19,9 @@ from ..survey import Geophones, Line, Shots, Survey
 from ..translation import tr
 from .assemble import assemble_survey, keep_picks, unique_names
 from .burial import with_burial
-from .coordinates import MapSpace, place_sensors
+from .coordinates import place_sensors
+from .file_lines import LineFiles, read_lines
+from .map_axes import MapSpace
 from .records import Gather, GeophonePoint, Ground, ShotPoint
 from .spreads import MOST_GEOPHONES, usual_step
 
@@ -37,24 +37,16 @@ FAN = 0.05  # how far an off-end shot may stand aside, over its distance from th
 def read_survey(files: Sequence[str | Path], *, coordinates: Sequence[str | Path] = ()) -> Survey:
     """Return the lines in pick files of any format that Import picks recognises.
 
-    `coordinates` has a table for each file, in the same order, with eastings and northings in m. Without one, a line
-    lies where its file puts it. What was assumed or left out is in the survey's findings.
+    `coordinates` has a table for each line, named after it or in the same order, with eastings and northings in m.
+    Without one, a line lies where its file puts it. What was assumed or left out is in the survey's findings.
     """
-    if not files:
-        raise BedrockError(tr("Choose at least one pick file."))
-    lines = []
-    for file, table in zip(files, one_for_each(files, list(map(Path, coordinates)), tr("coordinate files"))):
-        for line, is_placed in read_picks(Path(file), ImportOptions(coordinates=table)):
-            lines.append(line if is_placed or table is None else place_sensors(line, table, MapSpace()))
-    return survey_from_files(lines)
-
-
-def one_for_each(files: Sequence[object], others: Sequence[Path], what: str) -> list[Path | None]:
-    """Return the file that goes with each pick file, or None for each if there are no `others`."""
-    if others and len(others) != len(files):
-        text = tr("There are {picks} pick files but {count} {others}. Give one for each, in order.")
-        raise BedrockError(text.format(picks=len(files), count=len(others), others=what))
-    return list(others) or [None] * len(files)
+    lines, tables = read_lines(LineFiles(list(map(Path, files)), list(map(Path, coordinates))))
+    if any(tables) and (lost := [one.path.name for one, table in zip(lines, tables) if not (table or one.mapped)]):
+        text = tr("{files} have no map coordinates, but the other files do. Import them separately.")
+        raise BedrockError(text.format(files=name_some(lost)))
+    return survey_from_files(
+        [place_sensors(one, table, MapSpace()) if table else one for one, table in zip(lines, tables)]
+    )
 
 
 def survey_from_files(files: Sequence[PickFile], ground: Ground | None = None, progress: Progress = SILENT) -> Survey:
@@ -204,7 +196,8 @@ def _part(file: PickFile, keep: Booleans, name: str) -> PickFile:
     own = np.union1d(picks.shot, picks.geophone)
     picks = replace(picks, shot=np.searchsorted(own, picks.shot), geophone=np.searchsorted(own, picks.geophone))
     depth = None if file.depth is None else file.depth[own]
-    return replace(file, x=file.x[own], y=file.y[own], z=file.z[own], depth=depth, picks=picks, findings=(), name=name)
+    x, y, z = file.x[own], file.y[own], file.z[own]
+    return replace(file, x=x, y=y, z=z, depth=depth, numbers=None, picks=picks, findings=(), name=name)
 
 
 def _account(file: PickFile, lines: list[PickFile], kept: Booleans) -> Finding:

@@ -3,14 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from pathlib import Path
 from typing import Callable
 
 import numpy as np
 
 from ..errors import BedrockError
 from ..formats.picks.pick_file import PickFile
-from ..formats.tables.table import Sheet, read_table
 from ..numerics import Floats, fill_gaps
 from ..translation import tr
 from .records import Ground
@@ -23,10 +21,15 @@ MOST_SAMPLES = 20_000
 
 @dataclass(frozen=True)
 class Distances:
-    """Whether positions were taped along the ground, and the unit in m of heights in coordinate files and profiles."""
+    """Whether positions were taped along the ground, and what the user says of coordinate files and profiles.
+
+    `height_unit` is the m in their heights, and the two kinds of `columns` are the words that give their roles.
+    """
 
     tape: bool = False
-    height_unit: float = 1.0
+    height_unit: float | None = None
+    coordinate_columns: tuple[str, ...] = ()
+    profile_columns: tuple[str, ...] = ()
 
 
 HORIZONTAL = Distances()
@@ -79,45 +82,6 @@ def without_map(file: PickFile, distances: Distances) -> PickFile:
     if distances.tape and not file.mapped and not has_heights(file):
         return _note_no_heights(file)
     return levelled(file, distances)[0]
-
-
-def with_profile(file: PickFile, path: Path, distances: Distances) -> PickFile:
-    """Return the file with the heights of a table of positions and heights, in place of any of its own."""
-    file.require_unmapped(path.name)
-    sheet = read_table(path)
-    position, height = _profile_columns(sheet, distances.tape)
-    along = sheet.lengths(position, file.unit, required=True)
-    z = sheet.lengths(height, distances.height_unit, required=True)
-    along, rows = np.unique(along, return_index=True)
-    receivers = np.unique(file.x[file.picks.geophone])
-    slack = usual_step(receivers)
-    if len(along) < 2 or along[0] > receivers[0] + slack or along[-1] < receivers[-1] - slack:
-        text = tr(
-            "The profile {other} runs from {a:.1f} to {b:.1f} m, but the geophones of {file} from {c:.1f} to "
-            "{d:.1f} m. Give heights for the whole line, at positions measured as in the pick file."
-        )
-        ends = dict(zip("abcd", (along[0], along[-1], receivers[0], receivers[-1])))
-        raise BedrockError(text.format(other=path.name, file=file.path.name, **ends))
-    text = tr("{file} takes its heights from column {height} of {other}, at the positions in column {position}.")
-    names = {"other": path.name, "height": sheet.name(height), "position": sheet.name(position)}
-    file = file.noting(*sheet.findings).reporting("profile", text, has_heights(file), **names)
-    return replace(file, z=extend(file.x, along, z[rows]))
-
-
-def _profile_columns(sheet: Sheet, tape: bool) -> tuple[int, int]:
-    numeric = sheet.numeric_columns()
-    position = sheet.find_first("profile.tape", "position") if tape else sheet.find("position")
-    height = sheet.find("profile.height")
-    if position is not None and height is not None:
-        return position, height
-    if len(numeric) == 2:
-        return (numeric[1], numeric[0]) if height == numeric[0] else (numeric[0], numeric[1])
-    if len(numeric) == 3:
-        level, rise, taped = (np.diff(sheet.numbers(column)) for column in numeric)
-        if np.allclose(np.hypot(level, rise), np.abs(taped), rtol=0.02):
-            return numeric[2 if tape else 0], numeric[1]
-    text = tr("{other} is not a height profile. Give two columns, position and height, or head them so.")
-    raise BedrockError(text.format(other=sheet.path.name))
 
 
 def place_along(

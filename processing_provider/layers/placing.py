@@ -15,14 +15,16 @@ from qgis.core import (
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterPoint,
     QgsProcessingParameterRasterLayer,
+    QgsUnitTypes,
 )
 
 from ...core import BedrockError, Finding
-from ...core.assembly.coordinates import MapSpace, place_sensors
-from ...core.assembly.line_names import same_line
+from ...core.assembly.coordinates import first_degrees, place_sensors
+from ...core.assembly.map_axes import MapSpace, in_degrees
 from ...core.assembly.placing import Distances, place_along, without_map
 from ...core.findings import name_some
 from ...core.formats.picks.pick_file import PickFile
+from ...core.formats.tables.line_names import same_line
 from ...core.numerics import Floats
 from ...core.translation import tr
 from ..framework.algorithm import BedrockAlgorithm
@@ -118,6 +120,7 @@ def place_recorded(run: Run, files: list[PickFile], frame: Frame, mapped: bool) 
 def by_coordinates(run: Run, files: list[PickFile], tables: list[Path | None], distances: Distances) -> Placed:
     """Place the lines by their coordinate files, or where their own positions say."""
     crs = map_crs(_crs(run, files, tables))
+    crs = crs if crs.isValid() else _zone_of_degrees(run, files, tables, distances)
     if not crs.isValid():
         # No CRS says what unit a file's own map coordinates have, so they share that of its heights.
         scaled = name_some(one.path.name for one in files if one.mapped and one.unit != 1)
@@ -126,6 +129,7 @@ def by_coordinates(run: Run, files: list[PickFile], tables: list[Path | None], d
             run.log([Finding("map_unit", text.format(files=scaled))])
         files = [replace(one, x=one.x * one.unit, y=one.y * one.unit) if one.mapped else one for one in files]
     space = _map_space(run, crs)
+    files = [_out_of_degrees(file, space) for file in files]
     files = [
         place_sensors(file, table, space, distances) if table else without_map(file, distances)
         for file, table in run.progress.part(0.4, 0.6).each(list(zip(files, tables)))
@@ -198,7 +202,49 @@ def _map_space(run: Run, crs: QgsCoordinateReferenceSystem) -> MapSpace:
             return False
         return bool(crs.bounds().buffered(AREA_MARGIN).contains(QgsPointXY(float(longitude[0]), float(latitude[0]))))
 
-    return MapSpace(to_metres, covers) if crs.isValid() else MapSpace()
+    def from_degrees(longitude: Floats, latitude: Floats) -> tuple[Floats, Floats]:
+        try:
+            return degrees.from_local(longitude, latitude)
+        except BedrockError:
+            return np.full(len(latitude), np.nan), np.full(len(latitude), np.nan)
+
+    if not crs.isValid():
+        return MapSpace()
+    metres = QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters)
+    return MapSpace(to_metres, covers, from_degrees, None if crs.isGeographic() else metres)
+
+
+def _zone_of_degrees(
+    run: Run, files: list[PickFile], tables: list[Path | None], distances: Distances
+) -> QgsCoordinateReferenceSystem:
+    """Return the UTM zone of the first line if all are given in degrees, or else no CRS."""
+    points = []
+    for file, table in zip(files, tables):
+        own = (float(file.x[0]), float(file.y[0])) if _is_in_degrees(file) else None
+        if (point := first_degrees(table, distances.coordinate_columns) if table else own) is None:
+            return QgsCoordinateReferenceSystem()
+        points.append(point)
+    longitude, latitude = points[0]
+    crs = QgsCoordinateReferenceSystem(f"EPSG:{(32601 if latitude >= 0 else 32701) + int((longitude + 180) // 6) % 60}")
+    text = tr("No CRS was given for the degrees, so the layers are in their UTM zone, {crs}.")
+    run.log([Finding("crs_from_degrees", text.format(crs=crs.authid()), warning=False)])
+    return crs
+
+
+def _is_in_degrees(file: PickFile) -> bool:
+    return file.mapped and in_degrees(file.x, file.y) and np.abs(file.y).max() <= 90
+
+
+def _out_of_degrees(file: PickFile, space: MapSpace) -> PickFile:
+    """Return a file whose own x and y are longitude and latitude in the projected CRS of `space`."""
+    if space.from_degrees is None or space.unit is None or not _is_in_degrees(file):
+        return file
+    x, y = space.from_degrees(file.x, file.y)
+    if not (np.isfinite(x + y).all() and space.covers(float(x[0]), float(y[0]))):
+        text = tr("{file} has degrees that lie outside the area of the CRS. Check it, and that x is the longitude.")
+        raise BedrockError(text.format(file=file.path.name))
+    text = tr("The degrees in {other} were taken as WGS 84.")
+    return replace(file, x=x, y=y).reporting("degrees", text, False, other=file.path.name)
 
 
 def _drawn(run: Run, files: list[PickFile], crs: QgsCoordinateReferenceSystem) -> Polylines:

@@ -47,6 +47,7 @@ class ImportOptions:
     shot_position: float | None = None
     coordinates: Path | None = None
     backwards: str | None = None
+    coordinate_columns: tuple[str, ...] = ()  # the roles in `coordinates`
 
 
 AUTOMATIC = ImportOptions()

@@ -23,7 +23,7 @@ class PickFile:
 
     If `mapped`, `x` and `y` are map coordinates. Otherwise `x` is horizontal distance in m and `y` is 0.
     `depth` is the burial in m of a shot at each sensor. `name` is the line's, if it is not the file's.
-    `unit` is the file's own length unit in m.
+    `unit` is the file's own length unit in m. `numbers` are the file's own for the geophone at each sensor, or NaN.
     """
 
     path: Path
@@ -36,6 +36,7 @@ class PickFile:
     depth: Floats | None = None
     name: str | None = None
     unit: float = 1.0
+    numbers: Floats | None = None
 
     @property
     def line_name(self) -> str:
@@ -64,6 +65,13 @@ class PickFile:
     def reporting(self, code: str, text: str, warning: bool = True, **values: object) -> PickFile:
         """Return the file with one more finding, whose `text` is filled in with `values` and the {file}'s name."""
         return self.noting(Finding(code, text.format(file=self.path.name, **values), warning=warning))
+
+    def numbered(self, geophone: Floats) -> PickFile:
+        """Return the file with `numbers`, from the number of each pick's geophone. One that has several has none."""
+        low, high = np.full(len(self.x), np.inf), np.full(len(self.x), -np.inf)
+        np.fmin.at(low, self.picks.geophone, geophone)
+        np.fmax.at(high, self.picks.geophone, geophone)
+        return replace(self, numbers=np.where(low == high, low, np.nan))
 
     def declaring(self, declared: float, shots: int) -> PickFile:
         """Return the file with a warning if its header's count of shots is not the number found."""

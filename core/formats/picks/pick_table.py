@@ -13,6 +13,7 @@ from ...numerics import Floats, Integers
 from ...translation import tr
 from ...units import METRES, SECONDS
 from ..tables.cells import is_empty, parse_number
+from ..tables.points import geophone_numbers
 from ..tables.spreadsheets import is_workbook
 from ..tables.station_table import StationTable, read_station_table
 from ..tables.table import Sheet, read_table
@@ -80,10 +81,12 @@ def read_pick_table(source: Source, options: ImportOptions) -> list[RawPicks]:
     for pick, place in enumerate(row.tolist()):
         members.setdefault(lines[place], []).append(pick)
     numbers = np.unique(sheet.cells(layout.roles["s"]), return_inverse=True)[1] if "s" in layout.roles else column
+    labels = geophone_numbers(sheet, layout.roles.get("g"))
     files: list[RawPicks] = []
     for name, picks in members.items():
         own = {role: values[picks] for role, values in extras.items()}
         file = _line_of_picks(sheet, at_shot[picks], at_geophone[picks], time[picks], own)
+        file = file.numbered(labels[row[picks]])
         if stations is not None or "s" in layout.roles:
             _check_geometry(file, numbers[picks], stations)
         file = replace(file, name=name, findings=(*findings, *file.findings))
@@ -150,7 +153,8 @@ def _numbers_or_positions(
     needed = any(end + "x" not in roles for end in ends)
     stations = None
     if options.coordinates is not None and all(end in roles for end in ends):
-        stations = read_station_table(options.coordinates, needed)
+        line = "" if "line" in roles else sheet.path.stem
+        stations = read_station_table(options.coordinates, needed, options.coordinate_columns, line)
     if stations is None and needed:
         text = tr(
             "{file} gives shots or geophones by number ({columns}). As the coordinate file, give a station table "
@@ -181,7 +185,7 @@ def _end(
     if None in keys:
         raise sheet.bad_cell(keys.index(None), layout.roles[end], tr("the number of the station"))
     points = stations.locate("shot" if end == "s" else "geophone", [key or "" for key in keys], lines)
-    return _Points(points, _length_units(stations.sheet, stations.axes))
+    return _Points(points, stations.units)
 
 
 def _length_units(sheet: Sheet, axes: tuple[int | None, ...]) -> list[str]:

@@ -31,7 +31,7 @@ def _read(source: Source, options: ImportOptions) -> list[RawPicks]:
     shots, idle_shots = _positions(path, rows, tables[0], values[:, 0])
     geophones, idle = _positions(path, rows, tables[1], values[:, 1])
     error = (values[:, 4] - values[:, 3]) / 2
-    file = from_positions(path, shots, geophones, values[:, 2], record=values[:, 0], error=error)
+    file = from_positions(path, shots, geophones, values[:, 2], record=values[:, 0], error=error).numbered(values[:, 1])
     if idle:
         text = tr("{file}: receivers {numbers} have no picks and were left out.")
         file = file.reporting("idle_sensor", text, warning=False, numbers=name_some(idle))

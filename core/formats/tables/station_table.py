@@ -13,27 +13,38 @@ from ...errors import BedrockError
 from ...numerics import Floats
 from ...translation import tr
 from .cells import to_key
-from .headings import plain_name
-from .table import Sheet, read_table
+from .columns import Columns
+from .points import axes_of, point_columns, read_axis, read_points, rows_of_line
+from .table import Sheet
 
 # How the names of each kind of station begin, in a column of kinds or before their numbers.
 INITIALS = {"shot": "s|b|e|t", "geophone": "g|r|c"}
-EAST, NORTH = r"xutm|utmx|utme|east|x?lon", r"yutm|utmy|utmn|north|y?lat"
+OWN_ROLE = {"shot": "s", "geophone": "g"}
 
 
 @dataclass(frozen=True, eq=False)
 class StationTable:
-    """`names` holds the column of names for "shot" and for "geophone"; `axes` those of x, y and z."""
+    """`roles` are those of x, y and z among the `columns`; a role without a column gives no values."""
 
     sheet: Sheet
-    names: dict[str, int]
-    axes: tuple[int, int | None, int | None]
+    columns: Columns
+    roles: tuple[str, str, str]
+
+    @property
+    def axes(self) -> tuple[int | None, ...]:
+        """The columns of x, y and z."""
+        return tuple(map(self.columns.find, self.roles))
+
+    @property
+    def units(self) -> list[str]:
+        """The unit of length that is stated for x, y and z, or an empty string."""
+        return [unit if (unit := self.columns.unit(role)) != "deg" else "" for role in self.roles]
 
     def locate(self, kind: str, keys: Sequence[str], lines: Sequence[str | None]) -> Floats:
         """Return x, y and z as written (NaN if not given) of each shot or geophone, on the line beside it."""
-        sheet, line_column = self.sheet, self.sheet.find("line")
-        points = np.column_stack([sheet.numbers(axis) for axis in self.axes])
-        on_line = sheet.keys(line_column if any(lines) else None)
+        sheet = self.sheet
+        points = np.column_stack([read_axis(sheet, self.columns, role) for role in self.roles])
+        on_line = sheet.keys(self.columns.find("line") if any(lines) else None)
         rows: dict[tuple[str, str], list[int]] = {}
         for row, name in self._names(kind):
             rows.setdefault(((on_line[row] or "").casefold(), name), []).append(row)
@@ -44,7 +55,7 @@ class StationTable:
             label = (tr("shot {name}") if kind == "shot" else tr("geophone {name}")).format(name=key)
             if not matches:
                 text = tr("{file} has no {station} in its column {column}. Add it, or correct the picks.")
-                column = sheet.name(self.names[kind])
+                column = sheet.name(self._column(kind))
                 raise BedrockError(text.format(file=sheet.path.name, station=label, column=column))
             for row in matches:
                 for axis, column_number in enumerate(self.axes[:2]):
@@ -61,53 +72,46 @@ class StationTable:
 
     def describe(self) -> str:
         """Say which columns were taken."""
-        columns = dict.fromkeys((*self.names.values(), *(axis for axis in self.axes if axis is not None)))
-        text = tr("positions from {file} (columns {columns})")
-        return text.format(file=self.sheet.path.name, columns=", ".join(map(self.sheet.name, columns)))
+        return tr("positions from {file} ({columns})").format(
+            file=self.sheet.path.name, columns=self.columns.describe()
+        )
+
+    def _column(self, kind: str) -> int:
+        return next(place for role in (OWN_ROLE[kind], "name", "g") for place in self.columns.places(role))
 
     def _names(self, kind: str) -> list[tuple[int, str]]:
-        names = [(row, key) for row, key in enumerate(self.sheet.keys(self.names[kind])) if key]
-        kinds = self.sheet.find("sensor.type")
-        if kinds is not None and self.names["shot"] == self.names["geophone"]:
+        names = [(row, key) for row, key in enumerate(self.sheet.keys(self._column(kind))) if key]
+        kinds = self.columns.find("type")
+        if kinds is not None and self._column("shot") == self._column("geophone"):
             cells = self.sheet.cells(kinds)
             names = [(row, key) for row, key in names if re.match(INITIALS[kind], cells[row].lower())] or names
         return [(row, _bare(key, kind)) for row, key in names]
 
 
-def read_station_table(path: Path, needed: bool) -> StationTable | None:
-    """Return the stations in a coordinate file, or None if it does not name them.
+def read_station_table(path: Path, needed: bool, chosen: Sequence[str] = (), line: str = "") -> StationTable | None:
+    """Return the stations in a coordinate file, or None if it does not name them. `chosen` are the user's roles.
 
-    If they are `needed`, the first column of a table without headings is taken for their numbers.
+    If they are `needed`, the first column of a table without headings is taken for their numbers. Of a table of
+    several lines only the rows of `line` are kept, if one is given.
     """
-    sheet = read_table(path)
-    if not any(sheet.headings):
+    sheet = read_points(path)
+    columns = point_columns(sheet, chosen)
+    if not any(sheet.headings) and not chosen and not axes_of(columns):
         width = len(sheet.headings)
         if not needed or not 2 <= width <= 4 or not all(re.fullmatch(r"\D*\d+", cell) for cell in sheet.cells(0)):
             return None
-        axes = {2: (1, None, None), 3: (1, 2, None), 4: (1, 2, 3)}[width]
-        return StationTable(sheet, {"shot": 0, "geophone": 0}, axes)
-    shot, geophone, either = sheet.find("shot"), sheet.find("geophone"), sheet.find("sensor.name")
-    if not needed and (shot is None or geophone is None):
+        for place, role in enumerate(("name", "chainage") if width == 2 else ("name", "x", "y", "z")[:width]):
+            columns = columns.giving(place, role)
+    has_both = columns.has("s") and columns.has("g")
+    if not has_both and not (needed and columns.has("name", "g")):
         return None
-    names = {"shot": _first(shot, either), "geophone": _first(geophone, either)}
-    east = _first(sheet.find("easting"), _starting(sheet, EAST), sheet.find("sensor.x"))
-    north = _first(sheet.find("northing"), _starting(sheet, NORTH), sheet.find("y"))
-    if north is None and east is not None and plain_name(sheet.headings[east]) == "e":
-        north = sheet.find("n")
-    if east is None or north is None:
-        east, north = sheet.find("position"), None
-    columns = {kind: column for kind, column in names.items() if column is not None}
-    if east is None or len(columns) < 2:
+    pair = next(iter(axes_of(columns)), ("chainage" if columns.has("chainage") else "tape", ""))
+    if not columns.has(pair[0]):
         return None
-    return StationTable(sheet, columns, (east, north, sheet.find("height")))
-
-
-def _first(*columns: int | None) -> int | None:
-    return next((column for column in columns if column is not None), None)
-
-
-def _starting(sheet: Sheet, pattern: str) -> int | None:
-    return next((place for place, name in enumerate(sheet.headings) if re.match(pattern, plain_name(name))), None)
+    for place, column in enumerate(columns.columns):
+        if column.role not in (*pair, "z", "s", "g", "name", "type", "line"):
+            columns = columns.giving(place, "")
+    return StationTable(rows_of_line(sheet, columns, line) if line else sheet, columns, (*pair, "z"))
 
 
 def _bare(key: str, kind: str) -> str:

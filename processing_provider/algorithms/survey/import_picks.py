@@ -3,28 +3,25 @@
 from __future__ import annotations
 
 import re
-from dataclasses import replace
-from pathlib import Path
 
 from qgis.core import QgsProcessingParameterEnum, QgsProcessingParameterMultipleLayers, QgsProcessingParameterString
 
 from ....core import BedrockError
-from ....core.assembly.pick_files import one_for_each, survey_from_files
-from ....core.assembly.placing import Distances, has_heights, with_profile
+from ....core.assembly.file_lines import read_lines
+from ....core.assembly.pick_files import survey_from_files
+from ....core.assembly.placing import has_heights
 from ....core.findings import name_some
-from ....core.formats.picks.geo_files import is_geometry
 from ....core.formats.picks.interface import ImportOptions
-from ....core.formats.picks.pick_file import PickFile
-from ....core.formats.picks.reading import FORMATS, read_picks
+from ....core.formats.picks.reading import FORMATS
 from ....core.translation import tr
-from ....core.units import METRES
 from ...framework.algorithm import BedrockAlgorithm
-from ...framework.height_units import chosen_unit, metres_assumed, unit_names
+from ...framework.height_units import metres_assumed
 from ...framework.parameters import FILES, number_parameter
 from ...framework.run import Run
-from ...layers.placing import ENDS, add_placing_parameters, along_polylines, by_coordinates, is_taped
+from ...layers.placing import ENDS, add_placing_parameters, along_polylines, by_coordinates
 from ...layers.survey_outputs import add_survey_outputs, write_survey
 from ...layers.survey_parameters import add_dem_unit_parameter
+from .side_tables import add_table_overrides, read_line_files
 
 # Models and scripts store a choice's place, so these lists only ever grow at the end.
 FORMAT_CHOICES = (None, "sgt", "vs", "tom", "pck", "gremix", "gli", "pyrefra", "refrapy", "table")
@@ -58,38 +55,31 @@ class ImportPicks(BedrockAlgorithm):
     def declare(self) -> None:
         self.add(
             QgsProcessingParameterMultipleLayers("INPUT", tr("Pick files"), FILES),
-            tr("One file for each line, or a file that holds several."),
+            tr("One file for each line or for each shot, or a file that holds several lines."),
         )
         self.add(
             QgsProcessingParameterMultipleLayers("COORDINATES", tr("Coordinate files"), FILES, optional=True),
             tr(
-                "One table for each pick file, in the same order. It holds easting and northing for each sensor, "
-                "or for some points of the line with their chainage. Heights may follow the coordinates."
+                "A table or GPX file for each line, named after it or in the same order, or one with a column line. "
+                "It places the geophones, or some points with their chainage, and may give heights."
             ),
         )
         add_placing_parameters(self)
         self.add(
             QgsProcessingParameterMultipleLayers("PROFILES", tr("Height profiles"), FILES, optional=True),
-            tr("One table of position and height for each pick file, in the same order. It replaces their heights."),
+            tr(
+                "A table of position and height for each line, paired as coordinate files are. It replaces its heights."
+            ),
         )
         _add_overrides(self)
-        self.add(
-            QgsProcessingParameterEnum(
-                "TABLE_HEIGHT_UNIT", tr("Height unit of coordinate files and profiles"), unit_names(), defaultValue=0
-            ),
-            tr(
-                "Automatic is the unit in the column's heading, or else the length unit if you set one, or else metres."
-            ),
-            advanced=True,
-        )
+        add_table_overrides(self)
         add_dem_unit_parameter(self)
         add_survey_outputs(self, picks_table=True)
 
     def execute(self, run: Run) -> None:
         options = _read_overrides(run)
-        unit = chosen_unit(run, "TABLE_HEIGHT_UNIT") or METRES[options.length_unit or "m"]
-        distances = Distances(is_taped(run), unit)
-        files, tables = self._read(run, options, distances)
+        given, distances = read_line_files(run, options.length_unit)
+        files, tables = read_lines(given, options, distances, run.progress.part(0.0, 0.4))
         drawn = [name for name in ("LINES", *ENDS) if run.is_set(name)]
         if (drawn and any(tables)) or ("LINES" in drawn and len(drawn) > 1):
             raise BedrockError(tr("Choose one way to place the lines: coordinate files, drawn lines or two ends."))
@@ -107,27 +97,6 @@ class ImportPicks(BedrockAlgorithm):
             counts = {"geophones": len(line.chainage), "shots": len(line.shots.label), "picks": len(line.picks.time)}
             run.feedback.pushInfo(text.format(line=line.name, **counts))
         write_survey(run, survey, frame, picks_table=True)
-
-    def _read(self, run: Run, options: ImportOptions, distances: Distances) -> tuple[list[PickFile], list[Path | None]]:
-        """Return the lines, and for each the coordinate file that has yet to place it."""
-        # PyRefra's reader finds its two .geo files from the picks or from either one, so users may list them all.
-        paths = [path for path in run.paths("INPUT") if not is_geometry(path)]
-        if not paths:
-            raise BedrockError(tr("Choose at least one pick file."))
-        given = run.paths("COORDINATES")
-        if len(given) > len(paths):
-            given = [path for path in given if not is_geometry(path, "shots")]
-        coordinates = one_for_each(paths, given, tr("coordinate files"))
-        profiles = one_for_each(paths, run.paths("PROFILES"), tr("height profiles"))
-        files, tables = [], []
-        for path, table, profile in run.progress.part(0.0, 0.4).each(list(zip(paths, coordinates, profiles))):
-            lines = read_picks(path, replace(options, coordinates=table))
-            if len(lines) > 1 and (profile or (table and not lines[0][1])):
-                text = tr("{file} holds several lines, and {other} can serve only one. Use drawn lines and a DEM.")
-                raise BedrockError(text.format(file=path.name, other=(profile or table or path).name))
-            files += [with_profile(file, profile, distances) if profile else file for file, _ in lines]
-            tables += [None if placed else table for _, placed in lines]
-        return files, tables
 
 
 def _add_overrides(algorithm: BedrockAlgorithm) -> None:

@@ -5,7 +5,8 @@ import pytest
 from support.pick_files import read_pick_file
 
 from seismic_bedrock.core import BedrockError
-from seismic_bedrock.core.assembly.coordinates import MapSpace, place_sensors
+from seismic_bedrock.core.assembly.coordinates import place_sensors
+from seismic_bedrock.core.assembly.map_axes import MapSpace
 from seismic_bedrock.core.assembly.pick_files import survey_from_files
 
 PLAIN = "3\n#x z\n0 5\n10 6\n20 7\n2\n#s g t\n1 2 0.02\n1 3 0.03\n"

@@ -1,4 +1,4 @@
-"""GPX files and DXF drawings as the courses of lines."""
+"""GPX files and DXF drawings as the courses of lines, and coordinate files in degrees."""
 
 import numpy as np
 import pytest
@@ -24,9 +24,13 @@ def place(run_algorithm, tmp_path):
     return place
 
 
-def point(tag, east, name=""):
+def longitude(east):
     """By the equator, `east` m of UTM zone 32 from its meridian."""
-    return f'<{tag} lat="0.0001" lon="{9 + east / 111_319.49 / 0.9996:.9f}"><name>{name}</name></{tag}>'
+    return np.round(9 + east / 111_319.49 / 0.9996, 9)
+
+
+def point(tag, east, name=""):
+    return f'<{tag} lat="0.0001" lon="{longitude(east)}"><name>{name}</name></{tag}>'
 
 
 def gpx(*parts):
@@ -69,3 +73,43 @@ def test_layers_of_a_drawing_name_the_lines(place):
     assert np.array(place("a.dxf", text, "a", "b")) == pytest.approx(np.array([X + 5j, 1j * (90 - X)]), abs=1e-6)
     with pytest.raises(Refused, match="several separate lines called fence"):
         place("a.dxf", text, "fence")
+
+
+@pytest.mark.parametrize("crs", ["EPSG:32632", "EPSG:4326", ""])
+@pytest.mark.parametrize("kind", ["table", "waypoints", "track", "stations"])
+def test_coordinate_files_in_degrees(run_algorithm, tmp_path, kind, crs):
+    one = files.spread()
+    stations = [(f"{letter}{n}", x) for letter, xs in (("S", one.shot_x), ("G", X)) for n, x in enumerate(xs, 1)]
+    numbered = [f"{s},{g},{t}" for s, _, _, own in one.shots() for g, _, _, t in own]
+    table = files.lines(
+        ["name,lat,lon", *(f"{name},{1e-4 + x * 1e-9:.11f},{longitude(x)}" for name, x in stations[::-1])]
+    )
+    text = {
+        "waypoints": gpx(point("wpt", 900, "car"), point("wpt", 44, "G12"), point("wpt", 0, "G1")),
+        "track": gpx("<trk><trkseg>", *(point("trkpt", x) for x in range(45)), "</trkseg></trk>"),
+    }
+    (tmp_path / "a.txt").write_text(
+        files.lines(["shot,geophone,time", *numbered]) if kind == "stations" else files.vs(one)
+    )
+    (tmp_path / "map.txt").write_text(text.get(kind, table))
+    given = {"INPUT": [str(tmp_path / "a.txt")], "COORDINATES": [str(tmp_path / "map.txt")]}
+    outcome = run_algorithm("importpicks", CRS=crs, **given, **LAYERS)
+    assert outcome.layer("GEOPHONES").crs().authid() == (crs or "EPSG:32632")
+    found = np.sort([row["geometry"].vertexAt(0).x() for row in outcome.rows("GEOPHONES")])
+    in_degrees = crs == "EPSG:4326"
+    assert found == pytest.approx(longitude(X) if in_degrees else EAST + X, rel=0, abs=1e-7 if in_degrees else 0.01)
+
+
+def test_the_settings_decide(run_algorithm, tmp_path):
+    for name, shot in (("line1", 0), ("line2", 2)):
+        one = files.spread()
+        (tmp_path / name).write_text(files.vs(files.Spread(X, one.z, one.shot_x[[shot]], one.z, one.ms[[shot]])))
+    (tmp_path / "map").write_text("1000 500000\n1000 500044\n")
+    (tmp_path / "z").write_text("0 10 20\n44 12 22\n")
+    given = {"INPUT": ["line1", "line2"], "COORDINATES": ["map"], "PROFILES": ["z"]}
+    given = {key: [str(tmp_path / name) for name in names] for key, names in given.items()}
+    settings = {"JOIN_FILES": 1, "COORDINATE_COLUMNS": "north east", "PROFILE_COLUMNS": "chainage - z:ft"}
+    outcome = run_algorithm("importpicks", **given, **settings, **LAYERS)
+    (line,) = read(**{name: outcome.layer(name) for name in LAYERS}).lines
+    assert line.geophones.x - EAST == pytest.approx(X)
+    assert line.geophones.z == pytest.approx(0.3048 * (20 + X / 22))

@@ -7,8 +7,8 @@ import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 
-from ..findings import Finding
-from ..translation import tr
+from ...findings import Finding
+from ...translation import tr
 
 FEW_ROWS = 3  # a line that so few rows name is no line
 MOST_SUSPECTS = 20
