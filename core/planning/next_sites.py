@@ -97,8 +97,8 @@ class SamplingDesign:
 
         The map's error has the covariance E = l l' R + s s', with its local and shared deviations l and s and the
         correlation R by which boreholes correct it. A hole at j takes E_j E_j' / (E_jj + its own variance) off that.
-        A volume's range is found as an excavation would then find it: from what is left of l and s, with R unchanged. It is
-        never narrower than E itself allows.
+        A volume's range is found as an excavation would then find it: from what is left of l and s, with R unchanged.
+        It is never narrower than E itself allows.
         """
         length = float(np.median(error_length(self._kriging, self.targets)))
         alike = matern(cdist(self.targets, self.targets) / length, 1.5)
