@@ -10,18 +10,23 @@ from pathlib import Path, PureWindowsPath
 
 import numpy as np
 
+from ..assembly.map_axes import without_roles
 from ..errors import BedrockError
 from ..findings import Finding, name_some
 from ..formats.picks.geo_files import CORRECTIONS, is_geometry
 from ..formats.records.record import Record
+from ..formats.tables.columns import Columns
+from ..formats.tables.points import DEGREES, read_axis
+from ..formats.tables.roles import Vocabulary
 from ..formats.tables.table import Sheet, read_table
+from ..formats.tables.vocabulary import field_role
 from ..numerics import Floats
 from ..translation import tr
-from ..units import SECONDS
 from .numbered import NumberedGeometry
 from .shots import LATEST, RecordedShot, single_blow
 
 FORMIKOJ_COLUMNS = 7
+EASTWARDS = ("easting", "position", "shot_x", "geophone_x")
 Values = dict[str, float]
 
 
@@ -34,6 +39,8 @@ class Geometry:
     def __init__(self, paths: Sequence[Path] = (), latest: float = LATEST) -> None:
         self._latest = latest  # s after the trigger, at which records are cut
         self.findings: list[Finding] = []
+        # Whether the tables' headings say that their map coordinates are degrees, or a length that was made metres.
+        self.in_degrees = self.in_metres = False
         self._files: dict[str, Values] = defaultdict(dict)
         self._lines: dict[str, str] = {}
         # Positions by geophone number, for a file, for a line ("line:NAME") or for all ("").
@@ -89,7 +96,8 @@ class Geometry:
 
     def _read(self, sheet: Sheet) -> None:
         self.findings += sheet.findings
-        file, channel = sheet.find("record.file"), sheet.find("record.geophone")
+        columns = _columns(sheet, self._numbered is not None)
+        file, channel = columns.find("record.file"), columns.find("record.geophone")
         if file is None and channel is None:
             if any(sheet.headings) or len(sheet.headings) != FORMIKOJ_COLUMNS:
                 text = tr(
@@ -99,12 +107,15 @@ class Geometry:
                 raise BedrockError(text.format(file=sheet.path.name))
             self._read_formikoj(sheet)
             return
-        lines = sheet.keys(sheet.find("line"))
+        self.findings.append(columns.finding())
+        self.in_degrees |= columns.has(*DEGREES)
+        self.in_metres |= columns.has("northing", "y", "shot_y", "geophone_y") and any(map(columns.unit, EASTWARDS))
+        lines = sheet.keys(columns.find("line"))
         keys = [""] * len(sheet.rows) if file is None else [_key(cell) for cell in sheet.cells(file)]
         if file is not None:
-            self._read_files(sheet, keys, lines, shots_only=channel is None)
+            self._read_files(sheet, columns, keys, lines)
         if channel is not None:
-            positions = _positions(sheet, "geophone", True)
+            positions = _positions(sheet, columns, "geophone", True)
             seen = set()
             for row, (key, name, number) in enumerate(zip(keys, lines, sheet.whole_numbers(channel).tolist())):
                 owner = key or (f"line:{name}" if name and len(set(lines)) > 1 else "")
@@ -114,16 +125,11 @@ class Geometry:
                 seen.add((owner, number))
                 self._geophones[owner][number] = positions[row]
 
-    def _read_files(self, sheet: Sheet, keys: list[str], lines: Sequence[str | None], shots_only: bool) -> None:
-        columns = dict(zip("xyz", _positions(sheet, "shot", shots_only).T))
-        for role in ("depth", "first", "spacing"):
-            columns[role] = sheet.lengths(sheet.find(role))
-        columns["first_geophone"] = sheet.lengths(sheet.find("record.first_geophone"))
-        if self._numbered is not None:
-            columns["shot"] = sheet.numbers(sheet.find("shot"))
-        shift = sheet.find("record.shift")
-        if shift is not None:
-            columns["shift"] = sheet.numbers(shift) * SECONDS.get(sheet.unit(shift), SECONDS["ms"])
+    def _read_files(self, sheet: Sheet, roles: Columns, keys: list[str], lines: Sequence[str | None]) -> None:
+        columns = dict(zip("xyz", _positions(sheet, roles, "shot", not roles.has("record.geophone")).T))
+        for role in ("depth", "first", "spacing", "record.first_geophone", "shot"):
+            columns[role.removeprefix("record.")] = sheet.values(roles, role)
+        columns["shift"] = sheet.values(roles, "record.shift") / 1000
         known: dict[str, Values] = defaultdict(dict)
         for row, (key, line) in enumerate(zip(keys, lines)):
             values = {name: float(column[row]) for name, column in columns.items() if np.isfinite(column[row])}
@@ -144,12 +150,35 @@ class Geometry:
         self.findings.append(Finding("geometry_columns", text.format(file=sheet.path.name), warning=False))
 
 
-def _positions(sheet: Sheet, whose: str, plain: bool) -> Floats:
+def _columns(sheet: Sheet, numbered: bool) -> Columns:
+    """Return the roles of a table's columns. A shot's number is read only beside files that give it a place."""
+    names = [
+        "record.file",
+        "record.geophone",
+        "line",
+        *(f"{end}_{axis}" for end in ("shot", "geophone") for axis in "xyz"),
+    ]
+    names += [*DEGREES, "easting", "northing", "position", "y", "height"]
+    names += ["depth", "first", "spacing", "record.first_geophone", "record.shift", "shot"]
+    columns = sheet.columns(Vocabulary((), str))
+    columns = replace(columns, vocabulary=Vocabulary(tuple(map(field_role, names)), str))
+    # Each gives way to those before it.
+    rivals = {"position": ("easting",), "y": ("northing",), "lon": ("easting",), "lat": ("easting",)}
+    for name in names:
+        is_wanted = numbered if name == "shot" else all(sheet.find(other) is None for other in rivals.get(name, ()))
+        place = sheet.find(name) if is_wanted else None
+        if place is not None and not columns.columns[place].role:
+            columns = columns.giving(place, name)
+    return without_roles(columns, "position", "y") if columns.has(*DEGREES) else columns
+
+
+def _positions(sheet: Sheet, columns: Columns, whose: str, plain: bool) -> Floats:
     """Return x, y and z for each row. With `plain`, columns need not say whose they are."""
-    columns = []
-    for axis, roles in zip("xyz", (("easting", "position"), ("northing", "y"), ("height",))):
-        columns.append(sheet.lengths(sheet.find_first(f"{whose}_{axis}", *(roles if plain else ()))))
-    return np.column_stack(columns)
+    axes = []
+    for axis, roles in zip("xyz", (("easting", "lon", "position"), ("northing", "lat", "y"), ("height",))):
+        role = next(filter(columns.has, (f"{whose}_{axis}", *(roles if plain else ()))), f"{whose}_{axis}")
+        axes.append(read_axis(sheet, columns, role) * columns.scale(role))
+    return np.column_stack(axes)
 
 
 def _key(cell: str) -> str:

@@ -208,10 +208,13 @@ def _map_space(run: Run, crs: QgsCoordinateReferenceSystem) -> MapSpace:
         except BedrockError:
             return np.full(len(latitude), np.nan), np.full(len(latitude), np.nan)
 
-    if not crs.isValid():
-        return MapSpace()
+    return MapSpace(to_metres, covers, from_degrees, map_unit(crs)) if crs.isValid() else MapSpace()
+
+
+def map_unit(crs: QgsCoordinateReferenceSystem) -> float | None:
+    """Return the m in the unit of a CRS: 1 if there is no CRS, and None for degrees."""
     metres = QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters)
-    return MapSpace(to_metres, covers, from_degrees, None if crs.isGeographic() else metres)
+    return None if crs.isGeographic() else float(metres)
 
 
 def _zone_of_degrees(

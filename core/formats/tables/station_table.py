@@ -16,6 +16,7 @@ from .cells import to_key
 from .columns import Columns
 from .points import axes_of, point_columns, read_axis, read_points, rows_of_line
 from .table import Sheet
+from .watching import note_reading
 
 # How the names of each kind of station begin, in a column of kinds or before their numbers.
 INITIALS = {"shot": "s|b|e|t", "geophone": "g|r|c"}
@@ -111,6 +112,7 @@ def read_station_table(path: Path, needed: bool, chosen: Sequence[str] = (), lin
     for place, column in enumerate(columns.columns):
         if column.role not in (*pair, "z", "s", "g", "name", "type", "line"):
             columns = columns.giving(place, "")
+    note_reading(columns, sheet)
     return StationTable(rows_of_line(sheet, columns, line) if line else sheet, columns, (*pair, "z"))
 
 

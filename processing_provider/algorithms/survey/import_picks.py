@@ -6,7 +6,7 @@ import re
 
 from qgis.core import QgsProcessingParameterEnum, QgsProcessingParameterMultipleLayers, QgsProcessingParameterString
 
-from ....core import BedrockError
+from ....core import BedrockError, Survey
 from ....core.assembly.file_lines import read_lines
 from ....core.assembly.pick_files import survey_from_files
 from ....core.assembly.placing import has_heights
@@ -15,6 +15,7 @@ from ....core.formats.picks.interface import ImportOptions
 from ....core.formats.picks.reading import FORMATS
 from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
+from ...framework.frame import Frame
 from ...framework.height_units import metres_assumed
 from ...framework.parameters import FILES, number_parameter
 from ...framework.run import Run
@@ -77,6 +78,15 @@ class ImportPicks(BedrockAlgorithm):
         add_survey_outputs(self, picks_table=True)
 
     def execute(self, run: Run) -> None:
+        survey, frame = self.read(run)
+        for line in survey.lines:
+            text = tr("Line {line}: {geophones} geophones, {shots} shots, {picks} picks.")
+            counts = {"geophones": len(line.chainage), "shots": len(line.shots.label), "picks": len(line.picks.time)}
+            run.feedback.pushInfo(text.format(line=line.name, **counts))
+        write_survey(run, survey, frame, picks_table=True)
+
+    def read(self, run: Run) -> tuple[Survey, Frame]:
+        """Return the survey that the parameters give, and log what was noticed."""
         options = _read_overrides(run)
         given, distances = read_line_files(run, options.length_unit)
         files, tables = read_lines(given, options, distances, run.progress.part(0.0, 0.4))
@@ -92,11 +102,7 @@ class ImportPicks(BedrockAlgorithm):
                 run.log(metres_assumed(frame.crs, name_some(file.path.name for file in files)))
         survey = survey_from_files(local, dem.sample if dem else None, run.progress.part(0.6, 0.8))
         run.log(survey.findings)
-        for line in survey.lines:
-            text = tr("Line {line}: {geophones} geophones, {shots} shots, {picks} picks.")
-            counts = {"geophones": len(line.chainage), "shots": len(line.shots.label), "picks": len(line.picks.time)}
-            run.feedback.pushInfo(text.format(line=line.name, **counts))
-        write_survey(run, survey, frame, picks_table=True)
+        return survey, frame
 
 
 def _add_overrides(algorithm: BedrockAlgorithm) -> None:

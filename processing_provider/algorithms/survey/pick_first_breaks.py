@@ -13,16 +13,17 @@ from ....core.findings import name_some
 from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
 from ...framework.crs import map_crs
-from ...framework.frame import Frame
+from ...framework.frame import Frame, transform
 from ...framework.parameters import FILES, number_parameter
 from ...framework.reports import add_report_output, write_report
 from ...framework.run import Run
-from ...layers.placing import add_placing_parameters, chosen_crs, or_crs_of_dem, place_recorded
+from ...layers.placing import add_placing_parameters, chosen_crs, map_unit, or_crs_of_dem, place_recorded
 from ...layers.survey_outputs import add_survey_outputs, write_survey
 from ...layers.survey_parameters import add_dem_unit_parameter
 
 if TYPE_CHECKING:
     from ....core.picking.faults import PickedShot
+    from ....core.picking.geometry import Geometry
     from ....core.picking.shots import RecordedShot
 
 
@@ -80,11 +81,7 @@ class PickFirstBreaks(BedrockAlgorithm):
             raise BedrockError(tr("Choose at least one record."))
         geometry = Geometry(run.paths("GEOMETRY"))
         blows, findings = batch.read_blows(paths, geometry, interval and interval / 1000, run.progress.part(0, 0.1))
-        crs, mapped = self._records_crs(run, blows)
-        origin = blows[0].origin if mapped else 0j
-        frame = Frame.around(origin.real, origin.imag, crs, run.context.transformContext())
-        if mapped:
-            blows = [batch.in_local_metres(blow, frame.to_local) for blow in blows]
+        blows, frame, mapped = self._localised(run, blows, geometry)
         shots, noticed = batch.pick_shots(blows, run.progress.part(0.1, 0.4))
         run.log(findings + noticed)
         if shots[0].shot.located:
@@ -102,21 +99,37 @@ class PickFirstBreaks(BedrockAlgorithm):
             write_report(run, report, run.progress.part(0.65, 0.95))
         write_survey(run, survey, frame, picks_table=True, links=links)
 
-    def _records_crs(self, run: Run, blows: list[RecordedShot]) -> tuple[QgsCoordinateReferenceSystem, bool]:
-        """Return the CRS of the positions, and whether they are map coordinates and not distances along a line."""
-        crs = chosen_crs(run)
+    def _localised(
+        self, run: Run, blows: list[RecordedShot], geometry: Geometry
+    ) -> tuple[list[RecordedShot], Frame, bool]:
+        """Return the blows in local metres, their frame, and whether they have map coordinates."""
+        from ....core.picking.batch import in_local_metres
+
+        crs, context = chosen_crs(run), run.context.transformContext()
+        in_degrees = geometry.in_degrees or crs.isGeographic()
         # Geophones in degrees stand too close together to count as located until they are converted.
         on_map = [
-            blow.position[blow.placed].imag.any()
-            and (blow.located or (crs.isGeographic() and np.isfinite(blow.origin)))
+            blow.position[blow.placed].imag.any() and (blow.located or (in_degrees and np.isfinite(blow.origin)))
             for blow in blows
         ]
         if not any(on_map):
-            return QgsCoordinateReferenceSystem(), False
+            return blows, Frame.around(0.0, 0.0, QgsCoordinateReferenceSystem(), context), False
         if not all(on_map):
             text = tr("{files} have no map coordinates, but the other records do. Add them to a geometry table.")
             raise BedrockError(text.format(files=name_some(one.name for one, on in zip(blows, on_map) if not on)))
-        return map_crs(or_crs_of_dem(run, crs)), True
+        crs, degrees = map_crs(or_crs_of_dem(run, crs)), QgsCoordinateReferenceSystem("EPSG:4326")
+        crs = degrees if in_degrees and not crs.isValid() else crs
+        own = degrees if in_degrees and not crs.isGeographic() else crs
+        unit = (map_unit(own) or 1.0) if geometry.in_metres else 1.0
+        x, y = transform(
+            np.array([blows[0].origin.real]) / unit, np.array([blows[0].origin.imag]) / unit, own, crs, context
+        )
+        frame = Frame.around(float(x[0]), float(y[0]), crs, context)
+        return (
+            [in_local_metres(blow, lambda x, y: frame.to_local(x / unit, y / unit, own)) for blow in blows],
+            frame,
+            True,
+        )
 
     def _survey(self, run: Run, shots: list[PickedShot], frame: Frame, mapped: bool) -> tuple[Survey, Frame]:
         from ....core.picking.batch import pick_files

@@ -24,6 +24,10 @@ _OF_MAPS = f"{OF_POSITIONS} coordinates grid local locale utm gb gauss boaga wgs
 _OF_ANGLES = f"{_OF_MAPS} dd dms decimal decimali n e x y nord est"
 _OF_LEVELS = f"{OF_HEIGHTS} {GEOPHONE} point punto gps relative relativa"
 
+_ANGLES = (
+    Role("lon", "longitude|longitudine|lon|long|lng", "deg", lambda: tr("longitude"), _OF_ANGLES),
+    Role("lat", "latitude|latitudine|lat", "deg", lambda: tr("latitude"), _OF_ANGLES),
+)
 # Shots and geophones in the geometry of records, and heights in layers
 FIELDS = (
     Role("height", HEIGHTS, "m", ignores=OF_HEIGHTS),
@@ -32,6 +36,7 @@ FIELDS = (
     Role("northing", NORTHINGS, "m", ignores=OF_POSITIONS),
     Role("x", "x", "m"),
     Role("y", "y", "m"),
+    *_ANGLES,
 )
 
 _TAPE = Role("tape", _TAPES, "m", lambda: tr("distance along the ground"), OF_POSITIONS)
@@ -47,8 +52,7 @@ _LABELS = (
 VOCABULARY = Vocabulary(
     (
         *_STATIONS,
-        Role("lon", "longitude|longitudine|lon|long|lng", "deg", lambda: tr("longitude"), _OF_ANGLES),
-        Role("lat", "latitude|latitudine|lat", "deg", lambda: tr("latitude"), _OF_ANGLES),
+        *_ANGLES,
         Role("east", f"{EASTINGS},y+easting|east|est e,e+x|y", "m", lambda: tr("easting"), f"{_OF_MAPS} {GEOPHONE}"),
         Role(
             "north", f"{NORTHINGS},x+northing|north|nord n,n+x|y", "m", lambda: tr("northing"), f"{_OF_MAPS} {GEOPHONE}"

@@ -164,3 +164,23 @@ def test_pyrefras_geo_files_place_the_records(run_algorithm, tmp_path):
     (tmp_path / "shots.geo").write_text("1 -2 0 7\n")
     with pytest.raises(Refused, match=r"Rec_00012\.seg2 is shot point 2, which is not in shots\.geo"):
         run_algorithm("pickfirstbreaks", GEOMETRY=geometry, **given)
+
+
+@pytest.mark.parametrize(
+    ("headings", "crs", "origin", "metres"),
+    [
+        ("lon,lat", "EPSG:32632", (9, 0.001), 111_319.49),
+        ("Easting (ft),Northing (ft)", "EPSG:2231", (3e6, 1e6), 0.3048),
+    ],
+)
+def test_geometry_in_degrees_or_feet(pick, tmp_path, headings, crs, origin, metres):
+    def rows(names, along):
+        return "".join(f"{name},{origin[0] + x / metres:.10f},{origin[1]}\n" for name, x in zip(names, along))
+
+    files = [shot_file(tmp_path / f"{number}.sg2", SHOTS[number], positions=False) for number in (0, 4)]
+    tables = f"file,{headings}\n{rows((0, 4), (-2, 48))}", f"channel,{headings}\n{rows(range(1, 99), GEOPHONES)}"
+    outcome = pick(files, *tables, CRS=crs)
+    first, last = places(outcome, "SHOTS", "shot").values()
+    start, unit = (500_000, 1) if "lon" in headings else (origin[0], metres)
+    assert [(first.real - start) * unit, (last.real - start) * unit] == pytest.approx([-2, 48], abs=0.05)
+    assert all(row["used"] for row in outcome.rows("PICKS"))
