@@ -9,7 +9,7 @@ import numpy as np
 
 from ..errors import BedrockError
 from ..findings import Finding, name_some
-from ..formats.picks.pick_file import PickFile
+from ..formats.picks.pick_file import MOST_SENSORS, PickFile
 from ..formats.tables.cells import is_empty
 from ..formats.tables.columns import Columns
 from ..formats.tables.points import DEGREES, axes_of, point_columns, read_axis, read_points, row_labels, rows_of_line
@@ -55,6 +55,9 @@ def read_coordinates(
     if len(sheet.rows) < 2:
         text = tr("{file} is not a table of coordinates. It needs two or more rows of easting and northing.")
         raise BedrockError(text.format(file=path.name))
+    if len(sheet.rows) > MOST_SENSORS:
+        text = tr("{file} has more than {limit} rows for one line. Keep its geophones, or its ends and bends.")
+        raise BedrockError(text.format(file=path.name, limit=MOST_SENSORS))
     file, to_level = levelled(file, distances)
     matcher, candidates = RowMatcher(sheet, file, to_level, distances.tape), find_axes(sheet, columns, space)
     # On a line that runs due north, a chainage passes for a northing; map coordinates are the larger numbers.

@@ -14,7 +14,7 @@ from ..formats.picks.interface import AUTOMATIC, ImportOptions
 from ..formats.picks.pick_file import PickFile
 from ..formats.picks.reading import read_picks
 from ..formats.tables.line_names import name_parts
-from ..formats.tables.points import lines_named, read_points, with_station_names
+from ..formats.tables.points import axes_of, lines_named, point_columns, read_points, with_station_names
 from ..formats.tables.roles import Vocabulary
 from ..formats.tables.vocabulary.coordinates import PROFILE, VOCABULARY
 from ..progress import SILENT, Progress
@@ -71,7 +71,18 @@ def read_lines(
     lines[0] = lines[0].noting(*findings, *noticed, *(_lone_shots(lines) if given.join is None else ()))
     lines = [line if line.mapped else with_burial(line) for line in lines]
     lines = [with_profile(line, profile, distances) if profile else line for line, profile in zip(lines, profiles)]
-    return lines, [None if mine else table for mine, table in zip(used, coordinates)]
+    return lines, [
+        None if mine and (line.mapped or not _has_axes(mine, distances)) else table
+        for line, mine, table in zip(lines, used, coordinates)
+    ]
+
+
+def _has_axes(path: Path, distances: Distances) -> bool:
+    """Tell whether a station table that gave positions along the line holds map coordinates too."""
+    if is_geometry(path):
+        return False
+    columns = point_columns(read_points(path), distances.coordinate_columns)
+    return bool(axes_of(columns)) and columns.has("chainage", "tape")
 
 
 def _station_tables(paths: list[Path], tables: list[Path]) -> list[Path | None]:

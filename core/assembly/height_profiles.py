@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -57,8 +58,10 @@ def with_profile(file: PickFile, path: Path, distances: Distances) -> PickFile:
         raise sheet.error(reading.rows[repeats[0] + 1], text.format(other=sheet.rows[reading.rows[repeats[0]]].number))
     z = ground_heights(sheet, columns, reading.rows[first], along, unit)
     known = np.isfinite(z)
+    if not known.any():
+        raise sheet.bad_cell(int(reading.rows[0]), columns.places("z")[0], tr("the height of the ground"))
     if not _covers(file, along[known]):
-        raise _too_short(file, columns, along[known] if known.any() else along[:1])
+        raise _too_short(file, columns, along[known])
     used = reading.rows[np.isin(reading.along, along[known])]
     file = file.noting(*sheet.findings, columns.finding(), *unused_rows(sheet, used))
     file = file.reporting("profile", tr("{file} takes its heights from {other}."), has_heights(file), other=path.name)
@@ -100,21 +103,34 @@ def read_profile(file: PickFile, path: Path, distances: Distances) -> tuple[Shee
 
 
 def _by_headings(sheet: Sheet, columns: Columns, file: PickFile) -> Iterator[HeightReading]:
-    """Yield a reading for each headed column of positions or, if none covers the line, by the rows' names."""
+    """Yield a reading for each headed column of positions and by the rows' names."""
     readings = [
         _at_positions(sheet, without_roles(columns, other), role, file)
         for role, other in (("chainage", "tape"), ("tape", "chainage"))
         if columns.has(role)
     ]
+    named = _by_names(sheet, without_roles(columns, "chainage", "tape"), row_labels(sheet, columns), file)
     if not any(_covers(file, one.along) for one in readings):
-        labels = row_labels(sheet, columns)
-        yield from _by_names(sheet, without_roles(columns, "chainage", "tape"), labels, file)
+        yield from named
+    elif len(readings) == 1 and not columns.chosen:
+        # Names that put the rows elsewhere make a second reading.
+        with suppress(BedrockError):
+            yield from (one for one in named if _gap(one, readings[0]) > usual_step(geophone_places(file)) / 2)
     yield from readings
+
+
+def _gap(one: HeightReading, other: HeightReading) -> float:
+    """Return how far apart in m two readings usually put a row."""
+    _, mine, theirs = np.intersect1d(one.rows, other.rows, return_indices=True)
+    gaps = np.abs(one.along[mine] - other.along[theirs])
+    return float(np.median(gaps)) if gaps.size else 0.0
 
 
 def _by_values(sheet: Sheet, columns: Columns, file: PickFile) -> Iterator[HeightReading]:
     """Yield a reading for each column that can be positions; failing any that covers the line, for a numbering."""
-    free = [] if columns.chosen else [place for place in sheet.numeric_columns() if place in columns.places("")]
+    # A station is a number to some, and a chainage to others.
+    unplaced = [] if columns.chosen else columns.places("") + columns.places("name")
+    free = [place for place in sheet.numeric_columns() if place in unplaced]
     free = [place for place in free[:MOST_COLUMNS] if np.isfinite(sheet.numbers(place)).all()]
     places = geophone_places(file)
 
@@ -182,7 +198,9 @@ def _one_kind_of_distance(file: PickFile, readings: list[HeightReading], tape: b
     """Of horizontal and taped positions, keep those at which the geophones stand, or else the kind that was set."""
     if len(readings) != 2 or readings[0].columns.find("z") != readings[1].columns.find("z"):
         return readings
-    if not _alike(readings[0].along, readings[1].along):
+    if not _alike(readings[0].along, readings[1].along) or not all(
+        one.columns.has("chainage", "tape") for one in readings
+    ):
         return readings
     level, taped = sorted(readings, key=lambda one: (one.columns.has("tape"), np.ptp(one.along)))
     if (place := taped.columns.find("chainage")) is not None:

@@ -13,6 +13,7 @@ from ..formats.tables.columns import Columns
 from ..formats.tables.points import Label, row_labels
 from ..formats.tables.table import Sheet
 from ..numerics import Floats, Integers
+from ..ordering import DOUBLING_BACK, turns
 from ..translation import tr
 from .map_axes import MapAxes, without_roles
 from .placing import MISMATCH, NOTABLE_MISMATCH
@@ -78,11 +79,14 @@ class RowMatcher:
         """Yield the roles with an unread column as the chainage, or as the rows' numbers."""
         if columns.chosen or any(label.kind == "geophone" for label in row_labels(self.sheet, columns)):
             return
-        for place in columns.places(""):
+        # A station is a number to some, and a chainage to others.
+        for place in columns.places("") + columns.places("name"):
             values = self.sheet.numbers(place) if self.sheet.is_numeric(place) else np.full(1, np.nan)
             if np.isfinite(values).all():
                 yield columns.giving(place, "chainage")
-                if not columns.has("name") and self._numbers_rows(columns, place, values):
+                if place in columns.places("name"):
+                    yield columns
+                elif not columns.has("name") and self._numbers_rows(columns, place, values):
                     yield columns.giving(place, "name")
 
     def _numbers_rows(self, columns: Columns, place: int, values: Floats) -> bool:
@@ -95,7 +99,7 @@ class RowMatcher:
 
     def _guessed(self, axes: MapAxes, columns: Columns) -> list[Reading]:
         if not columns.has("chainage"):
-            return [replace(one, rank=max(one.rank, NUMBERED)) for one in self._by_labels(axes, columns)]
+            return self._by_labels(axes, columns)
         readings = [one for one in self._at_chainages(axes, columns) if one.mismatch < MISMATCH]
         return [replace(self._one_each(one) or one, rank=NUMBERED) for one in readings]
 
@@ -117,7 +121,10 @@ class RowMatcher:
             # It counts from another origin, so it gives only the order.
             values = self.sheet.numbers(columns.find(role))
             order = np.argsort(values, kind="stable") if np.isfinite(values).all() else None
-            return stated + self._by_labels(axes, without, order)
+            ordered = self._by_labels(axes, without, order)
+            # Or it is the distance from the row before.
+            fits = any(one.mismatch < MISMATCH for one in ordered)
+            return stated + (ordered if fits else self._by_labels(axes, without))
         if columns.chosen:
             return fitting
         rivals = [replace(shifted, columns=without) for one in fitting if (shifted := self._one_each(one))]
@@ -165,7 +172,7 @@ class RowMatcher:
         file, readings = self.file, []
         lists = [(file.x, LISTED), *((places, SORTED) for places in self._lists())]
         if all(label.kind == "shot" for label in labels):
-            lists = [(np.unique(file.x[file.picks.shot]), LISTED)]
+            lists.insert(0, (np.unique(file.x[file.picks.shot]), LISTED))
         for places, rank in lists:
             if len(places) == len(rows):
                 forwards = list(self._reading(axes, columns, rows, places, rank, _in_order()))
@@ -175,7 +182,8 @@ class RowMatcher:
                 readings += backwards if clear else forwards
         travelled = distance_along(axes.metres[rows])
         is_track = columns.has("line") and not columns.has("name") and axes.from_gpx
-        if len(rows) <= max(2, len(file.x) / 2) or is_track:
+        corners = axes.metres[rows][np.append(True, np.diff(travelled) > 0)]
+        if is_track or (len(rows) <= max(2, len(file.x) / 2) and not (turns(corners) > DOUBLING_BACK).any()):
             for ends in (file.x, geophone_places(file)):
                 along = ends.min() + np.ptp(ends) * travelled / travelled[-1]
                 how = tr("the rows are the line's course from position {start:g} to {end:g} m")

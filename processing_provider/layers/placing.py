@@ -130,6 +130,10 @@ def by_coordinates(run: Run, files: list[PickFile], tables: list[Path | None], d
         files = [replace(one, x=one.x * one.unit, y=one.y * one.unit) if one.mapped else one for one in files]
     space = _map_space(run, crs)
     files = [_out_of_degrees(file, space) for file in files]
+    corners = [(file.path.name, float(file.x[0]), float(file.y[0])) for file in files if file.mapped]
+    if turned := [name for name, x, y in corners if space.covers(y, x) and not space.covers(x, y)]:
+        text = tr("{files} lie outside the area of the CRS, and inside it with x and y exchanged. Check their columns.")
+        run.log([Finding("outside_crs", text.format(files=name_some(turned)))])
     files = [
         place_sensors(file, table, space, distances) if table else without_map(file, distances)
         for file, table in run.progress.part(0.4, 0.6).each(list(zip(files, tables)))

@@ -12,6 +12,23 @@ from ...translation import tr
 
 FEW_ROWS = 3  # a line that so few rows name is no line
 MOST_SUSPECTS = 20
+# Words that any line or its file may have in its name
+ANY_LINE = frozenset(
+    {
+        "l",
+        "line",
+        "linea",
+        "profile",
+        "profilo",
+        "stendimento",
+        "stesa",
+        "seismic",
+        "sismica",
+        "refraction",
+        "rifrazione",
+    }
+    | {"picks", "pick", "picking", "times", "first", "breaks", "arrivals", "tempi", "primi", "arrivi"}
+)
 
 
 def name_parts(name: str) -> tuple[str, ...]:
@@ -22,11 +39,14 @@ def name_parts(name: str) -> tuple[str, ...]:
 
 
 def same_line(name: str, names: list[str]) -> list[str]:
-    """Return those of `names` that mean the line `name`: spelt exactly so, or else with the same parts."""
+    """Return those of `names` that mean the line `name`: spelt so, with the same parts, or with more of `ANY_LINE`."""
     if name in names:
         return [name]
-    parts = name_parts(name)
-    return [other for other in dict.fromkeys(names) if parts and name_parts(other) == parts]
+    for spare in (frozenset(), ANY_LINE):
+        mine, *theirs = ([part for part in name_parts(one) if part not in spare] for one in (name, *names))
+        if alike := [other for other, parts in zip(names, theirs) if mine and parts == mine]:
+            return list(dict.fromkeys(alike))
+    return []
 
 
 def respelt_names(rows: Counter[str], sources: dict[str, str]) -> Iterator[Finding]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from pathlib import Path
 
 import numpy as np
@@ -146,6 +147,7 @@ def read_axis(sheet: Sheet, columns: Columns, role: str) -> Floats:
     return angles
 
 
+@lru_cache(maxsize=4096)
 def read_label(text: str) -> Label:
     """Return what a name such as "G12", "L2_shot 3", "P7", "B" or "start" says."""
     name = (to_key(text[:100]) or "").casefold()
@@ -172,6 +174,8 @@ def row_labels(sheet: Sheet, columns: Columns) -> list[Label]:
         role: [""] * len(sheet.rows) if (place := columns.find(role)) is None else sheet.cells(place)
         for role in ("g", "s", "name", "type")
     }
+    if not columns.has(*cells):
+        return [Label()] * len(sheet.rows)
     labels = []
     for geophone, shot, name, kind in zip(*cells.values()):
         own = next((word for word, initials in _KINDS.items() if re.fullmatch(initials, plain_name(kind))), "")

@@ -14,7 +14,7 @@ from ...numerics import Floats
 from ...translation import tr
 from .cells import to_key
 from .columns import Columns
-from .points import axes_of, point_columns, read_axis, read_points, rows_of_line
+from .points import axes_of, point_columns, read_axis, read_points, row_labels, rows_of_line
 from .table import Sheet
 from .watching import note_reading
 
@@ -106,14 +106,18 @@ def read_station_table(path: Path, needed: bool, chosen: Sequence[str] = (), lin
     has_both = columns.has("s") and columns.has("g")
     if not has_both and not (needed and columns.has("name", "g")):
         return None
-    pair = next(iter(axes_of(columns)), ("chainage" if columns.has("chainage") else "tape", ""))
+    along = "chainage" if columns.has("chainage") else "tape"
+    # The shots of a table of geophones alone are given along the line, and its coordinates then place them all.
+    is_along = columns.has(along) and all(label.kind == "geophone" for label in row_labels(sheet, columns))
+    pair: tuple[str, ...] = next(iter([] if is_along and not has_both else axes_of(columns)), (along,))
     if not columns.has(pair[0]):
         return None
     for place, column in enumerate(columns.columns):
         if column.role not in (*pair, "z", "s", "g", "name", "type", "line"):
             columns = columns.giving(place, "")
+    roles = pair[0], pair[1] if len(pair) > 1 else "y", "z"
     note_reading(columns, sheet)
-    return StationTable(rows_of_line(sheet, columns, line) if line else sheet, columns, (*pair, "z"))
+    return StationTable(rows_of_line(sheet, columns, line) if line else sheet, columns, roles)
 
 
 def _bare(key: str, kind: str) -> str:

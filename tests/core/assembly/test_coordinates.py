@@ -60,8 +60,12 @@ def said(file):
         ),
         table("", "{e} {n} {z}", np.sort([*X, *SHOTS])),
         table("", "{e} {n} {z}", X),
+        table("Station,E,N,Z", "{c},{e},{n},{z}", (42, 20, 0)),
+        table("name,E,N,Z", "S{g},{e},{n},{z}", X[::-1]),
+        table("Distanza,E,N,Z", ["0,{e},{n},{z}", "30,{e},{n},{z}", "16,{e},{n},{z}"], (0, 30, 46)),
+        table("line,E,N,Z", ["Line B,{n},{e},5", "Line A,{e},{n},{z}", "Line A,{e},{n},{z}"], (0, 0, 46)),
     ],
-    ids=range(21),
+    ids=range(25),
 )
 def test_headings_and_labels_decide(tmp_path, text):
     check(placed(tmp_path, text))
@@ -108,6 +112,12 @@ def test_the_pick_files_own_numbers_count(tmp_path):
     rows = [f"{shot},{24 - x / 2:.0f},{x},{first_arrival(abs(x - shot))}" for shot in SHOTS for x in X]
     text = table("name,E,N,Z", ["G1,{e},{n},{z}", "G24,{e},{n},{z}"], (46, 0))
     check(placed(tmp_path, text, pick_text=lines(["shot_x,geophone,geophone_x,time_ms", *rows])))
+
+
+def test_a_table_of_geophones_serves_picks_by_number(tmp_path):
+    rows = [",".join(map(str, (number, *first_arrival(abs(x - SHOTS))))) for number, x in enumerate(X, 1)]
+    pick_text = lines(["geophone," + ",".join(f"{shot} m" for shot in SHOTS), *rows])
+    check(placed(tmp_path, table("geophone,chainage,E,N,Z", "{g},{c},{e},{n},{z}", X), pick_text=pick_text))
 
 
 def test_uneven_spacing_shows_a_list_from_the_far_end(tmp_path):

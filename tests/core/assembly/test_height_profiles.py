@@ -30,8 +30,11 @@ def heights(folder, heading, *columns, **settings):
         ("Horizontal distance;Slope distance;Elevation", (LEVEL, X, Z)),
         ("Distance (ft);Elevation", (X / FOOT, Z / FOOT)),
         ("Abstand;Höhe", (X, Z)),
+        ("Station;Elevation", (X, Z)),
+        ("Station;Elevation", (NUMBER, Z)),
+        ("Geofono;Progressiva;Quota", (NUMBER, X + 1200, Z)),
     ],
-    ids=range(13),
+    ids=range(16),
 )
 def test_layouts(tmp_path, heading, columns):
     assert heights(tmp_path, heading, *columns) == pytest.approx(Z)
@@ -55,8 +58,10 @@ def test_taped_positions_are_pointed_out(tmp_path):
         ("x;PDOP", (X, 0 * X + 2), "not a height profile"),
         ("x;z", (np.tile(X, 2), np.append(Z, Z + 5)), "add a column line"),
         ("x;z", (X, np.where(X < 30, Z.astype(str), "")), r"runs from 0\.0 to 28\.0 m"),
+        ("x;z", (X, [""] * 24), "column z is empty"),
+        ("geophone;x;z", (NUMBER, X[::-1], Z), "more than one way"),
     ],
-    ids=range(5),
+    ids=range(7),
 )
 def test_refusals(tmp_path, heading, columns, cause):
     with pytest.raises(BedrockError, match=cause):

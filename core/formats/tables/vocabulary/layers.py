@@ -44,7 +44,7 @@ FIELDS = (
     Role("spread.line", f"{LINES} name nome"),
     Role("point.geophone", f"{GEOPHONES} number numero"),
     Role("point.shot", f"{SHOTS} name nome number numero id"),
-    Role("drawn.line", f"{LINES} name nome section sezione label"),
+    Role("drawn.line", f"{LINES} name nome section sezione label layer"),
     Role("geology.unit", "unit unita formation formazione lithology litologia name nome sigla"),
     Role("fault.name", "name fault faglia nome label"),
     # The geometry of records
