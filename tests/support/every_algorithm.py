@@ -128,6 +128,12 @@ def _drawn_line(site, length=44):
     return {"LINES": site.layer("lines", [(f"LINESTRING(0 0, {length} 0)", {"name": "A"})])}
 
 
+def _borehole_log(site):
+    place = "{!r};{!r}".format(*site.place(10, 0))
+    rows = f"name;x;y;from;to;description\nB1;{place};0;{DEPTH};CLAY\nB1;{place};{DEPTH};9;GRANITE\n"
+    return {"INPUT": [site.file("logs.csv", rows)], "CRS": site.crs_text}
+
+
 def _pick_file(site):
     places = [*SHOTS, *GEOPHONES]
     picks = [f"{s} {g} {t:.5f}" for s, x in enumerate(SHOTS, 1) for g, t in enumerate(_times(x), len(SHOTS) + 1)]
@@ -216,6 +222,7 @@ def _pit(site):
 INPUTS = {
     "examplesurvey": lambda site: {"CRS": site.crs_text, "LOCATION": site.point(0, 0)},
     "importpicks": _pick_file,
+    "importboreholes": _borehole_log,
     "checkpicks": survey,
     "pickfirstbreaks": _shot_record,
     "exportpicks": survey,
