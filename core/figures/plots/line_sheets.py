@@ -24,6 +24,7 @@ from .tomograms import draw_levels, draw_rays, draw_tomogram
 # On paper, in mm.
 LEFT, WIDTH, TIMES_HEIGHT, USUAL_HEIGHT, MOST_HEIGHT = 17, 160, 36, 52, 75
 ABOVE_GROUND, BELOW_ROCK, LABEL_WIDTH = 7, 11, 6
+VELOCITY_REACH = 9  # from the middle of a velocity's label to that of a log beside it
 # A borehole is drawn within this many geophone spacings of a line, or this share of its length.
 NEAR_SPACINGS, NEAR_SHARE = 2, 0.1
 MOST_BOREHOLES, MOST_NAMED_CROSSINGS = 8, 20
@@ -111,6 +112,7 @@ def draw_marks(axes: Axes, sheet: LineSheet) -> None:
     """Draw the crossing lines, the faults and the boreholes."""
     words = {"fontsize": SMALL_PRINT - 0.5, "textcoords": "offset points", "clip_on": True, "zorder": 6}
     words["bbox"] = BACKING
+    _clear_of_logs(axes, sheet)
     top = sheet.floor + sheet.height * sheet.vertical_scale / 1000
     if sheet.crossings:
         places = [place for place, _ in sheet.crossings]
@@ -135,9 +137,18 @@ def draw_marks(axes: Axes, sheet: LineSheet) -> None:
         shift = ((5 if hole.log else 3) * side, -9)
         axes.annotate(literal(hole.name), (hole.chainage, hole.top), shift, ha=align, weight="bold", **words)
     if key := log_key(sheet.holes):
-        look = {"fontsize": SMALL_PRINT - 1, "handlelength": 1.0, "columnspacing": 0.8, "handletextpad": 0.4}
-        corner = {"loc": "upper right", "bbox_to_anchor": (1, 0), "ncol": len(key), "frameon": False}
-        axes.add_artist(Legend(axes, *zip(*key), borderaxespad=0, **corner, **look))
+        look = {"fontsize": SMALL_PRINT - 1.5, "handlelength": 1.2, "labelspacing": 0.2, "borderaxespad": 0.2}
+        axes.add_artist(Legend(axes, *zip(*key), loc="lower right", **look))
+
+
+def _clear_of_logs(axes: Axes, sheet: LineSheet) -> None:
+    """Move the velocities that a log would hide to its nearer side."""
+    reach = VELOCITY_REACH * sheet.scale / 1000
+    for text in axes.texts:
+        place = text.get_position()[0]
+        for hole in sheet.holes:
+            if hole.log and abs(place - hole.chainage) < reach:
+                text.set_x(hole.chainage + np.copysign(reach, place - hole.chainage))
 
 
 def _description(hole: ProjectedBorehole) -> str:
