@@ -1,26 +1,23 @@
-"""Reads the parameter BOREHOLES, be it a layer, a table or an AGS file, and puts the holes in a run's frame."""
+"""Reads the parameter BOREHOLES, be it a layer, a table or an AGS file."""
 
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsWkbTypes
 
-from ...core import BedrockError, Finding
-from ...core.formats.boreholes.hole import DEGREES, Delivery, Hole
+from ...core import BedrockError
+from ...core.formats.boreholes.hole import Delivery
 from ...core.formats.boreholes.reading import read_borehole_files
 from ...core.formats.boreholes.table import TableOptions, read_holes
 from ...core.formats.tables.cells import reads_two_ways, to_key
 from ...core.formats.tables.columns import split_choice
 from ...core.formats.tables.table import Sheet, is_table_file, read_table
 from ...core.formats.tables.text import Row
-from ...core.numerics import Floats
 from ...core.translation import tr
-from ..framework.frame import Frame
 from ..framework.run import Run
 from ..framework.tables import MOST_POINTS, Table, features_up_to, table_file
 
@@ -29,7 +26,6 @@ FIELD_PARAMETERS = {
     "depth_to_rock": "BOREHOLES_DEPTH_FIELD",
     "reached": "BOREHOLES_REACHED_FIELD",
 }
-NEAR = 2000.0  # m; a CRS that was only assumed must bring a hole this near the site, or within its length
 
 
 @dataclass(frozen=True, eq=False)
@@ -109,102 +105,3 @@ def _points(table: Table, features: list[QgsFeature]) -> list[tuple[float, float
         text = tr("The layer {layer} holds lines or polygons. Give the boreholes as points, or as a table.")
         raise BedrockError(text.format(layer=table.name))
     return list(map(feature_position, features))
-
-
-def own_crs(delivery: Delivery, layer_crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
-    """Return the CRS that a table states or its layer has; invalid if there is none. Bare degrees are WGS 84."""
-    if delivery.is_layer or not delivery.crs:
-        return layer_crs if delivery.is_layer else QgsCoordinateReferenceSystem()
-    crs = QgsCoordinateReferenceSystem("EPSG:4326" if delivery.crs == DEGREES else delivery.crs)
-    if not crs.isValid():
-        text = tr("{file} names the CRS {crs}, which is not known. Correct or delete that code.")
-        raise BedrockError(text.format(file=delivery.source, crs=delivery.crs))
-    return crs
-
-
-def positions(delivery: Delivery) -> tuple[Floats, Floats]:
-    """Return x and y of the holes that have a position."""
-    x, y = np.array([(hole.x, hole.y) for hole in delivery.holes if hole.is_placed]).reshape(-1, 2).T
-    return x, y
-
-
-def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
-    """Name a CRS for a message."""
-    return str(crs.authid() or crs.description() or tr("local metres"))
-
-
-def place_holes(
-    delivery: Delivery, crs: QgsCoordinateReferenceSystem, frame: Frame, site: tuple[Floats, Floats] | None
-) -> list[Hole]:
-    """Return the holes in local metres, and add to the findings which CRS a table was taken to be in.
-
-    Without a valid `crs` it is the frame's, or else degrees, if that brings a hole near the points of `site`.
-    """
-    x, y = positions(delivery)
-    if not len(x):
-        return delivery.holes
-    names = {"file": delivery.source, "crs": crs_name(crs if crs.isValid() else frame.crs)}
-    if crs.isValid() and not delivery.is_layer:
-        if not frame.crs.isValid():
-            text = tr(
-                "The coordinates of {file} are in {crs}, but the survey has no CRS. Put the survey on the map first."
-            )
-            raise BedrockError(text.format(**names))
-        text = tr("The coordinates of {file} are in {crs}.")
-        delivery.findings.append(Finding("borehole_crs", text.format(**names), warning=False))
-    if not crs.isValid() and not frame.crs.isValid():
-        if not delivery.is_layer and np.ptp(x) + np.ptp(y) > 0:
-            refuse_degrees(delivery)
-        x, y = x * (delivery.map_unit or 1.0), y * (delivery.map_unit or 1.0)
-    if not crs.isValid() and site is not None and (frame.crs.isValid() or not delivery.is_layer):
-        crs = _assumed_crs(x, y, frame, site, names)
-        text = tr("{file} states no CRS. Its coordinates were taken to be in {crs}, which puts the holes at the site.")
-        message = text.format(file=delivery.source, crs=crs_name(crs))
-        delivery.findings.append(Finding("borehole_crs", message, warning=False))
-    local = zip(*(one.tolist() for one in frame.to_local(x, y, crs)))
-    return [replace(hole, **dict(zip("xy", next(local)))) if hole.is_placed else hole for hole in delivery.holes]
-
-
-def refuse_degrees(delivery: Delivery) -> None:
-    """Refuse a table that is about to be read in metres, if its coordinates look like degrees."""
-    if _look_like_degrees(*positions(delivery)):
-        text = tr(
-            "The coordinates of {file} look like degrees. Head them longitude and latitude, "
-            "or give their CRS to Import boreholes."
-        )
-        raise BedrockError(text.format(file=delivery.source))
-
-
-def _look_like_degrees(x: Floats, y: Floats) -> bool:
-    """Tell whether coordinates could be the longitudes and latitudes of one site, and hardly its metres."""
-    return bool(np.abs(x).max() <= 180 and np.abs(y).max() <= 90 and max(np.ptp(x), np.ptp(y)) < 1)
-
-
-def _assumed_crs(
-    x: Floats, y: Floats, frame: Frame, site: tuple[Floats, Floats], names: dict[str, str]
-) -> QgsCoordinateReferenceSystem:
-    low, high = np.min(site, axis=1), np.max(site, axis=1)
-
-    def gap(east: Floats, north: Floats, crs: QgsCoordinateReferenceSystem) -> float:
-        try:
-            points = np.column_stack(frame.to_local(east, north, crs))
-        except BedrockError:
-            return math.inf
-        return float(np.hypot(*(points - np.clip(points, low, high)).T).min())
-
-    reach, tried = max(NEAR, float(np.hypot(*(high - low)))), [frame.crs]
-    if frame.crs.isValid() and _look_like_degrees(x, y):
-        tried.append(QgsCoordinateReferenceSystem("EPSG:4326"))
-    for crs in tried:
-        if gap(x, y, crs) <= reach:
-            return crs
-    if any(gap(y, x, crs) <= reach for crs in tried):
-        text = tr(
-            "The holes of {file} miss the site, but would lie on it with x and y exchanged. Exchange their headings."
-        )
-    else:
-        text = tr(
-            "{file} states no CRS, and in {crs} its holes are far from the site. "
-            "Give its CRS to Import boreholes, and use the layer that this makes."
-        )
-    raise BedrockError(text.format(**names))

@@ -17,7 +17,7 @@ from ..tables.degrees import to_degrees
 from ..tables.text import Row, read_text, row_error
 from .ags_groups import Group, read_groups
 from .hole import DEEPEST, DEGREES, Delivery, Hole, Interval, Leg
-from .values import percentage, stated_crs
+from .values import percentage, says_inclined, stated_crs
 
 GROUPS = ("LOCA", "HOLE", "GEOL", "WETH", "CORE", "HORN", "ABBR")
 GRIDS = {"OSGB": "EPSG:27700", "OSGB36": "EPSG:27700", "BNG": "EPSG:27700", "ITM": "EPSG:2157", "OSI": "EPSG:29903"}
@@ -92,6 +92,7 @@ def read_ags(path: Path, unit: float | None = None) -> Delivery:
     holes: dict[str, Hole] = {}
     for record, (x, y) in zip(places, positions):
         hole = Hole(record.hole, path.name, x, y, record.length("GL"), final_depth=record.depth("FDEP"))
+        hole.seems_inclined = says_inclined(record.text("REM"))
         if record.text("INCL"):
             hole.legs.append(Leg(0.0, record.number("INCL"), record.number("ORNT")))
         first = holes.setdefault(hole.name, hole)

@@ -48,6 +48,7 @@ class Hole:
 
     `depth` is to rock or, where `reached` is False, what the hole proved to be free of it. It is vertical already if
     `is_vertical`. `level` is the same as a height, on the datum of `ground`. `log` was classed by an earlier import.
+    `seems_inclined` comes from a remark, and gives no angle.
     """
 
     name: str
@@ -62,6 +63,7 @@ class Hole:
     reached: bool | None = None
     doubtful: bool = False
     is_vertical: bool = False
+    seems_inclined: bool = False
     intervals: list[Interval] = field(default_factory=list)
     legs: list[Leg] = field(default_factory=list)
     log: Log = ()

@@ -60,4 +60,5 @@ def _merged(first: Hole, second: Hole) -> Hole:
         if value is None or value in ([], ()) or (isinstance(value, float) and math.isnan(value)):
             setattr(hole, name, getattr(second, name))
     hole.doubtful, hole.is_vertical = first.doubtful or second.doubtful, first.is_vertical or second.is_vertical
+    hole.seems_inclined |= second.seems_inclined
     return hole

@@ -9,7 +9,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Sequence
-from functools import partial
+from functools import lru_cache, partial
 
 from ...strata import ROCK, SOIL, UNKNOWN, VOID
 
@@ -25,13 +25,14 @@ _PIECES = _any_of(
     "boulders? cobbles? cobblestones? pebbles? gravels? fragments? blocks? corestones? floaters? erratics? clasts? "
     "debris rubble scree talus fill rockfill backfill spoil flour chippings hardcore ballast "
     "trovant[ei] mass[oi] blocc(?:o|hi) ciottol[oi] ciottolame ghiai[ae] ghiaietto ghiaione framment[oi] clast[oi] "
-    "detrit[oi] pietrisco pietrame scaglie"
+    "detrit[oi] pietrisco pietrame scaglie pezzame element[oi] armour armor riprap head"
 )
 _SOILS = _any_of(
     "clays? silts? sands? soils? topsoil subsoil peat loam mud till drift alluvium colluvium loess overburden "
     "diamicton moraine hardpan laterite shingle turf ash brickearth superficials? deposits? argill[ae] lim[oi] "
     "sabbi[ae] sabbione terr[ae] terren[oi] terriccio suol[oi] torb[ae] fang(?:o|hi) coltre deposit[oi] copertura "
-    "alluvion[ei] colluvi(?:o|um) eluvi(?:o|um) moren[ae] pozzolan[ae] cener[ei] lapilli pomici humus"
+    "alluvion[ei] colluvi(?:o|um) eluvi(?:o|um) moren[ae] pozzolan[ae] cener[ei] lapilli pomici humus "
+    "regolith regolite"
 )
 _MADE = _any_of(
     "madeground concrete asphalt tarmac tarmacadam macadam brick brickwork paving pavement masonry "
@@ -48,18 +49,22 @@ _ROCKS = _any_of(
     "whinstone roccia rocce substrato calcar[ei] dolomi[ae] arenari[ae] marn[ae] siltit[ei] "
     "(?:argillo|mica|calce)?scist[oi] conglomerat[oi] puddinga brecce granit[oi] basalt[oi] porfid[oi] porfirit[ei] "
     "riolit[ei] trachit[ei] tuf[oi] fillad[ei] quarzit[ei] marm[oi] anfibolit[ei] ofiolit[ei] gess[oi] ardesi[ae] "
-    "diaspr[oi] peperino macigno"
+    "diaspr[oi] peperino macigno sst md?st lst slst"
 )
-_VOIDS = _any_of("voids? cavity cavities workings? lostcore vuot[oi] cavita")
+_VOIDS = _any_of("voids? cavity cavities workings? vuot[oi] cavita")
 _PHRASES = (
     (r"\b[a-z]+[ -](?:filled|infilled|infill|sized?|grained|rich|coated|stained|bound)\b", ""),
-    (r"made[ -]ground|(?:conglomerato|misto) (?:bituminoso|cementizio|stabilizzato)", "madeground"),
+    (r"made[ -]ground|sub-?base|(?:conglomerato|misto) (?:bituminoso|cementizio|stabilizzato)", "madeground"),
+    (r"crushed (?:rock|\w*stone|granite|slate)|brecc(?:ia|e) di (?:versante|pendio)", "gravel"),
+    (r"packed waste", "workings"),
+    (r"rock head", "rockhead"),
     (r"(sand|silt|mud|clay|lime)[ -](stone)", r"\1\2"),
-    (
-        r"no (?:core )?recovery|(?:core|sample) loss|loss of core|packed waste|broken ground|open hol(?:e|ed|ing)"
-        r"|nessun recupero|recupero nullo|(?:perforazione )?a distruzione(?: di nucleo)?",
-        "lostcore",
-    ),
+)
+# These leave a stratum void only if the driller names no material.
+_LOST = re.compile(
+    r"no (?:core )?recovery|(?:core|sample) loss|loss of core|broken ground|open hol(?:e|ed|ing)"
+    r"|nessun recupero|recupero nullo|a distruzione",
+    re.IGNORECASE,
 )
 # What follows one of these words is a lesser part of the stratum.
 _LESSER = re.compile(
@@ -68,6 +73,7 @@ _LESSER = re.compile(
     r"|con|contenente|inglobante|localmente|rar[aeio]|tracce|talora|passante|in matrice)\b|\bw/|[;]|\.(?!\d)",
     re.IGNORECASE,
 )
+_QUALIFIES = frozenset({"locally", "becoming", "localmente", "talora"})
 # As in "GRANITE (boulder)" and "Calcare - possibile trovante".
 _BOULDER_ASIDE = re.compile(
     r"[(\[,.;:-] ?(?:(possib\w+) |probab\w+ |presum\w+ )?"
@@ -75,7 +81,7 @@ _BOULDER_ASIDE = re.compile(
 )
 _IN_DOUBT = _any_of("possible possibly maybe possibile forse")
 _DENIALS = frozenset({"no", "not", "non", "senza", "assenza", "assente"})
-_JOINS = frozenset({"and", "or", "e", "ed", "o", "/", "&", "+"})
+_JOINS = frozenset({"and", "or", "e", "ed", "o", "/", "&", "+", "over", "su"})
 _OF = frozenset({"of", "di", "da", "del", "della", "in", "from"})
 # Marl, and an Italian "substrato", may be either.
 _EITHER = _any_of("marls? marn[ae] substrato")
@@ -86,7 +92,11 @@ _OF_CLAY = _any_of("argilloso sabbioso limoso ghiaioso")
 def plain_text(text: str) -> str:
     """Return a description without accents, cut to a length that is worth reading."""
     letters = unicodedata.normalize("NFKD", text[:LONGEST_DESCRIPTION])
-    return " ".join("".join(letter for letter in letters if not unicodedata.combining(letter)).split())
+    return (
+        " ".join(letters.split())
+        if letters.isascii()
+        else " ".join("".join(letter for letter in letters if not unicodedata.combining(letter)).split())
+    )
 
 
 def material_of(description: str, rock_words: Sequence[str] = (), soil_words: Sequence[str] = ()) -> str | None:
@@ -99,11 +109,11 @@ def material_of(description: str, rock_words: Sequence[str] = (), soil_words: Se
     own.sort(key=lambda pair: -len(pair[0]))
     for pattern, word in (*((rf"(?<!\w){re.escape(plain_text(word))}(?!\w)", noun) for word, noun in own), *_PHRASES):
         text = re.sub(pattern, partial(_in_its_case, word=word), text, flags=re.IGNORECASE)
+    text, losses = _LOST.subn(" ", text)
     # Brackets hold the formation, which counts only if nothing else does.
     outside = re.sub(r"\([^()]*\)|\[[^\[\]]*\]", " ", text)
     sentences = [sentence for part in (outside, text) for sentence in re.split(r";|\.(?!\d)", part)]
-    clauses = (re.findall(r"[A-Za-z]+|[/&+?,]", _LESSER.split(sentence)[0]) for sentence in sentences)
-    material = next(filter(None, map(_principal, clauses)), None)
+    material = next(filter(None, map(_of_sentence, sentences)), VOID if losses else None)
     aside = _BOULDER_ASIDE.search(text.lower()) if material == ROCK else None
     return material if aside is None else UNKNOWN if aside[1] or aside[2] else SOIL
 
@@ -112,6 +122,22 @@ def _in_its_case(found: re.Match[str], word: str) -> str:
     return found.expand(word).upper() if found[0].isupper() else found.expand(word)
 
 
+def _of_sentence(sentence: str) -> str | None:
+    """In "firm, locally stiff CLAY" the lesser part comes first, and is only a quality."""
+    clauses = [re.findall(r"[A-Za-z]+|[/&+?,]", clause) for clause in _LESSER.split(sentence)]
+    if material := _principal(clauses[0]):
+        return material
+    marks = [mark.lower() for mark in _LESSER.findall(sentence)]
+    for mark, clause in zip(marks, clauses[1:]):
+        stands_out = not sentence.isupper() and any(word.isupper() and _kind(word.lower()) for word in clause)
+        if mark not in _QUALIFIES and not (stands_out and mark != "recovered"):
+            return None
+        if material := _principal(clause):
+            return material
+    return None
+
+
+@lru_cache(maxsize=4096)
 def _kind(word: str) -> str | None:
     for material, patterns in ((SOIL, (_PIECES, _SOILS, _MADE)), (ROCK, (_ROCKS,)), (VOID, (_VOIDS,))):
         if any(pattern.fullmatch(word) for pattern in patterns):
@@ -158,7 +184,7 @@ def _principal(written: list[str]) -> str | None:
     # "Calcare in blocchi", "boulder of GRANITE"
     if any(_PIECES.fullmatch(word) and after in _OF for word, after in zip(words[:first], words[1:])):
         return SOIL
-    if rest[:1] == ["in"] and any(map(_PIECES.fullmatch, rest[1:3])):
+    if rest[:1] in (["in"], ["a"]) and any(map(_PIECES.fullmatch, rest[1:3])):
         return UNKNOWN
     if _EITHER.fullmatch(words[last]):
         if any(map(_SOIL_LIKE.fullmatch, words)):

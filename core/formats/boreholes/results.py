@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
@@ -86,7 +87,8 @@ def _messages() -> dict[str, tuple[str, bool]]:
         ),
         "unclassed_strata": tr(
             "These strata could not be classed as soil or rock: {names}. "
-            "Name their materials under the words for rock or for soil in Import boreholes."
+            "Name their materials under the words for rock or for soil in Import boreholes, "
+            "and write grades as I to VI."
         ),
         "rock_passed_over": tr(
             "Boreholes {names} have rock too thick for a boulder above softer ground, and were marked doubtful. "
@@ -101,6 +103,12 @@ def _messages() -> dict[str, tuple[str, bool]]:
             "as grade III. To pass over that grade, set the worst weathering grade to 2 in Import boreholes."
         ),
         "log_disagrees": tr("In boreholes {names}, the stated depth to rock was taken, but the log gives another."),
+        "rock_at_foot": tr(
+            "Boreholes {names} end exactly at their depth to rock. If they found none, write > before that depth."
+        ),
+        "borehole_no_dip": tr(
+            "Boreholes {names} are said to be inclined, but have no angle. They were marked doubtful: give their dip."
+        ),
         "borehole_no_azimuth": tr(
             "Boreholes {names} are inclined in no stated direction. Their depths were made vertical and less sure, "
             "and they stand at their heads. Give them an azimuth."
@@ -127,6 +135,13 @@ def _result(hole: Hole, rule: RockRule, notes: dict[str, list[str]]) -> Result |
     notes["unclassed_strata"] += [
         f'"{one.description[:60]}"' for one in log if one.material == UNKNOWN and one.description
     ]
+    if log and log[-1].material == UNKNOWN and not log[-1].description:
+        notes["unclassed_strata"].append(f"{hole.name} ({log[-1].top:.1f}-{log[-1].base:.1f} m)")
+    if hole.seems_inclined and not hole.legs:
+        notes["borehole_no_dip"].append(hole.name)
+        doubtful = True
+    if reached and length > 0 and abs(length - hole.final_depth) < 0.005 and hole.reached is None:
+        notes["rock_at_foot"].append(hole.name)
     if not math.isnan(length):
         if found and (found.reached != reached or (reached and abs(found.depth - length) > SAME_DEPTH)):
             notes["log_disagrees"].append(
@@ -172,18 +187,15 @@ def _largest(values: Iterable[float]) -> float:
 
 def _closed(hole: Hole) -> list[Interval]:
     """A stratum without a base ends at the next of its kind, or at the foot of the hole."""
-    closed = []
-    for one in hole.intervals:
-        if math.isnan(one.base):
-            kind = (bool(one.description), bool(one.grade))
-            tops = [
-                other.top
-                for other in hole.intervals
-                if other.top > one.top and any(a and b for a, b in zip(kind, (other.description, other.grade)))
-            ]
-            one = replace(one, base=min(tops, default=_largest([one.top, hole.final_depth])))
-        closed.append(one)
-    return closed
+    described = sorted(one.top for one in hole.intervals if one.description or one.legend)
+    others = sorted(one.top for one in hole.intervals if not (one.description or one.legend))
+
+    def closed(one: Interval) -> Interval:
+        tops = described if one.description or one.legend else others
+        below = bisect_right(tops, one.top)
+        return replace(one, base=tops[below] if below < len(tops) else _largest([one.top, hole.final_depth]))
+
+    return [closed(one) if math.isnan(one.base) else one for one in hole.intervals]
 
 
 def _stated_length(hole: Hole) -> float:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 
 from ...errors import BedrockError
 from ...findings import Finding, name_some
-from ...strata import log_from_text
+from ...strata import ROCK, SOIL, log_from_text
 from ...translation import tr
 from ...units import METRES
 from ..tables.cells import (
@@ -24,10 +24,14 @@ from ..tables.headings import read_heading
 from ..tables.table import Sheet
 from ..tables.watching import note_reading
 from .hole import DEGREES, Delivery, Hole, Leg
+from .lithology import material_of
 from .table_cells import Cells
 from .table_logs import gather_logs
 from .table_roles import EVIDENCE, EXTENTS, borehole_columns, is_log
-from .values import says_no_rock, stated_crs, to_reached
+from .values import says_inclined, says_no_rock, stated_crs, to_angle, to_reached
+
+MOST_ROWS = 200_000
+MOST_REMARKS = 2000  # different texts in a column that are worth classing
 
 
 @dataclass(frozen=True)
@@ -48,6 +52,9 @@ class NoBoreholes(BedrockError):
 
 def read_holes(sheet: Sheet, options: TableOptions, points: Sequence[tuple[float, float]] | None = None) -> Delivery:
     """Return the holes of a table. `points` place its rows, if it is a layer."""
+    if len(sheet.rows) > MOST_ROWS:
+        text = tr("{file} has more than {most} rows. Keep only the holes near the site.")
+        raise BedrockError(text.format(file=sheet.path.name, most=MOST_ROWS))
     findings = list(sheet.findings)
     unit = next((name for name, size in METRES.items() if size == options.unit), "")
     columns = borehole_columns(sheet, options.columns, options.fields, unit, points is not None, findings)
@@ -69,8 +76,10 @@ def read_holes(sheet: Sheet, options: TableOptions, points: Sequence[tuple[float
         raise NoBoreholes(text.format(file=columns.source))
     cells = Cells(sheet, columns, findings)
     places, crs, map_unit = (points, "", None) if points is not None else _positions(cells)
-    holes = _rows_as_holes(cells, places, by_strata)
-    holes = gather_logs(cells, holes) if by_strata else _single(cells, holes)
+    rows = _rows_as_holes(cells, places, by_strata)
+    holes = gather_logs(cells, rows) if by_strata else _single(cells, rows)
+    if columns.has("depth") and not by_strata and not columns.has("reached", "rock_level"):
+        _doubt_plain_depths(cells, rows)
     return Delivery(columns.source, holes, findings, crs, map_unit, columns, points is not None)
 
 
@@ -109,10 +118,6 @@ def _positions(cells: Cells) -> tuple[list[tuple[float, float]], str, float | No
     return pairs, crs, columns.scale("easting") if columns.unit("easting") else None
 
 
-def _angle(cell: str) -> float:
-    return to_number(cell.rstrip("°º "))
-
-
 def _rows_as_holes(cells: Cells, places: Sequence[tuple[float, float]], by_strata: bool) -> list[Hole]:
     """Each row as a hole. Its name is empty if it has none."""
     sheet, columns = cells.sheet, cells.columns
@@ -125,7 +130,7 @@ def _rows_as_holes(cells: Cells, places: Sequence[tuple[float, float]], by_strat
     doubtful = cells.read("doubtful", lambda cell: to_flag(cell, False), tr("1 or 0"))
     depths, levels = cells.lengths(depth_role), cells.lengths("rock_level")
     ground, final, sd = (cells.metres(role) for role in ("ground", "final_depth", "depth_sd"))
-    dips, tilts, azimuths = (cells.read(role, _angle) for role in ("dip", "tilt", "azimuth"))
+    dips, tilts, azimuths = (cells.read(role, to_angle) for role in ("dip", "tilt", "azimuth"))
     remarks = [] if by_strata else columns.places("")
     holes, unreadable = [], []
     for at, (row, text) in enumerate(zip(sheet.rows, cells.texts("strata"))):
@@ -138,6 +143,7 @@ def _rows_as_holes(cells: Cells, places: Sequence[tuple[float, float]], by_strat
         hole = Hole(names[at] or "", columns.source, *places[at], ground[at], depths[at].value, levels[at].value)
         hole.final_depth, hole.depth_sd, hole.doubtful = final[at], sd[at], doubtful[at]
         hole.reached, hole.is_vertical = False if is_dry else reached[at], is_vertical
+        hole.seems_inclined = any(says_inclined(row.fields[place]) for place in remarks)
         dip = 90 - abs(tilts[at]) if math.isnan(dips[at]) else dips[at]
         hole.legs = [] if math.isnan(dip) else [Leg(0.0, dip, azimuths[at])]
         hole.log = log_from_text(text) or ()
@@ -147,6 +153,26 @@ def _rows_as_holes(cells: Cells, places: Sequence[tuple[float, float]], by_strat
         text = tr("The logs of boreholes {names} in {layer} are cut short or altered, and are not drawn.")
         cells.findings.append(Finding("log_unreadable", text.format(names=name_some(unreadable), layer=columns.source)))
     return holes
+
+
+def _doubt_plain_depths(cells: Cells, rows: list[Hole]) -> None:
+    """Where a column of words has rock for some holes and soil for others, the latter may have ended in that soil."""
+    for place in cells.columns.places(""):
+        words = cells.sheet.cells(place)
+        if cells.sheet.is_numeric(place) or len(set(words)) > MOST_REMARKS:
+            continue
+        kinds = {text: SOIL if text.lower() == "dry" else material_of(text) for text in set(words)}
+        unsure = [hole for hole, text in zip(rows, words) if kinds[text] == SOIL and hole.reached is None]
+        if unsure and ROCK in kinds.values():
+            for hole in unsure:
+                hole.doubtful = True
+            text = tr(
+                "In {file}, the column {column} names rock for some holes, but not for {names}. "
+                "These were marked doubtful: add a column reached, with 0 for a hole that found no rock."
+            )
+            names = name_some(hole.name for hole in unsure)
+            message = text.format(file=cells.columns.source, column=cells.columns.name(place), names=names)
+            cells.findings.append(Finding("may_be_dry", message))
 
 
 def _single(cells: Cells, holes: list[Hole]) -> list[Hole]:

@@ -69,6 +69,8 @@ class Cells:
         for row, (written, length) in enumerate(zip(read, lengths)):
             if is_level and (written.value in NO_VALUE_CODES[1:] or abs(length.value) > 2 * DEEPEST):
                 lengths[row] = Length(math.nan)
+            elif not is_level and written.value in (999, 999.9, 999.99):
+                raise self.sheet.bad_cell(row, place, tr("n.r. if no rock was reached, or leave it empty"))
             elif not is_level and (length.value < 0 or length.value > DEEPEST):
                 expected = tr("metres from 0 to {most:g}, or leave it empty").format(most=DEEPEST)
                 raise self.sheet.bad_cell(row, place, expected)

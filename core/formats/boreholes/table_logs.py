@@ -7,7 +7,9 @@ from bisect import bisect_left
 from dataclasses import replace
 
 from ...findings import Finding, name_some
+from ...strata import ROCK, SOIL
 from ...translation import tr
+from ..tables.cells import FLAG_WORDS, to_flag
 from .hole import SAME_DEPTH, Hole, Interval
 from .table_cells import Cells
 from .values import percentage, split_range
@@ -27,6 +29,8 @@ def gather_logs(cells: Cells, rows: list[Hole]) -> list[Hole]:
         members.setdefault((name, places.get(name, "")), []).append(at)
     extents = _extents(cells, rows, list(members.values()))
     texts = [cells.texts(role) for role in ("description", "lithology", "grade")]
+    if {text.lower() for text in texts[1]} <= {"", "0", "1", *FLAG_WORDS}:  # a column that says whether it is rock
+        texts[1] = [text and (ROCK if to_flag(text) else SOIL) for text in texts[1]]
     figures = [_percentages(cells, role) for role in ("tcr", "scr", "rqd")]
     grade = cells.columns.find("grade")
     scheme = "" if grade is None else "ISO 14689" if "0" in texts[2] else sheet.headings[grade]
@@ -68,6 +72,7 @@ def _gathered(cells: Cells, rows: list[Hole], own: list[int]) -> Hole:
         setattr(hole, name, values.pop() if len(values) == 1 else math.nan)
     hole.doubtful = any(rows[at].doubtful for at in own)
     hole.reached = False if all(rows[at].reached is not True for at in own) and hole.reached is False else None
+    hole.seems_inclined = any(rows[at].seems_inclined for at in own)
     hole.legs = next((rows[at].legs for at in own if rows[at].legs), [])
     return hole
 

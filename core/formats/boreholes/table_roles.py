@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -11,14 +12,17 @@ import numpy as np
 
 from ...findings import Finding
 from ...numerics import Floats
+from ...strata import ROCK as ROCK_MATERIAL
 from ...translation import tr
 from ..tables.cells import FLAG_WORDS, is_empty, parse_number
 from ..tables.columns import Column, Columns, give_roles
 from ..tables.headings import read_heading, units_in_titles
 from ..tables.table import Sheet
 from ..tables.vocabulary.boreholes import POINT_VOCABULARY, ROCK, VOCABULARY
+from ..tables.vocabulary.words import DEPTH
 from ..tables.watching import note_reading
 from .hole import SAME_DEPTH
+from .lithology import material_of
 from .values import EPSG_CODE, split_range, to_rockhead
 
 EVIDENCE = ("description", "lithology", "grade", "tcr", "scr", "rqd")
@@ -27,6 +31,12 @@ VERTICAL = ("depth_to_rock", "rock_level", "rockhead", "final_depth", "ground", 
 # In m, and empirical: of two readings, one with rock this deep yields to one with rock this shallow.
 UNUSUAL_DEPTH, USUAL_DEPTH = 100.0, 50.0
 _ROCK_WORDS = frozenset(ROCK.split("|"))
+_ROCK_SHORTHAND = frozenset({"rh", "br", "sub", "subs", "substr", "refusal", "rifiuto"})
+_DEPTH_WORDS = frozenset(DEPTH.split("|"))
+_OTHER_DEPTHS = frozenset(
+    {"water", "groundwater", "gw", "falda", "acqua", "casing", "rivestimento", "sample", "campione", "screen", "pump"}
+    | {"piezometer", "piezometro", "spt", "min", "minima", "alt", "sd", "error", "seismic", "predicted"}
+)
 _NO_LENGTH = frozenset(
     {
         "velocity",
@@ -56,7 +66,7 @@ def borehole_columns(
     `chosen` gives all roles and `fields` some. `unit` is that of depths and levels that state none. If the rows are
     points that `is_placed`, coordinates are not looked for.
     """
-    shown = ["" if place in fields.values() else EPSG_CODE.sub("", name) for place, name in enumerate(sheet.headings)]
+    shown = ["" if place in fields.values() else _plain_heading(name) for place, name in enumerate(sheet.headings)]
     vocabulary = POINT_VOCABULARY if is_placed else VOCABULARY
     # A field that the user chose for the depth ends all search for another.
     decided = {*fields, *(("rock_level", "rockhead") if "depth_to_rock" in fields else ())}
@@ -72,12 +82,17 @@ def borehole_columns(
     if not chosen:
         columns = _by_content(sheet, columns)
         if not columns.has("depth_to_rock", "rock_level", "rockhead") and not is_log(sheet, columns):
-            _refuse_overlooked_rock(sheet, columns)
+            _check_plain_depth(sheet, columns, findings)
     if unit:
         for place in (place for place, one in enumerate(columns.columns) if one.role in VERTICAL and not one.unit):
             columns = columns.giving(place, columns.columns[place].role, unit)
     columns = _shared_unit(columns, findings)
     return _inclination(sheet, _depth_or_level(sheet, columns, findings))
+
+
+def _plain_heading(heading: str) -> str:
+    """Without the code of a CRS. "N." and "N°" are a number, and no northing."""
+    return "no" if re.fullmatch(r"[nN] ?[.°º]+", heading) else EPSG_CODE.sub("", heading)
 
 
 def is_log(sheet: Sheet, columns: Columns) -> bool:
@@ -117,12 +132,26 @@ def _by_content(sheet: Sheet, columns: Columns) -> Columns:
         if any(number not in (None, 0, 1, -1) for number in numbers):
             columns = columns.giving(place, "rockhead")
     if (place := columns.find("rockhead")) is not None:
+        if _holds_flags(sheet, place) and columns.has("top", "base") and not columns.has("depth", "lithology"):
+            return columns.giving(place, "lithology")
         if _holds_flags(sheet, place) and columns.has("depth", "final_depth") and not columns.has("reached"):
             columns = columns.giving(place, "reached")
         elif (
             columns.has("depth") and not _holds_lengths(sheet, place) and not _lengths(sheet, columns, "rockhead").size
         ):
             columns = columns.giving(place, "")
+    place = columns.find("strata")
+    if place is not None and not any(cell[:1].isdigit() for cell in sheet.cells(place)) and _filled(sheet, place):
+        columns = columns.giving(place, "" if columns.has("description") else "description")
+    # What no depth hangs on must not cause a refusal.
+    if (place := columns.find("azimuth")) is not None and not columns.has("dip", "tilt", "inclination"):
+        columns = columns.giving(place, "")
+    if (place := columns.find("ground")) is not None and not columns.has("rock_level", "rockhead", *EXTENTS[2:4]):
+        columns = (
+            columns
+            if all(parse_number(cell) is not None for cell in _filled(sheet, place))
+            else columns.giving(place, "")
+        )
     for pair in (("easting", "northing"), ("longitude", "latitude")):
         places = [place for place in map(columns.find, pair) if place is not None]
         if len(places) == 1:
@@ -134,21 +163,37 @@ def _by_content(sheet: Sheet, columns: Columns) -> Columns:
     return columns
 
 
-def _refuse_overlooked_rock(sheet: Sheet, columns: Columns) -> None:
+def _check_plain_depth(sheet: Sheet, columns: Columns, findings: list[Finding]) -> None:
     """A plain `depth` is the depth to rock only if no other column of lengths or flags speaks of rock."""
     depth = columns.find("depth")
-    for place in columns.places("") if depth is not None else ():
+    if depth is None:
+        return
+    for place in columns.places(""):
         words = set(read_heading(sheet.headings[place]).words)
-        if words & _ROCK_WORDS and not words & _NO_LENGTH and depth is not None:
-            if not (sheet.is_numeric(place) or _holds_flags(sheet, place)):
+        is_flag, names = _holds_flags(sheet, place), {"column": columns.name(place), "depth": columns.name(depth)}
+        if words & (_NO_LENGTH | _OTHER_DEPTHS) or not (is_flag or _holds_lengths(sheet, place)):
+            continue
+        is_depth = bool(words & _DEPTH_WORDS)
+        if (
+            words & _ROCK_WORDS
+            or material_of(" ".join(words)) == ROCK_MATERIAL
+            or (is_depth and words & _ROCK_SHORTHAND)
+        ):
+            if is_flag and columns.has("reached"):
                 continue
-            cause = tr("the column {column} speaks of rock, so {depth} may be the depth of the hole")
-            meaning, names = tr("{column} is the depth to rock"), [columns.name(one) for one in (place, depth)]
+            cause = tr("the column {column} speaks of rock, so {depth} may be the depth of the hole").format(**names)
+            meaning = tr("{column} is the depth to rock")
+            other = columns.giving(depth, "final_depth").giving(place, "depth_to_rock")
             readings = [
-                (meaning.format(column=names[0]), columns.giving(depth, "final_depth").giving(place, "depth_to_rock")),
-                (meaning.format(column=names[1]), columns.giving(depth, "depth_to_rock")),
+                (meaning.format(column=names["column"]), other),
+                (meaning.format(column=names["depth"]), columns.giving(depth, "depth_to_rock")),
             ]
-            raise columns.doubt(cause.format(column=names[0], depth=names[1]), *readings[_holds_flags(sheet, place) :])
+            raise columns.doubt(cause, *readings[is_flag:])
+        if is_depth and not columns.has("reached"):
+            text = tr(
+                "{file}: {depth} was taken as the depth to rock, and not {column}. If wrong, choose the depth field."
+            )
+            findings.append(Finding("other_depth", text.format(file=columns.source, **names)))
 
 
 def _shared_unit(columns: Columns, findings: list[Finding]) -> Columns:
@@ -244,7 +289,7 @@ def _inclination(sheet: Sheet, columns: Columns) -> Columns:
         return columns
     if columns.has("dip", "tilt"):
         return columns.giving(place, "")
-    angles = {angle for cell in sheet.cells(place) if (angle := parse_number(cell.rstrip("°º "))) is not None}
+    angles = {angle for cell in sheet.cells(place) if (angle := parse_number(cell.rstrip("°º deg"))) is not None}
     as_dip, as_tilt = columns.giving(place, "dip"), columns.giving(place, "tilt")
     if not angles or (0 not in angles and (90 in angles or max(angles) < 0 or min(angles) >= 80)):
         return as_dip

@@ -25,7 +25,8 @@ _NOT_REACHED = re.compile(
 )
 _DEEPER = r">=?|≥|more than|deeper than|greater than|over|oltre(?: i)?|maggiore di|piu di|più di"
 _LOWER = r"<=?|≤|below|under|sotto"
-_AT_THE_SURFACE = re.compile(r"outcrop(?:ping)?|(?:at )?surface|affiorante|in affioramento")
+_AT_THE_SURFACE = re.compile(r"outcrop(?:ping)?|(?:at )?surface|affiorante|in affioramento|g\.?l\.?|p\.?c\.?")
+_INCLINED = re.compile(r"\b(?:inclined|angled|inclinat[oa])\b(?! (?:joint|fract|bed|ground|surface))", re.IGNORECASE)
 _WITH_UNIT = re.compile(r"(.*[\d.]) ?([a-z]+|')\.?(?: ?(?:bgl|a?od|asl|s\.?l\.?m\.?|dal? p\.?c\.?))?")
 _FEET_AND_INCHES = re.compile(r"(\d+) ?(?:'|ft)[ -]*(\d+(?:\.\d+)?) ?(?:\"|''|in)")
 
@@ -43,8 +44,10 @@ def _tidy(cell: str) -> str:
 
 
 def to_length(cell: str, notation: Notation | None = None) -> Length:
-    """Read "5.2", "5.2 m" or 17'6". Raises ValueError for anything else."""
+    """Read "5.2", "5.2 m" 17'6" or "outcrop". Raises ValueError for anything else."""
     text = _tidy(cell)
+    if _AT_THE_SURFACE.fullmatch(text):
+        return Length(0.0)
     if both := _FEET_AND_INCHES.fullmatch(text):
         return Length(int(both[1]) + float(both[2]) / 12, METRES["ft"])
     marked = _WITH_UNIT.fullmatch(text)
@@ -58,8 +61,8 @@ def to_rockhead(cell: str, notation: Notation | None = None, is_level: bool = Fa
     A level of rock that was not reached is written "<102.3".
     """
     text = _tidy(cell)
-    if not is_level and _AT_THE_SURFACE.fullmatch(text):
-        return Length(0.0)
+    if is_level and _AT_THE_SURFACE.fullmatch(text):
+        raise ValueError(cell)
     rest = _NOT_REACHED.sub(" ", text, count=1) if not is_empty(text) else text
     rest = rest.strip(" ()[]") if rest != text else rest
     rest = re.sub(rf"^(?:{_LOWER if is_level else _DEEPER}) ?|(?<=[\d'mt]) ?\+$", "", rest).strip(" (")
@@ -79,6 +82,17 @@ def to_reached(cell: str) -> bool | None:
 def says_no_rock(remark: str) -> bool:
     """Tell whether a remark says that the hole found no rock."""
     return len(remark) > 6 and re.search(rf"\b(?:{_NO_ROCK})", _tidy(remark)) is not None
+
+
+def says_inclined(remark: str) -> bool:
+    """Tell whether a remark says that the hole is not vertical."""
+    return _INCLINED.search(remark[:2000]) is not None
+
+
+def to_angle(cell: str) -> float:
+    """Read degrees; NaN for "vertical", which needs no correction. Raises ValueError for anything else."""
+    text = _tidy(cell.replace("º", "")).removesuffix("deg").rstrip("° ")
+    return math.nan if re.fullmatch(r"vert(?:icale?|\.)?", text) else to_number(text)
 
 
 def split_range(cell: str) -> tuple[str, str] | None:

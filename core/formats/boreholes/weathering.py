@@ -35,18 +35,18 @@ _DEGREES = {
 }
 _DEGREE = {word: grade for grade, words in _DEGREES.items() for word in words.split()}
 _ONE_DEGREE = f"(?:{'|'.join(_DEGREE)})"
-_QUALIFIED = re.compile(
-    rf"\b((?:{_ONE_DEGREE}(?: to | a |/|-| and | e ))*{_ONE_DEGREE})[ -](?:\w+ (?:and|e|ed) )?{_DECAYED}"
-)
+_FRACTURED = r"(?:(?:fractured|fratturat\w) (?:and|e|ed) )?"
+_QUALIFIED = re.compile(rf"\b((?:{_ONE_DEGREE}(?: to | a |/|-| and | e ))*{_ONE_DEGREE})[ -]{_FRACTURED}{_DECAYED}")
 _OUTRIGHT = (
     (6, r"residual soil|suolo residuale"),
     (5, r"saprolit|structureless|destructured|(?<!ly )decomposed|weathered to(?! fresh| unw)"),
-    (5, r"cappellaccio|arenizzat|sfatt[aeio]\b"),
+    (5, r"disintegrated|\bresidual\b|^alterazione d|cappellaccio|arenizzat|sfatt[aeio]\b"),
     (1, r"\b(?:fresh|unweathered|san[aeio]|inalterat[aeio]|non alterat[aeio])\b"),
 )
 # From one of these words to the end of its clause or sentence, a description is of joints or patches.
 _IN_PLACES = re.compile(
-    r"\b(?:with|locally|occasional\w*|con|localmente|talora)\b[^.;,]*"
+    r"\b(?:with|con)\b[^.;,]*"
+    rf"|\b(?:locally|occasionally|localmente|talora) (?:{_ONE_DEGREE} (?:to |a )?)*{_DECAYED}(?: to)?"
     r"|\b(?:joints?|discontinuit\w+|fractures|giunti|fratture)\b[^.;]*"
     rf"|\b(?:\w+ly )?{_DECAYED} (?:along|on|at|lungo)\b"
 )
@@ -82,8 +82,8 @@ def grade_in_words(description: str) -> Grade | None:
         marks = [_MARKS[word] for word in re.findall(r"[IV]+|D[MC]", stated[1].upper()) if word in _MARKS]
         if marks:
             return max(marks)
-    if qualified := _QUALIFIED.search(text):
-        worst = max(_DEGREE.get(word, 0) for word in re.findall(r"\w+", qualified[1]))
+    if qualified := _QUALIFIED.findall(text):
+        worst = max(_DEGREE.get(word, 0) for word in re.findall(r"\w+", " ".join(qualified)))
         return worst, worst
     return next(((grade, grade) for grade, pattern in _OUTRIGHT if re.search(pattern, text)), None)
 

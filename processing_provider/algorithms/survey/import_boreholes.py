@@ -16,14 +16,13 @@ from qgis.core import (
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
-    QgsUnitTypes,
     QgsVectorLayer,
     QgsWkbTypes,
 )
 
 from ....core import BedrockError, Finding
 from ....core.findings import name_some
-from ....core.formats.boreholes.hole import DEGREES, Delivery, Hole
+from ....core.formats.boreholes.hole import Hole
 from ....core.formats.boreholes.joining import join
 from ....core.formats.boreholes.reading import read_borehole_files, read_together
 from ....core.formats.boreholes.results import Result, resolve
@@ -31,17 +30,16 @@ from ....core.formats.boreholes.rockhead import CORES, DESCRIPTIONS, GRADES, Roc
 from ....core.strata import log_to_text
 from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
-from ...framework.crs import map_crs
 from ...framework.frame import Frame
 from ...framework.height_units import chosen_unit, unit_names
 from ...framework.parameters import FILES, POINTS, TABLE, layer_output, number_parameter
 from ...framework.run import Run
 from ...framework.styles import marker_symbol, set_labels, set_rules
 from ...framework.vectors import write_layer
-from ...layers.borehole_tables import crs_name, given_holes, own_crs, place_holes, positions, refuse_degrees
+from ...layers.borehole_places import place_import
+from ...layers.borehole_tables import given_holes
 from ...layers.boreholes import add_boreholes_parameter
 from ...layers.dem import Dem
-from ...layers.placing import AREA_MARGIN, chosen_crs, or_crs_of_dem
 from ...layers.survey_parameters import add_dem_unit_parameter
 
 # Models and scripts store a choice's place, so this list only ever grows at the end.
@@ -137,7 +135,7 @@ class ImportBoreholes(BedrockAlgorithm):
             given, layer_crs = given_holes(run, "" if deliveries else columns, unit)
             deliveries += given
         deliveries = read_together(deliveries)
-        tables, frame = _placed(run, deliveries, layer_crs)
+        tables, frame = place_import(run, deliveries, layer_crs)
         run.log(finding for one in deliveries for finding in one.told)
         holes = _with_ground(run, join(tables), frame)
         results, findings = resolve(holes, _read_rule(run), run.progress.part(0.5, 0.9))
@@ -198,56 +196,6 @@ def _read_rule(run: Run) -> RockRule:
         words("ROCK_WORDS"),
         words("SOIL_WORDS"),
     )
-
-
-def _placed(
-    run: Run, deliveries: list[Delivery], layer_crs: QgsCoordinateReferenceSystem
-) -> tuple[list[list[Hole]], Frame]:
-    """The holes of each table in local metres. One that has no CRS must lie near those that have."""
-    chosen, context = map_crs(chosen_crs(run)), run.context.transformContext()
-    systems = {one: own_crs(one, layer_crs) for one in deliveries}
-    placed = [one for one in deliveries if len(positions(one)[0])]
-    if not placed:
-        return [one.holes for one in deliveries], Frame(chosen, chosen, context)
-    if not chosen.isValid() and not any(systems[one].isValid() for one in placed):
-        chosen = map_crs(or_crs_of_dem(run, chosen))
-    for one in placed:
-        if chosen.isValid() and (not systems[one].isValid() or (one.crs == DEGREES and chosen.isGeographic())):
-            systems[one] = chosen
-        if not one.is_layer or not layer_crs.isValid():
-            _check_fit(run, one, systems[one])
-    first = next((one for one in placed if systems[one].isValid()), placed[0])
-    crs = chosen if chosen.isValid() else systems[first]
-    x, y = Frame(crs, crs, context).to_local(*positions(first), systems[first])
-    frame = Frame.around(float(x[0]), float(y[0]), crs, context)
-    if not crs.isValid():
-        text = tr(
-            "No CRS is given or stated, so the layer has none. Other algorithms will take it to share the survey's."
-        )
-        run.log([Finding("borehole_crs", text)])
-    site = frame.to_local(x, y) if crs.isValid() else None
-    return [place_holes(one, systems[one], frame, site) for one in deliveries], frame
-
-
-def _check_fit(run: Run, delivery: Delivery, crs: QgsCoordinateReferenceSystem) -> None:
-    """Refuse coordinates that cannot be in their CRS, rather than put the holes in the sea."""
-    if not crs.isValid():
-        return
-    if not crs.isGeographic():
-        refuse_degrees(delivery)
-    x, y = positions(delivery)
-    names = {"file": delivery.source, "crs": crs_name(crs), "x": x[0], "y": y[0]}
-    unit = QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters)
-    degrees = Frame(crs, QgsCoordinateReferenceSystem("EPSG:4326"), run.context.transformContext())
-    longitude, latitude = (float(np.median(one)) for one in degrees.to_local(x, y))
-    area = crs.bounds()
-    is_outside = not area.isEmpty() and not area.buffered(AREA_MARGIN).contains(QgsPointXY(longitude, latitude))
-    if is_outside or not math.isclose(delivery.map_unit or unit, unit, rel_tol=1e-3):
-        text = tr(
-            "The coordinates of {file}, such as {x:.8g}, {y:.8g}, do not suit {crs}. "
-            "Check the CRS, their unit, and which of them is the easting."
-        )
-        raise BedrockError(text.format(**names))
 
 
 def _with_ground(run: Run, holes: list[Hole], frame: Frame) -> list[Hole]:

@@ -29,7 +29,8 @@ _OF_ANGLES = "wgs wgs84 84 etrs89 dd decimal coord coordinate gps n e"
 NAME = Role(
     "name",
     f"name {_HOLE}|location|loca|point|punto|prova|indagine+{NUMBER}|name|nome|ref|reference|sigla|codice|code {_HOLE} "
-    "id nome sigla exploratory_hole location|codice|code|ref|reference|label|point|punto|prova|indagine|identificativo",
+    "id nome sigla exploratory_hole "
+    "location|codice|code|ref|reference|label|point|punto|prova|indagine|identificativo no|nr|num|number|numero",
     title=lambda: tr("name"),
 )
 POSITION = (
@@ -66,7 +67,7 @@ GROUND = (
     Role(
         "final_depth",
         f"final|total|tot|end|max|maximum|termination|drilled|totale|finale|massima|raggiunta|{_HOLE}+{DEPTH}|length|lunghezza,"
-        f"eoh|td|fdep,eoh+depth,end|base|bottom|fondo|fine+{_HOLE},loca|hole+fdep length|lunghezza",
+        f"eoh|td|fdep,eoh+depth,end|base|bottom|fondo|fine+{_HOLE},loca|hole+fdep",
         "m",
         lambda: tr("final depth"),
         f"bgl {_HOLE} {DEPTH}",
@@ -95,14 +96,14 @@ GROUND = (
     Role("thickness", "thickness|spessore|potenza", "m", lambda: tr("thickness"), _STRATUM),
     Role(
         "description",
-        "description|desc|descr|descrizione stratigrafia|stratigraphy",
+        "description|desc|descr|descrizione stratigrafia|stratigraphy rock+type,tipo+roccia",
         title=lambda: tr("description"),
         ignores=f"{_STRATUM} soil rock and material geological geology lithological lithology litologica stratigrafica "
         "litologia terreno terreni",
     ),
     Role(
         "lithology",
-        "lithology|litologia|litotipo|lith|litho material|materiale soil|rock+type tipo+terreno|roccia "
+        "lithology|litologia|litotipo|lith|litho material|materiale soil+type tipo+terreno "
         "geology|geologia stratum|strato|terreno|soil formation|formazione|unit|unita legend",
         title=lambda: tr("lithology"),
         ignores="main principal code",
@@ -138,7 +139,13 @@ GROUND = (
         lambda: tr("angle from the horizontal"),
         _HOLE,
     ),
-    Role("inclination", "inclination|incl|inclinazione dip|plunge|tilt angle", "deg", lambda: tr("inclination"), _HOLE),
+    Role(
+        "inclination",
+        "inclination|incl|inclinazione dip|plunge|tilt angle",
+        "deg",
+        lambda: tr("inclination"),
+        f"{_HOLE} angle angolo",
+    ),
     Role(
         "azimuth",
         "azimuth|azimut|azi|az|bearing,hole|horn+ornt orientation|direction|direzione",

@@ -46,6 +46,12 @@ def table(folder, text, name="holes.csv", encoding="utf-8"):
         "name;XY;depth;description // A;P;0;clay // ;;;5;shale // B;Q;0;sand // ;;;8;gravel",
         "name;XY;top level;base level;description // A;P;20;15;clay // A;P;15;9;shale // B;Q;21;13;sand",
         "name;XY;da;a;quota;litologia // A;P;0;5;95;limo // A;P;5;9;91;calcare // B;Q;0;8;92;sabbia",
+        "name;XY;top;bottom;soil type;rock type // A;P;GL;5;clay; // A;P;5;9;;granite // B;Q;0;8;sand;",
+        "name;XY;top;bottom;rock // A;P;0;5;no // A;P;5;9;yes // B;Q;0;8;no",
+        "name;XY;top;strata // A;P;0;clay // A;P;5;granite // A;P;9;End of hole // B;Q;0;sand // B;Q;8;End of hole",
+        "name;N.;E;N;depth;height;direction // A;1;P;5;about 12;3a // B;2;Q;>8;13;NE",
+        "name;XY;depth;reached;hole dip angle // A;P;5.774;1;60 // B;Q;8;0;90",
+        "name;XY;depth;reached;angle from vertical // A;P;5.774;1;30 // B;Q;8;0;vertical",
         "name;XY;from;to;TCR // A;P;3;5;0.2 // A;P;5;9;1 // B;Q;0;8;0.1",
         "name;XY;depth;reached;dip;azimuth // A;P;10;1;-30;0 // B;Q;8;0;-90;0",
         "name;XY;depth;reached;inclinazione // A;P;5.774;1;30° // B;Q;8;0;0",
@@ -71,6 +77,9 @@ def test_layouts(text, tmp_path):
         ("name;XY;ground;rock level;rock depth // A;P;12;7;6", "levels put it at 5.00"),
         ("name;XY;rock depth;total depth // A;P;16.4;7", "below its final depth"),
         ("name;XY;depth;elevation (ft) // A;P;7;300", "states no unit"),
+        ("name;XY;depth;Prof. calcare // A;P;7;5", "speaks of rock"),
+        ("name;XY;depth;rh_depth // A;P;7;5", "speaks of rock"),
+        ("name;XY;rock depth // A;P;5 // B;Q;999", "n.r."),
         ("name;XY;total depth // A;P;7", "no column for the depth to rock"),
         ("name;XY;depth;depth to sound granite rock // A;P;7;5", "speaks of rock"),
         ("name;XY;depth;rock not reached // A;P;7;yes", "speaks of rock"),
@@ -101,6 +110,25 @@ def test_the_log_says_what_was_taken_and_left(tmp_path):
     assert depths(holes) == {"A": (3.05, True)}
     assert "depth to rock in ft = rock depth (ft); not read: casing" in said["columns"].message
     assert "Boreholes B" in said["incomplete_borehole"].message and said["feet_assumed"].warning
+
+
+@pytest.mark.parametrize(
+    ("text", "warning", "doubtful"),
+    [
+        ("name;XY;depth;base // A;P;5;granite // B;Q;8;clay", "may_be_dry", True),
+        ("name;XY;depth;notes // A;P;5; // B;Q;8;inclined to the north", "borehole_no_dip", True),
+        ("name;XY;rock depth;total depth // A;P;5;9 // B;Q;8;8", "rock_at_foot", False),
+        ("name;XY;depth;depth B // A;P;5;3 // B;Q;8;4", "other_depth", False),
+        (
+            "name;XY;from;to;description // A;P;0;9;shale // B;Q;0;8;clay // B;Q;8;9; // B;Q;9;10;?",
+            "unclassed_strata",
+            False,
+        ),
+    ],
+)
+def test_what_may_mean_another_depth_is_named(text, warning, doubtful, tmp_path):
+    holes, said = read(table(tmp_path, text))
+    assert said[warning].warning and (holes["A"].doubtful, holes["B"].doubtful) == (False, doubtful)
 
 
 def test_errors_and_doubts_survive(tmp_path):

@@ -9,7 +9,9 @@ from seismic_bedrock.core.formats.boreholes.weathering import grade_of_mark
 from seismic_bedrock.core.strata import Stratum, log_from_text, log_to_text
 
 DESCRIBED = {
-    "soil": """sandy CLAY with sandstone cobbles | Stiff brown CLAY. Gravel is of sandstone | sandstone gravel
+    "soil": """Firm, locally stiff CLAY | brown becoming grey clay | Grey with brown mottling CLAY
+        | Crushed limestone | Chalk head | Rock armour | Breccia di versante | Pezzame di arenaria
+        | sandy CLAY with sandstone cobbles | Stiff brown CLAY. Gravel is of sandstone | sandstone gravel
         | SANDSTONE BOULDER | Granite boulder | BOULDER of GRANITE | Strong grey GRANITE (BOULDER) | boulder clay
         | MADE GROUND: crushed limestone | Limestone FILL | rock fill | Stiff red CLAY (weathered MUDSTONE)
         | sandstone and granite cobbles | SAND AND GRAVEL | Firm red MARL | angular fragments of shale | Concrete
@@ -19,7 +21,9 @@ DESCRIBED = {
         | Conglomerato bituminoso | Terreno vegetale | Calcare (trovante)
         | Sabbia derivante da alterazione del granito | Sandy CLAY and weathered sandstone fragments
         | Grey, strong GRANITE, boulder | Materiale detritico a clasti di calcare | Deposito alluvionale""",
-    "rock": """Strong grey SANDSTONE with clay on joints | Weak MUDSTONE recovered as gravel | clay shale | Bedrock
+    "rock": """Weak, locally very weak MUDSTONE | No recovery. Driller reports MUDSTONE | OPEN HOLE: SST
+        | Very weak and weathered SHALE
+        | Strong grey SANDSTONE with clay on joints | Weak MUDSTONE recovered as gravel | clay shale | Bedrock
         | Interbedded SANDSTONE and MUDSTONE | Moderately weathered GRANITE | Sand stone
         | Hard grey shaley MUDSTONE | Strong LIMESTONE, locally highly weathered
         | Strong BASALT. Joints are completely weathered, with CLAY | Medium strong coarse sand grained SANDSTONE
@@ -27,13 +31,16 @@ DESCRIBED = {
         | Calcare fratturato con livelli di argilla | Substrato roccioso | ARGILLITE | Gneiss sano
         | Roccia poco alterata | Alternanza di marne e arenarie | Moderately decomposed TUFF | Calcari marnosi
         | Slightly weathered to fresh GRANITE | Strong GRANITE, no visible weathering | Non intact MUDSTONE""",
-    "weathered": """Highly weathered SANDSTONE | Extremely weak, completely decomposed GRANITE (sandy SILT)
+    "weathered": """Weak, locally very weak highly weathered MUDSTONE | Residual granite
+        | Slightly weathered becoming highly weathered SHALE
+        | Highly weathered SANDSTONE | Extremely weak, completely decomposed GRANITE (sandy SILT)
         | Moderately to highly weathered SHALE | Structureless CHALK composed of silty GRAVEL | MUDSTONE (Grade IV)
         | MUDSTONE weathered to a stiff clay | Granito arenizzato | Scisto molto alterato | Saprolite
         | Weak SANDSTONE. Completely weathered. | Calcare molto fratturato e alterato | Cappellaccio di alterazione
         | Weak SILTSTONE with iron staining, highly weathered""",
     "void": "VOID | No recovery | Packed Waste. No Recovery. | Cavità | Zone of core loss | Possible workings",
-    "unknown": """Ceppo | Obstruction | Possible bedrock | BOULDER or BEDROCK | Interbedded MUDSTONE and CLAY
+    "unknown": """Sandstone over clay | Livello sabbioso con marna | Recovered as GRAVEL of sandstone
+        | Ceppo | Obstruction | Possible bedrock | BOULDER or BEDROCK | Interbedded MUDSTONE and CLAY
         | Alternanza di argille e marne | Substrato argilloso | Sandstone? | GRANITE (possible boulder)
         | Refusal, no rock""",
 }
