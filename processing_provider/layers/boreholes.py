@@ -24,8 +24,8 @@ from ..framework.frame import Frame
 from ..framework.parameters import POINTS, TABLE, add_field_parameter
 from ..framework.run import Run
 from ..framework.tables import MOST_POINTS, Table, features_up_to
-from .borehole_places import own_crs, place_holes
-from .borehole_tables import feature_position, given_holes
+from .drilling.places import own_crs, place_holes
+from .drilling.tables import feature_position, given_holes
 
 
 def add_boreholes_parameter(algorithm: BedrockAlgorithm, label: str = "") -> None:

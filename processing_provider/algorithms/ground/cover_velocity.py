@@ -17,8 +17,8 @@ from ...framework.frame import Frame
 from ...framework.parameters import number_parameter
 from ...framework.run import Run
 from ...framework.tables import Table
-from ...layers.borehole_tables import feature_position
 from ...layers.boreholes import read_length
+from ...layers.drilling.tables import feature_position
 
 MOST_PROFILES = 200
 

@@ -15,10 +15,10 @@ from ...framework.algorithm import BedrockAlgorithm
 from ...framework.frame import Frame
 from ...framework.run import Run
 from ...framework.tables import MOST_POINTS, Table, features_up_to
-from ...layers.borehole_places import own_crs
-from ...layers.borehole_tables import feature_position, given_holes
 from ...layers.boreholes import add_boreholes_parameter, read_boreholes
 from ...layers.dem import Dem
+from ...layers.drilling.places import own_crs
+from ...layers.drilling.tables import feature_position, given_holes
 from ...layers.geology import add_faults_parameter, add_map_geology_parameters, read_faults, read_geology
 from ...layers.stations import (
     DEPTH,

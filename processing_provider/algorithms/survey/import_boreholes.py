@@ -36,10 +36,10 @@ from ...framework.parameters import FILES, POINTS, TABLE, layer_output, number_p
 from ...framework.run import Run
 from ...framework.styles import marker_symbol, set_labels, set_rules
 from ...framework.vectors import write_layer
-from ...layers.borehole_places import place_import
-from ...layers.borehole_tables import given_holes
 from ...layers.boreholes import add_boreholes_parameter
 from ...layers.dem import Dem
+from ...layers.drilling.places import place_import
+from ...layers.drilling.tables import given_holes
 from ...layers.survey_parameters import add_dem_unit_parameter
 
 # Models and scripts store a choice's place, so this list only ever grows at the end.

@@ -12,10 +12,10 @@ from seismic_bedrock.core.geology import Boreholes, Geology
 from seismic_bedrock.core.mapping import fit_depth
 from seismic_bedrock.core.mapping.kriging import Kriging
 from seismic_bedrock.processing_provider.framework import tables as feature_limits
-from seismic_bedrock.processing_provider.layers import borehole_tables
 from seismic_bedrock.processing_provider.layers import boreholes as geology_layers
 from seismic_bedrock.processing_provider.layers import drawn as drawn_layers
 from seismic_bedrock.processing_provider.layers import stations as station_input
+from seismic_bedrock.processing_provider.layers.drilling import tables as borehole_tables
 
 UTM, EAST, NORTH, FAR = "EPSG:32632", 500_000, 5_000_000, 500_000
 TEMPORARY = "TEMPORARY_OUTPUT"

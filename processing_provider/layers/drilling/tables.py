@@ -9,17 +9,17 @@ from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsWkbTypes
 
-from ...core import BedrockError
-from ...core.formats.boreholes.hole import Delivery
-from ...core.formats.boreholes.reading import read_borehole_files
-from ...core.formats.boreholes.table import TableOptions, read_holes
-from ...core.formats.tables.cells import reads_two_ways, to_key
-from ...core.formats.tables.columns import split_choice
-from ...core.formats.tables.table import Sheet, is_table_file, read_table
-from ...core.formats.tables.text import Row
-from ...core.translation import tr
-from ..framework.run import Run
-from ..framework.tables import MOST_POINTS, Table, features_up_to, table_file
+from ....core import BedrockError
+from ....core.formats.boreholes.hole import Delivery
+from ....core.formats.boreholes.reading import read_borehole_files
+from ....core.formats.boreholes.table import TableOptions, read_holes
+from ....core.formats.tables.cells import reads_two_ways, to_key
+from ....core.formats.tables.columns import split_choice
+from ....core.formats.tables.table import Sheet, is_table_file, read_table
+from ....core.formats.tables.text import Row
+from ....core.translation import tr
+from ...framework.run import Run
+from ...framework.tables import MOST_POINTS, Table, features_up_to, table_file
 
 FIELD_PARAMETERS = {
     "name": "BOREHOLES_NAME_FIELD",

@@ -8,14 +8,14 @@ from dataclasses import replace
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsUnitTypes
 
-from ...core import BedrockError, Finding
-from ...core.formats.boreholes.hole import DEGREES, Delivery, Hole
-from ...core.numerics import Floats
-from ...core.translation import tr
-from ..framework.crs import map_crs
-from ..framework.frame import Frame
-from ..framework.run import Run
-from .placing import AREA_MARGIN, chosen_crs, or_crs_of_dem
+from ....core import BedrockError, Finding
+from ....core.formats.boreholes.hole import DEGREES, Delivery, Hole
+from ....core.numerics import Floats
+from ....core.translation import tr
+from ...framework.crs import map_crs
+from ...framework.frame import Frame
+from ...framework.run import Run
+from ..placing import AREA_MARGIN, chosen_crs, or_crs_of_dem
 
 NEAR = 2000.0  # m; a CRS that was only assumed must bring a hole this near the site, or within its length
 

@@ -1,0 +1,1 @@
+"""The parameter BOREHOLES: its tables, and their place on the map."""
