@@ -155,6 +155,8 @@ def _misfit(sheet: Sheet, file: PickFile, candidates: list[MapAxes], readings: l
             remedy = remedy.format(row=sheet.rows[best.rows[int(np.argmax(errors > errors.max() / 2)) + 1]].number)
         elif len(errors) > 1 and abs(abs(points[-1] - points[0]) / span - 1) < MISMATCH:
             remedy = tr("The points scatter, or are out of order. Keep only the ends and bends, with their names.")
+        elif best.axes.pair == DEGREES:
+            remedy = tr("Check which column is the latitude, and that the files belong together.")
         else:
             remedy = tr("Check that the files belong together, and the CRS and the length unit.")
         cause = tr("if {how}, they run for {map:.1f} m where the line has {span:.1f} m. {remedy}")
@@ -169,6 +171,8 @@ def _with_height_column(sheet: Sheet, reading: Reading, distances: Distances) ->
     if columns.chosen or columns.has("z"):
         return columns
     free = [place for place in sheet.numeric_columns() if not sheet.headings[place] and not columns.columns[place].role]
+    # Whole numbers before everything else are the points' own.
+    free = [place for place in free if place or (sheet.numbers(place) % 1).any()]
     heights = {place: sheet.numbers(place)[reading.rows] * unit for place in free}
     fitting = [place for place, z in heights.items() if can_be_ground(reading.along, z)]
     if any(not np.allclose(heights[place], heights[fitting[0]], equal_nan=True) for place in fitting):

@@ -63,7 +63,9 @@ def with_profile(file: PickFile, path: Path, distances: Distances) -> PickFile:
     if not _covers(file, along[known]):
         raise _too_short(file, columns, along[known])
     used = reading.rows[np.isin(reading.along, along[known])]
-    file = file.noting(*sheet.findings, columns.finding(), *unused_rows(sheet, used))
+    heading = sheet.headings[columns.places("z")[0]]
+    is_guess = bool(heading) and not columns.chosen and PROFILE.role("z").rank(heading) is None
+    file = file.noting(*sheet.findings, columns.finding(is_guess), *unused_rows(sheet, used))
     file = file.reporting("profile", tr("{file} takes its heights from {other}."), has_heights(file), other=path.name)
     if columns.has("tape") and not distances.tape:
         text = tr("The positions in {file} are the taped ones of {other}. Set the distances to taped along the ground.")

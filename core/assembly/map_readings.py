@@ -22,7 +22,9 @@ from .spreads import distance_along, usual_step
 
 # What ties the rows to the line, surest first.
 STATED, NUMBERED, LISTED, SORTED, COURSE = range(5)
-AT_A_SHOT = 0.25  # spacings between a row and the shot that it is taken for; empirical
+# Both empirical.
+AT_A_SHOT = 0.25  # spacings between a row and the shot that it is taken for
+FAR_LONGER = 100  # times the line; for points that spread so far no chainage is sought
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,11 +70,13 @@ class RowMatcher:
     def readings(self, axes: MapAxes) -> list[Reading]:
         """Return every reading with these axes, whether its distances fit or not."""
         columns = axes.columns
-        if np.ptp(axes.metres.real) + np.ptp(axes.metres.imag) == 0:
+        extent = np.ptp(axes.metres.real) + np.ptp(axes.metres.imag)
+        if extent == 0:
             return []
         if columns.has("chainage", "tape"):
             return self._by_chainage(axes, columns)
-        guessed = [one for other in self._guesses(columns) for one in self._guessed(axes, other)]
+        guesses = self._guesses(columns) if extent < FAR_LONGER * np.ptp(self.file.x) else []
+        guessed = [one for other in guesses for one in self._guessed(axes, other)]
         return [one for one in guessed if one.mismatch < MISMATCH] or self._by_labels(axes, columns)
 
     def _guesses(self, columns: Columns) -> Iterator[Columns]:

@@ -29,7 +29,10 @@ def geophone_places(file: PickFile) -> Floats:
 
 
 def in_label_order(labels: list[Label]) -> Integers | None:
-    """Return the rows by rising number, if all are numbered in one series and no two alike."""
+    """Return the rows by rising number, if all are numbered in one series and no two alike; or from start to end."""
+    ends = [row for number in (0, 1) for row, label in enumerate(labels) if label == Label("", number, "end")]
+    if ends == [len(labels) - 1, 0]:
+        return np.arange(len(labels))[::-1]
     numbers = [label.number for label in labels if label.number is not None]
     if len(set(numbers)) < len(labels) or len({(label.kind, label.series) for label in labels}) > 1:
         return None

@@ -27,7 +27,7 @@ from .vocabulary.coordinates import VOCABULARY
 # The pairs of roles that can place a point, with the eastward one first.
 NAMED_AXES, ANY_AXES, DEGREES = ("east", "north"), ("x", "y"), ("lon", "lat")
 _KINDS = {
-    "geophone": r"g|gf|gp|geo[a-z]*|r|rx|rec[a-z]*|rcv|ric[a-z]*|ch|chan[a-z]*|canale|sensore?",
+    "geophone": r"g|gf|gp|geo[a-z]*|r|rx|rec[a-z]*|rcv|ric[a-z]*|chan[a-z]*|canale|sensore?",
     "shot": r"s|sp|sh|sx|src|shot[a-z]*|source|scoppio|sparo|sorgente|t|tx|tiro|b|battuta|e|energ[a-z]*",
 }
 _ENDS = {0: r"start|begin[a-z]*|first|inizi[a-z]*|primo", 1: r"end|finish|last|fin[a-z]*|ultimo"}
@@ -109,7 +109,7 @@ def _by_first_word(columns: Columns, pair: tuple[str, str]) -> Columns:
 
 
 def with_station_names(sheet: Sheet, columns: Columns) -> Columns:
-    """Take for the names whichever column holds such as G1 and G24, or else one series such as P1, P2."""
+    """Take for the names any column with such as G1 and G24, or start and end, or else a series such as P1, P2."""
     if columns.chosen or columns.has("g"):
         return columns
     free = [place for role in ("name", "type", "") for place in columns.places(role) if not sheet.is_numeric(place)]
@@ -117,6 +117,9 @@ def with_station_names(sheet: Sheet, columns: Columns) -> Columns:
         for place in free:
             if sum(read_label(cell).kind == kind and any(map(str.isdigit, cell)) for cell in {*sheet.cells(place)}) > 1:
                 return columns.giving(place, "name")
+    for place in free:
+        if {(label.series, label.number) for label in map(read_label, sheet.cells(place))} >= {("end", 0), ("end", 1)}:
+            return columns.giving(place, "name")
     for place in [] if columns.has("name") else free:
         labels = list(map(read_label, sheet.cells(place)))
         if len({label.series for label in labels}) == 1 and len({label.number for label in labels} - {None}) == len(
@@ -153,10 +156,12 @@ def read_label(text: str) -> Label:
     name = (to_key(text[:100]) or "").casefold()
     if station := _STATION.fullmatch(name):
         return Label("geophone" if station[2] else "shot", int(station[3]), (station[1] or "").strip(" ._-/"))
+    if within := re.search(r"(?<![a-z])(?:g|geo|geophone|geofono|receiver)[ ._#-]*([0-9]{1,6})(?![0-9.,]*[0-9])", name):
+        return Label("geophone", int(within[1]))
     for number, words in _ENDS.items():
         if re.search(rf"(?<![a-z])(?:{words})(?![a-z])", name):
             return Label("", number, "end")
-    if numbered := re.fullmatch(r"(.*?)([0-9]{1,9})", name):
+    if numbered := re.fullmatch(r"(.*?)([0-9]{1,9})(?:(?:[.,][0-9]+)? ?(?:m|ft))?", name):
         return Label("", int(numbered[2]), numbered[1])
     return Label("", ord(name) - ord("a"), "letter") if re.fullmatch("[a-d]", name) else Label()
 

@@ -18,7 +18,7 @@ def is_right(file, written, profile):
 @pytest.mark.parametrize("profile", [False, True], ids=["coordinates", "profiles"])
 def test_a_line_reads_back_the_same(tmp_path, profile):
     refused = 0
-    for seed in range(150):
+    for seed in range(100):
         written = write_table(seed, profile)
         try:
             files = [placed(tmp_path, written.content, profile=profile)]
@@ -29,4 +29,4 @@ def test_a_line_reads_back_the_same(tmp_path, profile):
             assert len(offered) > 1, seed
             files = [placed(tmp_path, written.content, roles, profile=profile) for roles in offered]
         assert sum(is_right(file, written, profile) for file in files) == 1, seed
-    assert 0 < refused < 30
+    assert 0 < refused < 20

@@ -64,8 +64,15 @@ def said(file):
         table("name,E,N,Z", "S{g},{e},{n},{z}", X[::-1]),
         table("Distanza,E,N,Z", ["0,{e},{n},{z}", "30,{e},{n},{z}", "16,{e},{n},{z}"], (0, 30, 46)),
         table("line,E,N,Z", ["Line B,{n},{e},5", "Line A,{e},{n},{z}", "Line A,{e},{n},{z}"], (0, 0, 46)),
+        table("", ["1,{n},{e},{z},G24", "2,{n},{e},{z},G1"], (46, 0)),
+        table(
+            "Point,E,N,Z,Description", ["1,{e},{n},{z},geophone 24 (peg)", "2,{e},{n},{z},geophone 1 (peg)"], (46, 0)
+        ),
+        table("Point,E,N,Z,Note", ["1,{e},{n},{z},end", "2,{e},{n},{z},bend", "3,{e},{n},{z},start"], (46, 9, 0)),
+        table("Point,E,N,Z", "{c} m,{e},{n},{z}", (46, 0)),
+        table("Point,E,N,Z", "CH{c:.0f},{e},{n},{z}", (46, 0)),
     ],
-    ids=range(25),
+    ids=range(30),
 )
 def test_headings_and_labels_decide(tmp_path, text):
     check(placed(tmp_path, text))
