@@ -155,7 +155,9 @@ def _interpolation_bias(times: Floats, chainage: Floats, position: Floats, left:
     before, after = bend[:, left], bend[:, left + 1]
     rough = 2 * np.abs(share * (1 - share)) * np.fmax(before, after)
     within = np.clip(share, 0, 1)
-    crossover = 2 * np.fmin(within * before, (1 - within) * after) * (share == within)
+    # Where one bend is not known, D is still no more than the curve's steepest rise.
+    steepest = np.nan_to_num(np.abs(np.diff(times, axis=1))).max(axis=1, initial=0.0, keepdims=True)
+    crossover = np.minimum(2 * np.fmin(within * before, (1 - within) * after), within * (1 - within) * steepest)
     rise = np.abs(times[:, left + 1] - times[:, left])
     farthest = np.where(np.isfinite(rise), np.abs(position[:, None] - position), -1).argmax(axis=0) if len(left) else []
     flattening = np.abs(share - within) * np.maximum(rise - rise[farthest, np.arange(len(left))], 0)
