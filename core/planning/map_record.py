@@ -25,6 +25,7 @@ VERSION = 1
 # A GeoTIFF of an older GDAL holds 32,000 characters of metadata, and these keep the record well below that.
 MOST_CELLS_ACROSS, MOST_LEVELS, MOST_OF_A_KIND, MOST_CAVEAT_CHARACTERS = 64, 100, 3, 9000
 SAMPLES_ACROSS_CELL = 3
+UNSHARED = 0.75  # empirical: from the correlation of true errors on realistic sites, less each site's common factor
 ISOTROPY_ASSUMED = "anisotropy_assumed"
 # Warnings that leave the mapped depths as good as their standard deviations say. Any other is a caveat.
 HARMLESS = ("interface_unseen", "shot_without_picks", "stations_without_depth", "trigger_delay", "unmapped_gap")
@@ -146,7 +147,8 @@ def _correlation_length(surface: Surface, points: Floats, variance: Floats) -> f
     its line, on which two points lie a third of its length apart on average, and partly that of its neighbours: a
     Matern 3/2, whose area is 2 / sqrt(3) of its length. The error of interpolation is one swell across a gap, which is
     four times as wide as the mean distance to a station, unless the rock itself changes sooner. The two kinds of error
-    are weighted by their variances.
+    are weighted by their variances. What all lines have in common belongs to the shared error, so the rest cancels
+    over the site, and is alike over less.
     """
     observations, covariance = surface.model.kriging.observations, surface.model.kriging.covariance
     area = LINE_SHARE * observations.line_length / 3 + NEIGHBOUR_SHARE * 2 / np.sqrt(3) * covariance.error_length
@@ -155,7 +157,8 @@ def _correlation_length(surface: Surface, points: Floats, variance: Floats) -> f
     own = np.minimum(observations.sd[nearest] ** 2, variance)
     between = variance - own + 1e-12
     across = min(2 * np.average(distance, weights=between), covariance.length)
-    return float(np.clip(np.average([along, across], weights=[own.sum(), between.sum()]), 1, 1e5))
+    length = np.average([along, across], weights=[own.sum(), between.sum()])
+    return float(np.clip(length * (UNSHARED if np.any(surface.model.stations.shared_sd > 0) else 1), 1, 1e5))
 
 
 def _caveats(findings: Sequence[Finding], is_assumed: bool) -> tuple[Finding, ...]:

@@ -14,7 +14,7 @@ from ..section import Section
 from ..translation import tr
 
 # Empirical: the share of a depth by which realistic sites are wrong as a whole, beyond the models' spread.
-UNSEEN = 0.05
+UNSEEN = 0.045
 NAMED = 0.01  # share of the depth
 
 

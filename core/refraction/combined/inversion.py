@@ -33,7 +33,7 @@ SMOOTHING = 20.0  # stiffer than tomography alone chooses: at that, nearly the s
 NAMED_WEIGHT = 0.1
 FLANK, LIP = 0.15, 0.1  # a trough begins where the cover thickens by more than this slope and this share of its depth
 TROUGH_ERROR = 0.6  # share of the depth beyond that
-OF_MEAN = 0.6  # the error of the models' mean, as a share of their spread: they err both ways
+OF_MEAN = 0.55  # the error of the models' mean, as a share of their spread: they err both ways
 
 
 class CombinedInversion(LayeredInversion):
