@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...numerics import Floats, ramp
+from ...numerics import Floats, ramp, rms
 from ...progress import Progress
 from ..memory import Memory
 from ..noise import SOFT_LIMIT, Noise, robust_loss, robust_weights
@@ -32,6 +32,7 @@ BEHIND = (0.02, 0.1)  # lag in score per pick over which a fit no longer speaks 
 LIKE_A_DELAY = (1.0, 2.5)  # standard deviations of a pick
 HEARD = (0.5, 2.0)  # geophones that hear the cover, beyond its number of unknowns, for a pattern in it to show
 ENOUGH_PICKS = (60, 120)  # for a wrong model to leave a pattern that stands out of the noise
+EXACT = (0.002, 0.005)  # misfit as a share of the mean time, below which even few picks would show one
 OFFSET_BINS = 20
 AUTOCORRELATION_LIMIT = 2.0  # standard errors of the correlation between neighbouring residuals, on a single line
 UNEXPLAINED = (0.8, 1.4)  # strength of a pattern in the residuals, over its limit
@@ -245,8 +246,9 @@ def _doubt(fit: SiteFit) -> float:
     """From 0, where a fit leaves only noise in enough picks, and in enough from the cover, for that to count, to 1."""
     cover = fit.member.layers[:-1]
     unknowns = 2 * len(cover) - 1 + sum(layer.exponent > 0 for layer in cover)
-    picks = sum(len(line.times) for line in fit.lines)
-    tested = min(ramp(fit.cover_reach - unknowns, *HEARD), ramp(picks, *ENOUGH_PICKS))
+    times, residuals = np.concatenate([line.times for line in fit.lines]), np.concatenate(fit.residuals)
+    exact = 1 - ramp(rms(residuals) / times.mean(), *EXACT)
+    tested = min(ramp(fit.cover_reach - unknowns, *HEARD), max(ramp(len(times), *ENOUGH_PICKS), exact))
     return float(max(ramp(_pattern(fit), *UNEXPLAINED), 1 - tested))
 
 

@@ -169,7 +169,7 @@ def test_shared_and_local_errors_make_up_the_whole_and_are_named():
     result = invert_combined(Survey((realistic_line("fractured")[0],)))
     rock = result.sections[0].bedrock
     assert np.hypot(rock.shared_sd, rock.local_sd) == pytest.approx(rock.depth_sd)
-    assert np.all(rock.shared_sd > 0.05 * rock.depth)
+    assert np.all(rock.shared_sd > 0.045 * rock.depth)
     (budget,) = (finding.message for finding in result.findings if finding.code == "error_budget")
     assert f"choice of model {np.sqrt(np.mean(rock.errors[Term.MODEL] ** 2)):.1f} m" in budget
 

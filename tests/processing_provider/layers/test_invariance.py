@@ -51,9 +51,9 @@ def test_a_temporary_output_of_a_survey_without_crs_has_none(run_algorithm):
 
 def test_boreholes_in_another_crs_with_italian_fields_calibrate(run_algorithm):
     to_degrees = QgsCoordinateTransform(*map(QgsCoordinateReferenceSystem, (HOME, "EPSG:4326")), QgsProject.instance())
-    along = LINE.chainage[12]
-    place = to_degrees.transform(QgsPointXY(EAST + 0.6 * along, NORTH + 0.8 * along)).asWkt()
-    holes = memory_layer(
-        [(place, {"Nome": "S1", "Profondità": f"{TRUTH[12] / 1.2:.2f}".replace(".", ",")})], "EPSG:4326"
-    )
+    rows = []
+    for at in (12, 34):
+        place = to_degrees.transform(QgsPointXY(EAST + 0.6 * LINE.chainage[at], NORTH + 0.8 * LINE.chainage[at]))
+        rows.append((place.asWkt(), {"Nome": f"S{at}", "Profondità": f"{TRUTH[at] / 1.2:.2f}".replace(".", ",")}))
+    holes = memory_layer(rows, "EPSG:4326")
     assert depths(run_algorithm, BOREHOLES=holes) == pytest.approx(TRUTH / 1.2, rel=0.08)

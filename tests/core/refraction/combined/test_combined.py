@@ -164,3 +164,8 @@ def test_realistic_sites(shared, site):
     error = np.concatenate([one.bedrock.depth - truth[one.line.name] for one in sections])
     assert rms(error) < 0.2 * np.mean([truth[one.line.name] for one in sections])
     assert np.mean(np.abs(error) < 2 * np.concatenate([one.bedrock.depth_sd for one in sections])) > 0.9
+
+
+def test_few_picks_keep_layers_sharp_if_they_fit_exactly():
+    line = flat_line([5], [600, 3000], noise=1e-5, count=24, spacing=2.0, shots=[-1, 23, 47])
+    assert invert_combined(Survey((line,))).sections[0].bedrock.depth == pytest.approx(5, abs=0.1)

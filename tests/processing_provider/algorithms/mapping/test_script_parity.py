@@ -10,7 +10,7 @@ from seismic_bedrock.core.site import MapSettings, map_bedrock
 from seismic_bedrock.processing_provider.algorithms.refraction.methods import METHODS
 
 
-def test_plus_minus_with_a_borehole_gives_the_depths_of_the_script(run_algorithm, tmp_path):
+def test_plus_minus_with_boreholes_gives_the_depths_of_the_script(run_algorithm, tmp_path):
     line, drilled = flat_line([DEPTH], [COVER, ROCK], noise=1e-4, count=24, spacing=3), DEPTH / 1.2
     geophones = [(x, 0, {"line": "A", "geophone": n, "height": 0}) for n, x in enumerate(line.chainage, 1)]
     shots = []
@@ -22,13 +22,14 @@ def test_plus_minus_with_a_borehole_gives_the_depths_of_the_script(run_algorithm
         GEOPHONES=write_points(tmp_path / "geophones.geojson", geophones),
         SHOTS=write_points(tmp_path / "shots.geojson", shots),
         BOREHOLES=write_points(
-            tmp_path / "holes.geojson", [(30, 0, {"name": "BH1", "depth": drilled, "depth_sd": 0.1})]
+            tmp_path / "holes.geojson",
+            [(x, 0, {"name": f"BH{x}", "depth": drilled, "depth_sd": 0.1}) for x in (15, 50)],
         ),
         METHOD=[method.name for method in METHODS].index("plus_minus"),
         STATIONS="TEMPORARY_OUTPUT",
     )
 
-    holes = Boreholes(("BH1",), *np.array([[30], [0], [drilled], [0.1]]), np.array([True]))
+    holes = Boreholes(("BH15", "BH50"), *np.array([[15, 50], [0, 0], [drilled] * 2, [0.1] * 2]), np.ones(2, bool))
     rock = map_bedrock(Survey((line,)), Geology(holes), MapSettings("plus_minus")).sections[0].bedrock
     assert rock.depth == pytest.approx(drilled, rel=0.05)
     # Processing measures on the ground, which differs from this UTM grid by 0.04 %, and writes whole centimetres.

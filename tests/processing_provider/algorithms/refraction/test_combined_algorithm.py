@@ -13,7 +13,7 @@ def test_it_gives_depths_a_velocity_section_and_rays(run_algorithm, tmp_path):
     outcome = run_algorithm("combined", **flat_survey(tmp_path), **layers, SECTIONS=str(tmp_path / "sections"))
     for row in outcome.rows("STATIONS"):
         assert row["depth"] == pytest.approx(DEPTH, rel=0.02)
-        assert 0.05 * DEPTH < row["shared_sd"] < row["depth_sd"]
+        assert 0.04 * DEPTH < row["shared_sd"] < row["depth_sd"]
         assert row["alt_depth"] is None
     for row in outcome.rows("VELOCITY_POINTS"):
         if abs(row["depth"] - DEPTH) > 0.2:
@@ -30,7 +30,7 @@ def test_it_is_the_default_and_its_stations_give_the_same_map_again(run_algorith
     assert any("the models that weigh most" in note for note in mapped.log.notes)
     one, other = (gdal.Open(each.results["UNCERTAINTY"]).ReadAsArray() for each in (mapped, again))
     assert np.median(other[other > 0]) == pytest.approx(np.median(one[one > 0]), rel=0.02)
-    assert other[other > 0].min() > 0.05 * DEPTH
+    assert other[other > 0].min() > 0.04 * DEPTH
 
 
 def test_shear_waves_have_a_rock_velocity_of_their_own(run_algorithm, tmp_path):
