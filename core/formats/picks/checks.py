@@ -13,6 +13,7 @@ from ...numerics import Floats
 from ...ordering import in_order
 from ...survey import Picks
 from ...translation import tr
+from .fit import rise
 from .pick_file import PickFile, first_at_each_place, gathers
 
 # All empirical.
@@ -28,7 +29,7 @@ def mend_numbering(file: PickFile) -> PickFile:
     has_idle_sensors = len(np.union1d(picks.shot, picks.geophone)) < len(file.x)
     if has_idle_sensors and _misplaced_shots(file):
         options = (replace(file, picks=one) for one in _renumberings(picks, len(file.x)))
-        best = max(options, key=lambda one: _rank_correlation(one.offsets(), picks.time))
+        best = max(options, key=lambda one: rise(one.offsets(), picks.time))
         if _fits_better(best.offsets(), file) and not _misplaced_shots(best):
             text = tr(
                 "{file}: shots and geophones are numbered as if each had a list of its own. They were matched to "
@@ -111,7 +112,7 @@ def _misplaced_shots(file: PickFile) -> list[int]:
             continue
         offset, time = offsets[own], picks.time[own]
         earliest_is_far = offset[time.argmin()] - offset.min() > FAR_SHARE * np.ptp(offset)
-        if earliest_is_far and _rank_correlation(offset, time) < GOOD_CORRELATION:
+        if earliest_is_far and rise(offset, time) < GOOD_CORRELATION:
             misplaced.append(shot)
     return misplaced
 
@@ -125,12 +126,5 @@ def _mirrored_offsets(file: PickFile) -> Floats:
 
 def _fits_better(offsets: Floats, file: PickFile) -> bool:
     """Tell whether the times rise well with other `offsets`, and clearly better than with the file's own."""
-    own = _rank_correlation(file.offsets(), file.picks.time)
-    return _rank_correlation(offsets, file.picks.time) > max(GOOD_CORRELATION, own + CLEARLY_BETTER)
-
-
-def _rank_correlation(one: Floats, other: Floats) -> float:
-    """Return Spearman's coefficient: the correlation of the ranks. Ties share their lowest rank."""
-    ranks = [np.searchsorted(np.sort(values), values) for values in (one, other)]
-    first, second = (rank - rank.mean() for rank in ranks)
-    return float(first @ second / max(np.sqrt((first @ first) * (second @ second)), 1e-12))
+    own = rise(file.offsets(), file.picks.time)
+    return rise(offsets, file.picks.time) > max(GOOD_CORRELATION, own + CLEARLY_BETTER)

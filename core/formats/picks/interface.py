@@ -32,10 +32,11 @@ class ImportOptions:
     """The user's overrides. None, or no columns, leaves the choice to the file.
 
     `format` is a `PickFormat.name`. `time_unit` and `length_unit` are keys of `SECONDS` and `METRES`.
-    `z_down` is True if the vertical coordinate is a depth. `columns` gives the role of each pick column from left to
-    right, in lower case, with "-" for one to skip: s, g (shot and geophone numbers), sx, sy, sz, gx, gy, gz (their
-    positions), t, err, valid, layer. `shot_position` serves files that hold one shot and do not say where it was, in
-    the file's length unit. `coordinates` is the coordinate file given with this pick file. `backwards` is
+    `z_down` is True if the vertical coordinate is a depth. `columns` has a word for each column from left to right,
+    as `tables.columns` describes: s, g (shot and geophone numbers), sx, sy, sz, gx, gy, gz (their positions), t, err,
+    and the other roles of `tables.vocabulary.picks`. `shot_position` serves files that hold one shot and do not say
+    where it was, in the file's length unit.
+    `coordinates` is the coordinate file given with this pick file. `backwards` is
     "shot" or "geophone" if the picks were written against those positions in reverse order.
     """
 

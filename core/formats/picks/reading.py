@@ -34,7 +34,9 @@ def read_picks(path: Path, options: ImportOptions = AUTOMATIC) -> list[tuple[Pic
         if len(raw.file.x) > MOST_SENSORS:
             text = tr("{file} has more than {limit} sensors. Split the file.")
             raise BedrockError(text.format(file=path.name, limit=MOST_SENSORS))
-        if {"gy", "gz"} <= set(options.columns) or (source.data and source.data[0].fields == CSV_COLUMNS.split()):
+        if {"gy", "gz"} <= {word.partition(":")[0] for word in options.columns} or (
+            source.data and source.data[0].fields == CSV_COLUMNS.split()
+        ):
             raw = replace(raw, file=with_y_on_the_map(raw.file))
         if options.backwards:
             raw = replace(raw, file=reverse_list(raw.file, options.backwards))

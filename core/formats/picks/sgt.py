@@ -66,7 +66,7 @@ def _read(source: Source, options: ImportOptions) -> list[RawPicks]:
         raise not_this_format(source.path, FORMAT.title())
     path, findings = source.path, list[Finding]()
     split = max((place + 1 for place, name in enumerate(options.columns) if name in SENSOR_COLUMNS), default=0)
-    comments, rows, rest = _block(path, source.rows)
+    comments, rows, rest = _block(path, _with_slashes_as_comments(source.rows))
     sensors = _chosen(path, options.columns[:split], SENSOR_COLUMNS, {"x"}) or _columns(comments, SENSOR_COLUMNS, {"x"})
     sensors = sensors or {name: (place, "") for place, name in enumerate("xyz"[: len(rows[0].fields)])}
     length_unit = sensors["x"][1] if sensors["x"][1] in METRES else None
@@ -163,11 +163,30 @@ def _block(path: Path, rows: list[Row]) -> tuple[list[str], list[Row], list[Row]
     if not count:
         raise BedrockError(tr("{file} holds no picks. Choose a complete sgt file.").format(file=path.name))
     found = next((place for place, index in enumerate(data[1:]) if _count(rows[index]) is not None), len(data) - 1)
+    if found > count and _starts_picks(rows, data[count], data[count + 1]):
+        problem = tr(
+            "the picks seem to start here, but their count is missing. Put the number of picks on a line above."
+        )
+        raise row_error(path, rows[data[count + 1]], problem)
     if found != count:
         problem = tr("{count} rows are announced, but {found} follow. Correct the count, or restore the rows.")
         raise row_error(path, rows[data[0]], problem.format(count=count, found=found))
     comments = [row.comment for row in rows[data[0] + 1 : data[1]]]
     return comments, [rows[index] for index in data[1 : count + 1]], rows[data[count] + 1 :]
+
+
+def _starts_picks(rows: list[Row], last: int, following: int) -> bool:
+    """Tell whether the columns of picks are named between two rows, or the second has other columns than the first."""
+    comments = [row.comment for row in rows[last + 1 : following]]
+    is_wider = len(rows[following].fields) > len(rows[last].fields) and rows[following].fields[1].isdigit()
+    return is_wider or bool(_columns(comments, PICK_COLUMNS, {"s", "g", "t"}))
+
+
+def _with_slashes_as_comments(rows: list[Row]) -> list[Row]:
+    return [
+        Row(row.number, [], " ".join(row.fields).lstrip("/ ")) if row.fields and row.fields[0].startswith("//") else row
+        for row in rows
+    ]
 
 
 def _tokens(comment: str) -> list[str]:

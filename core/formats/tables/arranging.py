@@ -165,8 +165,14 @@ def _find_start(rows: list[Row]) -> tuple[int | None, int]:
         return best, best + 1
     if first is None:
         return (0, 1) if not numeric and not top[0].comment else (None, 0)
-    above = top[first - 1]
-    fits = len(above.fields) == width or not (above.comment or len(above.fields) > width)
-    if first and fits and sum(map(bool, above.fields)) >= max(min(2, filled), filled - 1):
-        return first - 1, first
+    # Rows that label the columns, such as "Shot at; -2; 48", may stand between the headings and the data.
+    for place in range(first - 1, max(first - 1 - MOST_HEADING_ROWS, -1), -1):
+        above = top[place]
+        fits = len(above.fields) == width or not (above.comment or len(above.fields) > width)
+        is_full = sum(map(bool, above.fields)) >= max(min(2, filled), filled - 1)
+        lacks_corner = len(above.fields) == width > 3 and not any(above.fields[:2]) and all(above.fields[2:])
+        if fits and (is_full or (lacks_corner and not count_numbers(above.fields))):
+            return (place, place + 1) if place == first - 1 or count_known(above.fields) else (None, first)
+        if count_numbers(above.fields) < 2:
+            break
     return None, first

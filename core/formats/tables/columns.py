@@ -19,6 +19,7 @@ from ...translation import tr
 from .cells import is_empty, parse_number, to_key
 from .headings import Heading, as_unit, plain_name
 from .roles import Role, Vocabulary
+from .watching import note_reading
 
 UNREAD = "-"
 Cells = Callable[[int], Sequence[Any]]  # the values in a column
@@ -110,6 +111,7 @@ class Columns:
 
     def finding(self, warning: bool = False) -> Finding:
         """Return `describe` for the log and the report."""
+        note_reading(self)
         text = tr("Columns of {source}: {columns}.").format(source=self.source, columns=self.describe())
         return Finding("columns", text, warning=warning)
 
@@ -122,7 +124,8 @@ class Columns:
         ways = [tr('"{text}" if {meaning}').format(text=one.text, meaning=meaning) for meaning, one in readings]
         text = tr("{source} can be read in more than one way: {cause}. Set {setting} to {ways}.")
         setting = self.vocabulary.setting()
-        return self.refusal(text.format(source=self.source, cause=cause, setting=setting, ways=tr(", or ").join(ways)))
+        message = text.format(source=self.source, cause=cause, setting=setting, ways=tr(", or ").join(ways))
+        return ColumnsError(message, self, readings)
 
     def _placed_name(self, place: int) -> str:
         at = self.columns[place].at
@@ -130,11 +133,11 @@ class Columns:
 
 
 class ColumnsError(BedrockError):
-    """A table is refused, and `columns` is how far its reading had come."""
+    """A table is refused, and `columns` is how far its reading had come. `readings` are any to choose among."""
 
-    def __init__(self, message: str, columns: Columns) -> None:
+    def __init__(self, message: str, columns: Columns, readings: Sequence[tuple[str, Columns]] = ()) -> None:
         super().__init__(message)
-        self.columns = columns
+        self.columns, self.readings = columns, tuple(readings)
 
 
 def split_choice(text: str) -> tuple[str, ...]:
@@ -160,7 +163,11 @@ def give_roles(
     doubts = []
     for role in vocabulary.roles:
         free = ["" if column.role else column.heading for column in columns.columns]
-        if places := contenders(role, free, cells):
+        places = contenders(role, free, cells)
+        if role.repeats and len({headings[place] for place in places}) == 1 < len(places):
+            for place in role.best(free):  # such as a column of times for each shot
+                columns = columns.giving(place, role.name)
+        elif places:
             columns = columns.giving(places[0], role.name)
             doubts += [(role, places)] if len(places) > 1 else []
     for role, places in doubts[:1]:
@@ -178,8 +185,9 @@ def give_roles(
 def contenders(role: Role, headings: Sequence[str], cells: Cells) -> list[int]:
     """Return the column for a role, or none, or several if their headings fit equally and their values differ."""
     places = role.best(headings)
-    if len(places) < 2:
-        return places
+    is_own = "_" in role.usual_name and [headings[place].lower() for place in places].count(role.usual_name) == 1
+    if len(places) < 2 or is_own:  # a name such as time_ms is the plugin's own
+        return places[:1]
     if not role.unit:
         twins = [place for place in places if plain_name(headings[place]) == plain_name(headings[places[0]])]
         keys = {tuple(map(to_key, cells(place))): place for place in reversed(twins)}

@@ -15,9 +15,9 @@ MOST_WORDS = 8
 NEEDS_UNIT = "UNIT"
 # Between two other words these change nothing. "From" is not among them: a distance from the shot is no position.
 FILLERS = frozenset({"of", "the", "to", "at", "di", "d", "del", "dell", "dello", "della", "dei", "al", "a"})
-# What a title may call all lengths or all times.
+# What a title may call all lengths, unless it names some apart.
 EVERYTHING = frozenset(
-    {"all", "length", "lengths", "measurements", "values", "lunghezze", "misure", "valori", "misura"}
+    {"all", "length", "lengths", "distance", "distances", "measurements", "lunghezze", "distanze", "misure", "misura"}
 )
 
 

@@ -29,12 +29,13 @@ from .cells import (
     to_number,
     to_whole_number,
 )
-from .columns import Columns, contenders, give_roles
+from .columns import Column, Columns, contenders, give_roles
 from .headings import Heading, plain_name, split_unit, units_in_titles
 from .roles import Vocabulary
 from .spreadsheets import check_workbook_size, is_workbook, read_workbook
 from .text import Row, check_text_size, read_text, row_error, split_table
 from .vocabulary import count_known, field_role
+from .watching import note_reading
 
 SUFFIXES = frozenset({".csv", ".tsv", ".psv", ".txt", ".dat", ".xlsx", ".xlsm", ".xls", ".ods"})
 Value = TypeVar("Value")
@@ -60,7 +61,11 @@ class Sheet:
 
     def columns(self, vocabulary: Vocabulary, chosen: Sequence[str] = ()) -> Columns:
         """Return the role and unit of each column, as `give_roles` does."""
-        return give_roles(self.path.name, self.headings, self.cells, vocabulary, chosen, self._stated_units)
+        titles = tuple(self._stated_units)
+        note_reading(Columns(self.path.name, vocabulary, tuple(map(Column, self.headings)), titles=titles), self)
+        columns = give_roles(self.path.name, self.headings, self.cells, vocabulary, chosen, titles)
+        note_reading(columns, self)
+        return columns
 
     def title_lines(self) -> list[str]:
         """Return the text above the headings."""

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import re
-
 from qgis.core import QgsProcessingParameterEnum, QgsProcessingParameterMultipleLayers, QgsProcessingParameterString
 
 from ....core import BedrockError, Survey
@@ -13,6 +11,7 @@ from ....core.assembly.placing import has_heights
 from ....core.findings import name_some
 from ....core.formats.picks.interface import ImportOptions
 from ....core.formats.picks.reading import FORMATS
+from ....core.formats.tables.columns import split_choice
 from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
 from ...framework.frame import Frame
@@ -147,8 +146,9 @@ def _add_overrides(algorithm: BedrockAlgorithm) -> None:
     algorithm.add(
         QgsProcessingParameterString("COLUMNS", tr("Columns"), optional=True),
         tr(
-            "What each column holds, from left to right, such as: sx gx - t. Use s and g for shot and geophone "
-            "numbers, sx sy sz and gx gy gz for their positions, t, err, valid, layer, and - to skip a column."
+            "What each column holds, from left to right, such as: sx gx:ft - t:ms. Use s and g for shot and geophone "
+            "numbers, sx sy sz and gx gy gz for their positions, offset, t, err, valid, layer, wave, line, depth, and "
+            "- to skip a column. In a table, a unit may follow a colon, and t@-2 is the times of a shot at -2."
         ),
         advanced=True,
     )
@@ -171,7 +171,7 @@ def _read_overrides(run: Run) -> ImportOptions:
         time_unit=TIME_CHOICES[choice("TIME_UNIT")],
         length_unit=LENGTH_CHOICES[choice("LENGTH_UNIT")],
         z_down=DOWN_CHOICES[choice("Z_DIRECTION")],
-        columns=tuple(re.findall(r"[^\s,;]+", columns.lower())),
+        columns=split_choice(columns),
         shot_position=run.number("SHOT_POSITION"),
         backwards=BACKWARDS_CHOICES[choice("BACKWARDS")],
     )

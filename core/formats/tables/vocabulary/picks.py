@@ -36,7 +36,7 @@ _OFFSET += f",{DISTANCE}|offset+source_receiver|shot_receiver|shot_geophone|sorg
 
 VOCABULARY = Vocabulary(
     (
-        Role("sx", f"{SHOT_X} {SHOT}+UNIT", "m", lambda: tr("shot position or x"), OF_POSITIONS),
+        Role("sx", f"{SHOT_X} {SHOT}+UNIT shots|scoppi+UNIT", "m", lambda: tr("shot position or x"), OF_POSITIONS),
         Role("sy", SHOT_Y, "m", lambda: tr("shot y"), OF_POSITIONS),
         Role("sz", SHOT_Z, "m", lambda: tr("shot height"), OF_HEIGHTS),
         Role(
@@ -48,12 +48,17 @@ VOCABULARY = Vocabulary(
         ),
         Role("gy", GEOPHONE_Y, "m", lambda: tr("geophone y"), OF_POSITIONS),
         Role("gz", f"{GEOPHONE_Z} {HEIGHT} z ground", "m", lambda: tr("geophone height"), OF_HEIGHTS),
-        Role("s", f"{SHOTS} s", title=lambda: tr("shot number")),
-        Role("g", f"{GEOPHONES} g r trace|traccia,trace|traccia+{NUMBER}", title=lambda: tr("geophone number")),
+        Role("s", f"{SHOTS} shots scoppi s", title=lambda: tr("shot number")),
+        Role(
+            "g",
+            f"{GEOPHONES} g r trace|traccia,trace|traccia+{NUMBER} geophones n|no|nr",
+            title=lambda: tr("geophone number"),
+        ),
         Role("t", f"{TIMES} ft tt fb", "ms", lambda: tr("time"), OF_TIMES, repeats=True),
         Role("err", ERRORS, "ms", lambda: tr("error of the time")),
         Role("valid", USED, title=lambda: tr("used or not")),
         Role("layer", "layer strato", title=lambda: tr("layer number")),
+        Role("wave", "wave|onda|phase|fase,wave|onda+type|tipo", title=lambda: tr("wave, P or S")),
         Role("line", LINES, title=lambda: tr("line name")),
         Role("depth", f"{SHOT}|charge|hole|carica+{DEPTH} {DEPTH}", "m", lambda: tr("shot depth"), "bgl"),
         Role("offset", _OFFSET, "m", lambda: tr("offset from the shot"), "horizontal orizzontale"),

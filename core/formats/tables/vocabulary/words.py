@@ -19,8 +19,8 @@ SHOTS = f"shot shot+{NUMBER} {SHOT},{SHOT}+{NUMBER}|name|nome"
 GEOPHONES = f"geophone geophone+{NUMBER} {GEOPHONE},{GEOPHONE}+{NUMBER} {CHANNEL},{CHANNEL}+{NUMBER} station stazione"
 P_TIMES = f"{TIME}|{ARRIVAL}+p|vp|p_wave|onda_p|onde_p,{TIME}+{ARRIVAL}+p|p_wave|onda_p|onde_p,tp"
 S_TIMES = f"{TIME}|{ARRIVAL}+s|sh|vs|s_wave|sh_wave|onda_s|onde_s|onde_sh+UNIT,{TIME}+sh|s_wave|onda_s|onde_s,ts|tsh"
-TIMES = f"{P_TIMES} time_ms {TIME}|{ARRIVAL},{TIME}+{ARRIVAL}"
-ERRORS = f"error_ms {ERROR},{ERROR}+{TIME}|pick|picking"
+TIMES = f"{P_TIMES} {TIME}|{ARRIVAL},{TIME}+{ARRIVAL}"
+ERRORS = f"{ERROR},{ERROR}+{TIME}|pick|picking"
 USED = "used use valid usato usa valido"
 
 # Words that may be left over

@@ -88,7 +88,10 @@ def test_overrides_are_honoured_and_reported(tmp_path):
     text = by_row("shot,geophone,time,x", lambda s, g, t: f"{t * 1000},7,{g},{s}")
     file = read(tmp_path, text, columns=("t", "-", "gx", "sx"), time_unit="us", length_unit="ft")
     assert_survey(file, metres=0.3048)
-    assert "gx = time; sx = x; t = shot" in file.findings[0].message
+    assert (
+        "time = shot; geophone position or x = time; shot position or x = x; not read: geophone"
+        in file.findings[0].message
+    )
 
 
 def test_lines_errors_and_flags_are_kept(tmp_path):

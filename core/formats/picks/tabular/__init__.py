@@ -1,0 +1,1 @@
+"""The steps by which `pick_table` reads a plain table of picks."""
