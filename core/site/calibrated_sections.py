@@ -17,6 +17,7 @@ from ..refraction.bedrock import BedrockRule, Contrast
 from ..section import Candidate, Refractor, Section
 from ..tomogram import VelocityColumns
 from .calibration import Calibration, District, calibrate
+from .missed_layer import with_missed_layer
 from .readings import MISSED_LAYERS, Cause, Expectation
 
 # Empirical values.
@@ -123,7 +124,10 @@ def _bent(section: Section, factor: Floats, district: District, chance: float) -
         left = min(2 * (1 - district.bases[1] if has_turned else district.bases[1] / max(chance, 1e-9)), 1)
         section = replace(section, candidate=Candidate(rock.depth if has_turned else other.depth, other.doubt * left))
     if district.cause not in (Cause.OTHER_VELOCITY, Cause.OTHER_INTERFACE) or np.isnan(rock.depth).all():
-        return scaled(section, factor, np.fmax(rock.depth, section.min_depth))
+        section = scaled(section, factor, np.fmax(rock.depth, section.min_depth))
+        columns = velocities_of(section)
+        is_missed = district.cause in MISSED_LAYERS
+        return with_missed_layer(section, columns, district.factor) if is_missed and columns is not None else section
     depth, columns = factor * rock.depth, velocities_of(section)
     nearest = min(section.refractors, key=lambda one: np.nanmean(np.abs(np.nan_to_num(one.depth) - depth)))
     velocity = np.where(np.isnan(nearest.velocity), rock.velocity, nearest.velocity)

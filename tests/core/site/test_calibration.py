@@ -204,6 +204,14 @@ def test_soft_clay_under_gravel():
     assert result.sections[0].bedrock.depth == pytest.approx(truth, rel=0.15)
     assert "likeliest cause is a slow layer" in said(result.findings, "calibration")
     assert result.anisotropy == 1
+    assert np.median(result.sections[0].columns.at(0.7 * truth)) == pytest.approx(500, rel=0.2)
+
+
+def test_a_hidden_layer_is_put_where_it_keeps_the_time_to_rock():
+    """7 m of 600 m/s and 4 m of 1,700 m/s, which never arrives first."""
+    section = invert_layered(on_line(flat_line([7, 4], [600, 1700, 4500]), 11)).sections[0]
+    soil, till = np.median(section.columns.at(np.array([[3.0], [9.0]]) + 0 * section.bedrock.depth), axis=1)
+    assert (soil, till) == (pytest.approx(600, rel=0.03), pytest.approx(1700, rel=0.25))
 
 
 def test_holes_choose_another_interface_and_leave_the_ground_as_it_is():
