@@ -54,7 +54,7 @@ class RunResults:
 
 def read_layers(project: QgsProject, choices: Choices) -> Work:
     """The work gives a `SurveyReading`."""
-    inputs = _site_inputs(project, choices)
+    inputs = take_inputs(project, MapBedrock(), _site_parameters(project, choices))
 
     def work(feedback: Feedback) -> SurveyReading:
         run = Run(inputs, feedback)
@@ -101,27 +101,28 @@ def map_site(project: QgsProject, choices: Choices, folder: Path | None) -> Work
             raise BedrockError(text.format(layer=layer.name()))
     place = QgsProcessing.TEMPORARY_OUTPUT if folder is None else str(folder)
     parameters = _site_parameters(project, choices) | {"METHOD": choices.method, FOLDER_PARAMETER: place}
-    return _algorithm_work(project, MapBedrock(), parameters, SITE_MAP_LAYERS)
+    return algorithm_work(project, MapBedrock(), parameters, SITE_MAP_LAYERS)
 
 
 def make_example(project: QgsProject) -> Work:
     """The work gives the `RunResults` of the example survey."""
-    return _algorithm_work(project, ExampleSurvey(), {}, ("GEOPHONES", "SHOTS", "DEM"))
+    return algorithm_work(project, ExampleSurvey(), {}, ("GEOPHONES", "SHOTS", "DEM"))
 
 
-def _site_inputs(project: QgsProject, choices: Choices) -> Inputs:
-    algorithm = MapBedrock()
+def take_inputs(project: QgsProject, algorithm: BedrockAlgorithm, parameters: dict[str, Any]) -> Inputs:
+    """Return all that a new algorithm needs from the project."""
     algorithm.initAlgorithm()
-    return Inputs(algorithm, _site_parameters(project, choices), _context(project))
+    return Inputs(algorithm, parameters, _context(project))
 
 
 def _site_parameters(project: QgsProject, choices: Choices) -> dict[str, Any]:
     return choices.settings | {name: layer.id() for name, layer in choices.present_layers(project).items()}
 
 
-def _algorithm_work(
+def algorithm_work(
     project: QgsProject, algorithm: BedrockAlgorithm, parameters: dict[str, Any], layers: Iterable[str]
 ) -> Work:
+    """The work runs a new algorithm, with the outputs `layers` as temporary ones, and gives its `RunResults`."""
     algorithm.initAlgorithm()
     parameters = parameters | {
         name: QgsProcessingOutputLayerDefinition(QgsProcessing.TEMPORARY_OUTPUT, project) for name in layers

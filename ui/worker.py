@@ -17,11 +17,15 @@ LONGEST_WAIT = 10.0  # s, for cancelled work to stop when the plugin unloads
 
 
 class Feedback(QgsProcessingFeedback):
-    """Keeps the warnings, because the dock has no Processing log."""
+    """Keeps the warnings and notes, because the dock has no Processing log."""
 
     def __init__(self) -> None:
         super().__init__()
         self.warnings: list[str] = []
+        self.notes: list[str] = []
+
+    def pushInfo(self, info: str) -> None:
+        self.notes.append(info)
 
     def pushWarning(self, warning: str) -> None:
         self.warnings.append(warning)

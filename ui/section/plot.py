@@ -5,22 +5,15 @@ from __future__ import annotations
 from pathlib import Path
 
 import numpy as np
-from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, QRect, QTimer
-from qgis.PyQt.QtGui import QResizeEvent
-from qgis.PyQt.QtWidgets import QLabel
-
-# isort: split
-# matplotlib takes whichever Qt binding is loaded already.
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
-from matplotlib.backends.backend_qtagg import FigureCanvasQTAgg
-from matplotlib.figure import Figure
+from qgis.PyQt.QtCore import QPoint, QPointF
+from qgis.PyQt.QtGui import QResizeEvent
 
 from ...core import BedrockError
 from ...core.figures.plots.line_view import (
     LineView,
     ShotTraces,
-    Theme,
     draw_line_view,
     draw_shot_traces,
     fit_margins,
@@ -28,16 +21,16 @@ from ...core.figures.plots.line_view import (
 )
 from ...core.numerics import Floats
 from ...core.translation import tr
+from ..canvas import ThemedCanvas
 
-DARK = Theme("#242424", "#e8e8e8")
 CLOSEST = 0.01  # share of the whole that the view can shrink to
 
 
-class Plot(FigureCanvasQTAgg):
+class Plot(ThemedCanvas):
     """`panels` are the axes of the times and of the ground, or empty while there is no line."""
 
     def __init__(self) -> None:
-        super().__init__(Figure(dpi=96))
+        super().__init__()
         self.setMinimumSize(320, 260)
         self.view: LineView | None = None
         self.panels: tuple[Axes, ...] = ()
@@ -45,9 +38,6 @@ class Plot(FigureCanvasQTAgg):
         self._whole: list[Floats] = []
         self.traces: ShotTraces | None = None
         self._trace_artists: list[Artist] = []
-        self._theme = Theme()
-        self._theme_timer = QTimer(self, singleShot=True, interval=0)
-        self._theme_timer.timeout.connect(self._follow_theme)
 
     def show_view(self, view: LineView | None, rays: bool) -> None:
         """Draw a line. The zoom stays as long as the line does."""
@@ -123,19 +113,8 @@ class Plot(FigureCanvasQTAgg):
         super().resizeEvent(event)
         fit_margins(self.figure)
 
-    def changeEvent(self, event: QEvent) -> None:
-        super().changeEvent(event)
-        if event.type() in (QEvent.Type.PaletteChange, QEvent.Type.StyleChange) and hasattr(self, "_theme_timer"):
-            self._theme_timer.start()
-
-    def _follow_theme(self) -> None:
-        if self._window_theme() != self._theme:
-            self.show_view(self.view, self._rays)
-
-    def _window_theme(self) -> Theme:
-        # A QGIS theme is a style sheet, which palettes do not report reliably: paint an empty label, and look.
-        background = QLabel().grab(QRect(0, 0, 1, 1)).toImage().pixelColor(0, 0)
-        return DARK if background.lightness() < 128 else Theme()
+    def draw_again(self) -> None:
+        self.show_view(self.view, self._rays)
 
     def _to_figure(self, place: QPoint | QPointF) -> tuple[float, float]:
         return place.x() * self.device_pixel_ratio, self.figure.bbox.height - place.y() * self.device_pixel_ratio

@@ -3,40 +3,24 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QSize, Qt
-from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QListWidget, QListWidgetItem, QSizePolicy, QToolButton, QWidget
 
 from ...core import Finding
 from ...core.figures.plots.line_view import LineView
 from ...core.translation import tr
+from ..findings import FindingsRow
 from ..session import Session
 from .pick_plot import PickPlot
 
 ROWS = 5  # of text in the list of findings
 
 
-class Status(QWidget):
+class Status(FindingsRow):
     """The list of findings is folded away until it is asked for, or the line cannot be shown."""
 
     def __init__(self, session: Session, plot: PickPlot) -> None:
-        super().__init__()
+        super().__init__(ROWS)
         self._session, self._plot = session, plot
         self._pointer = ""
-        self.summary = QLabel(textFormat=Qt.TextFormat.PlainText)
-        self.summary.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self.unfold = QToolButton(checkable=True, toolButtonStyle=Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        self.findings = QListWidget(wordWrap=True, iconSize=QSize(16, 16), spacing=2)
-        self.findings.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.findings.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
-        self.findings.setFixedHeight(ROWS * self.fontMetrics().lineSpacing() + 8)
-        grid = QGridLayout(self)
-        grid.setContentsMargins(0, 0, 0, 0)
-        grid.setColumnStretch(0, 1)
-        grid.addWidget(self.summary, 0, 0)
-        grid.addWidget(self.unfold, 0, 1)
-        grid.addWidget(self.findings, 1, 0, 1, 2)
-        self.unfold.toggled.connect(self._show_findings)
         session.view_changed.connect(self._show_findings)
         session.state_changed.connect(self._show_summary)
         plot.selection_changed.connect(self._show_summary)
@@ -45,15 +29,7 @@ class Status(QWidget):
 
     def _show_findings(self) -> None:
         session = self._session
-        findings = [Finding("error", session.error)] if session.error else session.findings
-        self.findings.clear()
-        for finding in findings:
-            self.findings.addItem(QListWidgetItem(_icon(finding.warning), finding.message))
-        warnings = sum(finding.warning for finding in findings)
-        text = tr("Warnings: {count}") if warnings else tr("Notes: {count}")
-        self.unfold.setText(text.format(count=warnings or len(findings)))
-        self.unfold.setIcon(_icon(warnings > 0))
-        self.findings.setVisible(self.unfold.isChecked() or bool(session.error))
+        self.show_findings([Finding("error", session.error)] if session.error else session.findings, bool(session.error))
         self._show_summary()
 
     def _follow_mouse(self, chainage: float | None, pick: int | None) -> None:
@@ -87,10 +63,6 @@ class Status(QWidget):
         elif view is not None:
             parts.append(tr("Click, drag or lasso picks to edit them"))
         self.summary.setText("  ·  ".join(parts))
-
-
-def _icon(warning: bool) -> object:
-    return QgsApplication.getThemeIcon("/mIconWarning.svg" if warning else "/mIconInfo.svg")
 
 
 def _describe_place(view: LineView, chainage: float) -> str:

@@ -22,8 +22,8 @@ class Sighting:
     def is_of(self, columns: Any) -> bool:
         """Tell whether `columns` is another reading of the same table, for the same purpose."""
         own = self.columns
-        is_alike = [one.heading for one in own.columns] == [one.heading for one in columns.columns]
-        return is_alike and own.source == columns.source and own.vocabulary is columns.vocabulary
+        is_alike = (own.source, len(own.columns)) == (columns.source, len(columns.columns))
+        return is_alike and own.vocabulary.setting is columns.vocabulary.setting
 
 
 _sightings: ContextVar[list[Sighting] | None] = ContextVar("sightings", default=None)

@@ -1,0 +1,1 @@
+"""The import preview: tables with their roles, beside the picture that they give."""
