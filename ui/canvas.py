@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from qgis.PyQt.QtCore import QEvent, QRect, QTimer
+from qgis.PyQt.QtCore import QEvent, Qt, QTimer
+from qgis.PyQt.QtGui import QImage, QPalette
 from qgis.PyQt.QtWidgets import QLabel
 
 # isort: split
@@ -39,5 +40,10 @@ class ThemedCanvas(FigureCanvasQTAgg):
 
     def _window_theme(self) -> Theme:
         # A QGIS theme is a style sheet, which palettes do not report reliably: paint an empty label, and look.
-        background = QLabel().grab(QRect(0, 0, 1, 1)).toImage().pixelColor(0, 0)
-        return DARK if background.lightness() < 128 else Theme()
+        label, image = QLabel(), QImage(1, 1, QImage.Format.Format_ARGB32)
+        image.fill(Qt.GlobalColor.transparent)
+        label.render(image)
+        paper, ink = image.pixelColor(0, 0), label.palette().color(QPalette.ColorRole.WindowText)
+        # Some themes leave a label transparent, and then only its text tells.
+        is_dark = paper.lightness() < 128 if paper.alpha() == 255 else ink.lightness() >= 128
+        return DARK if is_dark else Theme()

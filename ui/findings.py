@@ -6,7 +6,16 @@ from collections.abc import Sequence
 
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QSize, Qt
-from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QListWidget, QListWidgetItem, QSizePolicy, QToolButton, QWidget
+from qgis.PyQt.QtWidgets import (
+    QHBoxLayout,
+    QLabel,
+    QListWidget,
+    QListWidgetItem,
+    QSizePolicy,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
 
 from ..core import Finding
 from ..core.translation import tr
@@ -25,12 +34,12 @@ class FindingsRow(QWidget):
         self.findings.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.findings.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
         self.findings.setFixedHeight(rows * self.fontMetrics().lineSpacing() + 8)
-        grid = QGridLayout(self)
-        grid.setContentsMargins(0, 0, 0, 0)
-        grid.setColumnStretch(0, 1)
-        grid.addWidget(self.summary, 0, 0)
-        grid.addWidget(self.unfold, 0, 1)
-        grid.addWidget(self.findings, 1, 0, 1, 2)
+        self.row, column = QHBoxLayout(), QVBoxLayout(self)
+        self.row.addWidget(self.summary, 1)
+        self.row.addWidget(self.unfold)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.addLayout(self.row)
+        column.addWidget(self.findings)
         self.unfold.toggled.connect(self._fold)
 
     def show_findings(self, findings: Sequence[Finding], pressing: bool = False) -> None:

@@ -20,16 +20,19 @@ from .worker import Worker
 class WelcomePage(QWidget):
     """Offers the ways to a first section."""
 
-    def __init__(self, iface: QgisInterface, session: Session, job: Job, messages: MessageStrip) -> None:
+    def __init__(
+        self, iface: QgisInterface, session: Session, job: Job, importer: Importer, messages: MessageStrip
+    ) -> None:
         super().__init__()
         self._iface, self._session, self._job = iface, session, job
-        self.worker, self.importer = Worker(self), Importer(session, job)
-        buttons = self.reopen, self.import_picks, self.pick_records, self.example, self.choose = [
+        self.worker = Worker(self)
+        buttons = self.reopen, self.import_picks, self.pick_records, self.import_holes, self.example, self.choose = [
             QPushButton(QgsApplication.getThemeIcon(icon), text, minimumWidth=260, minimumHeight=30)
             for icon, text in (
                 ("/mGeoPackage.svg", tr("Load the survey in this job")),
                 ("/mActionFileOpen.svg", tr("Import picks…")),
                 ("/mActionFileOpen.svg", tr("Pick records…")),
+                ("/mActionFileOpen.svg", tr("Import boreholes…")),
                 ("/mActionStart.svg", tr("Load the example")),
                 ("/mActionOptions.svg", tr("Choose layers of this project")),
             )
@@ -46,8 +49,7 @@ class WelcomePage(QWidget):
             layout.addWidget(button, 0, Qt.AlignmentFlag.AlignHCenter)
         layout.addStretch(3)
         self.reopen.clicked.connect(self._reopen)
-        self.import_picks.clicked.connect(lambda: self.importer.open("importpicks"))
-        self.pick_records.clicked.connect(lambda: self.importer.open("pickfirstbreaks"))
+        self.pick_records.clicked.connect(lambda: importer.open("pickfirstbreaks"))
         session.choices_changed.connect(self._offer_stored_survey)
         self.example.clicked.connect(
             lambda: self.worker.start(tr("Create example survey"), make_example(session.project))
@@ -59,7 +61,7 @@ class WelcomePage(QWidget):
         # QGIS gives an empty project the CRS of its first layer a moment after that is added.
         self._zoom_timer = QTimer(self, singleShot=True, interval=100)
         self._zoom_timer.timeout.connect(self._zoom_to_survey)
-        self.importer.imported.connect(self._zoom_timer.start)
+        importer.imported.connect(self._zoom_timer.start)
 
     def _offer_stored_survey(self) -> None:
         self.reopen.setVisible(not self._session.has_survey and bool(self._job.stored_survey()))
@@ -75,9 +77,9 @@ class WelcomePage(QWidget):
         self._zoom_timer.start()
 
     def _zoom_to_survey(self) -> None:
-        canvas, shots = self._iface.mapCanvas(), self._session.layer("SHOTS")
-        if shots is not None:
-            extent = canvas.mapSettings().layerExtentToOutputExtent(shots, shots.extent())
+        canvas, layers = self._iface.mapCanvas(), map(self._session.layer, ("SHOTS", "BOREHOLES"))
+        if (layer := next((one for one in layers if one is not None), None)) is not None:
+            extent = canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
             extent.grow(0.05 * max(extent.width(), extent.height()))  # a line due east has no height
             canvas.setExtent(extent)
             canvas.refresh()

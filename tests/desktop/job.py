@@ -5,14 +5,13 @@ from pathlib import Path
 from osgeo import gdal
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject
 from qgis.PyQt.QtCore import QMetaObject, QThreadPool, QTimer
+from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import (
     QApplication,
     QDialogButtonBox,
     QDockWidget,
     QFileDialog,
     QLineEdit,
-    QPushButton,
-    QToolButton,
 )
 from scipy.spatial import KDTree
 
@@ -28,23 +27,10 @@ def retire_threads_within(pause):
 def run_dialog(user, dialog, parameters):
     verdicts = []
     dialog.algorithmFinished.connect(lambda succeeded, _: verdicts.append(succeeded))
-    dialog.setParameters({name: value for name, value in parameters.items() if not isinstance(value, list)})
-    for name, files in parameters.items():
-        if isinstance(files, list):
-            add_files(user, dialog, name, files)
+    dialog.setParameters(parameters)
     user.click(dialog.buttonBox().button(QDialogButtonBox.StandardButton.Ok))
     user.wait(lambda: verdicts, 120)
     assert verdicts == [True]
-
-
-def add_files(user, dialog, name, files):
-    dialog.mainWidget().wrappers[name].wrappedWidget().findChild(QToolButton).click()
-    user.pause(0.3)
-    (add,) = (one for one in dialog.findChildren(QPushButton) if one.isVisible() and "Add File" in one.text())
-    type_file_name(" ".join(f'"{file}"' for file in files))
-    user.click(add)
-    user.click(add.parent().button(QDialogButtonBox.StandardButton.Ok))
-    user.pause(0.3)
 
 
 def type_file_name(path):
@@ -54,6 +40,60 @@ def type_file_name(path):
         return
     dialog.findChild(QLineEdit, "fileNameEdit").setText(path)
     QMetaObject.invokeMethod(dialog, "accept")
+
+
+def choose(user, box, value):
+    """Open a list, and click an item."""
+    user.click(box)
+    # Qt takes a release for the end of the opening click until a timer has fired, which drawing can delay.
+    for _ in range(3):
+        user.pause(0.3)
+    item = box.model().index(box.findData(value), 0)
+    box.view().scrollTo(item)
+    place = box.view().visualRect(item).center()
+    QTest.mouseMove(box.view().viewport(), place)
+    user.click(box.view().viewport(), (place.x(), place.y()))
+    assert (box.currentData(), box.view().isVisible()) == (value, False)
+
+
+def quoted(files):
+    return " ".join(f'"{file}"' for file in files)
+
+
+def preview_files(user, files):
+    """Return the preview of the pick files and any coordinate files."""
+    type_file_name(quoted(files["INPUT"]))
+    user.click(user.panel.welcome.import_picks)
+    page = user.panel.pages.currentWidget()
+    if "COORDINATES" in files:
+        type_file_name(quoted(files["COORDINATES"]))
+        page.files.add.menu().actions()[1].trigger()
+    page.editors.widgets["CRS"].setCrs(QgsCoordinateReferenceSystem(files["CRS"]))
+    user.photograph("1-preview", lambda: not page.trial.is_stale)
+    assert page.run.isEnabled(), page.refusal.label.text()
+    assert page.views.count() == len(files["INPUT"])
+    return page
+
+
+def import_boreholes(user, folder):
+    """A hole near the lines, in a table whose headings do not say which depth is to rock, nor that it is ft."""
+    point = next(user.session.layer("GEOPHONES").getFeatures()).geometry().asPoint()
+    table = Path(folder, "holes.csv")
+    table.write_text(f"Hole;East;North;D1;D2\nBH1;{point.x() + 150:.1f};{point.y() + 150:.1f};50;20\n")
+    type_file_name(str(table))
+    user.page.import_holes.trigger()
+    page = user.panel.pages.currentWidget()
+    user.photograph("9-holes-refused", lambda: not page.trial.is_stale)
+    assert "no column for the depth" in page.refusal.label.text()
+    page.table.scrollTo(page.table.model().index(0, 4))
+    choose(user, page.table.editor(4).role, "depth_to_rock")
+    choose(user, page.table.editor(4).unit, "ft")
+    user.photograph("10-holes-mended", lambda: not page.trial.is_stale)
+    user.click(page.run)
+    user.photograph("11-holes-imported", lambda: user.page.isVisible() and user.settled())
+    layer = user.session.layer("BOREHOLES")
+    assert [one["depth"] for one in layer.getFeatures()] == [6.096]
+    assert layer.source().startswith(str(user.panel.job.folder))
 
 
 def excluded(user):
@@ -86,10 +126,16 @@ def first_sitting(user, files, project, pause):
     user.open_dock()
     panel = user.panel
     user.photograph("1-welcome")
-    user.click(panel.welcome.import_picks)
-    run_dialog(user, panel.welcome.importer.dialog, files)
+    page = preview_files(user, files)
+    user.pause(pause)
+    user.click(page.dialog)
+    dialog = panel.importer.dialog
+    carried = dialog.createProcessingParameters()
+    assert (carried["INPUT"], carried["CRS"].authid()) == (files["INPUT"], files["CRS"])
+    assert (carried["COORDINATES"] or None) == files.get("COORDINATES")
+    run_dialog(user, dialog, {"DEM": files["DEM"]})
     user.photograph("2-imported", user.settled)
-    panel.welcome.importer.dialog.close()
+    dialog.close()
     user.pause(pause)
     assert not excluded(user)
     exclude_a_pick(user)
@@ -143,5 +189,6 @@ def second_sitting(user, crs, project, pause):
     assert depth.dataProvider().bandStatistics(1).mean < 0.9 * before
     user.pause(pause)
     check_crs(folder, crs)
+    import_boreholes(user, Path(project).parent)
     user.click(user.panel.job_row.button)
     user.wait(lambda: "All is saved" in user.panel.job_row.label.text(), 30)

@@ -49,4 +49,4 @@ def test_a_job_outlives_qgis_and_a_move(site, request, tmp_path):
     shutil.rmtree(tmp_path / "field")
     project = (tmp_path / "here").rename(tmp_path / "new place") / "site.qgz"
     status, log = launch(SCRIPT, "second_sitting", pictures, crs=files["CRS"], project=str(project), pause=PAUSE)
-    assert (status, "8-mapped-again" in log) == (0, True), log
+    assert (status, "11-holes-imported" in log) == (0, True), log

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
+from qgis.core import QgsApplication
 from qgis.gui import QgisInterface
 from qgis.PyQt.QtCore import QSize, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import (
@@ -11,6 +12,7 @@ from qgis.PyQt.QtWidgets import (
     QFileDialog,
     QHBoxLayout,
     QLabel,
+    QMenu,
     QSizePolicy,
     QToolBar,
     QToolButton,
@@ -117,7 +119,12 @@ class SectionPage(QWidget):
         gap = QWidget()
         gap.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         bar.addWidget(gap)
-        bar.addActions([self.export, self.settings])
+        imports = QMenu(tr("Import"), self)
+        imports.setIcon(QgsApplication.getThemeIcon("/mActionFileOpen.svg"))
+        self.import_picks = imports.addAction(tr("Import picks…"))
+        self.import_holes = imports.addAction(tr("Import boreholes…"))
+        bar.addActions([imports.menuAction(), self.export, self.settings])
+        bar.widgetForAction(imports.menuAction()).setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         return bar
 
     def _step(self, step: int) -> None:

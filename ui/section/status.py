@@ -29,7 +29,9 @@ class Status(FindingsRow):
 
     def _show_findings(self) -> None:
         session = self._session
-        self.show_findings([Finding("error", session.error)] if session.error else session.findings, bool(session.error))
+        self.show_findings(
+            [Finding("error", session.error)] if session.error else session.findings, bool(session.error)
+        )
         self._show_summary()
 
     def _follow_mouse(self, chainage: float | None, pick: int | None) -> None:

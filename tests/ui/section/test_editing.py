@@ -56,7 +56,7 @@ def test_a_lasso_assigns_picks_with_italian_fields_in_degrees(hand):
 
 
 def test_a_drag_writes_to_an_overridden_field_and_the_plot_follows_the_table(hand):
-    layers = add_survey(names={"time_ms": "arrivo"})
+    layers = add_survey(names={"time_ms": "misura"})
     hand.open()
     hand.session.choose(layers={role: layer.id() for role, layer in layers.items()})
     assert hand.settle() is None
@@ -66,7 +66,7 @@ def test_a_drag_writes_to_an_overridden_field_and_the_plot_follows_the_table(han
     hand.settle()
     time, picks, where = true_time("A", 1, 12), layers["PICKS"], "line = 'A' and shot = 1 and geophone = 12"
     hand.drag(hand.at(44, time), hand.at(43, time - 2), hand.at(40, time - 4))
-    assert row(picks, where)["arrivo"] == pytest.approx(time - 4, abs=0.3)
+    assert row(picks, where)["misura"] == pytest.approx(time - 4, abs=0.3)
     picks.changeAttributeValue(row(picks, where).id(), 3, 28.5)
     assert hand.settle().points[hand.pick(1, 12)] == pytest.approx([44, 28.5])
 
