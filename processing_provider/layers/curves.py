@@ -14,6 +14,7 @@ from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, QgsPointXY, QgsWkbTypes
 
 from ...core import BedrockError
+from ...core.formats.tables.vocabulary import field_role
 from ...core.surface_waves.curve import KINDS, WAVES, DispersionCurve, DispersionImage
 from ...core.translation import tr
 from ..framework.algorithm import BedrockAlgorithm
@@ -137,7 +138,8 @@ def _field(table: Table, column: str) -> int | None:
     """A shapefile cuts names to ten letters, and numbers those that then repeat."""
     names = [name.lower() for name in table.field_names]
     cut = {"velocity_sd": "velocity_s", "wavelength_min": "waveleng_1", "wavelength_max": "waveleng_2"}
-    return next((names.index(name) for name in (column, cut.get(column)) if name in names), None)
+    place = next((names.index(name) for name in (column, cut.get(column)) if name in names), None)
+    return None if place is None else table.take(place, field_role(column))
 
 
 def _choice(table: Table, feature: QgsFeature, field: int | None, choices: Sequence[str]) -> str:

@@ -84,9 +84,7 @@ def read_array(run: Run, progress: Progress) -> PlacedArray:
 def _stations(run: Run, table: Table, given: list[Path]) -> list[ArrayStation]:
     name_field = table.find("array.name", "NAME_FIELD")
     file_field = table.find("noise.file", "FILE_FIELD")
-    channel_field = next(
-        (at for at, name in enumerate(table.field_names) if name.lower() in ("channel", "canale")), None
-    )
+    channel_field = table.find("array.channel")
     if file_field is None and channel_field is None:
         name_field = table.require("name") if name_field is None else name_field
     folder, stations = table.folder, []

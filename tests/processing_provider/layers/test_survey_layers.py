@@ -315,3 +315,29 @@ def test_cancel():
     log.cancel()
     with pytest.raises(Cancelled):
         survey(log=log)
+
+
+def test_units_in_field_names_are_applied_and_told():
+    geophones = [(shape, {"stendiment": "A", "geofono": own["geophone"], "quota_ft": 100.0}) for shape, own in points()]
+    shots = [(wkt(-2.0), {"stendiment": "A", "scoppio": 1, "depth_ft": 5.0, "crew": "B"})]
+    rows = [
+        (None, {"scoppio": 1, "geofono": number, "tempo_s": float(time) / 1000})
+        for number, time in enumerate(arrival_ms(X + 2), 1)
+    ]
+    found = survey(geophones, shots, PICKS=memory_layer(rows, name="picks"), HEIGHT_UNIT=2)
+    (line,) = found.lines
+    assert_true_geometry(line, 12)
+    assert (line.geophones.z, line.shots.depth) == (pytest.approx(30.48), pytest.approx(1.524))
+    told = [finding.message for finding in found.findings if finding.code == "columns"]
+    assert told[1] == "Columns of shots: line = stendiment; shot = scoppio; depth in ft = depth_ft; not read: crew."
+
+
+def test_two_fields_that_could_be_the_time_are_refused_until_one_is_chosen():
+    rows = [
+        (None, {"shot": 3, "geophone": number, "time": 99.0, "pick": float(time)})
+        for number, time in enumerate(arrival_ms(X + 2), 1)
+    ]
+    with pytest.raises(BedrockError, match=r"time, pick of picks differ.*Choose one as"):
+        survey(shots=[shot(-2.0)], PICKS=memory_layer(rows, name="picks"))
+    found = survey(shots=[shot(-2.0)], PICKS=memory_layer(rows), PICKS_TIME_FIELD="pick")
+    assert_true_geometry(found.lines[0], 12)

@@ -110,6 +110,7 @@ FIELDS = (
     Role("noise.file", "file files path filename record percorso registrazione"),
     Role("noise.vs", "vs vs_ms cover_vs", "m/s"),
     Role("array.name", "name station stazione code codice sta id"),
+    Role("array.channel", "channel canale"),
     Role("hvsr.frequency", "frequency freq frequenza", "hz"),
     Role("dispersion.frequency", "frequency freq f frequenza", "hz"),
     Role("dispersion.velocity", f"velocity phase_velocity {_SPEED} velocita_di_fase", "m/s"),
