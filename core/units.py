@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any, NamedTuple
 
 FOOT = 0.3048  # m, by definition
-METRES = {"m": 1.0, "ft": FOOT, "usft": 1200 / 3937, "cm": 0.01, "mm": 0.001}
+METRES = {"m": 1.0, "ft": FOOT, "usft": 1200 / 3937, "cm": 0.01, "mm": 0.001, "km": 1000.0, "yd": 3 * FOOT}
 SECONDS = {"s": 1.0, "ms": 1e-3, "us": 1e-6}
 # The keys of METRES and SECONDS, by the English and Italian words for them in headings.
 UNIT_WORDS = {
@@ -16,6 +16,8 @@ UNIT_WORDS = {
     **dict.fromkeys(("ft", "feet", "foot", "piedi"), "ft"),
     "cm": "cm",
     "mm": "mm",
+    "km": "km",
+    **dict.fromkeys(("yd", "yard", "yards"), "yd"),
 }
 AT_THE_SHOT = 0.5  # m; nearer than this, offset over time says nothing of the velocity
 

@@ -17,7 +17,7 @@ from ..tables.spreadsheets import is_workbook
 from ..tables.table import Sheet
 from ..tables.vocabulary import count_known
 from ..tables.watching import note_reading
-from .fit import far_shots, rise
+from .fit import FEWEST_JUDGED, far_shots, rise
 from .interface import ImportOptions, PickFormat, RawPicks, Source
 from .pick_file import LARGEST_HEIGHT, PickFile, from_positions
 from .tabular.ends import Ends
@@ -28,6 +28,7 @@ from .units import choose_time_unit
 
 _NO_HEIGHT = -2 * LARGEST_VALUE  # stands for NaN while equal positions are joined
 FEET = ("ft", "usft")
+UNLIKE = 1.3  # a ratio of times that no second blow gives, and less than Vp / Vs can be (sqrt 2)
 LEAST_RISE = 0.5  # rank correlation of time with offset that bears out a guess; empirical
 
 
@@ -55,6 +56,7 @@ def read_pick_table(source: Source, options: ImportOptions) -> list[RawPicks]:
     note_reading(ends.columns, table)
     _check_size(sheet, ends.shots.values, ends.geophones.values)
     findings += ends.findings
+    _check_repeats(ends, time, titled or bool(layout.across))
     _check_for_feet(table, ends.columns, options)
     extras = {name: values[row] for name, values in optional_values(layout).items()}
     length_unit, at_shot, at_geophone, depth = _in_one_unit(ends, extras.pop("depth", None), options, findings)
@@ -99,6 +101,23 @@ def _check_size(sheet: Sheet, *arrays: Floats) -> None:
     if max(np.abs(np.nan_to_num(values)).max() for values in arrays) > LARGEST_VALUE:
         text = tr("{file} holds numbers too large for positions or times. Check its columns and decimal marks.")
         raise BedrockError(text.format(file=sheet.path.name))
+
+
+def _check_repeats(ends: Ends, time: Floats, is_by_shot: bool) -> None:
+    """Refuse blocks or columns that give one shot twice with unlike times, as those of P and of S waves do."""
+    if not is_by_shot or any(ends.lines):
+        return
+    places = np.nan_to_num(np.column_stack([ends.shots.values[:, :2], ends.geophones.values[:, :2]]))
+    order = np.lexsort((time, *places.T))
+    again = (np.diff(places[order], axis=0) == 0).all(axis=1) & (time[order][:-1] > 0)
+    ratios = time[order][1:][again] / time[order][:-1][again]
+    if (ratios > UNLIKE).sum() >= max(FEWEST_JUDGED, len(ratios) / 2):
+        text = tr(
+            "{file} gives the shot at {at:g} twice, with very different times. If they are P and S waves or "
+            "different lines, save each as a file of its own."
+        )
+        at = places[order][1:][again][ratios.argmax(), 0]
+        raise ends.columns.refusal(text.format(file=ends.columns.source, at=at))
 
 
 def _check_for_feet(sheet: Sheet, columns: Columns, options: ImportOptions) -> None:

@@ -66,7 +66,7 @@ def split_words(text: str) -> list[str]:
 @lru_cache(maxsize=4096)
 def read_heading(heading: str) -> Heading:
     """Return the words and the unit of a heading. The unit stands in brackets or last; ms and ft anywhere."""
-    heading = heading[:LONGEST_HEADING]
+    heading = re.sub(r"[(\[]['\u2019\u2032][)\]]", "(ft)", heading[:LONGEST_HEADING])
     for bracket in reversed(list(re.finditer(r"[(\[{]([^()\[\]{}]*)[)\]}]", heading))):
         inside = [word for word in split_words(bracket[1]) if word != "in"]
         outside = split_words(f"{heading[: bracket.start()]} {heading[bracket.end() :]}")

@@ -26,8 +26,13 @@ _NUMBER, _HEIGHT, _DEPTH = _set(lists.NUMBER, "file record"), _set(lists.HEIGHT,
 _POSITION = _set(lists.ALONG, lists.DISTANCE, "x at a sx xs")
 _TIME = _set(lists.TIME, lists.ARRIVAL, lists.OF_TIMES, "p s sh tp ts wave onda onde ms us")
 _SMALL = _set("the is of in di del dello al alla point punto between tra fra and e asl bgl", *METRES)
-_SMALL |= _set("forward reverse centre center central middle mid end off offend left right andata ritorno")
+_SMALL |= _set("forward reverse centre center central middle mid end off offend offset left right andata ritorno")
 _SMALL |= _set("diretto inverso coniugato centrale esterno estremo intermedio sinistro destro fwd rev")
+# Beside these words a length may count from the end of the spread, and beside those a time is no pick.
+RELATIVE = _set("off offend offset esterno before after beyond from prima dopo oltre")
+MODELLED = _set(
+    "calc calculated computed model modelled modeled synthetic residual calcolato calcolati teorico teorici"
+)
 _ABOUT_A_PLACE = SHOT_WORDS | _GEOPHONE | _NUMBER | _POSITION | _TIME | _SMALL
 # Dates, times of day, and stations such as 1+05, whose worth depends on the country.
 _NO_POSITION = re.compile(
@@ -74,7 +79,7 @@ def read_label(text: str, is_title: bool = False) -> Label:
     label, about_shot = Label(), not is_title
     for part in text.split(PART):
         part = re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", plain_signs(part[:LONGEST_HEADING]))
-        part = _NO_POSITION.sub(" ? ", part.lower())
+        part = re.sub(r"(?<=\d)['\u2032](?!\d)", " ft", _NO_POSITION.sub(" ? ", part.lower()))
         words = other_words(part)
         about_shot |= bool(SHOT_WORDS & set(words)) or bool(re.fullmatch(r"\W*(s ?\d+\W*)?[-+\d., ]*(m|ft)?\W*", part))
         if about_shot:
@@ -110,7 +115,11 @@ def _read_part(text: str, label: Label, is_title: bool) -> Label:
         if _HEIGHT & set(subject) or _DEPTH & set(subject):
             label = replace(label, height=length) if _HEIGHT & set(subject) else replace(label, depth=length)
             previous = "other"
-        elif set(subject[-2:] if is_title else subject[-1:] * is_code) - _ABOUT_A_PLACE:
+        elif (
+            set(subject[-2:] if is_title else subject[-1:] * is_code) - _ABOUT_A_PLACE
+            or last == "offset"
+            or (is_title and last in _GEOPHONE and subject[-2:-1] in (["first"], ["primo"]))
+        ):
             previous = "other"
         elif (
             is_whole

@@ -18,13 +18,14 @@ from ...tables.table import Sheet
 from ...tables.text import Row
 from ...tables.vocabulary import count_known
 from ...tables.vocabulary.picks import VOCABULARY
-from ...tables.vocabulary.words import HEIGHT, OF_TIMES, S_TIMES
-from ..fit import cannot_be_numbers, counts_up
+from ...tables.vocabulary.words import DISTANCE, HEIGHT, OF_TIMES, S_TIMES, SHOT
+from ..fit import FEWEST_JUDGED, cannot_be_numbers, counts_up
 from .by_values import roles_by_values
-from .labels import FORWARD, PART, REVERSE, other_words, read_label
+from .labels import FORWARD, MODELLED, PART, RELATIVE, REVERSE, other_words, read_label
 
 SHOT_ROLES, GEOPHONE_ROLES = ("s", "sx"), ("g", "gx", "offset")
 FEWEST_GEOPHONES = 10  # that a heading is believed to mean, beside twice as many shots
+_SHOT_DISTANCE = Role("sx", f"{SHOT}+{DISTANCE}|offset", "m")
 _S_TIME = Role("t", S_TIMES, "ms", ignores=OF_TIMES)
 _P_WORDS, _S_WORDS = {"p", "tp", "vp"}, {"s", "sh", "ts", "vs"}
 
@@ -70,7 +71,7 @@ def find_layout(sheet: Sheet, chosen: tuple[str, ...], titled: bool) -> TableLay
     if titled and not layout.columns.has("sx") and (len(chosen) <= last or chosen[last] == "s"):
         layout = replace(layout, columns=layout.columns.giving(last, "s"), titled=True)
     if not chosen:
-        layout = _rows_or_columns(_positions_or_numbers(_complete(_with_times(layout))))
+        layout = _rows_or_columns(_positions_or_numbers(_complete(_with_times(_with_shot_distances(layout)))))
     columns = layout.columns
     if not columns.has("t") or (layout.across == "s" and not columns.has(*GEOPHONE_ROLES)):
         text = tr('The roles "{chosen}" cannot be used. Give t, and gx, g or offset.')
@@ -79,6 +80,19 @@ def find_layout(sheet: Sheet, chosen: tuple[str, ...], titled: bool) -> TableLay
         raise columns.refusal(tr("A table with a column of shots has one column of times. Give the role t once."))
     layout = _with_labels(layout) if layout.across else layout
     return layout if chosen else _with_cautions(layout)
+
+
+def _with_shot_distances(layout: TableLayout) -> TableLayout:
+    """Take a column such as "Shot distance" for the shots' positions, if it stays the same through each gather."""
+    sheet, columns = layout.sheet, layout.columns
+    for place in [] if columns.has("sx") or layout.titled else _SHOT_DISTANCE.best(sheet.headings)[:1]:
+        if sheet.is_numeric(place) and len(set(sheet.cells(place))) <= len(sheet.rows) / FEWEST_JUDGED:
+            columns = columns.giving(place, "sx")
+            free = ["" if one.role else one.heading for one in columns.columns]
+            for other in [] if columns.has("gx", "offset") else VOCABULARY.role("offset").best(free):
+                columns = columns.giving(other, "offset")
+            return replace(layout, columns=columns, guessed=True)
+    return layout
 
 
 def _with_times(layout: TableLayout) -> TableLayout:
@@ -91,7 +105,9 @@ def _with_times(layout: TableLayout) -> TableLayout:
                 columns = columns.giving(place, "")
             for place in places:
                 columns = columns.giving(place, "t")
-            return replace(layout, columns=columns, guessed=any(read_label(sheet.headings[one]).rest for one in places))
+            headings = [sheet.headings[place] for place in places]
+            is_doubtful = any(read_label(one).rest or RELATIVE & set(other_words(one)) for one in headings)
+            return replace(layout, columns=columns, guessed=is_doubtful)
     timed = [place for place in columns.places("") if sheet.unit(place) in SECONDS and sheet.is_numeric(place)]
     if columns.has("t") or not timed:
         return layout
@@ -111,6 +127,7 @@ def _columns_of_places(sheet: Sheet, columns: Columns) -> list[int]:
         heading = sheet.headings[place]
         label, words[place] = read_label(heading), set(other_words(heading))
         is_other = bool(label.rest) and (not label.stated or count_known(label.rest) > 0)
+        is_other |= bool(MODELLED & words[place])
         is_end = re.search(f"{FORWARD}|{REVERSE}", heading.lower())
         is_repeat = place in columns.places("t") and len(columns.places("t")) > 1
         if ((label.is_place and not is_other) or (is_end and not label.is_place) or is_repeat) and _holds_times(
@@ -151,7 +168,14 @@ def _complete(layout: TableLayout) -> TableLayout:
     agrees = all(one.role[:1] in ("", roles.get(place, "")[:1]) for place, one in enumerate(columns.columns))
     agrees &= count_known([sheet.headings[place] for place in roles if not columns.columns[place].role]) == 0
     shot = reading.find("sx")
-    if roles and agrees and (len(reading.places("t")) > 1 or (shot is not None and len(set(sheet.cells(shot))) > 1)):
+    # A bracket may hold a unit that is not known.
+    is_plain = not any("(" in sheet.headings[place] and not sheet.unit(place) for place in roles)
+    if (
+        roles
+        and agrees
+        and is_plain
+        and (len(reading.places("t")) > 1 or (shot is not None and len(set(sheet.cells(shot))) > 1))
+    ):
         text = tr("{file}: the headings {columns} are not known, so the values gave these columns their roles.")
         unknown = name_some(sheet.name(place) for place in roles if not columns.columns[place].role)
         return replace(layout, columns=reading, guessed=True).noting("roles_by_values", text, columns=unknown)

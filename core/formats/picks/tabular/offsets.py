@@ -10,11 +10,12 @@ from ....translation import tr
 from ...tables.columns import Columns
 from ...tables.roles import Role
 from ...tables.vocabulary.picks import ANY_DISTANCE
+from ...tables.vocabulary.words import GEOPHONE
 from ..fit import far_shots, rise, where_times_vanish
 from ..pick_file import gathers
 
 _DISTANCE = Role("distance", ANY_DISTANCE, "m", ignores="horizontal orizzontale")
-_OFFSET = Role("offset", "offset offsets", "m")
+_OFFSET = Role("offset", f"offset offsets offset+{GEOPHONE}", "m")
 # All empirical.
 CLEARLY_WORSE = 3.0  # a factor in 1 - rank correlation
 NEGLIGIBLE = 0.01  # of the same

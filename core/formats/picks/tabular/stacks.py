@@ -21,6 +21,8 @@ from .labels import PART, SHOT_WORDS, read_label
 
 MOST_BLOCKS = 5000
 _SHOT = re.compile("|".join([*SHOT_WORDS, r"^s ?\d"]), re.IGNORECASE)
+_LINE = re.compile(r"\b(line|linea|profile|profilo)\W{0,3}[a-z]{0,3}\d+\b", re.IGNORECASE)
+_WAVE = re.compile(r"\b(ond[ae] (p|sh?)|(p|sh?)[ -]waves?)\b", re.IGNORECASE)
 
 
 def read_as_one_table(path: Path) -> tuple[Sheet, bool]:
@@ -160,6 +162,11 @@ def _side_by_side(sheet: Sheet) -> dict[str, Sheet]:
 
 def _stacked(parts: Sequence[Sheet], titles: Sequence[str]) -> Sheet:
     first = parts[0]
+    for pattern in (_LINE, _WAVE):
+        named = {found[0].lower() for part in parts for line in part.title_lines() if (found := pattern.search(line))}
+        if len({plain_name(name) for name in named}) > 1:
+            text = tr("{file} holds the shots of several lines or waves ({names}). Save each as a file of its own.")
+            raise BedrockError(text.format(file=first.path.name, names=name_some(sorted(named))))
     rows = []
     for part, title in zip(parts, titles):
         if len(part.headings) != len(first.headings) or (any(part.headings) and _layout(part) != _layout(first)):

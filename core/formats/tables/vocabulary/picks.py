@@ -31,17 +31,25 @@ GEOPHONE_Y = f"{GEOPHONE}+y,gy|ry|yg|yr {GEOPHONE}+northing|north|nord"
 GEOPHONE_Z = f"{GEOPHONE}+z|{HEIGHT},gz|rz|zg|zr"
 # A distance may count from the start of the line or from the shot, so the times have to bear it out.
 ANY_DISTANCE = f"{DISTANCE},{DISTANCE}+{GEOPHONE}"
-_OFFSET = f"offset|offsets,offset+{SHOT}|{GEOPHONE}|signed|{DISTANCE},{DISTANCE}+from|da|dal|dallo|dalla+{SHOT}"
+_OFFSET = f"offset|offsets,offset+{GEOPHONE}|signed|{DISTANCE},{DISTANCE}+from|da|dal|dallo|dalla+{SHOT}"
 _OFFSET += f",{DISTANCE}|offset+source_receiver|shot_receiver|shot_geophone|sorgente_ricevitore|scoppio_geofono"
+_OFFSET += f" offset+{SHOT}"
 
 VOCABULARY = Vocabulary(
     (
-        Role("sx", f"{SHOT_X} {SHOT}+UNIT shots|scoppi+UNIT", "m", lambda: tr("shot position or x"), OF_POSITIONS),
+        Role(
+            "sx",
+            f"{SHOT_X} {SHOT}+UNIT shots|scoppi+UNIT {SHOT}+station+UNIT",
+            "m",
+            lambda: tr("shot position or x"),
+            OF_POSITIONS,
+        ),
         Role("sy", SHOT_Y, "m", lambda: tr("shot y"), OF_POSITIONS),
         Role("sz", SHOT_Z, "m", lambda: tr("shot height"), OF_HEIGHTS),
         Role(
             "gx",
-            f"{GEOPHONE_X} {GEOPHONE}|station|stazione+UNIT {ALONG},{DISTANCE}+{ALONG} x {ANY_DISTANCE}",
+            f"{GEOPHONE_X} {GEOPHONE}|station|stazione+UNIT,{GEOPHONE}+station+UNIT "
+            f"{ALONG},{DISTANCE}+{ALONG} x {ANY_DISTANCE}",
             "m",
             lambda: tr("geophone position or x"),
             OF_POSITIONS,
@@ -54,7 +62,7 @@ VOCABULARY = Vocabulary(
             f"{GEOPHONES} g r trace|traccia,trace|traccia+{NUMBER} geophones n|no|nr",
             title=lambda: tr("geophone number"),
         ),
-        Role("t", f"{TIMES} ft tt fb", "ms", lambda: tr("time"), OF_TIMES, repeats=True),
+        Role("t", f"{TIMES} ft tt fb|fb_pick|fb_time|tobs", "ms", lambda: tr("time"), OF_TIMES, repeats=True),
         Role("err", ERRORS, "ms", lambda: tr("error of the time")),
         Role("valid", USED, title=lambda: tr("used or not")),
         Role("layer", "layer strato", title=lambda: tr("layer number")),
