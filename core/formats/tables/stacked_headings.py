@@ -25,7 +25,8 @@ def stacked(upper: Sequence[str], lower: Sequence[str], following: Sequence[str]
     if not any(char.isalpha() for cell in (*upper, *lower) for char in cell):
         return None
     if all(as_unit(cell) or is_empty(cell) for cell in lower):
-        units = [f"{name} {_bracketed(unit)}".strip() if as_unit(unit) else name for name, unit in pairs]
+        is_new = [as_unit(unit) not in ("", read_heading(name).unit) for name, unit in pairs]
+        units = [f"{name} {_bracketed(unit)}".strip() if new else name for (name, unit), new in zip(pairs, is_new)]
         # Where the upper row has gaps over units, it is a merged heading.
         return units if all(name or not as_unit(unit) for name, unit in pairs) else _joined(pairs)
     is_title = not any(upper[1:])

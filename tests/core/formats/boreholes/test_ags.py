@@ -53,7 +53,7 @@ def test_untidy_files(old, new, tmp_path):
         ('"10","14"', '"14"', "line 12: there are 4 values under 5 headings"),
         ('"10","14"', '"1O","14"', 'line 12: column GEOL_TOP holds "1O"'),
         ('"10","14"', '"14","10"', "below the top"),
-        ('"","m","m","",""', '"","yd","yd","",""', "no known unit"),
+        ('"","m","m","",""', '"","fathom","fathom","",""', "no known unit"),
         ('"284600","308790"', '"0","0"', "no positions"),
         ("GROUP", "GRUPPO", "no AGS groups"),
     ],

@@ -152,6 +152,7 @@ def test_a_damaged_workbook_ends_in_a_table_or_our_own_error(tmp_path):
         (";Shot at 0 m;;Shot at 9 m;\nx;P;S;P;S", "x|Shot at 0 m P|Shot at 0 m S|Shot at 9 m P|Shot at 9 m S"),
         ("Line;7;Operator;Rossi;\nshot;geophone;x;z;time", "shot|geophone|x|z|time"),
         ("Shot;;;;\nfile;geophone;x;z;time", "file|geophone|x|z|time"),
+        ("s;g;x (m);z;time (ms)\n;;m;m;ms", "s|g|x (m)|z (m)|time (ms)"),
         ("shot;geophone;x;time;", "shot|geophone|x|time|"),
     ],
 )
