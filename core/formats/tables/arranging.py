@@ -151,7 +151,10 @@ def _find_start(rows: list[Row]) -> tuple[int | None, int]:
         words = [cell for cell in cells if parse_number(cell) is None]
         # A mistyped number does not turn the first row into headings.
         mistyped = len(words) == 1 and len(cells) > 1 and words[0][0] in "+-0123456789"
-        return not row.comment and len(cells) >= min(2, max(1, len(numeric))) and (not words or mistyped)
+        # In a grid of a long line, the first rows fill other columns than the later ones.
+        is_sparse = len(row.fields) == width > 4 and bool(row.fields[0]) and len(cells) == 1
+        is_sparse = is_sparse and count_numbers(row.fields) == sum(map(bool, row.fields)) > 1
+        return not row.comment and (is_sparse or len(cells) >= min(2, max(1, len(numeric)))) and (not words or mistyped)
 
     top = rows[:MOST_TITLE_ROWS]
     first = next((place for place, row in enumerate(top) if is_data(row)), None)

@@ -10,6 +10,7 @@ from ....numerics import Floats
 from ...tables.table import Sheet
 from ..checks import GOOD_CORRELATION
 from ..fit import FEWEST_JUDGED, cannot_be_numbers, counts_up, rise, unevenness
+from ..pick_file import gathers
 
 # All empirical.
 CLEARLY_BETTER = 0.05  # in rank correlation
@@ -62,12 +63,13 @@ def _a_row_a_pick(values: dict[int, Floats]) -> dict[int, str] | None:
         is_shot = (
             distinct[shot] <= 1.5 * distinct[geophone] if shot < geophone else distinct[geophone] > 1.5 * distinct[shot]
         )
-        # In any order but the usual, it takes whole gathers at even steps to make a case.
+        # In any order but the usual, it takes several whole gathers, or even steps, to make a case.
         picks = np.median(np.unique(values[shot], return_counts=True)[1])
-        is_shot &= time == places[2] or bool(picks >= FEWEST_JUDGED and unevenness(values[geophone]) < UNEVEN)
+        is_shot &= time == places[2] or bool(
+            picks >= FEWEST_JUDGED and (distinct[shot] > 2 or unevenness(values[geophone]) < UNEVEN)
+        )
         if is_shot and distinct[shot] <= count / 2 and np.nanmedian(np.nan_to_num(values[time])) > 0:
-            fit = rise(np.abs(values[geophone] - values[shot]), values[time])
-            readings.append((fit, shot, geophone, time))
+            readings.append((_fit(values[shot], values[geophone], values[time]), shot, geophone, time))
     if not readings:
         return None  # no shot is picked twice, as in a list of coordinates
     best = max(fit for fit, *_ in readings)
@@ -81,12 +83,20 @@ def _a_row_a_pick(values: dict[int, Floats]) -> dict[int, str] | None:
             return None
         _, shot, geophone, time = usual[0]
     are_numbers = counts_up(values[geophone]) or (counts_up(values[shot]) and distinct[shot] > 1)
+    are_numbers &= not (cannot_be_numbers(values[shot]) and (values[shot] != 0).all())
     roles = {shot: "s", geophone: "g", time: "t"} if are_numbers else {shot: "sx", geophone: "gx", time: "t"}
     if len(places) == 3:
         return roles
     # Four bare columns could be anything, unless the last is small enough for the times' errors.
     is_error = 0 < np.median(np.nan_to_num(values[places[3]])) < np.median(np.nan_to_num(values[time])) / 4
     return roles | {places[3]: "err"} if is_error else None
+
+
+def _fit(shot: Floats, geophone: Floats, time: Floats) -> float:
+    """Return how well times rise with offset, in all and within each gather. On a long line, x rises with anything."""
+    offset, each = np.abs(geophone - shot), gathers(np.unique(shot, return_inverse=True)[1]).values()
+    own = [rise(offset[picks], time[picks]) for picks in each if len(picks) >= FEWEST_JUDGED]
+    return min(rise(offset, time), float(np.mean(own or [1.0])))
 
 
 def _is_reversed_pair(x: Floats, forward: Floats, reverse: Floats) -> bool:

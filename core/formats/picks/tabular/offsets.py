@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections import Counter
+
 import numpy as np
 
 from ....findings import Finding
@@ -11,6 +13,7 @@ from ...tables.columns import Columns
 from ...tables.roles import Role
 from ...tables.vocabulary.picks import ANY_DISTANCE
 from ...tables.vocabulary.words import GEOPHONE
+from ..checks import GOOD_CORRELATION
 from ..fit import far_shots, rise, where_times_vanish
 from ..pick_file import gathers
 
@@ -45,6 +48,8 @@ def settle_distance(
     offsets = {"gx": np.abs(distance - at), "offset": np.abs(distance)}
     misfit = {name: 1 - rise(offset, time) for name, offset in offsets.items()}
     far = {name: far_shots(shot, offset, time)[0] for name, offset in offsets.items()}
+    if misfit["offset" if role == "gx" else "gx"] > 1 - GOOD_CORRELATION:
+        return columns
     for one, other in (("gx", "offset"), ("offset", "gx")):
         if far[one] < far[other] or (
             far[one] == far[other] and CLEARLY_WORSE * misfit[one] + NEGLIGIBLE < misfit[other]
@@ -83,7 +88,12 @@ def positions_from_offsets(
             by_order[picks] = inward[picks] = _sides(offset[picks])
             if abs(by_order[picks].sum()) == len(picks):
                 inward[picks] = 1 if at[picks[0]] <= (at.min() + at.max()) / 2 else -1
-        signs = [by_order, inward, *signs, -by_order]
+        signs = [
+            _on_shared_places(shot, at, offset, by_order),
+            _on_shared_places(shot, at, offset, inward),
+            *signs,
+            -by_order,
+        ]
     distinct = [len(np.unique((at + sign * offset).round(2))) for sign in signs]
     # A sign that only folds a shot's two sides together makes fewer places too.
     pairs = [len(np.unique(np.column_stack([shot, (sign * offset).round(2)]), axis=0)) for sign in signs]
@@ -101,6 +111,17 @@ def positions_from_offsets(
         count = int((signs[best] < 0).sum())
         findings.append(Finding("offset_signs", text.format(file=columns.source, count=count, column=name)))
     return np.round(at + signs[best] * offset, 6)
+
+
+def _on_shared_places(shot: Integers, at: Floats, offset: Floats, sides: Floats) -> Floats:
+    """Move each shot's nearest geophone, whose side the order leaves open, to where more shots have one."""
+    sides, shots_at = sides.copy(), Counter((at + sides * offset).round(2).tolist())
+    for picks in gathers(shot).values():
+        pick = picks[offset[picks].argmin()]
+        here, there = (round(float(at[pick] + sign * sides[pick] * offset[pick]), 2) for sign in (1, -1))
+        if shots_at[here] == 1 < shots_at[there] and there not in (at[picks] + sides[picks] * offset[picks]).round(2):
+            sides[pick] *= -1
+    return sides
 
 
 def _sides(offset: Floats) -> Floats:

@@ -123,12 +123,8 @@ def _at_geophones(picks: Gathered, place: int) -> float:
 
 def _signed(picks: Gathered, along: Floats, dashed: list[int], own: dict[int, Integers]) -> list[float]:
     """Decide for each dash whether it is a minus or a hyphen: by the earliest times, or else like the others."""
-    gains = []  # of a hyphen over a minus
     is_blind = may_be_offsets(picks.columns, picks.member, picks.x, picks.time)
-    for place in dashed:
-        nearest = own[place][np.argsort(picks.time[own[place]])[:NEAREST]]
-        fits = [_correlation(np.abs(picks.x[nearest] - sign * along[place]), picks.time[nearest]) for sign in (-1, 1)]
-        gains.append(0.0 if is_blind else fits[0] - fits[1])
+    gains = [0.0 if is_blind else _gain(picks.x[own[place]], picks.time[own[place]], -along[place]) for place in dashed]
     hyphens, minuses = (any(sign * gain > MUCH_BETTER for gain in gains) for sign in (1, -1))
     hyphens |= any(re.search(r"- *- *\d", plain_signs(text)) for text in picks.texts)
     some_have_none = any(along[place] > 0 for place in range(len(along)))
@@ -143,6 +139,18 @@ def _signed(picks: Gathered, along: Floats, dashed: list[int], own: dict[int, In
         values = {"heading": picks.name(place), "minus": along[place], "plus": -along[place]}
         raise picks.columns.refusal(text.format(file=picks.columns.source, **values))
     return [-sign * along[place] for sign, place in zip(signs, dashed)]
+
+
+def _gain(x: Floats, time: Floats, size: float) -> float:
+    """Return how much better a shot at +`size` explains its times than one at -`size`, from -1 to 1."""
+    if (time > 0).sum() >= NEAREST:
+        x, time = x[time > 0], time[time > 0]
+    nearest = np.argsort(time)[:NEAREST]
+    beside = [np.argsort(np.abs(x - sign * size))[:2] for sign in (1, -1)]
+    if not set(beside[0]) & set(beside[1]):
+        return float(np.sign(time[beside[1]].mean() - time[beside[0]].mean()))
+    fits = [_correlation(np.abs(x[nearest] - sign * size), time[nearest]) for sign in (1, -1)]
+    return fits[0] - fits[1]
 
 
 def _correlation(one: Floats, other: Floats) -> float:

@@ -276,3 +276,21 @@ def test_one_survey_in_any_layout_reads_back_the_same_or_is_refused(tmp_path):
         assert intercept / (2 * np.sqrt(COVER**-2 - ROCK**-2)) == pytest.approx(DEPTH, abs=0.01), seed
     assert set(outcomes) == set(LAYOUTS)
     assert sum(outcomes.values()) > 0.95 * rounds
+
+
+@pytest.mark.parametrize("name", ["dry_creek/TL1.txt", "pine_creek/pinecreek.txt", "pine_creek/line1s.tom"])
+def test_field_picks_read_the_same_where_the_times_must_decide(shared, tmp_path, name):
+    picks = picks_of(read_pick_file(shared / "field" / name)).round(2)
+    known = {(s, x): t for s, x, t in picks.tolist() if t > 0}
+    shots, along = (sorted({pair[end] for pair in known}) for end in (0, 1))
+    grid = "".join(f"\n{x};" + ";".join(str(known.get((s, x), "")) for s in shots) for x in along)
+    texts = [
+        "".join(f"{t} {s} {x}\n" for (s, x), t in known.items()),
+        "sx;Distance;t\n" + "".join(f"{s};{x};{t}\n" for (s, x), t in known.items()),
+        "sx;Distance;t\n" + "".join(f"{s};{abs(x - s):.2f};{t}\n" for (s, x), t in known.items()),
+        "Distance;" + ";".join(f"SP{n}-{s:g}m" for n, s in enumerate(shots, 1)) + grid,
+    ]
+    for text in texts:
+        np.testing.assert_allclose(
+            picks_of(read(tmp_path, text)), [(*pair, t) for pair, t in known.items()], atol=0.011
+        )
