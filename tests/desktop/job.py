@@ -5,7 +5,6 @@ from pathlib import Path
 from osgeo import gdal
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject
 from qgis.PyQt.QtCore import QMetaObject, QThreadPool, QTimer
-from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import (
     QApplication,
     QDialogButtonBox,
@@ -46,13 +45,11 @@ def choose(user, box, value):
     """Open a list, and click an item."""
     user.click(box)
     # Qt takes a release for the end of the opening click until a timer has fired, which drawing can delay.
-    for _ in range(3):
-        user.pause(0.3)
+    for _ in range(2):
+        user.pause(0.4)
     item = box.model().index(box.findData(value), 0)
     box.view().scrollTo(item)
-    place = box.view().visualRect(item).center()
-    QTest.mouseMove(box.view().viewport(), place)
-    user.click(box.view().viewport(), (place.x(), place.y()))
+    user.click(box.view().viewport(), (10, box.view().visualRect(item).center().y()))
     assert (box.currentData(), box.view().isVisible()) == (value, False)
 
 

@@ -54,7 +54,7 @@ class Refusal(QgsScrollArea):
         """Give the cause, and a button for each reading."""
         content = QWidget(objectName="refusal")
         column = QVBoxLayout(content)
-        self.label, self.buttons = plain_label(preview.problem or tr("Add the files to import.")), []
+        self.label, self.buttons = plain_label(preview.problem), []
         self.label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.label.setSizePolicy(QSizePolicy.Policy.Ignored, self.label.sizePolicy().verticalPolicy())
         if preview.problem:
@@ -227,6 +227,8 @@ class PreviewPage(QWidget):
         self.status.summary.setText(text)
         self.status.summary.setToolTip(rich_tip(text))
         self.run.setEnabled(trial.can_import)
+        if not trial.preview.problem:
+            self.refusal.label.setText(tr("Reading…") if trial.is_stale else tr("Add the files to import."))
         self.refusal.setEnabled(not trial.is_stale)
         for widget in (self.files, self._upper, self.editors.widgets["CRS"], self.dialog):
             widget.setEnabled(not trial.importer.busy)
