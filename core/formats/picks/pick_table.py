@@ -62,7 +62,11 @@ def read_pick_table(source: Source, options: ImportOptions) -> list[RawPicks]:
     length_unit, at_shot, at_geophone, depth = _in_one_unit(ends, extras.pop("depth", None), options, findings)
     extras |= {} if depth is None else {"depth": depth}
 
-    described = ends.columns.describe()
+    overruled = [*(METRES if options.length_unit else ()), *(SECONDS if options.time_unit else ())]
+    told = [
+        replace(one, unit="") if one.unit in overruled and one.role != "err" else one for one in ends.columns.columns
+    ]
+    described = replace(ends.columns, columns=tuple(told)).describe()
     if ends.stations:
         described += "; " + ends.stations.describe()
         findings += ends.stations.sheet.findings

@@ -11,7 +11,7 @@ from ....findings import Finding, name_some
 from ....translation import tr
 from ....units import METRES, SECONDS
 from ...tables.cells import is_empty, parse_number
-from ...tables.columns import Columns
+from ...tables.columns import Columns, ColumnsError
 from ...tables.headings import as_unit, plain_name, read_heading
 from ...tables.roles import Role
 from ...tables.table import Sheet
@@ -77,6 +77,8 @@ def find_layout(sheet: Sheet, chosen: tuple[str, ...], titled: bool) -> TableLay
         text = tr('The roles "{chosen}" cannot be used. Give t, and gx, g or offset.')
         raise columns.refusal(text.format(chosen=" ".join(chosen)))
     if not layout.across and len(layout.times) > 1:
+        if not chosen:
+            raise _which_time(columns, layout.times)
         raise columns.refusal(tr("A table with a column of shots has one column of times. Give the role t once."))
     layout = _with_labels(layout) if layout.across else layout
     return layout if chosen else _with_cautions(layout)
@@ -93,6 +95,18 @@ def _with_shot_distances(layout: TableLayout) -> TableLayout:
                 columns = columns.giving(other, "offset")
             return replace(layout, columns=columns, guessed=True)
     return layout
+
+
+def _which_time(columns: Columns, places: list[int]) -> ColumnsError:
+    """Return the refusal to choose among columns that could each be the only one of times."""
+    for place in columns.places("t"):
+        columns = columns.giving(place, "")
+    names = [f"{columns.name(place)} ({place + 1})" for place in places]
+    readings = [
+        (tr("it is {column}").format(column=name), columns.giving(one, "t")) for one, name in zip(places, names)
+    ]
+    cause = tr("the columns {columns} differ, and each could be the {role}")
+    return columns.doubt(cause.format(columns=name_some(names), role=tr("time")), *readings[:3])
 
 
 def _with_times(layout: TableLayout) -> TableLayout:
@@ -112,11 +126,7 @@ def _with_times(layout: TableLayout) -> TableLayout:
     if columns.has("t") or not timed:
         return layout
     if len(timed) > 1 and columns.has(*GEOPHONE_ROLES):
-        readings = [
-            (tr("it is {column}").format(column=sheet.name(one)), columns.giving(one, "t")) for one in timed[:3]
-        ]
-        cause = tr("the columns {columns} differ, and each could be the {role}")
-        raise columns.doubt(cause.format(columns=name_some(map(sheet.name, timed)), role=tr("time")), *readings)
+        raise _which_time(columns, timed)
     return replace(layout, columns=columns.giving(timed[0], "t"), guessed=True)
 
 

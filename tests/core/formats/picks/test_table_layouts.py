@@ -150,6 +150,7 @@ REFUSED = {
         by_row("sx;gx;Time;Pick", lambda s, x, t: f"{s};{x};{t};{x}"),
         'Columns to "sx gx t -" if',
     ),
+    "twin times": (by_row("sx;gx;t;t", lambda s, x, t: f"{s};{x};{t};{x}"), 'or "sx gx - t" if'),
     "a shot off its geophone": (by_column("x;S1 (G1);S2 (G12);S3 (G24)"), "names a geophone"),
     "geophone numbers in brackets": (by_column("x;S1 (1);S2 (12);S3 (24)", (0, 22, 46)), "would put its shot at 24"),
     "a hyphen or a minus": (by_column("x;S1-1m;S2-23m;S3-45m", (-1, 23, 45)), "at -1 or at 1"),
