@@ -64,24 +64,139 @@
       <translation>scoppio {shot} al geofono {geophone}</translation>
     </message>
     <message>
-      <location filename="../core/assembly/coordinates.py" />
-      <source>{other}: easting is column {east} and northing column {north}.</source>
-      <translation>{other}: la coordinata est è la colonna {east} e la nord la colonna {north}.</translation>
+      <location filename="../core/assembly/burial.py" />
+      <source>Line {line}: shots {shots} lie up to {depth:.2f} m below the geophones, and were taken as buried there. If they were fired on the ground, correct their heights.</source>
+      <translation>Linea {line}: gli scoppi {shots} stanno fino a {depth:.2f} m sotto i geofoni e sono stati considerati interrati a quella profondità. Se erano in superficie, correggi le loro quote.</translation>
     </message>
     <message>
       <location filename="../core/assembly/coordinates.py" />
-      <source>Height is column {level}, in units of {unit:.4g} m.</source>
-      <translation>La quota è la colonna {level}, in unità di {unit:.4g} m.</translation>
+      <source>{file} is placed by {other}: {how}. Its line {row} lies at position {start:g} m.</source>
+      <translation>{file} è posizionato da {other}: {how}. La sua riga {row} sta alla posizione {start:g} m.</translation>
     </message>
     <message>
       <location filename="../core/assembly/coordinates.py" />
-      <source>{other}: columns {columns} have empty cells, and were not read.</source>
-      <translation>{other}: le colonne {columns} hanno celle vuote e non sono state lette.</translation>
+      <source>{file} is not a table of coordinates. It needs two or more rows of easting and northing.</source>
+      <translation>{file} non è una tabella di coordinate. Servono almeno due righe con est e nord.</translation>
     </message>
     <message>
       <location filename="../core/assembly/coordinates.py" />
-      <source>The coordinates in {other} ({rows} rows) do not match the {count} sensors of {file}, which span {length:.1f} m. Give easting and northing for each sensor, or with a chainage column; check the CRS, the length unit, and that both lists of files are in the same order.</source>
-      <translation>Le coordinate in {other} ({rows} righe) non corrispondono ai {count} sensori di {file}, che coprono {length:.1f} m. Fornisci est e nord per ogni sensore, o con una colonna di progressive; controlla il SR, l'unità di lunghezza e che i due elenchi di file siano nello stesso ordine.</translation>
+      <source>{file} has more than {limit} rows for one line. Keep its geophones, or its ends and bends.</source>
+      <translation>{file} ha più di {limit} righe per una linea. Tieni i geofoni, oppure gli estremi e i vertici.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/coordinates.py" />
+      <source>{file}: lines {rows} have no coordinates, and were not used.</source>
+      <translation>{file}: le righe {rows} non hanno coordinate e non sono state usate.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/coordinates.py" />
+      <source>{how}, which puts the first geophone at {x:.9g}, {y:.9g}</source>
+      <translation>{how}, il che mette il primo geofono in {x:.9g}, {y:.9g}</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/coordinates.py" />
+      <source>two readings fit the distances of {file}</source>
+      <translation>due letture si accordano con le distanze di {file}</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/coordinates.py" />
+      <source>{other} fits {file} in two ways: {one}; or {another}. Add a column chainage, or name the points G1, G2 and so on after their geophones.</source>
+      <translation>{other} si accorda con {file} in due modi: {one}; oppure {another}. Aggiungi una colonna progressiva, oppure chiama i punti G1, G2 e così via come i loro geofoni.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/coordinates.py" />
+      <source>this is the same point as line {other}, but lies {gap:.1f} m from it. Correct or delete one.</source>
+      <translation>questo è lo stesso punto della riga {other}, ma ne dista {gap:.1f} m. Correggine o eliminane uno.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/coordinates.py" />
+      <source>The coordinates in {other} cannot be in the chosen CRS. Choose the one they were measured in.</source>
+      <translation>Le coordinate in {other} non possono essere nel SR scelto. Scegli quello in cui sono state misurate.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/coordinates.py" />
+      <source>it has {rows} rows for {geophones} geophones and {sensors} sensors, and does not say which is which. Add a column chainage, or name the points G1, G2 and so on after their geophones.</source>
+      <translation>ha {rows} righe per {geophones} geofoni e {sensors} sensori, e non dice a quali si riferiscono. Aggiungi una colonna progressiva, oppure chiama i punti G1, G2 e così via come i loro geofoni.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/coordinates.py" />
+      <source>One is in feet: choose the CRS, or set the pick file's length unit.</source>
+      <translation>Uno dei due è in piedi: scegli il SR, oppure imposta l'unità di lunghezza del file dei primi arrivi.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/coordinates.py" />
+      <source>Check the point in line {row}, or the one before it.</source>
+      <translation>Controlla il punto alla riga {row}, o quello precedente.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/coordinates.py" />
+      <source>The points scatter, or are out of order. Keep only the ends and bends, with their names.</source>
+      <translation>I punti sono dispersi o fuori ordine. Tieni solo gli estremi e i vertici, con i loro nomi.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/coordinates.py" />
+      <source>Check which column is the latitude, and that the files belong together.</source>
+      <translation>Controlla quale colonna è la latitudine, e che i file vadano insieme.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/coordinates.py" />
+      <source>Check that the files belong together, and the CRS and the length unit.</source>
+      <translation>Controlla che i file vadano insieme, e il SR e l'unità di lunghezza.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/coordinates.py" />
+      <source>if {how}, they run for {map:.1f} m where the line has {span:.1f} m. {remedy}</source>
+      <translation>se {how}, si estendono per {map:.1f} m dove la linea ha {span:.1f} m. {remedy}</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/coordinates.py" />
+      <source>The coordinates in {other} do not match {file}: {cause} Columns: {columns}.</source>
+      <translation>Le coordinate in {other} non corrispondono a {file}: {cause} Colonne: {columns}.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/coordinates.py" />
+      <source>it has no headings, and {columns} could each be the height</source>
+      <translation>non ha intestazioni, e ciascuna tra {columns} potrebbe essere la quota</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/coordinates.py" />
+      <source>the height is {column}, which starts at {value:g}</source>
+      <translation>la quota è {column}, che comincia da {value:g}</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/coordinates.py" />
+      <source>{other} gives no unit for its heights, which were read as {unit}. If that is wrong, add the unit to their heading, or set the height unit of coordinate files and profiles.</source>
+      <translation>{other} non dà l'unità delle quote, che sono state lette in {unit}. Se è sbagliato, aggiungi l'unità alla loro intestazione, oppure imposta l'unità delle quote dei file di coordinate e dei profili.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/coordinates.py" />
+      <source>{other} has no headings, and its small numbers in {column} were taken for heights. Check that.</source>
+      <translation>{other} non ha intestazioni, e i suoi piccoli numeri in {column} sono stati presi per quote. Controlla che lo siano.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/coordinates.py" />
+      <source>The heights in {other} match those of {file} only if its rows run from the far end of the line. Reverse the rows, or name the points G1, G2 and so on after their geophones.</source>
+      <translation>Le quote in {other} corrispondono a quelle di {file} solo se le sue righe partono dall'estremo opposto della linea. Inverti le righe, oppure chiama i punti G1, G2 e così via come i loro geofoni.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/coordinates.py" />
+      <source>The heights in {other} differ from those of {file} by {gap:.1f} m RMS, and only set their datum. Check their unit and the direction of the line.</source>
+      <translation>Le quote in {other} differiscono da quelle di {file} di {gap:.1f} m RMS, e ne fissano solo il riferimento. Controlla la loro unità e il verso della linea.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/coordinates.py" />
+      <source>The degrees in {other} were taken as WGS 84.</source>
+      <translation>I gradi in {other} sono stati intesi in WGS 84.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/coordinates.py" />
+      <source>The points of {other} lie outside the area of the CRS. Check that it is theirs.</source>
+      <translation>I punti di {other} cadono fuori dall'area del SR. Controlla che sia il loro.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/coordinates.py" />
+      <source>{other} may give the northing first, but was read the other way. Choose the CRS, or set {setting}.</source>
+      <translation>{other} forse dà prima la coordinata nord, ma è stato letto nell'altro ordine. Scegli il SR, oppure imposta «{setting}».</translation>
     </message>
     <message>
       <location filename="../core/assembly/coordinates.py" />
@@ -94,9 +209,114 @@
       <translation>Le distanze in {other} differiscono del {percent:.0f} % da quelle in {file}; sono state usate le coordinate. Controlla che i file si corrispondano e se le distanze sono state misurate lungo il terreno.</translation>
     </message>
     <message>
-      <location filename="../core/assembly/coordinates.py" />
-      <source>{file} is not a table of coordinates. It needs two or more rows of easting and northing.</source>
-      <translation>{file} non è una tabella di coordinate. Servono almeno due righe con est e nord.</translation>
+      <location filename="../core/assembly/dem_check.py" />
+      <source>The DEM {layer} is not in the unit of the surveyed heights: it runs from {low:.1f} to {high:.1f} where they run from {least:.1f} to {most:.1f} m.</source>
+      <translation>Il DEM {layer} non è nell'unità delle quote rilevate: va da {low:.1f} a {high:.1f} dove queste vanno da {least:.1f} a {most:.1f} m.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/dem_check.py" />
+      <source>It seems to be in feet. Set the height unit of the DEM under the advanced parameters.</source>
+      <translation>Sembra essere in piedi. Imposta l'unità delle quote del DEM nei parametri avanzati.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/dem_check.py" />
+      <source>Either those heights are in feet, or the DEM is in metres and was taken as feet. Correct the height units under the advanced parameters, or convert the heights.</source>
+      <translation>O quelle quote sono in piedi, o il DEM è in metri ed è stato letto in piedi. Correggi le unità delle quote nei parametri avanzati, o converti le quote.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/dem_check.py" />
+      <source>Divide it by {factor:g} with the raster calculator.</source>
+      <translation>Dividilo per {factor:g} con il calcolatore raster.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/dem_check.py" />
+      <source>If both are in metres, on different datums, set the height unit of the DEM to metres.</source>
+      <translation>Se entrambi sono in metri, con riferimenti altimetrici diversi, imposta l'unità delle quote del DEM su metri.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/dem_check.py" />
+      <source>The DEM {layer} differs from the surveyed ground by {shift:+.1f} m, so it seems to be on another height datum. Levels taken from one do not hold on the other; check which the design uses.</source>
+      <translation>Il DEM {layer} differisce dal piano campagna rilevato di {shift:+.1f} m, quindi sembra avere un altro riferimento altimetrico. Le quote prese dall'uno non valgono per l'altro; controlla quale usa il progetto.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/dem_check.py" />
+      <source>The DEM {layer} differs from the surveyed ground by {least:+.1f} to {most:+.1f} m. Unless the lines have height datums of their own, check its CRS and unit, and whether the ground has changed since.</source>
+      <translation>Il DEM {layer} differisce dal piano campagna rilevato da {least:+.1f} a {most:+.1f} m. A meno che le linee abbiano riferimenti altimetrici propri, controlla il suo SR e la sua unità, e se il terreno è cambiato nel frattempo.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/file_lines.py" />
+      <source>Choose at least one pick file.</source>
+      <translation>Scegli almeno un file dei primi arrivi.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/file_lines.py" />
+      <source>coordinate files</source>
+      <translation>file di coordinate</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/file_lines.py" />
+      <source>{other} does not say that it is the station table of {file}. Give one for each, named after it.</source>
+      <translation>{other} non dice di essere la tabella delle stazioni di {file}. Indicane una per ciascun file, con il suo nome.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/file_lines.py" />
+      <source>height profiles</source>
+      <translation>profili altimetrici</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/file_lines.py" />
+      <source>{files} hold one shot each, but their names, folders or positions do not show one line, so each became a line. If they are one, set Joining of files.</source>
+      <translation>{files} contengono uno scoppio ciascuno, ma nomi, cartelle o posizioni non indicano una linea sola, quindi ognuno è diventato una linea. Se sono una sola, imposta «Unione dei file».</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/height_profiles.py" />
+      <source>the position is that of line {other}, but the height is not. Keep one line, or add a column line.</source>
+      <translation>la posizione è quella della riga {other}, ma la quota no. Tieni una sola linea, oppure aggiungi una colonna line.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/height_profiles.py" />
+      <source>the height of the ground</source>
+      <translation>la quota del terreno</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/height_profiles.py" />
+      <source>{file} takes its heights from {other}.</source>
+      <translation>{file} prende le quote da {other}.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/height_profiles.py" />
+      <source>The positions in {file} are the taped ones of {other}. Set the distances to taped along the ground.</source>
+      <translation>Le posizioni in {file} sono quelle misurate a nastro di {other}. Imposta le distanze come misurate lungo il terreno.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/height_profiles.py" />
+      <source>{other} is not a height profile of {file}: it lacks a column of positions or geophones, or one of heights that ground can have ({columns}). Head them chainage and elevation, or name them in {setting}.</source>
+      <translation>{other} non è un profilo altimetrico di {file}: manca una colonna di posizioni o di geofoni, oppure una di quote possibili per un terreno ({columns}). Intestale progressiva e quota, oppure indicale in «{setting}».</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/height_profiles.py" />
+      <source>the ground runs from {first:g} to {last:g}</source>
+      <translation>il terreno va da {first:g} a {last:g}</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/height_profiles.py" />
+      <source>two readings of its columns give different heights</source>
+      <translation>due letture delle sue colonne danno quote diverse</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/height_profiles.py" />
+      <source>it gives no unit for its heights, and {file} is not in metres</source>
+      <translation>non dà l'unità delle quote, e {file} non è in metri</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/height_profiles.py" />
+      <source>they are in {unit}</source>
+      <translation>sono in {unit}</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/height_profiles.py" />
+      <source>The profile {other} runs from {a:.1f} to {b:.1f} m, but the geophones of {file} from {c:.1f} to {d:.1f} m. Give heights for the whole line, at positions measured as in the pick file.</source>
+      <translation>Il profilo {other} va da {a:.1f} a {b:.1f} m, ma i geofoni di {file} da {c:.1f} a {d:.1f} m. Fornisci le quote di tutta la linea, a posizioni misurate come nel file dei primi arrivi.</translation>
     </message>
     <message>
       <location filename="../core/assembly/heights.py" />
@@ -147,6 +367,66 @@
       <location filename="../core/assembly/heights.py" />
       <source>Line {line}: shots {shots} are not at ground level, and were put there. Correct their heights; a buried shot takes the height of the ground and a field named depth.</source>
       <translation>Linea {line}: gli scoppi {shots} non sono al piano campagna e vi sono stati riportati. Correggine le quote; uno scoppio in foro richiede la quota del terreno e un campo di nome depth.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/map_axes.py" />
+      <source>its points lie outside the area of the CRS, and inside it with their two coordinates exchanged</source>
+      <translation>i suoi punti cadono fuori dall'area del SR, e dentro se si scambiano le due coordinate</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/map_axes.py" />
+      <source>the headings and the CRS are right</source>
+      <translation>le intestazioni e il SR sono giusti</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/map_axes.py" />
+      <source>the headings are exchanged</source>
+      <translation>le intestazioni sono scambiate</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/map_axes.py" />
+      <source>{file} has no pair of columns for easting and northing, or longitude and latitude ({columns}). Head them so, or name them in {setting}.</source>
+      <translation>{file} non ha una coppia di colonne per est e nord, o per longitudine e latitudine ({columns}). Intestale così, oppure indicale in «{setting}».</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/map_axes.py" />
+      <source>a number</source>
+      <translation>un numero</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/map_axes.py" />
+      <source>{file} gives degrees. Choose a CRS for the results, or convert them to eastings and northings.</source>
+      <translation>{file} dà gradi. Scegli un SR per i risultati, oppure convertili in coordinate est e nord.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/map_axes.py" />
+      <source>The eastings and northings of {file} are not in the chosen CRS: its degrees lie elsewhere. Choose their CRS, or set {setting} to "{roles}" to use the degrees.</source>
+      <translation>Le coordinate est e nord di {file} non sono nel SR scelto: i suoi gradi cadono altrove. Scegli il loro SR, oppure imposta «{setting}» a "{roles}" per usare i gradi.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/map_readings.py" />
+      <source>the rows are the line's course from position {start:g} to {end:g} m</source>
+      <translation>le righe sono il tracciato della linea dalla posizione {start:g} a {end:g} m</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/map_readings.py" />
+      <source>each row lies at its chainage</source>
+      <translation>ogni riga sta alla sua progressiva</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/map_readings.py" />
+      <source>each row is the geophone of its number</source>
+      <translation>ogni riga è il geofono con il suo numero</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/map_readings.py" />
+      <source>the rows are the sensors in their order</source>
+      <translation>le righe sono i sensori nel loro ordine</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/map_readings.py" />
+      <source>the rows are the sensors from the last to the first, as their spacing shows</source>
+      <translation>le righe sono i sensori dall'ultimo al primo, come mostrano le loro interdistanze</translation>
     </message>
     <message>
       <location filename="../core/assembly/matching.py" />
@@ -209,19 +489,34 @@
       <translation>Linea {line}: i tempi degli scoppi {shots} sono compatibili con più stendimenti, quindi i loro arrivi sono stati omessi. Aggiungi un campo di nome spread ai geofoni e agli scoppi.</translation>
     </message>
     <message>
-      <location filename="../core/assembly/pick_files.py" />
-      <source>Choose at least one pick file.</source>
-      <translation>Scegli almeno un file dei primi arrivi.</translation>
+      <location filename="../core/assembly/pairing.py" />
+      <source>The {others} were paired with the pick files by name, not by order: {pairs}.</source>
+      <translation>I {others} sono stati abbinati ai file dei primi arrivi per nome, non secondo l'ordine: {pairs}.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/pairing.py" />
+      <source>{files} are named after no pick file, and were not read.</source>
+      <translation>{files} non portano il nome di alcun file di primi arrivi e non sono stati letti.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/pairing.py" />
+      <source>There are {picks} pick files but {count} {others}. Give one for each, in order or named after it, or one table with a column line.</source>
+      <translation>Ci sono {picks} file di primi arrivi ma {count} {others}. Indicane uno per ciascuno, in ordine o con il suo nome, oppure una sola tabella con una colonna line.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/pairing.py" />
+      <source>The names of the {others} pair {pairs}, but their order does not, and the rest match no name. Name each after its pick file.</source>
+      <translation>I nomi dei {others} abbinano {pairs}, ma il loro ordine no, e gli altri non corrispondono ad alcun nome. Dai a ciascuno il nome del suo file di primi arrivi.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/pairing.py" />
+      <source>These {others} were paired with the pick files by their order: {pairs}.</source>
+      <translation>Questi {others} sono stati abbinati ai file dei primi arrivi secondo l'ordine: {pairs}.</translation>
     </message>
     <message>
       <location filename="../core/assembly/pick_files.py" />
-      <source>coordinate files</source>
-      <translation>file di coordinate</translation>
-    </message>
-    <message>
-      <location filename="../core/assembly/pick_files.py" />
-      <source>There are {picks} pick files but {count} {others}. Give one for each, in order.</source>
-      <translation>Ci sono {picks} file dei primi arrivi ma {count} {others}. Forniscine uno per ciascuno, in ordine.</translation>
+      <source>{files} have no map coordinates, but the other files do. Import them separately.</source>
+      <translation>{files}: mancano le coordinate cartografiche, che gli altri file hanno. Importa i due gruppi separatamente.</translation>
     </message>
     <message>
       <location filename="../core/assembly/pick_files.py" />
@@ -270,21 +565,6 @@
     </message>
     <message>
       <location filename="../core/assembly/placing.py" />
-      <source>The profile {other} runs from {a:.1f} to {b:.1f} m, but the geophones of {file} from {c:.1f} to {d:.1f} m. Give heights for the whole line, at positions measured as in the pick file.</source>
-      <translation>Il profilo {other} va da {a:.1f} a {b:.1f} m, ma i geofoni di {file} da {c:.1f} a {d:.1f} m. Fornisci le quote di tutta la linea, a posizioni misurate come nel file dei primi arrivi.</translation>
-    </message>
-    <message>
-      <location filename="../core/assembly/placing.py" />
-      <source>{file} takes its heights from column {height} of {other}, at the positions in column {position}.</source>
-      <translation>{file} prende le quote dalla colonna {height} di {other}, alle posizioni della colonna {position}.</translation>
-    </message>
-    <message>
-      <location filename="../core/assembly/placing.py" />
-      <source>{other} is not a height profile. Give two columns, position and height, or head them so.</source>
-      <translation>{other} non è un profilo altimetrico. Fornisci due colonne, posizione e quota, o intestale position e height.</translation>
-    </message>
-    <message>
-      <location filename="../core/assembly/placing.py" />
       <source>{file} has no heights, so its tape distances could not be corrected for slope. Give a height profile.</source>
       <translation>{file} non ha quote, quindi le distanze misurate sul terreno non sono state corrette per la pendenza. Fornisci un profilo altimetrico.</translation>
     </message>
@@ -302,6 +582,26 @@
       <location filename="../core/assembly/placing.py" />
       <source>The file's distances were kept. Check whether they were taped along the ground.</source>
       <translation>Sono state mantenute le distanze del file. Controlla se sono state misurate lungo il terreno.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/point_rows.py" />
+      <source>{file} lists its geophones from position {high:g} down to {low:g} m, so the first geophone of {other} may stand at either. Add a column chainage to {other}.</source>
+      <translation>{file} elenca i geofoni dalla posizione {high:g} a scendere fino a {low:g} m, quindi il primo geofono di {other} può stare all'uno o all'altro estremo. Aggiungi a {other} una colonna progressiva.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/point_rows.py" />
+      <source>{other} names geophones {low:g} to {high:g}, but {file} has picks at only {count}, and does not say which. Add a column chainage, or keep only the rows from the first geophone with picks to the last.</source>
+      <translation>{other} nomina i geofoni da {low:g} a {high:g}, ma {file} ha arrivi solo su {count} e non dice quali. Aggiungi una colonna progressiva, oppure tieni solo le righe dal primo all'ultimo geofono con arrivi.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/point_rows.py" />
+      <source>the height changes by {rise:.1f} m in the {step:.1f} m from line {other}. Correct one of the two.</source>
+      <translation>la quota cambia di {rise:.1f} m nei {step:.1f} m dalla riga {other}. Correggi una delle due.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/point_rows.py" />
+      <source>{file}: lines {rows} were not used, since they add no point of the line.</source>
+      <translation>{file}: le righe {rows} non sono state usate, perché non aggiungono alcun punto della linea.</translation>
     </message>
     <message>
       <location filename="../core/assembly/profile.py" />
@@ -332,6 +632,26 @@
       <location filename="../core/assembly/profile.py" />
       <source>Line {line} has a gap of {gap:.0f} m between geophones {one} and {other}. Check their positions, and give separate profiles separate line names.</source>
       <translation>La linea {line} ha un'interruzione di {gap:.0f} m tra i geofoni {one} e {other}. Controllane le posizioni e dai nomi di linea diversi a profili distinti.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/shot_files.py" />
+      <source>{one} and {other} are shot at the same place</source>
+      <translation>{one} e {other} hanno lo scoppio nello stesso punto</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/shot_files.py" />
+      <source>they give different heights for one geophone</source>
+      <translation>danno quote diverse per uno stesso geofono</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/shot_files.py" />
+      <source>{files} hold one shot each, and may be one line or several: {cause}. Set Joining of files, or name them by line and shot, such as L1_shot2.</source>
+      <translation>{files} contengono uno scoppio ciascuno e possono essere una linea sola o più linee: {cause}. Imposta «Unione dei file», oppure dai loro il nome della linea e dello scoppio, come L1_scoppio2.</translation>
+    </message>
+    <message>
+      <location filename="../core/assembly/shot_files.py" />
+      <source>{file} were joined into the line {line}, with {shots} shots and {geophones} geophones.</source>
+      <translation>{file} sono stati uniti nella linea {line}, con {shots} scoppi e {geophones} geofoni.</translation>
     </message>
     <message>
       <location filename="../core/assembly/spreads.py" />
@@ -595,6 +915,11 @@
     </message>
     <message>
       <location filename="../core/figures/plots/cross_sections.py" />
+      <source>Top of rock in a log</source>
+      <translation>Tetto della roccia in una stratigrafia</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/plots/cross_sections.py" />
       <source>Mapped fault (dip unknown)</source>
       <translation>Faglia cartografata (incl. ignota)</translation>
     </message>
@@ -602,6 +927,66 @@
       <location filename="../core/figures/plots/cross_sections.py" />
       <source>and {count} more units</source>
       <translation>e altre {count} unità</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/plots/cuts.py" />
+      <source>Depth to bedrock (m)</source>
+      <translation>Profondità del substrato (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/plots/cuts.py" />
+      <source>Floor</source>
+      <translation>Fondo scavo</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/plots/cuts.py" />
+      <source>Slope</source>
+      <translation>Scarpata</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/plots/cuts.py" />
+      <source>Section</source>
+      <translation>Sezione</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/plots/cuts.py" />
+      <source>N</source>
+      <translation>N</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/plots/cuts.py" />
+      <source>Soil</source>
+      <translation>Terra</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/plots/cuts.py" />
+      <source>Rock</source>
+      <translation>Roccia</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/plots/cuts.py" />
+      <source>Excavation</source>
+      <translation>Scavo</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/plots/cuts.py" />
+      <source>Bedrock</source>
+      <translation>Substrato</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/plots/cuts.py" />
+      <source>Bedrock, P10 and P90</source>
+      <translation>Substrato, P10 e P90</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/plots/cuts.py" />
+      <source>Distance from A (m)</source>
+      <translation>Distanza da A (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/plots/cuts.py" />
+      <source>Vertical exaggeration {factor:.2g}</source>
+      <translation>Esagerazione verticale {factor:.2g}</translation>
     </message>
     <message>
       <location filename="../core/figures/plots/dispersion.py" />
@@ -652,6 +1037,21 @@
       <location filename="../core/figures/plots/gathers.py" />
       <source>Time (ms)</source>
       <translation>Tempo (ms)</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/plots/import_views.py" />
+      <source>Level (m)</source>
+      <translation>Quota (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/plots/import_views.py" />
+      <source>Plan</source>
+      <translation>Pianta</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/plots/import_views.py" />
+      <source>No map coordinates</source>
+      <translation>Senza coordinate</translation>
     </message>
     <message>
       <location filename="../core/figures/plots/line_sheets.py" />
@@ -744,6 +1144,31 @@
       <translation>Impossibile abbinare le tracce di {file} agli arrivi. Aggiungi agli arrivi un campo channel, numerato da 1.</translation>
     </message>
     <message>
+      <location filename="../core/figures/plots/logs.py" />
+      <source>Log: soil</source>
+      <translation>Stratigrafia: terreno</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/plots/logs.py" />
+      <source>Log: decayed rock</source>
+      <translation>Stratigrafia: roccia degradata</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/plots/logs.py" />
+      <source>Log: rock</source>
+      <translation>Stratigrafia: roccia</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/plots/logs.py" />
+      <source>Log: void or lost core</source>
+      <translation>Stratigrafia: vuoto o carota persa</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/plots/logs.py" />
+      <source>Log: not classed</source>
+      <translation>Stratigrafia: non classificato</translation>
+    </message>
+    <message>
       <location filename="../core/figures/plots/maps.py" />
       <source>Scale {scale} on A4 paper.</source>
       <translation>Scala {scale} su foglio A4.</translation>
@@ -752,11 +1177,6 @@
       <location filename="../core/figures/plots/maps.py" />
       <source>The coordinates are local, so north is unknown.</source>
       <translation>Le coordinate sono locali, quindi il nord non è noto.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/plots/maps.py" />
-      <source>Depth to bedrock (m)</source>
-      <translation>Profondità del substrato (m)</translation>
     </message>
     <message>
       <location filename="../core/figures/plots/maps.py" />
@@ -772,11 +1192,6 @@
       <location filename="../core/figures/plots/maps.py" />
       <source>Beyond them</source>
       <translation>Oltre</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/plots/maps.py" />
-      <source>N</source>
-      <translation>N</translation>
     </message>
     <message>
       <location filename="../core/figures/plots/maps.py" />
@@ -827,11 +1242,6 @@
       <location filename="../core/figures/plots/sections.py" />
       <source>Ground and geophones</source>
       <translation>Terreno e geofoni</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/plots/sections.py" />
-      <source>Bedrock</source>
-      <translation>Substrato</translation>
     </message>
     <message>
       <location filename="../core/figures/plots/sections.py" />
@@ -999,6 +1409,196 @@
       <translation>Sondaggio, roccia assente fino a {depth:.1f} m</translation>
     </message>
     <message>
+      <location filename="../core/figures/reports/excavation.py" />
+      <source>Excavation volumes</source>
+      <translation>Volumi di scavo</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/excavation.py" />
+      <source>Prepared by {author}</source>
+      <translation>A cura di {author}</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/excavation.py" />
+      <source>Caveats</source>
+      <translation>Avvertenze</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/excavation.py" />
+      <source>Nothing to report.</source>
+      <translation>Nulla da segnalare.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/excavation.py" />
+      <source>Single excavations</source>
+      <translation>Singoli scavi</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/excavation.py" />
+      <source>The field note of the output layer holds the rest.</source>
+      <translation>Il campo note del layer di output contiene il resto.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/excavation.py" />
+      <source>Assumptions</source>
+      <translation>Ipotesi</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/excavation.py" />
+      <source>Coordinates: {crs}. Sections run from A to B; those of pits run towards the right or the top.</source>
+      <translation>Coordinate: {crs}. Le sezioni vanno da A a B; quelle degli sbancamenti vanno verso destra o verso l'alto.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/excavation.py" />
+      <source>Local metres</source>
+      <translation>Metri locali</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/excavation.py" />
+      <source>What is dug is in full colour, and what stays is pale.</source>
+      <translation>Ciò che si scava è a colori pieni, e ciò che resta è chiaro.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/excavation.py" />
+      <source>Sections</source>
+      <translation>Sezioni</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/excavation.py" />
+      <source>Sections are drawn for {drawn} of the {count} excavations: the largest that are on the map.</source>
+      <translation>Le sezioni sono disegnate per {drawn} dei {count} scavi: i più grandi tra quelli sulla mappa.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/excavation.py" />
+      <source>Inputs and settings</source>
+      <translation>Dati in ingresso e impostazioni</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/excavation.py" />
+      <source>Made with Seismic Bedrock {version} for QGIS.</source>
+      <translation>Realizzato con Seismic Bedrock {version} per QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/excavation.py" />
+      <source>Input</source>
+      <translation>Dato in ingresso</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/excavation.py" />
+      <source>Value</source>
+      <translation>Valore</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/excavation.py" />
+      <source>Setting</source>
+      <translation>Impostazione</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/excavation.py" />
+      <source>Cubic metres. P10 is the low figure: there is a 10 % chance of less. Percentiles do not add up.</source>
+      <translation>Metri cubi. P10 è il valore basso: c'è il 10 % di probabilità di averne meno. I percentili non si sommano.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/excavation.py" />
+      <source>Quantities</source>
+      <translation>Quantità</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/excavation.py" />
+      <source>These are net totals: ground that excavations share counts once.</source>
+      <translation>Questi sono totali netti: il terreno comune a più scavi conta una volta sola.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/excavation.py" />
+      <source>The classes divide the volumes in place in two ways. Do not add one table to another.</source>
+      <translation>Le classi suddividono i volumi in posto in due modi. Non sommare una tabella all'altra.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/excavation.py" />
+      <source>A further {volume} m³ lies where the rock is not mapped. It may be soil or rock.</source>
+      <translation>Altri {volume} m³ si trovano dove la roccia non è mappata. Possono essere terra o roccia.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/excavation.py" />
+      <source>As mapped</source>
+      <translation>Da mappa</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/excavation.py" />
+      <source>Material</source>
+      <translation>Materiale</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/excavation.py" />
+      <source>All ground, by its velocity</source>
+      <translation>Tutto il terreno, per velocità</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/excavation.py" />
+      <source>Bedrock alone, by the velocity of its top</source>
+      <translation>Solo substrato, per velocità del suo tetto</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/excavation.py" />
+      <source>Each excavation</source>
+      <translation>Ogni scavo</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/excavation.py" />
+      <source>Cubic metres in place as mapped, with P10 to P90 in brackets. Each is dug from today's ground.</source>
+      <translation>Metri cubi in posto secondo la mappa, con P10 e P90 tra parentesi. Ogni scavo parte dal piano campagna attuale.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/excavation.py" />
+      <source>Area (m²)</source>
+      <translation>Area (m²)</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/excavation.py" />
+      <source>Class {number}</source>
+      <translation>Classe {number}</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/excavation.py" />
+      <source>Only the first {most} are listed. The output layer holds them all.</source>
+      <translation>Sono elencati solo i primi {most}. Il layer di output li contiene tutti.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/excavation.py" />
+      <source>Volumes are in place, except the loose ones: soil swells by {soil:.4g} % and rock by {rock:.4g} %.</source>
+      <translation>I volumi sono in posto, tranne quelli sciolti: la terra aumenta del {soil:.4g} % e la roccia del {rock:.4g} %.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/excavation.py" />
+      <source>Volumes are in place, without bulking.</source>
+      <translation>I volumi sono in posto, senza rigonfiamento.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/excavation.py" />
+      <source>The ranges come from {count} realisations of the ground. They leave out errors of the DEM.</source>
+      <translation>Gli intervalli derivano da {count} realizzazioni del terreno. Non includono gli errori del DEM.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/excavation.py" />
+      <source>Fill, overbreak and working space are not measured, and no slope is checked for stability.</source>
+      <translation>Riporti, sovrascavi e spazi di lavoro non sono misurati, e la stabilità delle scarpate non è verificata.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/excavation.py" />
+      <source>Faces go {soil:g} m across for each metre up in soil, and {rock:g} m in rock.</source>
+      <translation>Le pareti avanzano di {soil:g} m in orizzontale per ogni metro di altezza in terra, e di {rock:g} m in roccia.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/excavation.py" />
+      <source>Faces are vertical.</source>
+      <translation>Le pareti sono verticali.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/excavation.py" />
+      <source>There is a bench {width:g} m wide after every {height:g} m above the floor.</source>
+      <translation>C'è una berma larga {width:g} m ogni {height:g} m sopra il fondo.</translation>
+    </message>
+    <message>
       <location filename="../core/figures/reports/gathers.py" />
       <source>Record</source>
       <translation>Registrazione</translation>
@@ -1077,11 +1677,6 @@
       <location filename="../core/figures/reports/ground_columns.py" />
       <source>Safety factor for the working modulus</source>
       <translation>Fattore di sicurezza per il modulo operativo</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/ground_columns.py" />
-      <source>Assumptions</source>
-      <translation>Ipotesi</translation>
     </message>
     <message>
       <location filename="../core/figures/reports/ground_columns.py" />
@@ -1330,11 +1925,6 @@
     </message>
     <message>
       <location filename="../core/figures/reports/hvsr.py" />
-      <source>Value</source>
-      <translation>Valore</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/hvsr.py" />
       <source>Limit</source>
       <translation>Limite</translation>
     </message>
@@ -1362,11 +1952,6 @@
       <location filename="../core/figures/reports/parts.py" />
       <source>Findings</source>
       <translation>Osservazioni</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/parts.py" />
-      <source>Nothing to report.</source>
-      <translation>Nulla da segnalare.</translation>
     </message>
     <message>
       <location filename="../core/figures/reports/parts.py" />
@@ -1595,11 +2180,6 @@
     </message>
     <message>
       <location filename="../core/figures/reports/site.py" />
-      <source>Prepared by {author}</source>
-      <translation>A cura di {author}</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/site.py" />
       <source>{method}; lines: {count}; total length: {length:.0f} m</source>
       <translation>{method}; linee: {count}; lunghezza totale: {length:.0f} m</translation>
     </message>
@@ -1607,6 +2187,11 @@
       <location filename="../core/figures/reports/site.py" />
       <source>Survey</source>
       <translation>Indagine</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site.py" />
+      <source>Calibration</source>
+      <translation>Taratura</translation>
     </message>
     <message>
       <location filename="../core/figures/reports/site.py" />
@@ -1625,11 +2210,6 @@
     </message>
     <message>
       <location filename="../core/figures/reports/site.py" />
-      <source>Local metres</source>
-      <translation>Metri locali</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/site.py" />
       <source>Summary</source>
       <translation>Sintesi</translation>
     </message>
@@ -1642,6 +2222,11 @@
       <location filename="../core/figures/reports/site.py" />
       <source>The ± figures are two standard deviations: the true depth should lie within them at about 19 places in 20. That does not cover what first arrivals cannot see: a slow layer under a faster one, a layer too thin to arrive first, or a narrow feature between the lines. Check the depths with a borehole before building on them.</source>
       <translation>I valori ± sono due deviazioni standard: la profondità vera dovrebbe rientrarvi in circa 19 punti su 20. Non comprendono ciò che i primi arrivi non possono vedere: uno strato lento sotto uno più veloce, uno strato troppo sottile per dare primi arrivi, o una struttura stretta tra le linee. Verifica le profondità con un sondaggio prima di usarle per costruire.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site.py" />
+      <source>The ± figures are two standard deviations: the true depth should lie within them at about 19 places in 20. That does not cover a narrow feature between the lines, or cover that is unlike that at the boreholes.</source>
+      <translation>I valori ± sono due deviazioni standard: la profondità vera dovrebbe rientrarvi in circa 19 punti su 20. Ciò non comprende una struttura stretta tra le linee, né una copertura diversa da quella dei sondaggi.</translation>
     </message>
     <message>
       <location filename="../core/figures/reports/site.py" />
@@ -1755,11 +2340,6 @@
     </message>
     <message>
       <location filename="../core/figures/reports/site.py" />
-      <source>Sections</source>
-      <translation>Sezioni</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/site.py" />
       <source>Only the {count} lines that most need a look are drawn: those that fit worst and those with most warnings. To see others, select them and run Map bedrock on the selection.</source>
       <translation>Sono disegnate solo le {count} linee che più richiedono un esame: quelle con lo scarto maggiore e quelle con più avvisi. Per vederne altre, selezionale ed esegui «Mappa il substrato» sulla selezione.</translation>
     </message>
@@ -1777,26 +2357,6 @@
       <location filename="../core/figures/reports/site.py" />
       <source>The lowest panel shows the rays.</source>
       <translation>Il riquadro in basso mostra i raggi.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/site.py" />
-      <source>Inputs and settings</source>
-      <translation>Dati in ingresso e impostazioni</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/site.py" />
-      <source>Made with Seismic Bedrock {version} for QGIS.</source>
-      <translation>Realizzato con Seismic Bedrock {version} per QGIS.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/site.py" />
-      <source>Input</source>
-      <translation>Dato in ingresso</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/site.py" />
-      <source>Setting</source>
-      <translation>Impostazione</translation>
     </message>
     <message>
       <location filename="../core/figures/reports/site.py" />
@@ -2000,6 +2560,16 @@
     </message>
     <message>
       <location filename="../core/figures/reports/site_wording.py" />
+      <source>One borehole disagrees with the survey, and either may be right. The ± figures span both.</source>
+      <translation>Un sondaggio è in disaccordo con il rilievo, e può aver ragione l'uno o l'altro. I valori ± comprendono entrambi.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
+      <source>A borehole disagrees with the survey and the other holes, and was not believed.</source>
+      <translation>Un sondaggio è in disaccordo con il rilievo e con gli altri sondaggi, e non è stato ritenuto attendibile.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/site_wording.py" />
       <source>Some lines found only a slower layer, perhaps the water table, and did not reach rock.</source>
       <translation>Alcune linee hanno trovato solo uno strato più lento, forse la falda, e non hanno raggiunto la roccia.</translation>
     </message>
@@ -2007,11 +2577,6 @@
       <location filename="../core/figures/reports/site_wording.py" />
       <source>The seismic depth disagrees with a borehole.</source>
       <translation>La profondità sismica non concorda con un sondaggio.</translation>
-    </message>
-    <message>
-      <location filename="../core/figures/reports/site_wording.py" />
-      <source>Tested without a borehole, the survey missed its depth by more than the stated error.</source>
-      <translation>Verificata omettendo un sondaggio, l'indagine ne ha mancato la profondità di più dell'errore dichiarato.</translation>
     </message>
     <message>
       <location filename="../core/figures/reports/site_wording.py" />
@@ -2629,6 +3194,416 @@
       <translation>{names} e altri {count}</translation>
     </message>
     <message>
+      <location filename="../core/formats/boreholes/ags.py" />
+      <source>{file} gives {heading} in "{unit}", which is no known unit of length. Change it to m or ft.</source>
+      <translation>{file} dà {heading} in "{unit}", che non è un'unità di lunghezza nota. Cambiala in m o ft.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/ags.py" />
+      <source>metres from 0 to {most:g}, or leave it empty</source>
+      <translation>un valore in metri da 0 a {most:g}, o lascia vuoto il campo</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/ags.py" />
+      <source>column {column} holds "{value}". Change it to {expected}.</source>
+      <translation>la colonna {column} contiene "{value}". Sostituisci il valore con {expected}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/ags.py" />
+      <source>the hole {name} is listed again, at another place. Rename or delete one of the two.</source>
+      <translation>il sondaggio {name} è elencato di nuovo, in un altro punto. Rinomina o elimina uno dei due.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/ags.py" />
+      <source>{file}: lines {rows} have no depth, and were left out.</source>
+      <translation>{file}: le righe {rows} non hanno profondità e sono state omesse.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/ags.py" />
+      <source>{file} has no holes: its groups LOCA (or HOLE) and GEOL are missing or empty. Choose another file.</source>
+      <translation>{file} non contiene sondaggi: i gruppi LOCA (o HOLE) e GEOL mancano o sono vuoti. Scegli un altro file.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/ags.py" />
+      <source>{file} was read as AGS, from the groups {groups}. Positions: {columns}.</source>
+      <translation>{file} è stato letto come AGS, dai gruppi {groups}. Posizioni: {columns}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/ags.py" />
+      <source>a depth below the top of the stratum</source>
+      <translation>una profondità sotto il tetto dello strato</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/ags.py" />
+      <source>The holes of {file} are on several grids ({grids}). Export one file for each.</source>
+      <translation>I sondaggi di {file} sono in più sistemi di coordinate ({grids}). Esporta un file per ciascuno.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/ags.py" />
+      <source>none</source>
+      <translation>nessuno</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/ags.py" />
+      <source>degrees, such as 51.4812 or 51:28:52.3</source>
+      <translation>gradi, come 51.4812 o 51:28:52.3</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/ags.py" />
+      <source>{file} gives every inclination as 0, which in AGS is horizontal. The holes were taken as vertical.</source>
+      <translation>{file} dà 0 per ogni inclinazione, che in AGS significa orizzontale. I sondaggi sono stati considerati verticali.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/ags_groups.py" />
+      <source>{file} holds no AGS groups. Export it again as AGS 3 or AGS 4.</source>
+      <translation>{file} non contiene gruppi AGS. Esportalo di nuovo come AGS 3 o AGS 4.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/ags_groups.py" />
+      <source>this is not a row of a table. Correct the line.</source>
+      <translation>questa non è una riga di tabella. Correggi la riga.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/ags_groups.py" />
+      <source>there are {cells} values under {count} headings. Correct the line, or export the file again.</source>
+      <translation>ci sono {cells} valori sotto {count} intestazioni. Correggi la riga o esporta di nuovo il file.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/joining.py" />
+      <source>{file} has a hole {name}, and several holes of that name have positions. Rename them apart.</source>
+      <translation>{file} ha un sondaggio {name}, e più sondaggi con quel nome hanno una posizione. Dai loro nomi diversi.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/joining.py" />
+      <source>{file} and {other} give the hole {name} different depths to rock. Correct or leave out one of them.</source>
+      <translation>{file} e {other} danno al sondaggio {name} profondità della roccia diverse. Correggi o ometti uno dei due.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/reading.py" />
+      <source>{file} is a map layer. Give it as the layer of boreholes, not as a file.</source>
+      <translation>{file} è un layer. Indicalo come layer dei sondaggi, non come file.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/reading.py" />
+      <source>It is not clear which table "{roles}" is for. Write its name and = before the roles: {tables}.</source>
+      <translation>Non è chiaro a quale tabella si riferisca "{roles}". Scrivi il suo nome e = prima dei ruoli: {tables}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/reading.py" />
+      <source>{file}: the sheets {sheets} give no holes or strata, and were not read.</source>
+      <translation>{file}: i fogli {sheets} non danno sondaggi né strati e non sono stati letti.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/reading.py" />
+      <source>{file} gives no positions. Add columns easting and northing, or give Import boreholes a second table or a layer that places the holes by name.</source>
+      <translation>{file} non dà posizioni. Aggiungi le colonne est e nord, oppure dai a «Importa sondaggi» una seconda tabella o un layer che collochi i sondaggi per nome.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/results.py" />
+      <source>{rule} Import boreholes can change this rule.</source>
+      <translation>{rule} «Importa sondaggi» può cambiare questa regola.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/results.py" />
+      <source>Boreholes {names} of {layer} have no position or no depth, and were left out. Complete or delete them.</source>
+      <translation>I sondaggi {names} di {layer} sono privi di posizione o di profondità e sono stati omessi. Completali o eliminali.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/results.py" />
+      <source>Boreholes {names} are within {flattest:g} degrees of the horizontal, and were left out. Check their inclination: 90 is vertical.</source>
+      <translation>I sondaggi {names} sono entro {flattest:g} gradi dall'orizzontale e sono stati omessi. Controlla l'inclinazione: 90 è verticale.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/results.py" />
+      <source>These strata could not be classed as soil or rock: {names}. Name their materials under the words for rock or for soil in Import boreholes, and write grades as I to VI.</source>
+      <translation>Non è stato possibile classificare questi strati come terreno o roccia: {names}. Indica i loro materiali tra le parole per la roccia o per il terreno in «Importa sondaggi», e scrivi i gradi da I a VI.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/results.py" />
+      <source>Boreholes {names} have rock too thick for a boulder above softer ground, and were marked doubtful. To take that rock, set the thickness that proves rock in Import boreholes.</source>
+      <translation>I sondaggi {names} hanno, sopra terreno più tenero, roccia troppo spessa per un trovante, e sono stati segnati come dubbi. Per prendere quella roccia, imposta lo spessore che prova la roccia in «Importa sondaggi».</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/results.py" />
+      <source>In boreholes {names}, ground next to rockhead is not logged, not recovered or not classed. They were marked doubtful: check their depths.</source>
+      <translation>Nei sondaggi {names} il terreno accanto al tetto della roccia non è descritto, recuperato o classificato. Sono stati segnati come dubbi: controlla le loro profondità.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/results.py" />
+      <source>In boreholes {names}, rockhead is the top of rock that is called weathered, with no degree. It was taken as grade III. To pass over that grade, set the worst weathering grade to 2 in Import boreholes.</source>
+      <translation>Nei sondaggi {names} il tetto della roccia è quello di una roccia detta alterata, senza grado. È stata considerata di grado III. Per escludere quel grado, imposta a 2 il peggior grado di alterazione in «Importa sondaggi».</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/results.py" />
+      <source>In boreholes {names}, the stated depth to rock was taken, but the log gives another.</source>
+      <translation>Nei sondaggi {names} è stata presa la profondità della roccia dichiarata, ma la stratigrafia ne dà un'altra.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/results.py" />
+      <source>Boreholes {names} end exactly at their depth to rock. If they found none, write &gt; before that depth.</source>
+      <translation>I sondaggi {names} finiscono esattamente alla profondità della roccia. Se non l'hanno trovata, scrivi &gt; prima di quella profondità.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/results.py" />
+      <source>Boreholes {names} are said to be inclined, but have no angle. They were marked doubtful: give their dip.</source>
+      <translation>I sondaggi {names} sono detti inclinati, ma non hanno un angolo. Sono stati segnati come dubbi: indica la loro inclinazione.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/results.py" />
+      <source>Boreholes {names} are inclined in no stated direction. Their depths were made vertical and less sure, and they stand at their heads. Give them an azimuth.</source>
+      <translation>I sondaggi {names} sono inclinati in una direzione non indicata. Le profondità sono state rese verticali e meno sicure, e i punti restano a boccaforo. Indica un azimut.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/results.py" />
+      <source>Boreholes {names} are inclined. Each stands above the point where it met rock or ended, with its vertical depth below its head.</source>
+      <translation>I sondaggi {names} sono inclinati. Ciascuno è posto sopra il punto in cui ha incontrato la roccia o è finito, con la profondità verticale dal boccaforo.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/results.py" />
+      <source>Boreholes {names} end within half a metre of rockhead, which may be a boulder.</source>
+      <translation>I sondaggi {names} finiscono entro mezzo metro dal tetto della roccia, che potrebbe essere un trovante.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/results.py" />
+      <source>Boreholes {names} stopped above rock, so their depths are lower bounds.</source>
+      <translation>I sondaggi {names} si sono fermati sopra la roccia, quindi le loro profondità sono limiti inferiori.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/results.py" />
+      <source>The hole {name} of {file} has more than {most} strata. Check the column of names.</source>
+      <translation>Il sondaggio {name} di {file} ha più di {most} strati. Controlla la colonna dei nomi.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/results.py" />
+      <source>The hole {name} of {file} has a level of rock and no ground level. Fill in a column ground_level, or give Import boreholes a DEM.</source>
+      <translation>Il sondaggio {name} di {file} ha la quota della roccia ma non quella del terreno. Compila una colonna ground_level, oppure dai un DEM a «Importa sondaggi».</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/results.py" />
+      <source>The hole {name} of {file} has rock at level {level:.2f} m, above its ground at {ground:.2f} m. Correct one of them; if the first is a depth, head its column depth_to_rock.</source>
+      <translation>Il sondaggio {name} di {file} ha la roccia a quota {level:.2f} m, sopra il terreno a {ground:.2f} m. Correggi uno dei due valori; se il primo è una profondità, intesta la colonna depth_to_rock.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/results.py" />
+      <source>The hole {name} of {file} has rock {depth:.2f} m down, but its levels put it at {below:.2f} m. Correct one of them, or choose the depth field.</source>
+      <translation>Il sondaggio {name} di {file} ha la roccia a {depth:.2f} m di profondità, ma le sue quote la pongono a {below:.2f} m. Correggi uno dei valori o scegli il campo della profondità.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/results.py" />
+      <source>The hole {name} of {file} has rock at {depth:.2f} m, below its final depth of {final:.2f} m. Correct one of them, or the units in their headings.</source>
+      <translation>Il sondaggio {name} di {file} ha la roccia a {depth:.2f} m, sotto la sua profondità finale di {final:.2f} m. Correggi uno dei due valori o le unità nelle intestazioni.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/rockhead.py" />
+      <source>Rockhead is the top of the last unbroken run of rock, so a boulder is not rockhead.</source>
+      <translation>Il tetto della roccia è quello dell'ultimo tratto continuo di roccia, quindi un trovante non conta.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/rockhead.py" />
+      <source>Rockhead is the top of the first run of rock that is {thickness:g} m thick or ends the hole.</source>
+      <translation>Il tetto della roccia è quello del primo tratto di roccia che è spesso {thickness:g} m o che chiude il sondaggio.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/rockhead.py" />
+      <source>Rock is what is described as rock, of weathering grade {grade} or better where one is given. In a hole with core runs alone, it is solid core with {recovery:g} % recovery and an RQD of {rqd:g} % or more.</source>
+      <translation>È roccia ciò che è descritto come tale, con grado di alterazione {grade} o migliore dove è indicato. In un sondaggio con le sole manovre, è la carota integra con recupero del {recovery:g} % e RQD del {rqd:g} % o più.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/rockhead.py" />
+      <source>Rock is what is described as rock, unless it is described as worse than grade {grade}.</source>
+      <translation>È roccia ciò che è descritto come tale, salvo che sia descritto come peggiore del grado {grade}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/rockhead.py" />
+      <source>Rock is ground of weathering grade {grade} or better.</source>
+      <translation>È roccia il terreno con grado di alterazione {grade} o migliore.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/rockhead.py" />
+      <source>Rock is solid core with {recovery:g} % recovery and an RQD of {rqd:g} % or more.</source>
+      <translation>È roccia la carota integra con recupero del {recovery:g} % e RQD del {rqd:g} % o più.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/rockhead.py" />
+      <source>Voids and lost core do not break a run.</source>
+      <translation>Vuoti e carote perse non interrompono un tratto.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/rockhead.py" />
+      <source>grade {grade}</source>
+      <translation>grado {grade}</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/table.py" />
+      <source>{file} has more than {most} rows. Keep only the holes near the site.</source>
+      <translation>{file} ha più di {most} righe. Tieni solo i sondaggi vicini al sito.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/table.py" />
+      <source>{file} has neither coordinates nor names. Add columns easting and northing.</source>
+      <translation>{file} non ha né coordinate né nomi. Aggiungi le colonne est e nord.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/table.py" />
+      <source>{file} has no column for the depth to rock (it has: {columns}). Head one depth_to_rock or rock_level, or choose it under the advanced parameters; a log needs from, to and description.</source>
+      <translation>{file} non ha una colonna per la profondità della roccia (ha: {columns}). Intestane una depth_to_rock o rock_level, oppure sceglila nei parametri avanzati; una stratigrafia richiede da, a e descrizione.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/table.py" />
+      <source>1 or 0</source>
+      <translation>1 o 0</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/table.py" />
+      <source>one column says that rock was reached, and another that it was not. Correct one.</source>
+      <translation>una colonna dice che la roccia è stata raggiunta e un'altra che non lo è stata. Correggine una.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/table.py" />
+      <source>The logs of boreholes {names} in {layer} are cut short or altered, and are not drawn.</source>
+      <translation>Le stratigrafie dei sondaggi {names} in {layer} sono troncate o modificate e non vengono disegnate.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/table.py" />
+      <source>In {file}, the column {column} names rock for some holes, but not for {names}. These were marked doubtful: add a column reached, with 0 for a hole that found no rock.</source>
+      <translation>In {file} la colonna {column} nomina una roccia per alcuni sondaggi, ma non per {names}. Questi sono stati segnati come dubbi: aggiungi una colonna reached, con 0 per un sondaggio che non ha trovato roccia.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/table.py" />
+      <source>the hole {name} has another depth in an earlier row. Keep one row for each hole or, if the rows are strata, head their columns from, to and description.</source>
+      <translation>il sondaggio {name} ha un'altra profondità in una riga precedente. Tieni una riga per sondaggio oppure, se le righe sono strati, intesta le colonne da, a e descrizione.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/table_cells.py" />
+      <source>n.r. if no rock was reached, or leave it empty</source>
+      <translation>n.r. se la roccia non è stata raggiunta, oppure lascia vuoto</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/table_cells.py" />
+      <source>{file}: the values of {column} are negative, and were read as depths below the ground.</source>
+      <translation>{file}: i valori di {column} sono negativi e sono stati letti come profondità dal piano campagna.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/table_logs.py" />
+      <source>the base of the stratum is above its top. If they are levels, head them top_level and base_level.</source>
+      <translation>il letto dello strato è sopra il suo tetto. Se sono quote, intestale top_level e base_level.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/table_logs.py" />
+      <source>{column} may be the top or the base of each stratum</source>
+      <translation>{column} può essere il tetto o il letto di ogni strato</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/table_logs.py" />
+      <source>it is the top</source>
+      <translation>è il tetto</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/table_logs.py" />
+      <source>it is the base</source>
+      <translation>è il letto</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/table_logs.py" />
+      <source>{file}: {column} was read as the top of each stratum, since every hole starts at 0.</source>
+      <translation>{file}: {column} è stata letta come tetto di ogni strato, perché ogni sondaggio parte da 0.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/table_logs.py" />
+      <source>{file}: {column} was read as the base of each stratum. If it is the top, head it from.</source>
+      <translation>{file}: {column} è stata letta come letto di ogni strato. Se è il tetto, intestala da.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/table_logs.py" />
+      <source>the levels of these strata do not give their depths. Give ground_level, or depths as from and to.</source>
+      <translation>le quote di questi strati non ne danno le profondità. Indica ground_level, oppure le profondità come da e a.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/table_roles.py" />
+      <source>the column {column} speaks of rock, so {depth} may be the depth of the hole</source>
+      <translation>la colonna {column} parla di roccia, quindi {depth} può essere la profondità del sondaggio</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/table_roles.py" />
+      <source>{column} is the depth to rock</source>
+      <translation>{column} è la profondità della roccia</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/table_roles.py" />
+      <source>{file}: {depth} was taken as the depth to rock, and not {column}. If wrong, choose the depth field.</source>
+      <translation>{file}: come profondità della roccia è stata presa {depth}, e non {column}. Se è sbagliato, scegli il campo della profondità.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/table_roles.py" />
+      <source>{column} states no unit, and other columns are in feet</source>
+      <translation>{column} non indica l'unità, e altre colonne sono in piedi</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/table_roles.py" />
+      <source>it is in feet</source>
+      <translation>è in piedi</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/table_roles.py" />
+      <source>it is in metres</source>
+      <translation>è in metri</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/table_roles.py" />
+      <source>{file}: the columns {columns} state no unit, and were read in feet like the others. If wrong, add (m).</source>
+      <translation>{file}: le colonne {columns} non indicano l'unità e sono state lette in piedi come le altre. Se è sbagliato, aggiungi (m).</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/table_roles.py" />
+      <source>{file}: {column} was read as a depth, since its values do not suit a level.</source>
+      <translation>{file}: {column} è stata letta come profondità, perché i valori non si addicono a una quota.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/table_roles.py" />
+      <source>{file}: {column} was read as a level, since its values do not suit a depth.</source>
+      <translation>{file}: {column} è stata letta come quota, perché i valori non si addicono a una profondità.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/table_roles.py" />
+      <source>{column} may be a depth or a level, which a heading depth_to_rock or rock_level would settle</source>
+      <translation>{column} può essere una profondità o una quota, e un'intestazione depth_to_rock o rock_level lo chiarirebbe</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/table_roles.py" />
+      <source>it is a level, with the first rock {depth:.1f} m down</source>
+      <translation>è una quota, con la prima roccia a {depth:.1f} m di profondità</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/table_roles.py" />
+      <source>it is a depth, with the first rock {depth:.1f} m down</source>
+      <translation>è una profondità, con la prima roccia a {depth:.1f} m</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/table_roles.py" />
+      <source>it is a level, and a DEM gives the ground</source>
+      <translation>è una quota, e un DEM dà il piano campagna</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/table_roles.py" />
+      <source>{column} may count from the horizontal or from the vertical</source>
+      <translation>{column} può essere misurata dall'orizzontale o dalla verticale</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/table_roles.py" />
+      <source>a vertical hole has 90</source>
+      <translation>un sondaggio verticale ha 90</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/table_roles.py" />
+      <source>a vertical hole has 0</source>
+      <translation>un sondaggio verticale ha 0</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/table_roles.py" />
+      <source>it is not of the holes</source>
+      <translation>non riguarda i sondaggi</translation>
+    </message>
+    <message>
       <location filename="../core/formats/noise/miniseed.py" />
       <source>it has no whole miniSEED record</source>
       <translation>non contiene alcun record miniSEED intero</translation>
@@ -2702,6 +3677,26 @@
       <location filename="../core/formats/picks/checks.py" />
       <source>Line {line}: {count} picks at zero offset have times of up to {time:.1f} ms, and were kept.</source>
       <translation>Linea {line}: {count} arrivi a offset nullo hanno tempi fino a {time:.1f} ms e sono stati tenuti.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/geo_files.py" />
+      <source>{other} is named after neither shots nor receivers. Call the two files shots.geo and receivers.geo.</source>
+      <translation>Il nome di {other} non richiama né scoppi né ricevitori. Chiama i due file shots.geo e receivers.geo.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/geo_files.py" />
+      <source>PyRefra's {other} is not in {folder}. Put shots.geo and receivers.geo in one folder: beside the picks, or else give one of them as well.</source>
+      <translation>Il file {other} di PyRefra non è in {folder}. Metti shots.geo e receivers.geo in una stessa cartella: accanto ai primi arrivi, oppure indica anche uno dei due.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/geo_files.py" />
+      <source>the first column must hold a whole number. Correct the line.</source>
+      <translation>la prima colonna deve contenere un numero intero. Correggi la riga.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/geo_files.py" />
+      <source>number {number:g} has two positions. Delete one.</source>
+      <translation>il numero {number:g} ha due posizioni. Eliminane una.</translation>
     </message>
     <message>
       <location filename="../core/formats/picks/gli.py" />
@@ -2785,28 +3780,8 @@
     </message>
     <message>
       <location filename="../core/formats/picks/pick_table.py" />
-      <source>A table with a column of shots has one column of times. Give the role t once.</source>
-      <translation>Una tabella con una colonna di scoppi ha una sola colonna di tempi. Assegna il ruolo t una sola volta.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/picks/pick_table.py" />
-      <source>{file}: the columns {columns} hold no times, so their shots were left out.</source>
-      <translation>{file}: le colonne {columns} non contengono tempi, quindi i loro scoppi sono stati omessi.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/picks/pick_table.py" />
-      <source>the name of the line</source>
-      <translation>il nome della linea</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/picks/pick_table.py" />
       <source>{file} holds no times above zero. Check its columns.</source>
       <translation>{file} non contiene tempi maggiori di zero. Controllane le colonne.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/picks/pick_table.py" />
-      <source>{file} holds numbers too large for positions or times. Check its columns and decimal marks.</source>
-      <translation>{file} contiene numeri troppo grandi per essere posizioni o tempi. Controllane le colonne e i separatori decimali.</translation>
     </message>
     <message>
       <location filename="../core/formats/picks/pick_table.py" />
@@ -2815,73 +3790,48 @@
     </message>
     <message>
       <location filename="../core/formats/picks/pick_table.py" />
-      <source>The columns of times in {file} have different units. Convert them to one.</source>
-      <translation>Le colonne dei tempi in {file} hanno unità diverse. Convertile alla stessa unità.</translation>
+      <source>{file}: the columns {columns} hold no times, and were left out.</source>
+      <translation>{file}: le colonne {columns} non contengono tempi e sono state omesse.</translation>
     </message>
     <message>
       <location filename="../core/formats/picks/pick_table.py" />
-      <source>{file}: line {row} names no geophone, and was read as the positions of the shots.</source>
-      <translation>{file}: la riga {row} non indica un geofono ed è stata letta come posizioni degli scoppi.</translation>
+      <source>{file} holds numbers too large for positions or times. Check its columns and decimal marks.</source>
+      <translation>{file} contiene numeri troppo grandi per essere posizioni o tempi. Controllane le colonne e i separatori decimali.</translation>
     </message>
     <message>
       <location filename="../core/formats/picks/pick_table.py" />
-      <source>a time is missing, and blanks do not show whose. Write - in its place.</source>
-      <translation>manca un tempo, e gli spazi non indicano quale. Scrivi - al suo posto.</translation>
+      <source>{file} gives the shot at {at:g} twice, with very different times. If they are P and S waves or different lines, save each as a file of its own.</source>
+      <translation>{file} riporta due volte lo scoppio a {at:g}, con tempi molto diversi. Se sono onde P e S o linee diverse, salva ciascuna in un file a parte.</translation>
     </message>
     <message>
       <location filename="../core/formats/picks/pick_table.py" />
-      <source>{file} holds no times. Choose a table of picks.</source>
-      <translation>{file} non contiene tempi. Scegli una tabella di primi arrivi.</translation>
+      <source>its positions have no unit, and the title "{title}" speaks of feet</source>
+      <translation>le posizioni non hanno unità e il titolo "{title}" parla di piedi</translation>
     </message>
     <message>
       <location filename="../core/formats/picks/pick_table.py" />
-      <source>{file}: lines {rows} have no time, and count as no pick.</source>
-      <translation>{file}: le righe {rows} non hanno un tempo e valgono come arrivi mancanti.</translation>
+      <source>they are feet</source>
+      <translation>sono piedi</translation>
     </message>
     <message>
       <location filename="../core/formats/picks/pick_table.py" />
-      <source>{file} gives shots or geophones by number ({columns}). As the coordinate file, give a station table with the columns shot, geophone, and x or easting and northing. If the numbers are positions, head them shot_x and geophone_x, or give the roles sx and gx.</source>
-      <translation>{file} indica scoppi o geofoni per numero ({columns}). Come file di coordinate fornisci una tabella delle stazioni con le colonne shot, geophone, e x oppure easting e northing. Se i numeri sono posizioni, intesta le colonne shot_x e geophone_x, o assegna i ruoli sx e gx.</translation>
+      <source>they are metres</source>
+      <translation>sono metri</translation>
     </message>
     <message>
       <location filename="../core/formats/picks/pick_table.py" />
-      <source>{file}: the station table takes the place of the columns {columns}.</source>
-      <translation>{file}: la tabella delle stazioni sostituisce le colonne {columns}.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/picks/pick_table.py" />
-      <source>the number of the station</source>
-      <translation>il numero della stazione</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/picks/pick_table.py" />
-      <source>{file} holds several lines but no column of shots. Add shot_x, or save each line on its own.</source>
-      <translation>{file} contiene più linee ma nessuna colonna di scoppi. Aggiungi shot_x, o salva ogni linea a parte.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/picks/pick_table.py" />
-      <source>{file} lists its geophones several times, but has no column of shots. Add one headed shot_x.</source>
-      <translation>{file} elenca più volte i geofoni, ma non ha una colonna di scoppi. Aggiungine una intestata shot_x.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/picks/pick_table.py" />
-      <source>a positive number</source>
-      <translation>un numero positivo</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/picks/pick_table.py" />
-      <source>a layer number (1 = direct wave)</source>
-      <translation>un numero di strato (1 = onda diretta)</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/picks/pick_table.py" />
-      <source>the depth of the shot below ground</source>
-      <translation>la profondità dello scoppio dal piano campagna</translation>
+      <source>{file} gives no unit for its positions. They were taken in feet, like its other lengths.</source>
+      <translation>{file} non indica l'unità delle posizioni. Sono state intese in piedi, come le altre lunghezze.</translation>
     </message>
     <message>
       <location filename="../core/formats/picks/pick_table.py" />
       <source>{file} gives y for only one of shots and geophones. Give it for both, or for neither.</source>
       <translation>{file} dà y solo per gli scoppi o solo per i geofoni. Indicala per entrambi o per nessuno.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/pick_table.py" />
+      <source>{file} was read as {columns}, but its times do not then grow with the distance from the shot. Head its columns shot_x, geophone_x and time_ms, or give their roles as Columns.</source>
+      <translation>{file} è stato letto come {columns}, ma così i tempi non crescono con la distanza dallo scoppio. Intesta le colonne shot_x, geophone_x e time_ms, oppure indicane i ruoli in Colonne.</translation>
     </message>
     <message>
       <location filename="../core/formats/picks/pick_table.py" />
@@ -2902,21 +3852,6 @@
       <location filename="../core/formats/picks/pyrefra.py" />
       <source>shot, receiver, time, earliest, latest; positions from {shots} and {receivers}</source>
       <translation>scoppio, ricevitore, tempo, minimo, massimo; posizioni da {shots} e {receivers}</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/picks/pyrefra.py" />
-      <source>{other} is named after neither shots nor receivers. Call the two files shots.geo and receivers.geo.</source>
-      <translation>Il nome di {other} non richiama né scoppi né ricevitori. Chiama i due file shots.geo e receivers.geo.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/picks/pyrefra.py" />
-      <source>{file} holds PyRefra's picks, but {other} is not in {folder}. Put shots.geo and receivers.geo beside the picks, or give one of them as the coordinate file.</source>
-      <translation>{file} contiene primi arrivi di PyRefra, ma {other} non è in {folder}. Metti shots.geo e receivers.geo accanto ai primi arrivi, o indicane uno come file di coordinate.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/picks/pyrefra.py" />
-      <source>number {number:g} has two positions. Delete one.</source>
-      <translation>il numero {number:g} ha due posizioni. Eliminane una.</translation>
     </message>
     <message>
       <location filename="../core/formats/picks/pyrefra.py" />
@@ -2982,6 +3917,11 @@
       <location filename="../core/formats/picks/refrapy.py" />
       <source>no shot position follows the last picks. Restore the end of the file.</source>
       <translation>agli ultimi arrivi non segue la posizione dello scoppio. Ripristina la fine del file.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/refrapy.py" />
+      <source>For a single shot, its position can be given under the advanced parameters.</source>
+      <translation>Per un solo scoppio, la posizione si può indicare nei parametri avanzati.</translation>
     </message>
     <message>
       <location filename="../core/formats/picks/refrapy.py" />
@@ -3065,6 +4005,11 @@
     </message>
     <message>
       <location filename="../core/formats/picks/sgt.py" />
+      <source>the picks seem to start here, but their count is missing. Put the number of picks on a line above.</source>
+      <translation>gli arrivi sembrano iniziare qui, ma ne manca il conteggio. Scrivi il numero degli arrivi in una riga sopra.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/sgt.py" />
       <source>{count} rows are announced, but {found} follow. Correct the count, or restore the rows.</source>
       <translation>sono dichiarate {count} righe, ma ne seguono {found}. Correggi il conteggio o ripristina le righe.</translation>
     </message>
@@ -3094,54 +4039,284 @@
       <translation>sgt (pyGIMLi)</translation>
     </message>
     <message>
-      <location filename="../core/formats/picks/table_layouts.py" />
-      <source>The columns of {file} ({columns}) were not recognised as picks. Head them shot_x, geophone_x and time_ms, or give their roles under the advanced parameters, such as sx gx t.</source>
-      <translation>Le colonne di {file} ({columns}) non sono state riconosciute come primi arrivi. Intestale shot_x, geophone_x e time_ms, o indicane i ruoli nei parametri avanzati, ad esempio sx gx t.</translation>
+      <location filename="../core/formats/picks/tabular/ends.py" />
+      <source>the name of the line</source>
+      <translation>il nome della linea</translation>
     </message>
     <message>
-      <location filename="../core/formats/picks/table_layouts.py" />
-      <source>{count} roles were given, but {file} has {width} columns. Give one role a column.</source>
-      <translation>Sono stati indicati {count} ruoli, ma {file} ha {width} colonne. Indica un ruolo per colonna.</translation>
+      <location filename="../core/formats/picks/tabular/ends.py" />
+      <source>{file} holds several lines but no column of shots. Add shot_x, or save each line on its own.</source>
+      <translation>{file} contiene più linee ma nessuna colonna di scoppi. Aggiungi shot_x, o salva ogni linea a parte.</translation>
     </message>
     <message>
-      <location filename="../core/formats/picks/table_layouts.py" />
-      <source>The roles "{chosen}" cannot be used. Give t, and gx or g; only t may repeat. The roles are: {roles}.</source>
-      <translation>I ruoli "{chosen}" non sono utilizzabili. Indica t, e gx o g; solo t può ripetersi. I ruoli sono: {roles}.</translation>
+      <location filename="../core/formats/picks/tabular/ends.py" />
+      <source>{file}: the station table takes the place of the columns {columns}.</source>
+      <translation>{file}: la tabella delle stazioni sostituisce le colonne {columns}.</translation>
     </message>
     <message>
-      <location filename="../core/formats/picks/table_layouts.py" />
+      <location filename="../core/formats/picks/tabular/ends.py" />
+      <source>{file} has a table for each shot, but titles such as "{title}" do not say where the shots were. Add the position and unit to each, such as Shot at 12.5 m, or give a station table.</source>
+      <translation>{file} ha una tabella per ogni scoppio, ma titoli come "{title}" non dicono dove erano gli scoppi. Aggiungi a ciascuno posizione e unità, per esempio Scoppio a 12.5 m, oppure indica una tabella delle stazioni.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/ends.py" />
+      <source>{file} gives shots or geophones by number ({columns}), and not by position. Add the positions as columns headed shot_x and geophone_x, or give as the coordinate file a station table with the columns shot, geophone, and x or easting and northing. Only if the numbers are distances along the line, set Columns to "{text}".</source>
+      <translation>{file} indica scoppi o geofoni per numero ({columns}) e non per posizione. Aggiungi le posizioni in colonne intestate shot_x e geophone_x, oppure indica come file di coordinate una tabella delle stazioni con le colonne shot, geophone e x, o easting e northing. Solo se i numeri sono distanze lungo la linea, imposta Colonne a "{text}".</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/ends.py" />
+      <source>the number of the station</source>
+      <translation>il numero della stazione</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/ends.py" />
+      <source>{file} lists its geophones several times, but has no column of shots. Add one headed shot_x.</source>
+      <translation>{file} elenca più volte i geofoni, ma non ha una colonna di scoppi. Aggiungine una intestata shot_x.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/layouts.py" />
+      <source>The roles "{chosen}" cannot be used. Give t, and gx, g or offset.</source>
+      <translation>I ruoli "{chosen}" non sono utilizzabili. Indica t, e gx, g oppure offset.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/layouts.py" />
+      <source>A table with a column of shots has one column of times. Give the role t once.</source>
+      <translation>Una tabella con una colonna di scoppi ha una sola colonna di tempi. Assegna il ruolo t una sola volta.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/layouts.py" />
+      <source>it is {column}</source>
+      <translation>è {column}</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/layouts.py" />
+      <source>the columns {columns} differ, and each could be the {role}</source>
+      <translation>le colonne {columns} differiscono e ciascuna potrebbe essere: {role}</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/layouts.py" />
+      <source>time</source>
+      <translation>tempo</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/layouts.py" />
+      <source>{file}: the headings {columns} are not known, so the values gave these columns their roles.</source>
+      <translation>{file}: le intestazioni {columns} non sono note, quindi i ruoli di queste colonne sono stati dedotti dai valori.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/layouts.py" />
+      <source>It has no headings, and no column grows with the distance between two others, as times do.</source>
+      <translation>Non ha intestazioni e nessuna colonna cresce con la distanza tra altre due, come fanno i tempi.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/layouts.py" />
+      <source>No heading names a time.</source>
+      <translation>Nessuna intestazione indica un tempo.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/layouts.py" />
+      <source>No heading names the position or number of the geophones.</source>
+      <translation>Nessuna intestazione indica la posizione o il numero dei geofoni.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/layouts.py" />
+      <source>The columns of {file} ({columns}) were not recognised as picks. {cause} {remedy}</source>
+      <translation>Le colonne di {file} ({columns}) non sono state riconosciute come primi arrivi. {cause} {remedy}</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/layouts.py" />
+      <source>Head them shot_x, geophone_x and time_ms, or give their roles as Columns, such as: sx gx t.</source>
+      <translation>Intestale shot_x, geophone_x e time_ms, oppure indicane i ruoli in Colonne, per esempio: sx gx t.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/layouts.py" />
+      <source>If this is right, set Columns to "{text}": {columns}.</source>
+      <translation>Se è giusto così, imposta Colonne a "{text}": {columns}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/layouts.py" />
+      <source>{file}: the first column was read as the {role}, since a line has more geophones than shots.</source>
+      <translation>{file}: la prima colonna è stata letta come {role}, perché una linea ha più geofoni che scoppi.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/layouts.py" />
+      <source>{file}: line {row} ("{label}") says nothing known of the shots, and was not read.</source>
+      <translation>{file}: la riga {row} ("{label}") non dice nulla di noto sugli scoppi e non è stata letta.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/layouts.py" />
+      <source>{file}: line {row} names no geophone, and was read as the positions of the shots.</source>
+      <translation>{file}: la riga {row} non indica un geofono ed è stata letta come posizioni degli scoppi.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/layouts.py" />
+      <source>a time is missing, and blanks do not show whose. Write - in its place.</source>
+      <translation>manca un tempo, e gli spazi non indicano quale. Scrivi - al suo posto.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/layouts.py" />
+      <source>{file} has only the times of S waves, so its velocities will be those of S waves.</source>
+      <translation>{file} contiene solo i tempi delle onde S, quindi le sue velocità saranno quelle delle onde S.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/layouts.py" />
       <source>{file}: the columns {columns} do not name a shot, and were not read.</source>
       <translation>{file}: le colonne {columns} non indicano uno scoppio e non sono state lette.</translation>
     </message>
     <message>
-      <location filename="../core/formats/picks/table_shots.py" />
+      <location filename="../core/formats/picks/tabular/layouts.py" />
+      <source>{file}: {columns} was not read. If it is the height of the geophones, give it the role gz.</source>
+      <translation>{file}: {columns} non è stata letta. Se è la quota dei geofoni, assegnale il ruolo gz.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/offsets.py" />
+      <source>the times do not show from where the column {column} is measured</source>
+      <translation>i tempi non mostrano da dove è misurata la colonna {column}</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/offsets.py" />
+      <source>it runs along the line</source>
+      <translation>è misurata lungo la linea</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/offsets.py" />
+      <source>it runs from each shot</source>
+      <translation>è misurata da ogni scoppio</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/offsets.py" />
+      <source>The offsets in column {column} of {file} have no sign, and do not show on which side of its shot each geophone was. Make those before the shot negative, or add a column geophone_x.</source>
+      <translation>Gli offset nella colonna {column} di {file} non hanno segno e non mostrano da che lato dello scoppio era ogni geofono. Rendi negativi quelli prima dello scoppio, oppure aggiungi una colonna geophone_x.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/offsets.py" />
+      <source>{file}: {count} offsets in column {column} were taken to run back from their shots. Check the plan.</source>
+      <translation>{file}: {count} offset della colonna {column} sono stati intesi all'indietro rispetto ai loro scoppi. Controlla la planimetria.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/rows.py" />
+      <source>{file} holds no times. Choose a table of picks.</source>
+      <translation>{file} non contiene tempi. Scegli una tabella di primi arrivi.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/rows.py" />
+      <source>{file}: lines {rows} have no time, and count as no pick.</source>
+      <translation>{file}: le righe {rows} non hanno un tempo e valgono come arrivi mancanti.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/rows.py" />
+      <source>a positive number</source>
+      <translation>un numero positivo</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/rows.py" />
+      <source>a layer number (1 = direct wave)</source>
+      <translation>un numero di strato (1 = onda diretta)</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/rows.py" />
+      <source>the depth of the shot below ground</source>
+      <translation>la profondità dello scoppio dal piano campagna</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/rows.py" />
+      <source>{file}: each value in {columns} was taken to hold for the empty cells beneath it.</source>
+      <translation>{file}: ogni valore di {columns} è stato ritenuto valido per le celle vuote sottostanti.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/rows.py" />
+      <source>P or S</source>
+      <translation>P o S</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/rows.py" />
+      <source>{file}: {count} rows hold S waves, and were not read. To use them, save them as a file of their own.</source>
+      <translation>{file}: {count} righe contengono onde S e non sono state lette. Per usarle, salvale in un file a parte.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/shots.py" />
+      <source>{file}: the heading "{heading}" would put its shot at {at:g}, but the earliest time is at {x:g}. Head each column with its shot's position and unit, such as 12.5 m.</source>
+      <translation>{file}: l'intestazione "{heading}" collocherebbe lo scoppio a {at:g}, ma il tempo più breve è a {x:g}. Intesta ogni colonna con posizione e unità del suo scoppio, per esempio 12.5 m.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/shots.py" />
+      <source>{file}: positions were read as follows: {places}.</source>
+      <translation>{file}: le posizioni sono state lette così: {places}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/shots.py" />
+      <source>{file}: the heading "{heading}" names a geophone, but the times do not start from there. Head each column with its shot's position and unit, such as 12.5 m.</source>
+      <translation>{file}: l'intestazione "{heading}" indica un geofono, ma i tempi non partono da lì. Intesta ogni colonna con posizione e unità del suo scoppio, per esempio 12.5 m.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/shots.py" />
+      <source>{file}: the heading "{heading}" may put its shot at {minus:g} or at {plus:g}, and the times do not show which. Write the position in brackets, such as ({minus:g} m) or ({plus:g} m).</source>
+      <translation>{file}: l'intestazione "{heading}" può collocare lo scoppio a {minus:g} o a {plus:g}, e i tempi non mostrano quale. Scrivi la posizione tra parentesi, per esempio ({minus:g} m) o ({plus:g} m).</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/shots.py" />
       <source>{file} does not say where its two shots were, so they were put at {one:g} and {other:g}. If that is wrong, head the two columns with the shots' positions.</source>
       <translation>{file} non indica dove fossero i due scoppi, che sono stati quindi posti a {one:g} e {other:g}. Se è sbagliato, intesta le due colonne con le posizioni degli scoppi.</translation>
     </message>
     <message>
-      <location filename="../core/formats/picks/table_shots.py" />
+      <location filename="../core/formats/picks/tabular/shots.py" />
       <source>{file}: the shot was put at {position:g}, as the title "{title}" says.</source>
       <translation>{file}: lo scoppio è stato posto a {position:g}, come indica il titolo "{title}".</translation>
     </message>
     <message>
-      <location filename="../core/formats/picks/table_shots.py" />
-      <source>{file} holds one shot and does not say where it was. Give the shot's position under the advanced parameters, or add a column shot_x.</source>
-      <translation>{file} contiene un solo scoppio e non ne indica la posizione. Indica la posizione dello scoppio nei parametri avanzati, o aggiungi una colonna shot_x.</translation>
+      <location filename="../core/formats/picks/tabular/shots.py" />
+      <source>{file} holds one shot ({columns}) and does not say where it was. Give the shot's position under the advanced parameters, or add a column shot_x.</source>
+      <translation>{file} contiene un solo scoppio ({columns}) e non dice dov'era. Indica la posizione dello scoppio nei parametri avanzati, oppure aggiungi una colonna shot_x.</translation>
     </message>
     <message>
-      <location filename="../core/formats/picks/table_shots.py" />
+      <location filename="../core/formats/picks/tabular/shots.py" />
       <source>{file} does not say where its shot was. It was put at {position:.1f}, where the earliest times run to zero; a trigger delay makes that wrong, and the depths with it. Give the shot's position if you know it.</source>
       <translation>{file} non indica dove fosse lo scoppio. È stato posto a {position:.1f}, dove i tempi più brevi tendono a zero; un ritardo di trigger falserebbe la posizione, e con essa le profondità. Indica la posizione dello scoppio, se la conosci.</translation>
     </message>
     <message>
-      <location filename="../core/formats/picks/table_shots.py" />
+      <location filename="../core/formats/picks/tabular/shots.py" />
       <source>{file}: the positions look like mouse clicks, and were moved by up to {moved:.2g} to a spacing of {step:g}.</source>
       <translation>{file}: le posizioni sembrano clic del mouse e sono state spostate al massimo di {moved:.2g} su un'interdistanza di {step:g}.</translation>
     </message>
     <message>
-      <location filename="../core/formats/picks/table_shots.py" />
+      <location filename="../core/formats/picks/tabular/shots.py" />
+      <source>{file} has a row for each shot, but does not say where the geophones were. Head each column with its geophone's position and unit, such as 12.5 m, or give a station table as the coordinate file.</source>
+      <translation>{file} ha una riga per ogni scoppio, ma non dice dove erano i geofoni. Intesta ogni colonna con posizione e unità del suo geofono, per esempio 12.5 m, oppure indica una tabella delle stazioni come file di coordinate.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/shots.py" />
       <source>{file} has a column for each shot, but does not say where the shots were. Head each column with its shot's position and unit, such as 12.5 m, or give a station table as the coordinate file.</source>
       <translation>{file} ha una colonna per scoppio, ma non indica dove fossero gli scoppi. Intesta ogni colonna con posizione e unità del suo scoppio, ad esempio 12.5 m, o fornisci una tabella delle stazioni come file di coordinate.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/stacks.py" />
+      <source>no picks follow the title of this shot. Restore them, or delete the title.</source>
+      <translation>al titolo di questo scoppio non segue alcun arrivo. Ripristina gli arrivi o elimina il titolo.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/stacks.py" />
+      <source>{file} holds the shots of several lines or waves ({names}). Save each as a file of its own.</source>
+      <translation>{file} contiene gli scoppi di più linee od onde ({names}). Salva ciascuna in un file a parte.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/stacks.py" />
+      <source>this shot has the columns {own}, but the first has {first}. Give all shots the same columns.</source>
+      <translation>questo scoppio ha le colonne {own}, ma il primo ha {first}. Usa le stesse colonne per tutti gli scoppi.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/stacks.py" />
+      <source>a value is missing, and blanks do not show which. Write - in its place.</source>
+      <translation>manca un valore e gli spazi non mostrano quale. Scrivi - al suo posto.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/stacks.py" />
+      <source>{file}: the tables of {count} shots were joined ({titles}).</source>
+      <translation>{file}: le tabelle di {count} scoppi sono state unite ({titles}).</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/stacks.py" />
+      <source>Title</source>
+      <translation>Titolo</translation>
     </message>
     <message>
       <location filename="../core/formats/picks/units.py" />
@@ -3329,14 +4504,144 @@
       <translation>{file} non è una registrazione SEG-2, SEG-Y o SU, né testo con una colonna per canale. Esportalo in uno di questi formati.</translation>
     </message>
     <message>
-      <location filename="../core/formats/tables/cells.py" />
-      <source>a number</source>
-      <translation>un numero</translation>
+      <location filename="../core/formats/tables/arranging.py" />
+      <source>{file} holds no rows of data. Choose a filled table.</source>
+      <translation>{file} non contiene righe di dati. Scegli una tabella compilata.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/arranging.py" />
+      <source>there are {cells} cells under {count} headings. Head every column, and put quotation marks around a value that holds the separator, such as a decimal comma.</source>
+      <translation>ci sono {cells} celle sotto {count} intestazioni. Intesta ogni colonna e metti tra virgolette i valori che contengono il separatore, come una virgola decimale.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/arranging.py" />
+      <source>{file}: the text from line {row} on holds no numbers, and was not read.</source>
+      <translation>{file}: il testo dalla riga {row} in poi non contiene numeri e non è stato letto.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/arranging.py" />
+      <source>{file}: line {row} sums up the table, and was not read.</source>
+      <translation>{file}: la riga {row} riepiloga la tabella e non è stata letta.</translation>
     </message>
     <message>
       <location filename="../core/formats/tables/cells.py" />
       <source>{whole} or {fraction}, whichever is meant: the other numbers leave its mark in doubt</source>
       <translation>{whole} o {fraction}, secondo il valore voluto: gli altri numeri non chiariscono il significato del separatore</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/choosing.py" />
+      <source>{file}: the roles of {columns} are not used. They lack another column, or another takes their place.</source>
+      <translation>{file}: i ruoli di {columns} non sono usati. Manca un'altra colonna, oppure un'altra ne prende il posto.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/choosing.py" />
+      <source>The roles that you chose go by place, and hold for all of {files}, whose columns differ. Look at each file. If they need different roles, give them headings instead.</source>
+      <translation>I ruoli scelti seguono l'ordine delle colonne e valgono per tutti i file {files}, che hanno colonne diverse. Controlla ogni file. Se servono ruoli diversi, usa invece le intestazioni.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/columns.py" />
+      <source>column {number}</source>
+      <translation>colonna {number}</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/columns.py" />
+      <source>{role} in {unit}</source>
+      <translation>{role} in {unit}</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/columns.py" />
+      <source>not read: {columns}</source>
+      <translation>non lette: {columns}</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/columns.py" />
+      <source>Columns of {source}: {columns}.</source>
+      <translation>Colonne di {source}: {columns}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/columns.py" />
+      <source>"{text}" if {meaning}</source>
+      <translation>"{text}" se {meaning}</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/columns.py" />
+      <source>{source} can be read in more than one way: {cause}. Set {setting} to {ways}.</source>
+      <translation>{source} si può leggere in più modi: {cause}. Imposta {setting} a {ways}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/columns.py" />
+      <source>, or </source>
+      <translation>, oppure </translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/columns.py" />
+      <source>{name} at {at:g}</source>
+      <translation>{name} a {at:g}</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/columns.py" />
+      <source>{count} roles were given, but {file} has {width} columns. Give one role a column.</source>
+      <translation>Sono stati indicati {count} ruoli, ma {file} ha {width} colonne. Indica un ruolo per colonna.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/columns.py" />
+      <source>The roles are: {roles}.</source>
+      <translation>I ruoli sono: {roles}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/columns.py" />
+      <source>The units of {role} are: {units}.</source>
+      <translation>Le unità di {role} sono: {units}.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/columns.py" />
+      <source>Give the role {role} once.</source>
+      <translation>Indica il ruolo {role} una sola volta.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/columns.py" />
+      <source>Only a column of times takes @, followed by the position of its shot.</source>
+      <translation>Solo una colonna di tempi accetta @, seguito dalla posizione del suo scoppio.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/columns.py" />
+      <source>"{word}" in {setting} cannot be used for {file}. {problem}</source>
+      <translation>"{word}" in {setting} non è utilizzabile per {file}. {problem}</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/gpx.py" />
+      <source>{file} is not valid GPX at line {row}. Export it again.</source>
+      <translation>{file} non è un GPX valido alla riga {row}. Esportalo di nuovo.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/gpx.py" />
+      <source>{file} has more than {limit} points. Save the lines in a file of their own.</source>
+      <translation>{file} ha più di {limit} punti. Salva le linee in un file a parte.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/gpx.py" />
+      <source>{file} holds no track, no route and fewer than two waypoints. Choose another file.</source>
+      <translation>{file} non contiene tracce né rotte, e ha meno di due waypoint. Scegli un altro file.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/line_names.py" />
+      <source>The line name "{name}" ({source}) looks like another spelling of "{usual}", but counts as a line of its own. If they are one line, spell it the same everywhere.</source>
+      <translation>Il nome di linea "{name}" ({source}) sembra un'altra grafia di "{usual}", ma conta come una linea a sé. Se sono la stessa linea, scrivilo ovunque allo stesso modo.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/points.py" />
+      <source>{file} is a GPX file. A hand-held receiver is metres off in place, and more in height.</source>
+      <translation>{file} è un file GPX. Un ricevitore palmare sbaglia di metri la posizione, e ancor più la quota.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/points.py" />
+      <source>an angle in degrees</source>
+      <translation>un angolo in gradi</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/points.py" />
+      <source>{other} holds the lines {names}, and none is called {line}. Name the line as its pick file.</source>
+      <translation>{other} contiene le linee {names}, e nessuna si chiama {line}. Dai alla linea il nome del suo file di primi arrivi.</translation>
     </message>
     <message>
       <location filename="../core/formats/tables/spreadsheets.py" />
@@ -3380,13 +4685,13 @@
     </message>
     <message>
       <location filename="../core/formats/tables/station_table.py" />
-      <source>positions from {file} (columns {columns})</source>
-      <translation>posizioni da {file} (colonne {columns})</translation>
+      <source>positions from {file} ({columns})</source>
+      <translation>posizioni da {file} ({columns})</translation>
     </message>
     <message>
       <location filename="../core/formats/tables/table.py" />
-      <source>{file} has several columns headed {name}. Rename or delete all but one.</source>
-      <translation>{file} ha più colonne intestate {name}. Rinominale o eliminale tutte tranne una.</translation>
+      <source>{file} has several columns that could be {role}: {columns}. Rename or delete all but one.</source>
+      <translation>{file} ha più colonne che potrebbero essere {role}: {columns}. Rinominale o eliminale tutte tranne una.</translation>
     </message>
     <message>
       <location filename="../core/formats/tables/table.py" />
@@ -3397,16 +4702,6 @@
       <location filename="../core/formats/tables/table.py" />
       <source>a whole number</source>
       <translation>un numero intero</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/tables/table.py" />
-      <source>1 or 0</source>
-      <translation>1 o 0</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/tables/table.py" />
-      <source>column {column} holds "{value}". Change it to {expected}.</source>
-      <translation>la colonna {column} contiene "{value}". Sostituisci il valore con {expected}.</translation>
     </message>
     <message>
       <location filename="../core/formats/tables/table.py" />
@@ -3422,26 +4717,6 @@
       <location filename="../core/formats/tables/table.py" />
       <source>{file}: the sheet {sheet} was read, and not {others}. To read another, save it as a file of its own.</source>
       <translation>{file}: è stato letto il foglio {sheet}, e non {others}. Per leggerne un altro, salvalo in un file a sé.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/tables/table.py" />
-      <source>{file} holds no rows of data. Choose a filled table.</source>
-      <translation>{file} non contiene righe di dati. Scegli una tabella compilata.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/tables/table.py" />
-      <source>there are {cells} cells under {count} headings. Head every column, and put quotation marks around a value that holds the separator, such as a decimal comma.</source>
-      <translation>ci sono {cells} celle sotto {count} intestazioni. Intesta ogni colonna e metti tra virgolette i valori che contengono il separatore, come una virgola decimale.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/tables/table.py" />
-      <source>{file}: the text from line {row} on holds no numbers, and was not read.</source>
-      <translation>{file}: il testo dalla riga {row} in poi non contiene numeri e non è stato letto.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/tables/table.py" />
-      <source>{file}: line {row} sums up the table, and was not read.</source>
-      <translation>{file}: la riga {row} riepiloga la tabella e non è stata letta.</translation>
     </message>
     <message>
       <location filename="../core/formats/tables/text.py" />
@@ -3494,9 +4769,274 @@
       <translation>delle virgolette non vengono mai chiuse. Rimuovile o chiudile.</translation>
     </message>
     <message>
-      <location filename="../core/formats/tables/text.py" />
-      <source>this is not a row of a table. Correct the line.</source>
-      <translation>questa non è una riga di tabella. Correggi la riga.</translation>
+      <location filename="../core/formats/tables/vocabulary/boreholes.py" />
+      <source>name</source>
+      <translation>nome</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/boreholes.py" />
+      <source>longitude</source>
+      <translation>longitudine</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/boreholes.py" />
+      <source>latitude</source>
+      <translation>latitudine</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/boreholes.py" />
+      <source>easting</source>
+      <translation>est</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/boreholes.py" />
+      <source>northing</source>
+      <translation>nord</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/boreholes.py" />
+      <source>depth to rock</source>
+      <translation>profondità della roccia</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/boreholes.py" />
+      <source>level of rock</source>
+      <translation>quota della roccia</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/boreholes.py" />
+      <source>rock reached</source>
+      <translation>roccia raggiunta</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/boreholes.py" />
+      <source>rockhead</source>
+      <translation>tetto della roccia</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/boreholes.py" />
+      <source>final depth</source>
+      <translation>profondità finale</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/boreholes.py" />
+      <source>ground level</source>
+      <translation>quota del terreno</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/boreholes.py" />
+      <source>standard deviation</source>
+      <translation>deviazione standard</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/boreholes.py" />
+      <source>doubtful</source>
+      <translation>dubbio</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/boreholes.py" />
+      <source>level of the top</source>
+      <translation>quota del tetto</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/boreholes.py" />
+      <source>level of the base</source>
+      <translation>quota del letto</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/boreholes.py" />
+      <source>top</source>
+      <translation>tetto</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/boreholes.py" />
+      <source>base</source>
+      <translation>letto</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/boreholes.py" />
+      <source>depth</source>
+      <translation>profondità</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/boreholes.py" />
+      <source>thickness</source>
+      <translation>spessore</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/boreholes.py" />
+      <source>description</source>
+      <translation>descrizione</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/boreholes.py" />
+      <source>lithology</source>
+      <translation>litologia</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/boreholes.py" />
+      <source>weathering grade</source>
+      <translation>grado di alterazione</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/boreholes.py" />
+      <source>core recovery</source>
+      <translation>recupero</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/boreholes.py" />
+      <source>solid core</source>
+      <translation>carota integra</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/boreholes.py" />
+      <source>RQD</source>
+      <translation>RQD</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/boreholes.py" />
+      <source>angle from the vertical</source>
+      <translation>angolo dalla verticale</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/boreholes.py" />
+      <source>angle from the horizontal</source>
+      <translation>angolo dall'orizzontale</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/boreholes.py" />
+      <source>inclination</source>
+      <translation>inclinazione</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/boreholes.py" />
+      <source>azimuth</source>
+      <translation>azimut</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/boreholes.py" />
+      <source>log</source>
+      <translation>stratigrafia</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/boreholes.py" />
+      <source>Columns (in Import boreholes)</source>
+      <translation>Colonne (in «Importa sondaggi»)</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/coordinates.py" />
+      <source>distance along the ground</source>
+      <translation>distanza lungo il terreno</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/coordinates.py" />
+      <source>geophone number</source>
+      <translation>numero del geofono</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/coordinates.py" />
+      <source>shot number</source>
+      <translation>numero dello scoppio</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/coordinates.py" />
+      <source>line name</source>
+      <translation>nome della linea</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/coordinates.py" />
+      <source>point name</source>
+      <translation>nome del punto</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/coordinates.py" />
+      <source>kind of point</source>
+      <translation>tipo di punto</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/coordinates.py" />
+      <source>height</source>
+      <translation>quota</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/coordinates.py" />
+      <source>position along the line</source>
+      <translation>posizione lungo la linea</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/coordinates.py" />
+      <source>Columns of coordinate files</source>
+      <translation>Colonne dei file di coordinate</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/coordinates.py" />
+      <source>Columns of height profiles</source>
+      <translation>Colonne dei profili altimetrici</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/picks.py" />
+      <source>shot position or x</source>
+      <translation>posizione o x dello scoppio</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/picks.py" />
+      <source>shot y</source>
+      <translation>y dello scoppio</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/picks.py" />
+      <source>shot height</source>
+      <translation>quota dello scoppio</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/picks.py" />
+      <source>geophone position or x</source>
+      <translation>posizione o x del geofono</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/picks.py" />
+      <source>geophone y</source>
+      <translation>y del geofono</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/picks.py" />
+      <source>geophone height</source>
+      <translation>quota del geofono</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/picks.py" />
+      <source>error of the time</source>
+      <translation>errore del tempo</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/picks.py" />
+      <source>used or not</source>
+      <translation>usato o no</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/picks.py" />
+      <source>layer number</source>
+      <translation>numero dello strato</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/picks.py" />
+      <source>wave, P or S</source>
+      <translation>onda, P o S</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/picks.py" />
+      <source>shot depth</source>
+      <translation>profondità dello scoppio</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/picks.py" />
+      <source>offset from the shot</source>
+      <translation>offset dallo scoppio</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/picks.py" />
+      <source>Columns</source>
+      <translation>Colonne</translation>
     </message>
     <message>
       <location filename="../core/ground/class_map.py" />
@@ -3734,6 +5274,16 @@
       <translation>Il sondaggio {hole} non ha una propria quota del terreno ed è riferito a quella della sezione {name}.</translation>
     </message>
     <message>
+      <location filename="../core/mapping/edge_doubt.py" />
+      <source>{line} (stations: {count})</source>
+      <translation>{line} (stazioni: {count})</translation>
+    </message>
+    <message>
+      <location filename="../core/mapping/edge_doubt.py" />
+      <source>These lines step a little beside the fault as drawn: {names}. The map steps at the drawn fault, and leaves out the stations in between. Move the fault to where the sections step.</source>
+      <translation>Queste linee hanno un gradino poco a lato della faglia disegnata: {names}. La mappa ha il gradino alla faglia disegnata e omette le stazioni intermedie. Sposta la faglia dove le sezioni hanno il gradino.</translation>
+    </message>
+    <message>
       <location filename="../core/mapping/evidence.py" />
       <source>Boreholes {names} lie more than {reach:.0f} m from every station, and are not used in the map.</source>
       <translation>I sondaggi {names} distano più di {reach:.0f} m da ogni stazione e non sono usati nella mappa.</translation>
@@ -3752,6 +5302,11 @@
       <location filename="../core/mapping/evidence.py" />
       <source>There are {count} depth points at the site, and the limit is {most}. Thin them out.</source>
       <translation>Nel sito ci sono {count} punti di profondità, e il limite è {most}. Diradali.</translation>
+    </message>
+    <message>
+      <location filename="../core/mapping/evidence.py" />
+      <source>Outcrops {names} are narrower than {width:g} m, wholly or in part. Such slivers are usually left by digitising or clipping, and were ignored. If rock is exposed there, draw it wider.</source>
+      <translation>Gli affioramenti {names} sono, del tutto o in parte, più stretti di {width:g} m. Simili schegge sono di solito residui di digitalizzazione o di ritaglio e sono state ignorate. Se lì la roccia affiora, disegnala più larga.</translation>
     </message>
     <message>
       <location filename="../core/mapping/evidence.py" />
@@ -3869,6 +5424,31 @@
       <translation>Una cella di {size:g} m dà {columns} per {rows} celle, e il limite è {limit} milioni. Scegli almeno {enough:g} m, o mappa una parte del sito.</translation>
     </message>
     <message>
+      <location filename="../core/mapping/holes_alone.py" />
+      <source>There are no stations, and no depth point or borehole that reached rock and is not doubtful, so there is nothing to map. Give at least one depth to rock.</source>
+      <translation>Non ci sono stazioni, né punti di profondità o sondaggi non dubbi che abbiano raggiunto la roccia, quindi non c'è nulla da mappare. Fornisci almeno una profondità della roccia.</translation>
+    </message>
+    <message>
+      <location filename="../core/mapping/holes_alone.py" />
+      <source>the borehole or point {name}</source>
+      <translation>il sondaggio o punto {name}</translation>
+    </message>
+    <message>
+      <location filename="../core/mapping/holes_alone.py" />
+      <source>These depths contradict each other: {names}. The map cannot honour both, and is unsure there. Check the logs and positions; one may have met a boulder, or a fault may lie between them.</source>
+      <translation>Queste profondità si contraddicono: {names}. La mappa non può rispettarle entrambe e lì è incerta. Controlla stratigrafie e posizioni; un sondaggio può aver incontrato un trovante, o tra i due può esserci una faglia.</translation>
+    </message>
+    <message>
+      <location filename="../core/mapping/holes_alone.py" />
+      <source>{name} ({drilled:.1f} m, against {mapped:.1f} m)</source>
+      <translation>{name} ({drilled:.1f} m, contro {mapped:.1f} m)</translation>
+    </message>
+    <message>
+      <location filename="../core/mapping/holes_alone.py" />
+      <source>These boreholes are doubtful: {names}. The map is fitted to the others, and bends to these only around them, where its uncertainty spans both depths.</source>
+      <translation>Questi sondaggi sono dubbi: {names}. La mappa è adattata agli altri e si piega verso questi solo nel loro intorno, dove la sua incertezza comprende entrambe le profondità.</translation>
+    </message>
+    <message>
       <location filename="../core/mapping/interfaces.py" />
       <source>Interface {number}</source>
       <translation>Interfaccia {number}</translation>
@@ -3905,8 +5485,23 @@
     </message>
     <message>
       <location filename="../core/mapping/model.py" />
+      <source>Kriged {count} scattered depths with the mean of all covariances that fit them: standard deviation {sd:.2f} m, correlation length about {length:.0f} m. The uncertainty allows for not knowing these.</source>
+      <translation>Kriging di {count} profondità sparse con la media di tutte le covarianze compatibili: deviazione standard {sd:.2f} m, lunghezza di correlazione di circa {length:.0f} m. L'incertezza tiene conto del fatto che non sono note.</translation>
+    </message>
+    <message>
+      <location filename="../core/mapping/model.py" />
+      <source>Fewer than {count} depths cannot show how much the rock varies, so the uncertainty between them is largely assumed, and may be too small. Add depths before relying on it.</source>
+      <translation>Meno di {count} profondità non possono mostrare quanto varia la roccia, quindi l'incertezza tra di esse è in gran parte ipotizzata e può essere troppo piccola. Aggiungi profondità prima di farvi affidamento.</translation>
+    </message>
+    <message>
+      <location filename="../core/mapping/model.py" />
       <source>Bedrock was not reached at {count} stations. The map keeps rock below what the rays saw there, but it may lie much deeper than shown.</source>
       <translation>Il substrato non è stato raggiunto in {count} stazioni. Lì la mappa mantiene la roccia sotto la profondità indagata dai raggi, ma può essere molto più profonda di quanto mostrato.</translation>
+    </message>
+    <message>
+      <location filename="../core/mapping/model.py" />
+      <source>Bedrock was not reached at {count} points. The map keeps rock below them, but it may lie much deeper than shown.</source>
+      <translation>Il substrato non è stato raggiunto in {count} punti. La mappa mantiene la roccia al di sotto, ma può essere molto più profonda di quanto mostrato.</translation>
     </message>
     <message>
       <location filename="../core/mapping/model.py" />
@@ -3962,6 +5557,11 @@
       <location filename="../core/mapping/surface.py" />
       <source>{share:.0f} % of the area between the stations is more than {distance:.0f} m from any depth, and is left blank. Add lines there, or raise the greatest distance from data.</source>
       <translation>Il {share:.0f} % dell'area tra le stazioni dista più di {distance:.0f} m da ogni profondità nota e resta vuoto. Aggiungi lì delle linee, o aumenta la distanza massima dai dati.</translation>
+    </message>
+    <message>
+      <location filename="../core/mapping/validation.py" />
+      <source>{tested} of the {count} depths were left out, one at a time. The map without each missed it by {rms:.2f} m RMS; {share:.0%} lay within two combined standard deviations.</source>
+      <translation>{tested} delle {count} profondità sono state omesse, una alla volta. La mappa senza ciascuna l'ha mancata di {rms:.2f} m RMS; il {share:.0%} era entro due deviazioni standard combinate.</translation>
     </message>
     <message>
       <location filename="../core/mapping/validation.py" />
@@ -4094,6 +5694,36 @@
       <translation>{file} è stato letto come geometria di formikoj: x, y, z, geofono, file dello scoppio, primo geofono, numero di geofoni.</translation>
     </message>
     <message>
+      <location filename="../core/picking/numbered.py" />
+      <source>Give one pair of shots.geo and receivers.geo, and pick one line at a time with it.</source>
+      <translation>Indica una sola coppia di shots.geo e receivers.geo, ed elabora con essa una linea alla volta.</translation>
+    </message>
+    <message>
+      <location filename="../core/picking/numbered.py" />
+      <source>{file} is shot point {point}, which is not in {other}. Add it there, or give the record its point in a geometry table with the columns file and shot.</source>
+      <translation>{file} è il punto di scoppio {point}, che non è in {other}. Aggiungilo lì, oppure dai alla registrazione il suo punto in una tabella di geometria con le colonne file e shot.</translation>
+    </message>
+    <message>
+      <location filename="../core/picking/numbered.py" />
+      <source>{other} has none of the receivers {numbers} of {file}. Number them as the recorder does.</source>
+      <translation>{other} non ha nessuno dei ricevitori {numbers} di {file}. Numerali come fa il sismografo.</translation>
+    </message>
+    <message>
+      <location filename="../core/picking/numbered.py" />
+      <source>{file} is shot point {point}, with receivers {first} to {last} of {other}.</source>
+      <translation>{file} è il punto di scoppio {point}, con i ricevitori da {first} a {last} di {other}.</translation>
+    </message>
+    <message>
+      <location filename="../core/picking/numbered.py" />
+      <source>It has a row in file_corrections.dat, which adds {shift:g} ms.</source>
+      <translation>Ha una riga in file_corrections.dat, che aggiunge {shift:g} ms.</translation>
+    </message>
+    <message>
+      <location filename="../core/picking/numbered.py" />
+      <source>{file}: {other} has no vertical geophone for channels {channels}, which were left out.</source>
+      <translation>{file}: {other} non ha un geofono verticale per i canali {channels}, che sono stati omessi.</translation>
+    </message>
+    <message>
       <location filename="../core/picking/record_files.py" />
       <source>Choose at least one record.</source>
       <translation>Scegli almeno una registrazione.</translation>
@@ -4134,9 +5764,29 @@
       <translation>{files} danno le stesse posizioni, ma differiscono per tracce o campionamento e non sono stati sommati. Controllane le posizioni di scoppio e i trigger.</translation>
     </message>
     <message>
+      <location filename="../core/planning/bill.py" />
+      <source>{name}, cover included</source>
+      <translation>{name}, copertura inclusa</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/bill.py" />
+      <source>Soil, loose</source>
+      <translation>Terra, sciolta</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/bill.py" />
+      <source>Rock, loose</source>
+      <translation>Roccia, sciolta</translation>
+    </message>
+    <message>
       <location filename="../core/planning/founding.py" />
       <source>The confidence is a share from 0.5 to below 1, such as 0.9.</source>
       <translation>La confidenza è una frazione da 0.5 a meno di 1, per esempio 0.9.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/map_record.py" />
+      <source>Further warnings ({count}) are in the log and the report of the run that made the map.</source>
+      <translation>Altri avvisi ({count}) sono nel log e nella relazione dell'esecuzione che ha prodotto la mappa.</translation>
     </message>
     <message>
       <location filename="../core/planning/next_sites.py" />
@@ -4155,8 +5805,23 @@
     </message>
     <message>
       <location filename="../core/planning/next_sites.py" />
+      <source>With each borehole in turn, the volume's range from P10 to P90 would go from {now:.0f} to {then} m³.</source>
+      <translation>Con ciascun sondaggio, nell'ordine, l'intervallo del volume da P10 a P90 passerebbe da {now:.0f} a {then} m³.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/next_sites.py" />
+      <source>No borehole has calibrated these lines. The first lessens the error that they share, which no further line can. Drill two at least: one hole cannot tell a boulder from anisotropy or a missed layer.</source>
+      <translation>Nessun sondaggio ha tarato queste linee. Il primo riduce l'errore che hanno in comune, cosa che nessun'altra linea può fare. Eseguine almeno due: uno solo non distingue un trovante dall'anisotropia o da uno strato non visto.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/next_sites.py" />
       <source>{share:.0f} % of the area of interest lies outside the mapped area. The uncertainty there is only that of the ground surveyed so far, and may be far too small. Survey that part in any case.</source>
       <translation>Il {share:.0f} % dell'area di interesse è fuori dall'area mappata. Lì l'incertezza è solo quella del terreno finora indagato e può essere molto sottostimata. Indaga comunque quella parte.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/next_sites.py" />
+      <source>A design level needs the stations' field ground. Add it, or leave the level empty.</source>
+      <translation>Una quota di progetto richiede il campo ground delle stazioni. Aggiungilo, o lascia vuota la quota.</translation>
     </message>
     <message>
       <location filename="../core/planning/rippability.py" />
@@ -4295,8 +5960,18 @@
     </message>
     <message>
       <location filename="../core/planning/volumes.py" />
-      <source>The excavations {names} overlap, or their slopes may. Each is measured from today's ground, so the total counts what they share more than once.</source>
-      <translation>Gli scavi {names} si sovrappongono, o potrebbero farlo le loro scarpate. Ognuno è misurato dal terreno attuale, quindi il totale conta più volte le parti comuni.</translation>
+      <source>{share:.0%} of {name} lies deeper than the rays went, and takes the deepest velocity that they measured. Rock there is likely to be harder.</source>
+      <translation>Il {share:.0%} di {name} si trova più in basso di dove sono arrivati i raggi, e prende la velocità più profonda che hanno misurato. Lì la roccia è probabilmente più dura.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/volumes.py" />
+      <source>An excavation overlaps more than {most} others, so there is no net total, and the plain one counts what they share more than once. Merge those that have one level, or measure alternatives in separate runs.</source>
+      <translation>Uno scavo si sovrappone a più di {most} altri, quindi non c'è un totale netto, e quello semplice conta più volte le parti comuni. Unisci quelli che hanno la stessa quota, o misura le alternative in esecuzioni separate.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/volumes.py" />
+      <source>The excavations {names} overlap. Each is measured from today's ground, so the plain total counts {twice:.1f} m³ more than once. Use the net total.</source>
+      <translation>Gli scavi {names} si sovrappongono. Ciascuno è misurato dal piano campagna attuale, quindi il totale semplice conta {twice:.1f} m³ più di una volta. Usa il totale netto.</translation>
     </message>
     <message>
       <location filename="../core/refraction/bedrock.py" />
@@ -5242,16 +6917,6 @@
     </message>
     <message>
       <location filename="../core/site/anisotropy.py" />
-      <source>borehole {name}</source>
-      <translation>sondaggio {name}</translation>
-    </message>
-    <message>
-      <location filename="../core/site/anisotropy.py" />
-      <source>Boreholes {names} went deeper than the refractor without finding rock. The refractor may be the water table or a stiff bed, or a layer may be hidden.</source>
-      <translation>I sondaggi {names} sono scesi oltre il rifrattore senza trovare roccia. Il rifrattore può essere la falda o un livello rigido, oppure può esserci uno strato nascosto.</translation>
-    </message>
-    <message>
-      <location filename="../core/site/anisotropy.py" />
       <source>The well {name} has no position, so it is compared with the site's typical cover.</source>
       <translation>Il foro {name} non ha posizione, quindi è confrontato con la copertura tipica del sito.</translation>
     </message>
@@ -5306,32 +6971,127 @@
       <translation>Linea {line}: il terreno è veloce come la roccia fin dalla superficie, quindi le profondità sono nulle. Controlla che non sia pavimentato o gelato, e che le unità siano giuste.</translation>
     </message>
     <message>
+      <location filename="../core/site/calibrated_stations.py" />
+      <source>These stations were calibrated on boreholes already, so here the boreholes only correct the map around themselves. If some are new, interpret the lines again with all of them.</source>
+      <translation>Queste stazioni sono già state tarate su sondaggi, quindi qui i sondaggi correggono la mappa solo attorno a sé. Se alcuni sono nuovi, interpreta di nuovo le linee con tutti.</translation>
+    </message>
+    <message>
+      <location filename="../core/site/calibration_findings.py" />
+      <source>Lines {lines}:</source>
+      <translation>Linee {lines}:</translation>
+    </message>
+    <message>
+      <location filename="../core/site/calibration_findings.py" />
+      <source>Lines {lines} lie too far from the boreholes to be calibrated. Drill one there too.</source>
+      <translation>Le linee {lines} sono troppo lontane dai sondaggi per essere tarate. Eseguine uno anche lì.</translation>
+    </message>
+    <message>
+      <location filename="../core/site/calibration_findings.py" />
+      <source>Before calibration: {message}</source>
+      <translation>Prima della taratura: {message}</translation>
+    </message>
+    <message>
+      <location filename="../core/site/calibration_findings.py" />
+      <source>The lines cannot be reconciled with {holes}. Their depths stand, with the disagreement in their standard deviations. Check the units and positions, and whether the refractor is the rock that was drilled.</source>
+      <translation>Le linee non si conciliano con {holes}. Le loro profondità restano, con il disaccordo nelle deviazioni standard. Controlla le unità e le posizioni, e se il rifrattore è la roccia perforata.</translation>
+    </message>
+    <message>
+      <location filename="../core/site/calibration_findings.py" />
+      <source>Calibrated on {holes}, the depths are typically {factor:.2f} ± {error:.2f} times the lines' own.</source>
+      <translation>Tarate su {holes}, le profondità sono di norma {factor:.2f} ± {error:.2f} volte quelle delle sole linee.</translation>
+    </message>
+    <message>
+      <location filename="../core/site/calibration_findings.py" />
+      <source>The likeliest cause is {cause}.</source>
+      <translation>La causa più probabile è {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../core/site/calibration_findings.py" />
+      <source>It could also be {cause}.</source>
+      <translation>Potrebbe anche essere {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../core/site/calibration_findings.py" />
+      <source>(about {speed:.0f} m/s)</source>
+      <translation>(circa {speed:.0f} m/s)</translation>
+    </message>
+    <message>
+      <location filename="../core/site/calibration_findings.py" />
+      <source>no more than the stated error of the lines</source>
+      <translation>il solo errore dichiarato delle linee</translation>
+    </message>
+    <message>
+      <location filename="../core/site/calibration_findings.py" />
+      <source>anisotropy: cover that is faster along its bedding than across it</source>
+      <translation>l'anisotropia: una copertura più veloce lungo la stratificazione che attraverso di essa</translation>
+    </message>
+    <message>
+      <location filename="../core/site/calibration_findings.py" />
+      <source>a hidden layer: hard ground on the rock, too thin to arrive first</source>
+      <translation>uno strato nascosto: terreno duro sopra la roccia, troppo sottile per dare un primo arrivo</translation>
+    </message>
+    <message>
+      <location filename="../core/site/calibration_findings.py" />
+      <source>a slow layer under a faster one, such as soft clay, which gives no first arrival</source>
+      <translation>uno strato lento sotto uno più veloce, come un'argilla molle, che non dà primi arrivi</translation>
+    </message>
+    <message>
+      <location filename="../core/site/calibration_findings.py" />
+      <source>that the ground hardens gradually, and the driller's rock has another velocity</source>
+      <translation>che il terreno indurisce gradualmente, e la roccia del sondatore ha un'altra velocità</translation>
+    </message>
+    <message>
+      <location filename="../core/site/calibration_findings.py" />
+      <source>that the driller's rock is another of the lines' interfaces</source>
+      <translation>che la roccia del sondatore è un'altra delle interfacce delle linee</translation>
+    </message>
+    <message>
+      <location filename="../core/site/calibration_findings.py" />
+      <source>The lines and the other holes outvote {holes}. Such a hole may have met a boulder or a cavity, or be mistyped. It calibrates nothing, and the map is unsure around it. Check its log and position.</source>
+      <translation>Le linee e gli altri sondaggi smentiscono {holes}. Un sondaggio così può aver incontrato un trovante o una cavità, o essere trascritto male. Non tara nulla, e attorno a esso la mappa è incerta. Controllane la stratigrafia e la posizione.</translation>
+    </message>
+    <message>
+      <location filename="../core/site/calibration_findings.py" />
+      <source>{holes} alone disagrees with the lines, and nothing shows which is right. It may have met a boulder or be mistyped, or the lines may be as wrong throughout. Their depths stand, and the standard deviations span both readings. Drill another hole, or set the field doubtful of this one to 1.</source>
+      <translation>{holes} è il solo in disaccordo con le linee, e nulla indica chi abbia ragione. Può aver incontrato un trovante o essere trascritto male, oppure le linee possono sbagliare altrettanto ovunque. Le loro profondità restano, e le deviazioni standard comprendono entrambe le letture. Esegui un altro sondaggio, o imposta a 1 il campo doubtful di questo.</translation>
+    </message>
+    <message>
+      <location filename="../core/site/calibration_findings.py" />
+      <source>Marked as doubtful, and so kept out of the calibration: {names}.</source>
+      <translation>Segnati come dubbi, e quindi esclusi dalla taratura: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/site/calibration_findings.py" />
+      <source>Too shallow, or too far from well-known depths, to calibrate the lines: {names}.</source>
+      <translation>Troppo superficiali, o troppo lontani da profondità ben note, per tarare le linee: {names}.</translation>
+    </message>
+    <message>
       <location filename="../core/site/interpretation.py" />
       <source>no ground explains its picks; the best model misses them by {rms:.1f} ms RMS. Run Check picks, and look at the order of its shots and geophones.</source>
       <translation>nessun modello di terreno spiega i suoi arrivi; il migliore se ne scosta di {rms:.1f} ms RMS. Esegui Controlla primi arrivi, e verifica l'ordine di scoppi e geofoni.</translation>
     </message>
     <message>
-      <location filename="../core/site/interpretation.py" />
+      <location filename="../core/site/misties.py" />
       <source>Line {line} disagrees with {others} by {rms:.1f} m RMS, far more than other lines disagree. It was not allowed to move them, and its standard deviations are widened. Check its position, spacing and picks.</source>
       <translation>La linea {line} discorda da {others} di {rms:.1f} m RMS, molto più di quanto discordino le altre linee. Non le è stato permesso di spostarle, e le sue deviazioni standard sono state aumentate. Controllane posizione, interdistanza e primi arrivi.</translation>
     </message>
     <message>
-      <location filename="../core/site/interpretation.py" />
+      <location filename="../core/site/misties.py" />
       <source>At the crossings ({count} in all), the lines' depths differ by {first:.2f} m RMS.</source>
       <translation>Agli incroci ({count} in tutto) le profondità delle linee differiscono di {first:.2f} m RMS.</translation>
     </message>
     <message>
-      <location filename="../core/site/interpretation.py" />
+      <location filename="../core/site/misties.py" />
       <source>At the crossings ({count} in all), the lines' depths differed by {first:.2f} m RMS alone and by {last:.2f} m once tied.</source>
       <translation>Agli incroci ({count} in tutto) le profondità delle linee differivano di {first:.2f} m RMS da sole e di {last:.2f} m una volta vincolate.</translation>
     </message>
     <message>
-      <location filename="../core/site/interpretation.py" />
+      <location filename="../core/site/misties.py" />
       <source>Taken alone, the lines disagree by more than their picks explain. A further {share:.0%} of each depth is therefore in its standard deviation.</source>
       <translation>Prese singolarmente, le linee discordano più di quanto spieghino i loro primi arrivi. La deviazione standard comprende perciò un ulteriore {share:.0%} di ogni profondità.</translation>
     </message>
     <message>
-      <location filename="../core/site/interpretation.py" />
+      <location filename="../core/site/misties.py" />
       <source>Line {line} puts rock {difference:+.1f} m from where borehole {name} found it (positive is deeper), and its picks do not allow the drilled depth. Check the log and both positions, and whether both found the same rock.</source>
       <translation>La linea {line} pone la roccia a {difference:+.1f} m da dove l'ha trovata il sondaggio {name} (positivo è più profondo), e i suoi arrivi non ammettono la profondità perforata. Verifica la stratigrafia, le due posizioni e che la roccia sia la stessa.</translation>
     </message>
@@ -5377,6 +7137,16 @@
     </message>
     <message>
       <location filename="../core/site/uncertainty.py" />
+      <source>the floor of a trough</source>
+      <translation>il fondo di un avvallamento</translation>
+    </message>
+    <message>
+      <location filename="../core/site/uncertainty.py" />
+      <source>anisotropy</source>
+      <translation>anisotropia</translation>
+    </message>
+    <message>
+      <location filename="../core/site/uncertainty.py" />
       <source>calibration</source>
       <translation>taratura</translation>
     </message>
@@ -5397,23 +7167,8 @@
     </message>
     <message>
       <location filename="../core/site/validation.py" />
-      <source>Without the one borehole that calibrates it, the cover was taken as isotropic.</source>
-      <translation>Senza l'unico sondaggio che la tara, la copertura è stata considerata isotropa.</translation>
-    </message>
-    <message>
-      <location filename="../core/site/validation.py" />
-      <source>The anisotropy was calibrated again without each.</source>
-      <translation>L'anisotropia è stata ritarata senza ciascuno di essi.</translation>
-    </message>
-    <message>
-      <location filename="../core/site/validation.py" />
-      <source>{count} boreholes stopped above rock or lie too far from the lines, and do not test the map.</source>
-      <translation>{count} sondaggi si sono fermati sopra la roccia o sono troppo lontani dalle linee, e non verificano la mappa.</translation>
-    </message>
-    <message>
-      <location filename="../core/site/validation.py" />
-      <source>Made without them, the map misses these boreholes by more than three standard deviations (positive is too deep): {names}. It may be as wrong where nothing was drilled. Check the logs and positions.</source>
-      <translation>Calcolata senza di essi, la mappa manca questi sondaggi di oltre tre deviazioni standard (positivo se troppo profonda): {names}. Può essere altrettanto errata dove non si è perforato. Controlla stratigrafie e posizioni.</translation>
+      <source>{count} boreholes are doubtful, stopped above rock or lie far from the lines, and test nothing.</source>
+      <translation>{count} sondaggi sono dubbi, si sono fermati sopra la roccia o sono lontani dalle linee, e non verificano nulla.</translation>
     </message>
     <message>
       <location filename="../core/site/validation.py" />
@@ -5664,6 +7419,11 @@
       <location filename="../core/surface_waves/hvsr/depths.py" />
       <source>Depths follow H = {a:.4g} f0^{b:.2f}, with a scatter of {scatter:.0%}. Known depths used: {count}.</source>
       <translation>Le profondità seguono H = {a:.4g} f0^{b:.2f}, con una dispersione del {scatter:.0%}. Profondità note usate: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/surface_waves/hvsr/depths.py" />
+      <source>Depths under {depth:g} m err by about {error:.0%} even so, and their depth_sd says that.</source>
+      <translation>Le profondità minori di {depth:g} m hanno comunque un errore di circa il {error:.0%}, e il loro depth_sd lo indica.</translation>
     </message>
     <message>
       <location filename="../core/surface_waves/hvsr/depths.py" />
@@ -6921,11 +8681,6 @@ Esamina le tracce nella relazione, poi passa i tempi a «Downhole e cono sismico
     </message>
     <message>
       <location filename="../processing_provider/algorithms/ground/sounding_input.py" />
-      <source>P or S</source>
-      <translation>P o S</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/ground/sounding_input.py" />
       <source>the name of just one of the chosen records</source>
       <translation>il nome di una sola delle registrazioni scelte</translation>
     </message>
@@ -7201,18 +8956,23 @@ I risultati sono tavole in scala (HTML e PDF), linee 3D e disegni DXF.</translat
     <message>
       <location filename="../processing_provider/algorithms/mapping/interpolate.py" />
       <source>Kriges depths to bedrock into rasters of depth, elevation and uncertainty, with contours. The covariance is fitted to the depths, so there is no variogram to choose.
-Errors are taken as shared along a line, so the map is never surer than its stations. Rock stays below the ground, and below the minimum depth of stations that did not reach it. Cells too far from any depth are NoData.
-The surface passes through boreholes, is at ground level in outcrops, and may step at faults.
+The map keeps to its stations, and is never surer than they are. Rock stays below the ground, and below the minimum depth of stations that did not reach it. Cells too far from any depth are NoData.
+The surface passes through boreholes, is at ground level in outcrops, and may step at faults. Boreholes or other depth points also make a map alone, with holes that stopped above rock as lower bounds.
 Each line is left out in turn to test the map, and the uncertainty is widened if it proves too small.</source>
       <translation>Interpola con il kriging le profondità del substrato in raster di profondità, quota e incertezza, con isolinee. La covarianza è stimata dalle profondità, quindi non c'è un variogramma da scegliere.
-Gli errori sono considerati comuni lungo una linea, quindi la mappa non è mai più sicura delle sue stazioni. La roccia resta sotto il piano campagna e sotto la profondità minima delle stazioni che non l'hanno raggiunta. Le celle troppo lontane da ogni profondità nota sono NoData.
-La superficie passa per i sondaggi, è al piano campagna negli affioramenti e può avere un gradino alle faglie.
+La mappa rispetta le sue stazioni e non è mai più sicura di esse. La roccia resta sotto il piano campagna e sotto la profondità minima delle stazioni che non l'hanno raggiunta. Le celle troppo lontane da ogni profondità nota sono NoData.
+La superficie passa per i sondaggi, è al piano campagna negli affioramenti e può avere un gradino alle faglie. Sondaggi o altri punti di profondità bastano anche da soli per una mappa, con i fori fermatisi sopra la roccia come profondità minime.
 Ogni linea è omessa a turno per verificare la mappa, e l'incertezza viene aumentata se risulta troppo piccola.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/mapping/interpolate.py" />
       <source>Points with the field depth, as the refraction methods write them. The fields line, depth_sd, min_depth and ground are used if present, and so are the other interfaces in above1, above1_sd, below1 and so on. All values are in metres.</source>
       <translation>Punti con il campo depth, come li scrivono i metodi a rifrazione. Se presenti, sono usati i campi line, depth_sd, min_depth e ground, e le altre interfacce in above1, above1_sd, below1 ecc. Tutti i valori sono in metri.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/mapping/interpolate.py" />
+      <source>Without them, the boreholes and other depth points make the map.</source>
+      <translation>In loro assenza, la mappa è fatta con i sondaggi e gli altri punti di profondità.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/mapping/interpolate.py" />
@@ -7223,6 +8983,16 @@ Ogni linea è omessa a turno per verificare la mappa, e l'incertezza viene aumen
       <location filename="../processing_provider/algorithms/mapping/interpolate.py" />
       <source>The DEM {layer} covers none of the stations. Check the CRS of both layers, or choose another DEM.</source>
       <translation>Il DEM {layer} non copre alcuna stazione. Controlla il SR dei due layer, o scegli un altro DEM.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/mapping/interpolate.py" />
+      <source>There is nothing to map. Give stations, boreholes or other depth points with positions.</source>
+      <translation>Non c'è nulla da mappare. Fornisci stazioni, sondaggi o altri punti di profondità con una posizione.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/mapping/interpolate.py" />
+      <source>borehole {name} of {file}</source>
+      <translation>sondaggio {name} di {file}</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/mapping/map_bedrock.py" />
@@ -7337,8 +9107,13 @@ Con una carta geologica riassume profondità e velocità per ogni unità ed elen
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/cut_layers.py" />
-      <source>Its level is missing. Fill in the field, or give a design level.</source>
-      <translation>Manca la quota. Compila il campo, o indica una quota di progetto.</translation>
+      <source>The design level comes before the footprints' depths, which were not used. Clear it to use them.</source>
+      <translation>La quota di progetto prevale sulle profondità delle impronte, che non sono state usate. Cancellala per usarle.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/cut_layers.py" />
+      <source>Its level is missing. Fill in level or depth, or give a design level or floor depth.</source>
+      <translation>Manca la sua quota. Compila level o depth, oppure indica una quota di progetto o una profondità del fondo scavo.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/cut_layers.py" />
@@ -7357,18 +9132,13 @@ Con una carta geologica riassume profondità e velocità per ogni unità ed elen
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/cut_layers.py" />
-      <source>No station has a velocity. Choose other stations, or give the rock's velocity.</source>
-      <translation>Nessuna stazione ha una velocità. Scegli altre stazioni, o indica la velocità della roccia.</translation>
+      <source>Benches need both a height and a width. Give both, or neither.</source>
+      <translation>Le berme richiedono sia un'altezza sia una larghezza. Indicale entrambe, o nessuna.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/cut_layers.py" />
-      <source>The stations have many velocities at each place, as the points of a velocity section do. Choose the Stations layer, which has the rock's.</source>
-      <translation>Le stazioni hanno molte velocità in ogni punto, come i punti di una sezione di velocità. Scegli il layer Stazioni, che ha quella della roccia.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/cut_layers.py" />
-      <source>Parts of {names} are over {distance:g} m from any station, so their rippability is a guess.</source>
-      <translation>Parti di {names} distano più di {distance:g} m da ogni stazione, quindi la loro rippabilità è solo un'ipotesi.</translation>
+      <source>A bulking below 2 % was given. If a factor such as 1.25 was meant, give it as a percentage: 25.</source>
+      <translation>È stato dato un rigonfiamento inferiore al 2 %. Se intendevi un fattore come 1.25, indicalo in percentuale: 25.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/cut_layers.py" />
@@ -7558,9 +9328,54 @@ Lungo le linee disegnate dispone i geofoni e gli scoppi da picchettare. Inserisc
       <translation>Nessuna linea è abbastanza lunga per uno stendimento. Disegna linee di {length:g} m, o riduci l'interdistanza.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/planning/excavation.py" />
-      <source>Excavation volumes</source>
-      <translation>Volumi di scavo</translation>
+      <location filename="../processing_provider/algorithms/planning/dig_velocity.py" />
+      <source>All rock has the given velocity of {velocity:g} m/s, which is taken as exact.</source>
+      <translation>Tutta la roccia ha la velocità data di {velocity:g} m/s, considerata esatta.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/dig_velocity.py" />
+      <source>The stations of {layer} hold shear-wave velocities, but the classes are of P waves, so nothing was classed. Give the rock's P-wave velocity, or the stations of a P-wave survey.</source>
+      <translation>Le stazioni di {layer} contengono velocità delle onde di taglio, ma le classi sono per le onde P, quindi nulla è stato classificato. Indica la velocità delle onde P della roccia, o le stazioni di un'indagine in onde P.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/dig_velocity.py" />
+      <source>No station has a velocity. Choose other stations, or give the rock's velocity.</source>
+      <translation>Nessuna stazione ha una velocità. Scegli altre stazioni, o indica la velocità della roccia.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/dig_velocity.py" />
+      <source>The stations have many velocities at each place, as the points of a velocity section do. Choose the Stations layer, which has the rock's.</source>
+      <translation>Le stazioni hanno molte velocità in ogni punto, come i punti di una sezione di velocità. Scegli il layer Stazioni, che ha quella della roccia.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/dig_velocity.py" />
+      <source>pairs of a depth in m and a velocity in m/s from the top down, such as 0:400 5:650 5:2500</source>
+      <translation>coppie di una profondità in m e una velocità in m/s dall'alto in basso, come 0:400 5:650 5:2500</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/dig_velocity.py" />
+      <source>Rock takes the velocity that the nearest station has at the same depth below the top of rock, with an error of {error:.0%} or more (1 sd).</source>
+      <translation>La roccia prende la velocità che la stazione più vicina ha alla stessa profondità sotto il tetto della roccia, con un errore del {error:.0%} o più (1 dev. st.).</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/dig_velocity.py" />
+      <source>Rock keeps the nearest station's velocity at every depth, with an error of {error:.0%} or more (1 sd). It is taken as that of P waves. A deep cut may meet harder rock.</source>
+      <translation>La roccia mantiene a ogni profondità la velocità della stazione più vicina, con un errore del {error:.0%} o più (1 dev. st.). È considerata quella delle onde P. Uno scavo profondo può incontrare roccia più dura.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/dig_velocity.py" />
+      <source>The velocity of the cover is not known, so all of it is counted in the first class, dig1_m3. Weathered rock or till in it may be harder. Give stations with the field vp_profile, as Map bedrock writes them.</source>
+      <translation>La velocità della copertura non è nota, quindi è contata tutta nella prima classe, dig1_m3. Roccia alterata o morena al suo interno possono essere più dure. Indica stazioni con il campo vp_profile, come le scrive «Mappa il substrato».</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/dig_velocity.py" />
+      <source>The cover takes the velocity that the nearest station has at the same share of the depth to rock, with an error of {error:.0%} or more (1 sd). Soil under the water table has about 1,500 m/s however soft it is, and a layer that gives no first arrival is missed.</source>
+      <translation>La copertura prende la velocità che la stazione più vicina ha alla stessa frazione della profondità della roccia, con un errore del {error:.0%} o più (1 dev. st.). Il terreno sotto falda ha circa 1500 m/s per quanto sia soffice, e uno strato che non dà primi arrivi non viene rilevato.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/dig_velocity.py" />
+      <source>Parts of {names} are over {distance:g} m from any station, so their rippability is a guess.</source>
+      <translation>Parti di {names} distano più di {distance:g} m da ogni stazione, quindi la loro rippabilità è solo un'ipotesi.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/excavation.py" />
@@ -7569,14 +9384,14 @@ Lungo le linee disegnate dispone i geofoni e gli scoppi da picchettare. Inserisc
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/excavation.py" />
-      <source>Measures the soil and the rock to be dug under footprints and along alignments, in cubic metres in place (without bulking), whatever the CRS.
-With the map's uncertainty, each volume and the total get P10, P50 and P90 from spatially correlated realisations of the rock surface. P10 is the low figure: there is a 10 % chance of less. Percentiles do not add up, so take the total's from the table of totals.
+      <source>Measures the soil and the rock to be dug under footprints and along alignments, in cubic metres in place, whatever the CRS.
+With the map's uncertainty, each volume and the total get P10, P50 and P90 from spatially correlated realisations of the rock surface. P10 is the low figure: there is a 10 % chance of less. Percentiles do not add up, so take the total's from the table of totals. Where excavations overlap, use its net columns.
 Volumes cover the mapped part only, and outside_pc says how much is missing. A feature that cannot be measured gets empty volumes and a note.
-With stations or a velocity, rock is split by rippability. Default limits: {source}.</source>
-      <translation>Misura la terra e la roccia da scavare sotto le impronte e lungo i tracciati, in metri cubi in banco (senza rigonfiamento), qualunque sia il SR.
-Con l'incertezza della mappa, ogni volume e il totale ricevono P10, P50 e P90 da realizzazioni spazialmente correlate della superficie della roccia. P10 è il valore basso: c'è il 10 % di probabilità di un volume minore. I percentili non si sommano, quindi prendi quelli del totale dalla tabella dei totali.
-I volumi riguardano solo la parte mappata, e outside_pc indica quanto manca. Un elemento non misurabile riceve volumi vuoti e una nota.
-Con le stazioni o una velocità, la roccia è suddivisa per rippabilità. Limiti predefiniti: {source}.</translation>
+With the stations of Map bedrock, every cubic metre is classed by the velocity at its own depth, cover included, as dig1_m3 and so on. Default limits: {source}.</source>
+      <translation>Misura la terra e la roccia da scavare sotto le impronte e lungo i tracciati, in metri cubi in posto, con qualsiasi SR.
+Con l'incertezza della mappa, ogni volume e il totale ricevono P10, P50 e P90 da realizzazioni spazialmente correlate della superficie della roccia. P10 è il valore basso: c'è il 10 % di probabilità di averne meno. I percentili non si sommano, quindi prendi quelli del totale dalla tabella dei totali. Dove gli scavi si sovrappongono, usa le sue colonne nette.
+I volumi coprono solo la parte mappata, e outside_pc indica quanto manca. Un elemento che non si può misurare riceve volumi vuoti e una nota.
+Con le stazioni di «Mappa il substrato», ogni metro cubo è classificato per la velocità alla sua profondità, copertura inclusa, in dig1_m3 e così via. Limiti predefiniti: {source}.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/excavation.py" />
@@ -7585,8 +9400,8 @@ Con le stazioni o una velocità, la roccia è suddivisa per rippabilità. Limiti
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/excavation.py" />
-      <source>Polygons with the field level: the elevation of the floor. Give these, alignments or both.</source>
-      <translation>Poligoni con il campo level: la quota del fondo scavo. Fornisci questi, i tracciati o entrambi.</translation>
+      <source>Polygons with the field level (the elevation of the floor) or depth (m below the ground). Levels come before a depth. Give these, alignments or both.</source>
+      <translation>Poligoni con il campo level (la quota del fondo scavo) o depth (m dal piano campagna). Le quote prevalgono sulla profondità. Indica questi, i tracciati o entrambi.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/excavation.py" />
@@ -7607,6 +9422,16 @@ Con le stazioni o una velocità, la roccia è suddivisa per rippabilità. Limiti
       <location filename="../processing_provider/algorithms/planning/excavation.py" />
       <source>For footprints that have no level of their own.</source>
       <translation>Per le impronte prive di una quota propria.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/excavation.py" />
+      <source>Floor depth (m)</source>
+      <translation>Profondità del fondo scavo (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/excavation.py" />
+      <source>For footprints with no level or depth. The floor follows the ground.</source>
+      <translation>Per le impronte senza quota né profondità. Il fondo segue il piano campagna.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/excavation.py" />
@@ -7650,6 +9475,41 @@ Con le stazioni o una velocità, la roccia è suddivisa per rippabilità. Limiti
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/excavation.py" />
+      <source>Height between benches (m)</source>
+      <translation>Altezza tra le berme (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/excavation.py" />
+      <source>The faces step back after every such height above the floor. Give the benches' width too.</source>
+      <translation>Le pareti arretrano dopo ogni tratto di questa altezza sopra il fondo. Indica anche la larghezza delle berme.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/excavation.py" />
+      <source>Width of benches (m)</source>
+      <translation>Larghezza delle berme (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/excavation.py" />
+      <source>The level step between one face and the next.</source>
+      <translation>Il ripiano orizzontale tra una parete e la successiva.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/excavation.py" />
+      <source>Bulking of soil (%)</source>
+      <translation>Rigonfiamento della terra (%)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/excavation.py" />
+      <source>Bulking of rock (%)</source>
+      <translation>Rigonfiamento della roccia (%)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/excavation.py" />
+      <source>25 means that 1 m³ in place is 1.25 m³ loose. The loose volumes get fields of their own.</source>
+      <translation>25 significa che 1 m³ in posto diventa 1.25 m³ sciolto. I volumi sciolti hanno campi propri.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/excavation.py" />
       <source>Rock velocity (m/s)</source>
       <translation>Velocità della roccia (m/s)</translation>
     </message>
@@ -7660,13 +9520,13 @@ Con le stazioni o una velocità, la roccia è suddivisa per rippabilità. Limiti
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/excavation.py" />
-      <source>Points with the field velocity (m/s). Rock takes its rippability from the nearest.</source>
-      <translation>Punti con il campo velocity (m/s). La roccia prende la rippabilità dal più vicino.</translation>
+      <source>Points with the rock's velocity (m/s) and the field vp_profile, as Map bedrock writes them. The ground takes its classes from the nearest.</source>
+      <translation>Punti con la velocità della roccia (m/s) e il campo vp_profile, come li scrive «Mappa il substrato». Il terreno prende le sue classi dal più vicino.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/excavation.py" />
-      <source>Each floor with soil_m3 and rock_m3, their P10 (low), P50 and P90 (high), and the classes of rock.</source>
-      <translation>Ogni fondo scavo con soil_m3 e rock_m3, i loro P10 (basso), P50 e P90 (alto), e le classi di roccia.</translation>
+      <source>Each floor with soil_m3 and rock_m3, their P10 (low), P50 and P90 (high), and the classes of ground.</source>
+      <translation>Ogni fondo scavo con soil_m3 e rock_m3, i loro P10 (basso), P50 e P90 (alto), e le classi di terreno.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/excavation.py" />
@@ -7680,6 +9540,11 @@ Con le stazioni o una velocità, la roccia è suddivisa per rippabilità. Limiti
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/excavation.py" />
+      <source>One HTML file: quantities, caveats, assumptions, a plan and sections.</source>
+      <translation>Un solo file HTML: quantità, avvertenze, ipotesi, una planimetria e le sezioni.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/excavation.py" />
       <source>Total soil, {figure} (m³)</source>
       <translation>Totale terra, {figure} (m³)</translation>
     </message>
@@ -7690,8 +9555,23 @@ Con le stazioni o una velocità, la roccia è suddivisa per rippabilità. Limiti
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/excavation.py" />
+      <source>Net total of soil, {figure} (m³)</source>
+      <translation>Totale netto di terra, {figure} (m³)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/excavation.py" />
+      <source>Net total of rock, {figure} (m³)</source>
+      <translation>Totale netto di roccia, {figure} (m³)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/excavation.py" />
       <source>as mapped</source>
       <translation>da mappa</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/excavation.py" />
+      <source>Total rock if an uncalibrated map is 20 % too deep (m³)</source>
+      <translation>Roccia totale se una mappa non tarata è troppo profonda del 20 % (m³)</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/excavation.py" />
@@ -7720,48 +9600,13 @@ Con le stazioni o una velocità, la roccia è suddivisa per rippabilità. Limiti
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/excavation.py" />
-      <source>Correlation length of errors (m)</source>
-      <translation>Lunghezza di correlazione degli errori (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/excavation.py" />
-      <source>How far the map's errors stay alike. Raise it for lines far apart; the ranges then widen.</source>
-      <translation>La distanza entro cui gli errori della mappa restano simili. Aumentala per linee distanti tra loro; gli intervalli si allargano.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/excavation.py" />
-      <source>Error common to the site (%)</source>
-      <translation>Errore comune al sito (%)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/excavation.py" />
-      <source>The share of the variance that is the same everywhere, as from a wrong velocity of the cover.</source>
-      <translation>La parte di varianza uguale ovunque, come quella dovuta a una velocità errata della copertura.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/excavation.py" />
-      <source>Realisations</source>
-      <translation>Realizzazioni</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/excavation.py" />
-      <source>More give steadier percentiles, and take longer.</source>
-      <translation>Un numero maggiore dà percentili più stabili e richiede più tempo.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/excavation.py" />
-      <source>Seed</source>
-      <translation>Seme</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/excavation.py" />
-      <source>The same seed gives the same realisations.</source>
-      <translation>Lo stesso seme dà le stesse realizzazioni.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/excavation.py" />
       <source>Footprints: level field</source>
       <translation>Impronte: campo quota</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/excavation.py" />
+      <source>Footprints: depth field (m)</source>
+      <translation>Impronte: campo della profondità (m)</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/excavation.py" />
@@ -7795,33 +9640,18 @@ Con le stazioni o una velocità, la roccia è suddivisa per rippabilità. Limiti
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/excavation.py" />
-      <source>Without an uncertainty raster the volumes have no ranges.</source>
-      <translation>Senza un raster dell'incertezza i volumi non hanno intervalli.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/excavation.py" />
       <source>The totals are incomplete: all or part of {names} could not be measured.</source>
       <translation>I totali sono incompleti: non è stato possibile misurare, in tutto o in parte, {names}.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/excavation.py" />
-      <source>Soil</source>
-      <translation>Terra</translation>
+      <source>No borehole has calibrated this map, and rock may be {share:.0%} shallower than it shows. There would then be {other:.0f} m³ of rock in place of {usual:.0f} m³. The ranges leave that out.</source>
+      <translation>Nessun sondaggio ha tarato questa mappa, e la roccia può essere meno profonda del {share:.0%} rispetto a quanto mostra. Ci sarebbero allora {other:.0f} m³ di roccia invece di {usual:.0f} m³. Gli intervalli non ne tengono conto.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/excavation.py" />
-      <source>Rock</source>
-      <translation>Roccia</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/excavation.py" />
-      <source>{name}: {volume:.1f} m³ in all.</source>
-      <translation>{name}: {volume:.1f} m³ in totale.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/planning/excavation.py" />
-      <source>P10 {low:.1f}, P50 {middle:.1f}, P90 {high:.1f}.</source>
-      <translation>P10 {low:.1f}, P50 {middle:.1f}, P90 {high:.1f}.</translation>
+      <source>Without an uncertainty raster the volumes have no ranges.</source>
+      <translation>Senza un raster dell'incertezza i volumi non hanno intervalli.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/excavation.py" />
@@ -7829,37 +9659,52 @@ Con le stazioni o una velocità, la roccia è suddivisa per rippabilità. Limiti
       <translation>Classi di rippabilità: {source}.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/planning/excavation.py" />
+      <location filename="../processing_provider/algorithms/planning/excavation_outputs.py" />
+      <source>{name}: {volume:.1f} m³ in all.</source>
+      <translation>{name}: {volume:.1f} m³ in totale.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/excavation_outputs.py" />
+      <source>Net: {volume:.1f} m³.</source>
+      <translation>Netto: {volume:.1f} m³.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/excavation_outputs.py" />
       <source>Soil or rock, off the map</source>
       <translation>Terra o roccia, fuori mappa</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/planning/excavation.py" />
+      <location filename="../processing_provider/algorithms/planning/excavation_outputs.py" />
+      <source>P10 {low:.1f}, P50 {middle:.1f}, P90 {high:.1f}.</source>
+      <translation>P10 {low:.1f}, P50 {middle:.1f}, P90 {high:.1f}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/excavation_outputs.py" />
       <source>Rock expected</source>
       <translation>Roccia prevista</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/planning/excavation.py" />
+      <location filename="../processing_provider/algorithms/planning/excavation_outputs.py" />
       <source>Rock possible</source>
       <translation>Roccia possibile</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/planning/excavation.py" />
+      <location filename="../processing_provider/algorithms/planning/excavation_outputs.py" />
       <source>No rock expected</source>
       <translation>Roccia non prevista</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/planning/excavation.py" />
+      <location filename="../processing_provider/algorithms/planning/excavation_outputs.py" />
       <source>Partly off the map</source>
       <translation>In parte fuori mappa</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/planning/excavation.py" />
+      <location filename="../processing_provider/algorithms/planning/excavation_outputs.py" />
       <source>{volume} m³ of rock</source>
       <translation>{volume} m³ di roccia</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/planning/excavation.py" />
+      <location filename="../processing_provider/algorithms/planning/excavation_outputs.py" />
       <source>in the mapped part</source>
       <translation>nella parte mappata</translation>
     </message>
@@ -7876,9 +9721,11 @@ Con le stazioni o una velocità, la roccia è suddivisa per rippabilità. Limiti
     <message>
       <location filename="../processing_provider/algorithms/planning/founding_depth.py" />
       <source>Gives the depth at which each pile or footing has its socket in rock, with the confidence you choose: the mapped depth, plus a margin from the map's uncertainty, plus the socket.
-The confidence holds for each point by itself, so at 90 % about one pile in ten will need to go deeper. Points off the map get no depth, and are named. Seismic bedrock says nothing of bearing capacity.</source>
-      <translation>Dà la profondità alla quale ogni palo o plinto è ammorsato in roccia, con il livello di confidenza scelto: la profondità mappata, più un margine dovuto all'incertezza della mappa, più l'ammorsamento.
-La confidenza vale per ogni punto preso da solo, quindi al 90 % circa un palo su dieci dovrà scendere di più. I punti fuori mappa non ricevono una profondità e vengono elencati. Il substrato sismico non dice nulla sulla capacità portante.</translation>
+The confidence holds for each point by itself, so at 90 % about one pile in ten will need to go deeper. Neighbours tend to do so together: the log gives the chance of that, and the range of the total length.
+Points off the map get no depth, and are named. Seismic bedrock says nothing of bearing capacity.</source>
+      <translation>Dà la profondità a cui ogni palo o plinto è ammorsato in roccia, con la confidenza che scegli: la profondità mappata, più un margine dall'incertezza della mappa, più l'ammorsamento.
+La confidenza vale per ogni punto preso da solo, quindi al 90 % circa un palo su dieci dovrà scendere di più. I pali vicini tendono a farlo insieme: il log ne dà la probabilità, e l'intervallo della lunghezza totale.
+I punti fuori dalla mappa non ricevono una profondità, e sono elencati. Il substrato sismico non dice nulla della capacità portante.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/founding_depth.py" />
@@ -7937,8 +9784,118 @@ La confidenza vale per ogni punto preso da solo, quindi al 90 % circa un palo su
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/founding_depth.py" />
+      <source>Total length that the ground calls for, P{percentile} (m)</source>
+      <translation>Lunghezza totale richiesta dal terreno, P{percentile} (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/founding_depth.py" />
+      <source>Chance that any pile stops short</source>
+      <translation>Probabilità che almeno un palo resti corto</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/founding_depth.py" />
+      <source>Chance that over a quarter of the piles stop short</source>
+      <translation>Probabilità che oltre un quarto dei pali resti corto</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/founding_depth.py" />
       <source>It has {count} points. Give it one.</source>
       <translation>Ha {count} punti. Lasciane uno solo.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/founding_depth.py" />
+      <source>The piles are {total:.1f} m long in all. If each went just as deep as its rock and socket need, they would be: P10 {low:.1f}, P50 {middle:.1f}, P90 {high:.1f} m.</source>
+      <translation>I pali sono lunghi in tutto {total:.1f} m. Se ognuno scendesse solo quanto richiedono la sua roccia e l'ammorsamento, sarebbero: P10 {low:.1f}, P50 {middle:.1f}, P90 {high:.1f} m.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/founding_depth.py" />
+      <source>Of {count} piles, {mean:.1f} are expected to stop short of their socket. The chance that any does is {any:.0%}, and that over a quarter do together, {many:.0%}.</source>
+      <translation>Su {count} pali, si prevede che {mean:.1f} non completino l'ammorsamento. La probabilità che accada ad almeno uno è {any:.0%}, e a oltre un quarto insieme {many:.0%}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/founding_depth.py" />
+      <source>No borehole has calibrated this map, and rock may be {share:.0%} shallower than it shows. The toes would still be in rock, but piles would meet it up to {most:.1f} m sooner, which rock_min does not allow for. {other:.1f} m of pile would then do in place of {total:.1f} m; the difference would be drilled in rock.</source>
+      <translation>Nessun sondaggio ha tarato questa mappa, e la roccia può essere meno profonda del {share:.0%} rispetto a quanto mostra. Le punte resterebbero in roccia, ma i pali la incontrerebbero fino a {most:.1f} m prima, e rock_min non ne tiene conto. Basterebbero allora {other:.1f} m di palo invece di {total:.1f} m; la differenza verrebbe perforata in roccia.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/map_errors.py" />
+      <source>Correlation length of errors (m)</source>
+      <translation>Lunghezza di correlazione degli errori (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/map_errors.py" />
+      <source>How far the map's local errors stay alike. Leave it empty to use the survey's own, which the uncertainty raster records; 30 m if it records none.</source>
+      <translation>Fino a che distanza gli errori locali della mappa restano simili. Lascia vuoto per usare quella dell'indagine, registrata nel raster dell'incertezza; 30 m se non è registrata.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/map_errors.py" />
+      <source>Error common to the site (%)</source>
+      <translation>Errore comune al sito (%)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/map_errors.py" />
+      <source>The share of the variance that is the same everywhere, as from a wrong velocity of the cover. Leave it empty to use the survey's own, which the uncertainty raster records; 20 % if it records none.</source>
+      <translation>La frazione della varianza che è uguale ovunque, come per una velocità errata della copertura. Lascia vuoto per usare quella dell'indagine, registrata nel raster dell'incertezza; 20 % se non è registrata.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/map_errors.py" />
+      <source>Realisations</source>
+      <translation>Realizzazioni</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/map_errors.py" />
+      <source>More give steadier percentiles, and take longer.</source>
+      <translation>Un numero maggiore dà percentili più stabili e richiede più tempo.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/map_errors.py" />
+      <source>Seed</source>
+      <translation>Seme</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/map_errors.py" />
+      <source>The same seed gives the same realisations.</source>
+      <translation>Lo stesso seme dà le stesse realizzazioni.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/map_errors.py" />
+      <source>From the map: {caveat}</source>
+      <translation>Dalla mappa: {caveat}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/map_errors.py" />
+      <source>assumed, since the uncertainty raster does not say</source>
+      <translation>per ipotesi, poiché il raster dell'incertezza non lo indica</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/map_errors.py" />
+      <source>from the survey</source>
+      <translation>dall'indagine</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/map_errors.py" />
+      <source>Of the depth's variance, {share} % is common to the site ({share_origin}). The rest stays alike over {length:.0f} m ({length_origin}).</source>
+      <translation>Della varianza della profondità, il {share} % è comune al sito ({share_origin}). Il resto rimane simile su {length:.0f} m ({length_origin}).</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/map_errors.py" />
+      <source>Map the site again for ranges that follow the survey's own errors; they are often wider.</source>
+      <translation>Mappa di nuovo il sito per avere intervalli che seguano gli errori propri dell'indagine; spesso sono più ampi.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/map_errors.py" />
+      <source>The raster {layer} has been moved, or given another CRS, since it was mapped. Its record of the map's errors and warnings was not used. Map the site again in the right place.</source>
+      <translation>Il raster {layer} è stato spostato, o ha ricevuto un altro SR, dopo la mappatura. I suoi metadati sugli errori e gli avvisi della mappa non sono stati usati. Mappa di nuovo il sito nella posizione giusta.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/map_errors.py" />
+      <source>The raster {layer} was written by a newer release. Its record of the map's errors and warnings was not used. Update the plugin.</source>
+      <translation>Il raster {layer} è stato scritto da una versione più recente. I suoi metadati sugli errori e gli avvisi della mappa non sono stati usati. Aggiorna il plugin.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/map_errors.py" />
+      <source>In the raster {layer}, the record of the map's errors and warnings is damaged, as by merging two maps, and was not used. Use the raster as it was written, or map the site again.</source>
+      <translation>Nel raster {layer} i metadati sugli errori e gli avvisi della mappa sono danneggiati, ad esempio dall'unione di due mappe, e non sono stati usati. Usa il raster così come è stato scritto, o mappa di nuovo il sito.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/next_investigations.py" />
@@ -7953,9 +9910,11 @@ La confidenza vale per ogni punto preso da solo, quindi al 90 % circa un palo su
     <message>
       <location filename="../processing_provider/algorithms/planning/next_investigations.py" />
       <source>Finds where one more borehole, or one more seismic line, would cut the uncertainty of the bedrock map most: over the whole map, or over an area of interest such as a footprint.
+A borehole also lessens the error that all lines share, so the first usually gains most. Each says how much it would narrow the range of the volumes.
 Each place is chosen as if those before it had been measured, so they do not cluster. The boreholes and the lines are two separate plans. Access and buried services are not considered.</source>
-      <translation>Trova dove un altro sondaggio, o un'altra linea sismica, ridurrebbe di più l'incertezza della mappa del substrato: sull'intera mappa o su un'area di interesse, come l'impronta di un edificio.
-Ogni ubicazione è scelta come se le precedenti fossero già state misurate, così non si addensano. I sondaggi e le linee sono due piani distinti. Accessibilità e sottoservizi non sono considerati.</translation>
+      <translation>Trova dove un altro sondaggio, o un'altra linea sismica, ridurrebbe di più l'incertezza della mappa del substrato: su tutta la mappa, o su un'area di interesse come l'impronta di un'opera.
+Un sondaggio riduce anche l'errore comune a tutte le linee, quindi di solito il primo rende di più. Per ciascuno è indicato di quanto restringerebbe l'intervallo dei volumi.
+Ogni punto è scelto come se i precedenti fossero già misurati, così non si addensano. I sondaggi e le linee sono due piani distinti. Accessi e sottoservizi non sono considerati.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/next_investigations.py" />
@@ -7971,6 +9930,11 @@ Ogni ubicazione è scelta come se le precedenti fossero già state misurate, cos
       <location filename="../processing_provider/algorithms/planning/next_investigations.py" />
       <source>Where the depth matters. Boreholes, and the middles of lines, are placed inside it.</source>
       <translation>Dove conta la profondità. I sondaggi e i centri delle linee sono collocati al suo interno.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/next_investigations.py" />
+      <source>The floor of a cut over the area, in m. If empty, the volume is that of all the cover in the area.</source>
+      <translation>Il fondo di uno scavo sull'area, in m. Se vuoto, il volume è quello di tutta la copertura nell'area.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/next_investigations.py" />
@@ -8029,8 +9993,10 @@ Ogni ubicazione è scelta come se le precedenti fossero già state misurate, cos
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/rock_probability.py" />
-      <source>Maps the probability, from 0 to 1, that rock lies above a depth below the ground or above a level: the chance of meeting rock at each place when digging that far. The result has the cells of the bedrock raster, and is NoData off the map. A depth needs the DEM; a level does not.</source>
-      <translation>Mappa la probabilità, da 0 a 1, che la roccia si trovi sopra una data profondità dal piano campagna o sopra una data quota: la probabilità di incontrare roccia in ogni punto scavando fin lì. Il risultato ha le celle del raster del substrato ed è NoData fuori mappa. Una profondità richiede il DEM; una quota no.</translation>
+      <source>Maps the probability, from 0 to 1, that rock lies above a depth below the ground or above a level: the chance of meeting rock at each place when digging that far. The result has the cells of the bedrock raster, and is NoData off the map. A depth needs the DEM; a level does not.
+The log gives the share of the map in which rock is met, and its range.</source>
+      <translation>Mappa la probabilità, da 0 a 1, che la roccia si trovi sopra una profondità dal piano campagna o sopra una quota: la probabilità di incontrare roccia in ogni punto scavando fin lì. Il risultato ha le celle del raster del substrato, ed è NoData fuori dalla mappa. Una profondità richiede il DEM; una quota no.
+Il log dà la frazione della mappa in cui si incontra roccia, e il suo intervallo.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/rock_probability.py" />
@@ -8054,6 +10020,16 @@ Ogni ubicazione è scelta come se le precedenti fossero già state misurate, cos
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/rock_probability.py" />
+      <source>Expected share of the map in which rock is met</source>
+      <translation>Frazione attesa della mappa in cui si incontra roccia</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/rock_probability.py" />
+      <source>Share of the map in which rock is met, P{percentile}</source>
+      <translation>Frazione della mappa in cui si incontra roccia, P{percentile}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/rock_probability.py" />
       <source>A depth is measured from the ground. Give a DEM, or a level in place of the depth.</source>
       <translation>La profondità si misura dal piano campagna. Fornisci un DEM, o una quota al posto della profondità.</translation>
     </message>
@@ -8071,6 +10047,26 @@ Ogni ubicazione è scelta come se le precedenti fossero già state misurate, cos
       <location filename="../processing_provider/algorithms/planning/rock_probability.py" />
       <source>Rock above level {size:g} m</source>
       <translation>Roccia sopra quota {size:g} m</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/rock_probability.py" />
+      <source>Rock is expected in {share:.0%} of the map: P10 {low:.0%}, P50 {middle:.0%}, P90 {high:.0%}.</source>
+      <translation>La roccia è attesa nel {share:.0%} della mappa: P10 {low:.0%}, P50 {middle:.0%}, P90 {high:.0%}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/rock_probability.py" />
+      <source>No borehole has calibrated this map, and rock may be {share:.0%} shallower than it shows. The probabilities leave that out, and would then be too low.</source>
+      <translation>Nessun sondaggio ha tarato questa mappa, e la roccia può essere meno profonda del {share:.0%} rispetto a quanto mostra. Le probabilità non ne tengono conto, e sarebbero allora troppo basse.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/rock_probability.py" />
+      <source>Give the DEM to learn by how much.</source>
+      <translation>Indica il DEM per sapere di quanto.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/rock_probability.py" />
+      <source>Rock would be expected in {other:.0%} of the map in place of {usual:.0%}.</source>
+      <translation>La roccia sarebbe attesa nel {other:.0%} della mappa invece che nel {usual:.0%}.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/refraction/fit_velocity_law.py" />
@@ -9174,11 +11170,6 @@ Ogni profilo è una media sulla sua finestra, e indaga fino a circa 0.4 volte la
     </message>
     <message>
       <location filename="../processing_provider/algorithms/surface_waves/vs_inversion.py" />
-      <source>none</source>
-      <translation>nessuno</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/surface_waves/vs_inversion.py" />
       <source>Surface-wave sites</source>
       <translation>Siti da onde di superficie</translation>
     </message>
@@ -9404,6 +11395,220 @@ Il log elenca ciò che il formato non può conservare: .vs, ad esempio, non ha q
       <translation>Sono stati scritti {count} file in {folder}.</translation>
     </message>
     <message>
+      <location filename="../processing_provider/algorithms/survey/import_boreholes.py" />
+      <source>Import boreholes</source>
+      <translation>Importa sondaggi</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_boreholes.py" />
+      <source>borehole,drillhole,import,log,strata,rockhead,ags,weathering,core,csv,xlsx</source>
+      <translation>sondaggio,perforazione,importa,stratigrafia,strati,substrato,ags,alterazione,carota,csv,xlsx</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_boreholes.py" />
+      <source>Reads boreholes into the layer that Map bedrock takes: from AGS 3 and AGS 4 files, and from tables with a row for each hole or for each stratum. Tables of positions and of strata are joined by name.
+Rockhead may be a depth or a level, and &gt;12.5 or n.r. is a hole that stopped above rock. In a log it is the top of the last unbroken run of rock, or of weathering grade III or better, so that a boulder is not rockhead. The advanced parameters change that rule.
+The layer keeps each log, and sections draw it. The table of strata shows how each was classed.</source>
+      <translation>Legge i sondaggi nel layer richiesto da «Mappa il substrato»: da file AGS 3 e AGS 4, e da tabelle con una riga per sondaggio o per strato. Le tabelle delle posizioni e degli strati sono unite per nome.
+Il tetto della roccia può essere una profondità o una quota, e &gt;12.5 o n.r. indica un sondaggio fermatosi sopra la roccia. In una stratigrafia è il tetto dell'ultimo tratto continuo di roccia, o con grado di alterazione III o migliore, così che un trovante non conti. I parametri avanzati cambiano questa regola.
+Il layer conserva ogni stratigrafia, e le sezioni la disegnano. La tabella degli strati mostra come è stato classificato ciascuno.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_boreholes.py" />
+      <source>Borehole files</source>
+      <translation>File dei sondaggi</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_boreholes.py" />
+      <source>AGS files, text tables and workbooks. Every sheet that gives holes or strata is read.</source>
+      <translation>File AGS, tabelle di testo e cartelle di lavoro. Viene letto ogni foglio che dà sondaggi o strati.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_boreholes.py" />
+      <source>Layer of boreholes, instead or as well</source>
+      <translation>Layer dei sondaggi, in alternativa o in aggiunta</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_boreholes.py" />
+      <source>CRS of the coordinates</source>
+      <translation>SR delle coordinate</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_boreholes.py" />
+      <source>For files that state none; also the CRS of the output. If empty, it is that of the files or the DEM.</source>
+      <translation>Per i file che non ne indicano uno; è anche il SR del risultato. Se vuoto, è quello dei file o del DEM.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_boreholes.py" />
+      <source>Needed only for holes that give rock as a level, and no ground level.</source>
+      <translation>Serve solo per i sondaggi che danno la roccia come quota, senza la quota del terreno.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_boreholes.py" />
+      <source>Length unit</source>
+      <translation>Unità di lunghezza</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_boreholes.py" />
+      <source>Of depths and levels for which the file states no unit. Automatic is metres.</source>
+      <translation>Delle profondità e delle quote per cui il file non indica l'unità. In automatico sono metri.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_boreholes.py" />
+      <source>What each column holds, from left to right, such as: name easting northing - depth_to_rock:ft. Others are ground, rock_level, final_depth, reached, top, base, description, grade, tcr, rqd, dip and azimuth; - skips a column. For several tables write: holes.csv = roles / logs.csv = roles.</source>
+      <translation>Che cosa contiene ogni colonna, da sinistra a destra, ad esempio: name easting northing - depth_to_rock:ft. Altri ruoli sono ground, rock_level, final_depth, reached, top, base, description, grade, tcr, rqd, dip e azimuth; - salta una colonna. Per più tabelle scrivi: sondaggi.csv = ruoli / strati.csv = ruoli.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_boreholes.py" />
+      <source>A point for each hole, with its vertical depth to rock or to its foot, and its log.</source>
+      <translation>Un punto per ogni sondaggio, con la profondità verticale della roccia o del fondo foro, e la sua stratigrafia.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_boreholes.py" />
+      <source>Strata</source>
+      <translation>Strati</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_boreholes.py" />
+      <source>A row for each stratum, with the material that it was classed as.</source>
+      <translation>Una riga per ogni strato, con il materiale che gli è stato attribuito.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_boreholes.py" />
+      <source>Boreholes read</source>
+      <translation>Sondaggi letti</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_boreholes.py" />
+      <source>Boreholes that reached rock</source>
+      <translation>Sondaggi che hanno raggiunto la roccia</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_boreholes.py" />
+      <source>Boreholes: {count}, of which {rock} reached rock.</source>
+      <translation>Sondaggi: {count}, di cui {rock} hanno raggiunto la roccia.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_boreholes.py" />
+      <source>Choose at least one file or layer of boreholes.</source>
+      <translation>Scegli almeno un file o un layer di sondaggi.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_boreholes.py" />
+      <source>No hole of {files} has both a position and a depth. The warnings above say what they lack.</source>
+      <translation>Nessun sondaggio di {files} ha sia una posizione sia una profondità. Gli avvisi qui sopra dicono che cosa manca.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_boreholes.py" />
+      <source>Descriptions</source>
+      <translation>Descrizioni</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_boreholes.py" />
+      <source>Weathering grades</source>
+      <translation>Gradi di alterazione</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_boreholes.py" />
+      <source>Core runs</source>
+      <translation>Manovre di carotaggio</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_boreholes.py" />
+      <source>Find rockhead from</source>
+      <translation>Trova il tetto della roccia da</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_boreholes.py" />
+      <source>Automatic takes descriptions and grades together, and core runs in a hole that has neither.</source>
+      <translation>In automatico si usano insieme descrizioni e gradi, e le manovre in un sondaggio che non ha né le une né gli altri.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_boreholes.py" />
+      <source>Worst weathering grade of rock</source>
+      <translation>Peggior grado di alterazione della roccia</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_boreholes.py" />
+      <source>1 is fresh, 2 slightly, 3 moderately, 4 highly and 5 completely weathered.</source>
+      <translation>1 è sana, 2 poco, 3 moderatamente, 4 molto e 5 completamente alterata.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_boreholes.py" />
+      <source>Thickness that proves rock (m)</source>
+      <translation>Spessore che prova la roccia (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_boreholes.py" />
+      <source>The first run of rock this thick is rockhead, whatever lies under it. If empty, it is the last run.</source>
+      <translation>Il primo tratto di roccia di questo spessore dà il tetto, qualunque cosa ci sia sotto. Se vuoto, è l'ultimo tratto.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_boreholes.py" />
+      <source>Least core recovery of rock (%)</source>
+      <translation>Recupero minimo della roccia (%)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_boreholes.py" />
+      <source>For rockhead from core runs: the total core recovery.</source>
+      <translation>Per il tetto della roccia dalle manovre: il recupero totale.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_boreholes.py" />
+      <source>Least RQD of rock (%)</source>
+      <translation>RQD minimo della roccia (%)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_boreholes.py" />
+      <source>For rockhead from core runs: the rock quality designation.</source>
+      <translation>Per il tetto della roccia dalle manovre: l'indice di qualità della roccia.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_boreholes.py" />
+      <source>Words for rock</source>
+      <translation>Parole per la roccia</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_boreholes.py" />
+      <source>Local names or codes, parted by commas, such as: ceppo, SST. They overrule the usual words.</source>
+      <translation>Nomi locali o sigle, separati da virgole, ad esempio: ceppo, SST. Prevalgono sulle parole usuali.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_boreholes.py" />
+      <source>Words for soil</source>
+      <translation>Parole per il terreno</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_boreholes.py" />
+      <source>The same for what is not to count as rock, such as: marl, chalk.</source>
+      <translation>Lo stesso per ciò che non deve contare come roccia, ad esempio: marna, tufo.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_boreholes.py" />
+      <source>Boreholes {names} take their ground level from the DEM. Their depths are right only if both share a datum.</source>
+      <translation>I sondaggi {names} prendono la quota del terreno dal DEM. Le loro profondità sono giuste solo se i due hanno lo stesso datum.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_boreholes.py" />
+      <source>A shapefile holds no descriptions, and no long logs. Choose a GeoPackage to keep them.</source>
+      <translation>Uno shapefile non contiene descrizioni né stratigrafie lunghe. Scegli un GeoPackage per conservarle.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_boreholes.py" />
+      <source>To rock</source>
+      <translation>Fino alla roccia</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_boreholes.py" />
+      <source>Stopped above rock</source>
+      <translation>Fermato sopra la roccia</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/import_boreholes.py" />
+      <source>Doubtful</source>
+      <translation>Dubbio</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/algorithms/survey/import_picks.py" />
       <source>Import picks</source>
       <translation>Importa primi arrivi</translation>
@@ -9429,8 +11634,8 @@ Il log indica il formato, le unità e le colonne adottati. I parametri avanzati 
     </message>
     <message>
       <location filename="../processing_provider/algorithms/survey/import_picks.py" />
-      <source>One file for each line, or a file that holds several.</source>
-      <translation>Un file per ogni linea, o un file che ne contiene diverse.</translation>
+      <source>One file for each line or for each shot, or a file that holds several lines.</source>
+      <translation>Un file per ogni linea o per ogni scoppio, oppure un file che contiene più linee.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/survey/import_picks.py" />
@@ -9439,8 +11644,8 @@ Il log indica il formato, le unità e le colonne adottati. I parametri avanzati 
     </message>
     <message>
       <location filename="../processing_provider/algorithms/survey/import_picks.py" />
-      <source>One table for each pick file, in the same order. It holds easting and northing for each sensor, or for some points of the line with their chainage. Heights may follow the coordinates.</source>
-      <translation>Una tabella per ogni file dei primi arrivi, nello stesso ordine. Contiene est e nord di ogni sensore, o di alcuni punti della linea con la loro progressiva. Alle coordinate possono seguire le quote.</translation>
+      <source>A table or GPX file for each line, named after it or in the same order, or one with a column line. It places the geophones, or some points with their chainage, and may give heights.</source>
+      <translation>Una tabella o un file GPX per ogni linea, con il suo nome o nello stesso ordine, oppure una sola tabella con una colonna line. Posiziona i geofoni, o alcuni punti con la loro progressiva, e può dare le quote.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/survey/import_picks.py" />
@@ -9449,23 +11654,8 @@ Il log indica il formato, le unità e le colonne adottati. I parametri avanzati 
     </message>
     <message>
       <location filename="../processing_provider/algorithms/survey/import_picks.py" />
-      <source>One table of position and height for each pick file, in the same order. It replaces their heights.</source>
-      <translation>Una tabella di posizioni e quote per ogni file dei primi arrivi, nello stesso ordine. Ne sostituisce le quote.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/survey/import_picks.py" />
-      <source>Height unit of coordinate files and profiles</source>
-      <translation>Unità delle quote nei file di coordinate e nei profili</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/survey/import_picks.py" />
-      <source>Automatic is the unit in the column's heading, or else the length unit if you set one, or else metres.</source>
-      <translation>Con Automatico è l'unità nell'intestazione della colonna, altrimenti l'unità di lunghezza se impostata, altrimenti i metri.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/survey/import_picks.py" />
-      <source>Choose one way to place the lines: coordinate files, drawn lines or two ends.</source>
-      <translation>Scegli un solo modo di posizionare le linee: file di coordinate, linee disegnate o i due estremi.</translation>
+      <source>A table of position and height for each line, paired as coordinate files are. It replaces its heights.</source>
+      <translation>Una tabella di posizione e quota per ogni linea, abbinata come i file di coordinate. Ne sostituisce le quote.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/survey/import_picks.py" />
@@ -9474,13 +11664,8 @@ Il log indica il formato, le unità e le colonne adottati. I parametri avanzati 
     </message>
     <message>
       <location filename="../processing_provider/algorithms/survey/import_picks.py" />
-      <source>height profiles</source>
-      <translation>profili altimetrici</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/survey/import_picks.py" />
-      <source>{file} holds several lines, and {other} can serve only one. Use drawn lines and a DEM.</source>
-      <translation>{file} contiene più linee, e {other} può servire per una sola. Usa linee disegnate e un DEM.</translation>
+      <source>Choose one way to place the lines: coordinate files, drawn lines or two ends.</source>
+      <translation>Scegli un solo modo di posizionare le linee: file di coordinate, linee disegnate o i due estremi.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/survey/import_picks.py" />
@@ -9511,11 +11696,6 @@ Il log indica il formato, le unità e le colonne adottati. I parametri avanzati 
       <location filename="../processing_provider/algorithms/survey/import_picks.py" />
       <source>Automatic is the unit that gives a velocity between 20 and 20,000 m/s.</source>
       <translation>Con Automatico è l'unità che dà una velocità tra 20 e 20 000 m/s.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/survey/import_picks.py" />
-      <source>Length unit</source>
-      <translation>Unità di lunghezza</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/survey/import_picks.py" />
@@ -9579,13 +11759,8 @@ Il log indica il formato, le unità e le colonne adottati. I parametri avanzati 
     </message>
     <message>
       <location filename="../processing_provider/algorithms/survey/import_picks.py" />
-      <source>Columns</source>
-      <translation>Colonne</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/survey/import_picks.py" />
-      <source>What each column holds, from left to right, such as: sx gx - t. Use s and g for shot and geophone numbers, sx sy sz and gx gy gz for their positions, t, err, valid, layer, and - to skip a column.</source>
-      <translation>Il contenuto di ogni colonna, da sinistra a destra, ad esempio: sx gx - t. Usa s e g per i numeri di scoppio e di geofono, sx sy sz e gx gy gz per le loro posizioni, t, err, valid, layer, e - per saltare una colonna.</translation>
+      <source>What each column holds, from left to right, such as: sx gx:ft - t:ms. Use s and g for shot and geophone numbers, sx sy sz and gx gy gz for their positions, offset, t, err, valid, layer, wave, line, depth, and - to skip a column. In a table, a unit may follow a colon, and t@-2 is the times of a shot at -2.</source>
+      <translation>Il contenuto di ogni colonna, da sinistra a destra, per esempio: sx gx:ft - t:ms. Usa s e g per i numeri di scoppio e geofono, sx sy sz e gx gy gz per le loro posizioni, offset, t, err, valid, layer, wave, line, depth, e - per saltare una colonna. In una tabella l'unità può seguire i due punti, e t@-2 indica i tempi di uno scoppio a -2.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/survey/import_picks.py" />
@@ -9623,8 +11798,8 @@ Esamina ogni sismogramma nella relazione prima di fidarti delle profondità.</tr
     </message>
     <message>
       <location filename="../processing_provider/algorithms/survey/pick_first_breaks.py" />
-      <source>A row for each record (file, shot_x, and perhaps line, first, spacing, shift_ms), a row for each geophone (channel, x, and perhaps y, z), or both tables; or formikoj's geometry.csv.</source>
-      <translation>Una riga per registrazione (file, shot_x ed eventualmente line, first, spacing, shift_ms), una riga per geofono (channel, x ed eventualmente y, z), o entrambe le tabelle; oppure il geometry.csv di formikoj.</translation>
+      <source>A row for each record (file, shot_x, and perhaps line, first, spacing, shift_ms), a row for each geophone (channel, x, and perhaps y, z), or both tables; or formikoj's geometry.csv; or PyRefra's shots.geo and receivers.geo.</source>
+      <translation>Una riga per ogni registrazione (file, shot_x ed eventualmente line, first, spacing, shift_ms), una riga per ogni geofono (channel, x ed eventualmente y, z), o entrambe le tabelle; oppure il geometry.csv di formikoj; oppure shots.geo e receivers.geo di PyRefra.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/survey/pick_first_breaks.py" />
@@ -9635,6 +11810,46 @@ Esamina ogni sismogramma nella relazione prima di fidarti delle profondità.</tr
       <location filename="../processing_provider/algorithms/survey/pick_first_breaks.py" />
       <source>Line {line}: {shots} shots and {picks} picks, of which {used} are used.</source>
       <translation>Linea {line}: {shots} scoppi e {picks} primi arrivi, di cui {used} usati.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/side_tables.py" />
+      <source>All files are one line</source>
+      <translation>Tutti i file sono una sola linea</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/side_tables.py" />
+      <source>Each file is a line</source>
+      <translation>Ogni file è una linea</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/side_tables.py" />
+      <source>Joining of files</source>
+      <translation>Unione dei file</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/side_tables.py" />
+      <source>Automatic joins files of one shot each that share a folder and, but for the shot, a name.</source>
+      <translation>Automatico unisce i file di un solo scoppio che hanno in comune la cartella e, a parte lo scoppio, il nome.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/side_tables.py" />
+      <source>What each column holds, from left to right, such as: name north east - z:ft. The roles are east, north, lon, lat, z, chainage, tape, g and s (geophone and shot numbers), name, type and line; - skips.</source>
+      <translation>Che cosa contiene ogni colonna, da sinistra a destra, ad esempio: name north east - z:ft. I ruoli sono east, north, lon, lat, z, chainage, tape, g e s (numeri di geofono e di scoppio), name, type e line; - salta una colonna.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/side_tables.py" />
+      <source>Likewise, such as: - chainage z. The roles are chainage, tape, z, g, name and line.</source>
+      <translation>Allo stesso modo, ad esempio: - chainage z. I ruoli sono chainage, tape, z, g, name e line.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/side_tables.py" />
+      <source>Height unit of coordinate files and profiles</source>
+      <translation>Unità delle quote nei file di coordinate e nei profili</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/survey/side_tables.py" />
+      <source>For heights whose heading has no unit. Automatic is the length unit if you set one, or else that of the table's other lengths, or else metres.</source>
+      <translation>Per le quote la cui intestazione non ha unità. Automatico è l'unità di lunghezza se l'hai impostata, altrimenti quella delle altre lunghezze della tabella, altrimenti metri.</translation>
     </message>
     <message>
       <location filename="../processing_provider/framework/algorithm.py" />
@@ -9818,6 +12033,21 @@ Esamina ogni sismogramma nella relazione prima di fidarti delle profondità.</tr
     </message>
     <message>
       <location filename="../processing_provider/framework/tables.py" />
+      <source>The fields {fields} of {layer} differ, and each could be {role}.</source>
+      <translation>I campi {fields} di {layer} differiscono e ciascuno potrebbe essere {role}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/tables.py" />
+      <source>Choose one as {setting}.</source>
+      <translation>Scegline uno in {setting}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/tables.py" />
+      <source>Rename or delete all but one.</source>
+      <translation>Rinominali o eliminali tutti tranne uno.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/framework/tables.py" />
       <source>The field {field} of {feature} is empty. Fill in {expected}, or delete the feature.</source>
       <translation>Il campo {field} ({feature}) è vuoto. Inserisci {expected}, o elimina l'elemento.</translation>
     </message>
@@ -9863,8 +12093,8 @@ Esamina ogni sismogramma nella relazione prima di fidarti delle profondità.</tr
     </message>
     <message>
       <location filename="../processing_provider/layers/boreholes.py" />
-      <source>Points with the fields name and depth (m to rock). Optional: reached (0 if the hole stopped above rock, so that depth is a lower bound) and depth_sd (m; 0.2 if empty).</source>
-      <translation>Punti con i campi name e depth (m fino alla roccia). Facoltativi: reached (0 se il foro si è fermato sopra la roccia, per cui depth è un minimo) e depth_sd (m; 0.2 se vuoto).</translation>
+      <source>Points, or a table with coordinates, with the fields name and depth (m to rock). Optional: reached (0 if the hole stopped above rock, so that depth is a lower bound), depth_sd (m; 0.2 if empty) and doubtful (1 keeps the hole out of the calibration). Levels, logs and AGS files are read as Import boreholes does.</source>
+      <translation>Punti, o una tabella con coordinate, con i campi name e depth (m fino alla roccia). Facoltativi: reached (0 se il sondaggio si è fermato sopra la roccia, così che depth è un limite inferiore), depth_sd (m; 0.2 se vuoto) e doubtful (1 esclude il sondaggio dalla taratura). Quote, stratigrafie e file AGS sono letti come in «Importa sondaggi».</translation>
     </message>
     <message>
       <location filename="../processing_provider/layers/boreholes.py" />
@@ -9893,11 +12123,6 @@ Esamina ogni sismogramma nella relazione prima di fidarti delle profondità.</tr
     </message>
     <message>
       <location filename="../processing_provider/layers/boreholes.py" />
-      <source>Boreholes {names} of {layer} have no position or no depth, and were left out. Complete or delete them.</source>
-      <translation>I sondaggi {names} di {layer} sono privi di posizione o di profondità e sono stati omessi. Completali o eliminali.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/layers/boreholes.py" />
       <source>Points {names} of {layer} have no position or no depth, and were left out.</source>
       <translation>I punti {names} di {layer} sono privi di posizione o di profondità e sono stati omessi.</translation>
     </message>
@@ -9915,11 +12140,6 @@ Esamina ogni sismogramma nella relazione prima di fidarti delle profondità.</tr
       <location filename="../processing_provider/layers/boreholes.py" />
       <source>Features {features} of {layer} have no time, or no depth below ground, and were left out.</source>
       <translation>Gli elementi {features} di {layer} sono privi di tempo, o di profondità sotto il piano campagna, e sono stati omessi.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/layers/boreholes.py" />
-      <source>metres from 0 to {most:g}, or leave it empty</source>
-      <translation>un valore in metri da 0 a {most:g}, o lascia vuoto il campo</translation>
     </message>
     <message>
       <location filename="../processing_provider/layers/curves.py" />
@@ -9955,6 +12175,16 @@ Esamina ogni sismogramma nella relazione prima di fidarti delle profondità.</tr
       <location filename="../processing_provider/layers/dem.py" />
       <source>The layer {layer} is not a raster file. Export it as a GeoTIFF, and use that.</source>
       <translation>Il layer {layer} non è un file raster. Esportalo come GeoTIFF e usa quello.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/dem.py" />
+      <source>The DEM {layer} has only zeros under the survey, which fill a void or its margin. Choose a DEM that covers the site, or leave it out.</source>
+      <translation>Il DEM {layer} ha solo zeri sotto l'indagine, che riempiono una lacuna o il suo margine. Scegli un DEM che copra il sito, oppure omettilo.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/dem.py" />
+      <source>The DEM {layer} has cells of exactly zero at the site, far from the level of the ground around them. They were taken as voids without a height. Fill them, or declare zero as NoData.</source>
+      <translation>Il DEM {layer} ha nel sito celle di valore esattamente zero, lontane dalla quota del terreno circostante. Sono state considerate lacune senza quota. Riempile, o dichiara lo zero come NoData.</translation>
     </message>
     <message>
       <location filename="../processing_provider/layers/dem.py" />
@@ -10062,6 +12292,66 @@ Esamina ogni sismogramma nella relazione prima di fidarti delle profondità.</tr
       <translation>I poligoni con lo stesso valore formano un'unità. Se vuoto: il campo unit, formation, lithology o name.</translation>
     </message>
     <message>
+      <location filename="../processing_provider/layers/drilling/places.py" />
+      <source>{file} names the CRS {crs}, which is not known. Correct or delete that code.</source>
+      <translation>{file} indica il SR {crs}, che non è noto. Correggi o elimina quel codice.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/drilling/places.py" />
+      <source>local metres</source>
+      <translation>metri locali</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/drilling/places.py" />
+      <source>The coordinates of {file} are in {crs}, but the survey has no CRS. Put the survey on the map first.</source>
+      <translation>Le coordinate di {file} sono in {crs}, ma l'indagine non ha un SR. Colloca prima l'indagine sulla mappa.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/drilling/places.py" />
+      <source>The coordinates of {file} are in {crs}.</source>
+      <translation>Le coordinate di {file} sono in {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/drilling/places.py" />
+      <source>{file} states no CRS. Its coordinates were taken to be in {crs}, which puts the holes at the site.</source>
+      <translation>{file} non indica un SR. Le sue coordinate sono state considerate in {crs}, che pone i sondaggi nel sito.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/drilling/places.py" />
+      <source>The coordinates of {file} look like degrees. Head them longitude and latitude, or give their CRS to Import boreholes.</source>
+      <translation>Le coordinate di {file} sembrano gradi. Intestale longitudine e latitudine, oppure indica il loro SR in «Importa sondaggi».</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/drilling/places.py" />
+      <source>The holes of {file} miss the site, but would lie on it with x and y exchanged. Exchange their headings.</source>
+      <translation>I sondaggi di {file} cadono fuori dal sito, ma vi cadrebbero scambiando x e y. Scambia le loro intestazioni.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/drilling/places.py" />
+      <source>{file} states no CRS, and in {crs} its holes are far from the site. Give its CRS to Import boreholes, and use the layer that this makes.</source>
+      <translation>{file} non indica un SR, e in {crs} i suoi sondaggi sono lontani dal sito. Indica il suo SR in «Importa sondaggi» e usa il layer che ne risulta.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/drilling/places.py" />
+      <source>No CRS is given or stated, so the layer has none. Other algorithms will take it to share the survey's.</source>
+      <translation>Nessun SR è dato o indicato, quindi il layer non ne ha. Gli altri algoritmi lo considereranno nel SR dell'indagine.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/drilling/places.py" />
+      <source>The coordinates of {file}, such as {x:.8g}, {y:.8g}, do not suit {crs}. Check the CRS, their unit, and which of them is the easting.</source>
+      <translation>Le coordinate di {file}, come {x:.8g}, {y:.8g}, non si addicono a {crs}. Controlla il SR, la loro unità e quale delle due è l'est.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/drilling/tables.py" />
+      <source>In {feature}, {problem}</source>
+      <translation>In {feature}, {problem}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/drilling/tables.py" />
+      <source>The layer {layer} holds lines or polygons. Give the boreholes as points, or as a table.</source>
+      <translation>Il layer {layer} contiene linee o poligoni. Dai i sondaggi come punti o come tabella.</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/layers/geology.py" />
       <source>Lines along which the rock surface may step. The layered inversion and the map use them; on the map a step fades out towards the end of its line.</source>
       <translation>Linee lungo le quali la superficie della roccia può avere un gradino. Sono usate dall'inversione a strati e dalla mappa; sulla mappa il gradino si smorza verso la fine della linea.</translation>
@@ -10113,8 +12403,18 @@ Esamina ogni sismogramma nella relazione prima di fidarti delle profondità.</tr
     </message>
     <message>
       <location filename="../processing_provider/layers/geology.py" />
-      <source>Depths from other methods, such as H/V or downhole tests, with the fields depth and depth_sd (m). Where depth is empty, min_depth is a lower bound. They are weighed against the lines, and calibrate nothing.</source>
-      <translation>Profondità da altri metodi, come prove H/V o downhole, con i campi depth e depth_sd (m). Dove depth è vuoto, min_depth è un minimo. Sono pesate insieme alle linee e non tarano nulla.</translation>
+      <source>Depths from other methods, such as H/V or downhole tests, with the fields depth and depth_sd (m). Where depth is empty, min_depth is a lower bound. They are weighed against the lines, and help calibrate them.</source>
+      <translation>Profondità da altri metodi, come prove H/V o downhole, con i campi depth e depth_sd (m). Dove depth è vuoto, min_depth è un limite inferiore. Sono pesate rispetto alle linee, e contribuiscono a tararle.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/geology.py" />
+      <source>Position error of faults and outcrop edges (m)</source>
+      <translation>Errore di posizione di faglie e limiti degli affioramenti (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/geology.py" />
+      <source>The standard deviation of where they are drawn: about 2 m if mapped on site, and 10 m or more from a 1:10,000 map. The uncertainty beside them covers the depths on both sides. 0 takes them as exact.</source>
+      <translation>La deviazione standard della loro posizione: circa 2 m se rilevati in sito, e 10 m o più da una carta 1:10.000. L'incertezza lì accanto comprende le profondità di entrambi i lati. Con 0 sono considerati esatti.</translation>
     </message>
     <message>
       <location filename="../processing_provider/layers/geology.py" />
@@ -10150,6 +12450,16 @@ Esamina ogni sismogramma nella relazione prima di fidarti delle profondità.</tr
       <location filename="../processing_provider/layers/geology.py" />
       <source>it gives text, where true or false is needed</source>
       <translation>restituisce un testo, mentre serve vero o falso</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/line_files.py" />
+      <source>{file} has several separate lines called {line}. Load it, and select the seismic line.</source>
+      <translation>{file} ha più linee separate chiamate {line}. Caricalo e seleziona la linea sismica.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/line_files.py" />
+      <source>{file} has no track or route, and its waypoints are not one numbered series. Give it as a coordinate file, or join the line's waypoints in a route.</source>
+      <translation>{file} non ha tracce né rotte, e i suoi waypoint non sono un'unica serie numerata. Indicalo come file di coordinate, oppure unisci i waypoint della linea in una rotta.</translation>
     </message>
     <message>
       <location filename="../processing_provider/layers/noise_stations.py" />
@@ -10213,8 +12523,8 @@ Esamina ogni sismogramma nella relazione prima di fidarti delle profondità.</tr
     </message>
     <message>
       <location filename="../processing_provider/layers/placing.py" />
-      <source>Each is drawn from the first geophone to the last. If there are several, name them as the pick files.</source>
-      <translation>Ognuna è disegnata dal primo all'ultimo geofono. Se sono più di una, chiamale come i file dei primi arrivi.</translation>
+      <source>Each is drawn from the first geophone to the last. If there are several, name them as the pick files: in a field, as tracks of a GPX file, or as layers of a DXF drawing.</source>
+      <translation>Ognuna è disegnata dal primo geofono all'ultimo. Se sono più d'una, chiamale come i file dei primi arrivi: in un campo, come tracce di un file GPX o come layer di un disegno DXF.</translation>
     </message>
     <message>
       <location filename="../processing_provider/layers/placing.py" />
@@ -10278,11 +12588,6 @@ Esamina ogni sismogramma nella relazione prima di fidarti delle profondità.</tr
     </message>
     <message>
       <location filename="../processing_provider/layers/placing.py" />
-      <source>CRS of the coordinates</source>
-      <translation>SR delle coordinate</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/layers/placing.py" />
       <source>Also the CRS of the outputs. If empty, it is the DEM's, or else the coordinates are local metres.</source>
       <translation>È anche il SR dei risultati. Se vuoto, è quello del DEM, altrimenti le coordinate sono metri locali.</translation>
     </message>
@@ -10313,6 +12618,11 @@ Esamina ogni sismogramma nella relazione prima di fidarti delle profondità.</tr
     </message>
     <message>
       <location filename="../processing_provider/layers/placing.py" />
+      <source>{files} lie outside the area of the CRS, and inside it with x and y exchanged. Check their columns.</source>
+      <translation>{files} cadono fuori dall'area del SR, e dentro se si scambiano x e y. Controlla le loro colonne.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/placing.py" />
       <source>The lines have no map coordinates, so the DEM misses them. Give coordinate files, or no DEM.</source>
       <translation>Le linee non hanno coordinate cartografiche, quindi il DEM non le copre. Fornisci file di coordinate, oppure ometti il DEM.</translation>
     </message>
@@ -10323,11 +12633,6 @@ Esamina ogni sismogramma nella relazione prima di fidarti delle profondità.</tr
     </message>
     <message>
       <location filename="../processing_provider/layers/placing.py" />
-      <source>{files} have no map coordinates, but the other files do. Import them separately.</source>
-      <translation>{files}: mancano le coordinate cartografiche, che gli altri file hanno. Importa i due gruppi separatamente.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/layers/placing.py" />
       <source>{files}: without map coordinates each line lies along the x axis, and has no CRS. To map several lines together, give coordinate files or drawn lines.</source>
       <translation>{files}: senza coordinate cartografiche ogni linea giace lungo l'asse x e non ha SR. Per mappare più linee insieme, fornisci file di coordinate o linee disegnate.</translation>
     </message>
@@ -10335,6 +12640,16 @@ Esamina ogni sismogramma nella relazione prima di fidarti delle profondità.</tr
       <location filename="../processing_provider/layers/placing.py" />
       <source>No CRS was given, so the coordinates were taken to be in the DEM's, {crs}.</source>
       <translation>Non è stato indicato un SR, quindi le coordinate sono state intese in quello del DEM, {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/placing.py" />
+      <source>No CRS was given for the degrees, so the layers are in their UTM zone, {crs}.</source>
+      <translation>Non è stato indicato un SR per i gradi, quindi i layer sono nel loro fuso UTM, {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/placing.py" />
+      <source>{file} has degrees that lie outside the area of the CRS. Check it, and that x is the longitude.</source>
+      <translation>{file} ha gradi che cadono fuori dall'area del SR. Controlla il SR, e che x sia la longitudine.</translation>
     </message>
     <message>
       <location filename="../processing_provider/layers/placing.py" />
@@ -10438,8 +12753,8 @@ Esamina ogni sismogramma nella relazione prima di fidarti delle profondità.</tr
     </message>
     <message>
       <location filename="../processing_provider/layers/sections.py" />
-      <source>A point per geophone with the depth to bedrock and its standard deviation, in metres; shared_sd is the part by which the whole site may be wrong together. Where the rays did not reach rock, min_depth says how deep they saw. Where a layer may be weak rock or wet soil, alt_depth is the other reading.</source>
-      <translation>Un punto per geofono con la profondità del substrato e la sua deviazione standard, in metri; shared_sd è la parte di cui tutto il sito può essere sbagliato insieme. Dove i raggi non hanno raggiunto la roccia, min_depth dice fin dove hanno visto. Dove uno strato può essere roccia tenera o terreno saturo, alt_depth è l'altra lettura.</translation>
+      <source>A point per geophone with the depth to bedrock and its standard deviation, in metres; shared_sd is the part by which the whole site may be wrong together. Where the rays did not reach rock, min_depth says how deep they saw. Where a layer may be weak rock or wet soil, alt_depth is the other reading. vp_profile is the velocity with depth, by which an excavation is classed.</source>
+      <translation>Un punto per geofono con la profondità del substrato e la sua deviazione standard, in metri; shared_sd è la parte di cui l'intero sito può essere errato in blocco. Dove i raggi non hanno raggiunto la roccia, min_depth indica fin dove hanno visto. Dove uno strato può essere roccia tenera o terreno saturo, alt_depth è l'altra lettura. vp_profile è la velocità in funzione della profondità, con cui si classifica uno scavo.</translation>
     </message>
     <message>
       <location filename="../processing_provider/layers/sections.py" />
@@ -10465,6 +12780,11 @@ Esamina ogni sismogramma nella relazione prima di fidarti delle profondità.</tr
       <location filename="../processing_provider/layers/sections.py" />
       <source>Standard deviation of the anisotropy</source>
       <translation>Deviazione standard dell'anisotropia</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/layers/sections.py" />
+      <source>The stations' depths take the cover as isotropic, which surface times cannot check. A borehole to rock, well times or a buried shot would settle it.</source>
+      <translation>Le profondità delle stazioni considerano isotropa la copertura, cosa che i tempi in superficie non possono verificare. Un sondaggio fino alla roccia, tempi in foro o uno scoppio in foro lo chiarirebbero.</translation>
     </message>
     <message>
       <location filename="../processing_provider/layers/sections.py" />
@@ -10613,8 +12933,8 @@ Esamina ogni sismogramma nella relazione prima di fidarti delle profondità.</tr
     </message>
     <message>
       <location filename="../processing_provider/layers/surfaces.py" />
-      <source>One standard deviation of the depth, the stations' own error included, as a GeoTIFF.</source>
-      <translation>Una deviazione standard della profondità, compreso l'errore proprio delle stazioni, come GeoTIFF.</translation>
+      <source>One standard deviation of the depth, the stations' own error included, as a GeoTIFF. It also records how the errors are correlated, and the map's warnings, for the planning algorithms.</source>
+      <translation>Una deviazione standard della profondità, incluso l'errore proprio delle stazioni, come GeoTIFF. Registra anche la correlazione degli errori e gli avvisi della mappa, per gli algoritmi di pianificazione.</translation>
     </message>
     <message>
       <location filename="../processing_provider/layers/surfaces.py" />
@@ -11057,11 +13377,6 @@ Esamina ogni sismogramma nella relazione prima di fidarti delle profondità.</tr
       <translation>Il layer {layer} ha più di {count} punti. Filtralo sui siti che ti interessano.</translation>
     </message>
     <message>
-      <location filename="../ui/curves/tabs.py" />
-      <source>Section</source>
-      <translation>Sezione</translation>
-    </message>
-    <message>
       <location filename="../ui/dock.py" />
       <source>Seismic section</source>
       <translation>Sezione sismica</translation>
@@ -11097,6 +13412,21 @@ Esamina ogni sismogramma nella relazione prima di fidarti delle profondità.</tr
       <translation>Il layer {layer} non è modificabile. Esportalo in un GeoPackage o importane il file, e scegli quello.</translation>
     </message>
     <message>
+      <location filename="../ui/editors.py" />
+      <source>No CRS chosen</source>
+      <translation>Nessun SR scelto</translation>
+    </message>
+    <message>
+      <location filename="../ui/findings.py" />
+      <source>Warnings: {count}</source>
+      <translation>Avvisi: {count}</translation>
+    </message>
+    <message>
+      <location filename="../ui/findings.py" />
+      <source>Notes: {count}</source>
+      <translation>Note: {count}</translation>
+    </message>
+    <message>
       <location filename="../ui/job/files.py" />
       <source>{layer} has unsaved edits. Save or discard them, and then copy it into the job.</source>
       <translation>{layer} ha modifiche non salvate. Salvale o scartale, poi copialo nel lavoro.</translation>
@@ -11108,8 +13438,13 @@ Esamina ogni sismogramma nella relazione prima di fidarti delle profondità.</tr
     </message>
     <message>
       <location filename="../ui/job/importing.py" />
-      <source>Importing needs the Processing plugin. Turn it on under Plugins, Manage and Install Plugins.</source>
-      <translation>L'importazione richiede il plugin Processing. Attivalo da Plugin, Gestisci ed installa plugin.</translation>
+      <source>The dialog needs the Processing plugin. Turn it on under Plugins, Manage and Install Plugins.</source>
+      <translation>La finestra richiede il plugin Processing. Attivalo in Plugin, Gestisci ed installa plugin.</translation>
+    </message>
+    <message>
+      <location filename="../ui/job/importing.py" />
+      <source>The dock now uses the new layers. The earlier {layers} stay in the project, but are not read.</source>
+      <translation>Il pannello ora usa i nuovi layer. I precedenti ({layers}) restano nel progetto, ma non vengono letti.</translation>
     </message>
     <message>
       <location filename="../ui/job/row.py" />
@@ -11177,6 +13512,141 @@ Esamina ogni sismogramma nella relazione prima di fidarti delle profondità.</tr
       <translation>Chiudi</translation>
     </message>
     <message>
+      <location filename="../ui/preview/files.py" />
+      <source>Previous file</source>
+      <translation>File precedente</translation>
+    </message>
+    <message>
+      <location filename="../ui/preview/files.py" />
+      <source>Next file</source>
+      <translation>File successivo</translation>
+    </message>
+    <message>
+      <location filename="../ui/preview/files.py" />
+      <source>Add files</source>
+      <translation>Aggiungi file</translation>
+    </message>
+    <message>
+      <location filename="../ui/preview/files.py" />
+      <source>Leave this file out</source>
+      <translation>Ometti questo file</translation>
+    </message>
+    <message>
+      <location filename="../ui/preview/files.py" />
+      <source>Undo the changes of roles and units</source>
+      <translation>Annulla le modifiche a ruoli e unità</translation>
+    </message>
+    <message>
+      <location filename="../ui/preview/page.py" />
+      <source>Read it so</source>
+      <translation>Leggi così</translation>
+    </message>
+    <message>
+      <location filename="../ui/preview/page.py" />
+      <source>Settings</source>
+      <translation>Impostazioni</translation>
+    </message>
+    <message>
+      <location filename="../ui/preview/page.py" />
+      <source>Other settings</source>
+      <translation>Altre impostazioni</translation>
+    </message>
+    <message>
+      <location filename="../ui/preview/page.py" />
+      <source>Full dialog…</source>
+      <translation>Finestra completa…</translation>
+    </message>
+    <message>
+      <location filename="../ui/preview/page.py" />
+      <source>Cancel</source>
+      <translation>Annulla</translation>
+    </message>
+    <message>
+      <location filename="../ui/preview/page.py" />
+      <source>Opens the algorithm's own dialog with these files and choices.</source>
+      <translation>Apre la finestra dell'algoritmo con questi file e queste scelte.</translation>
+    </message>
+    <message>
+      <location filename="../ui/preview/page.py" />
+      <source>Import</source>
+      <translation>Importa</translation>
+    </message>
+    <message>
+      <location filename="../ui/preview/page.py" />
+      <source>The part on show</source>
+      <translation>La parte mostrata</translation>
+    </message>
+    <message>
+      <location filename="../ui/preview/page.py" />
+      <source>Importing ({percent} %)</source>
+      <translation>Importazione ({percent} %)</translation>
+    </message>
+    <message>
+      <location filename="../ui/preview/page.py" />
+      <source>Reading…</source>
+      <translation>Lettura…</translation>
+    </message>
+    <message>
+      <location filename="../ui/preview/page.py" />
+      <source>Cannot be imported</source>
+      <translation>Impossibile importare</translation>
+    </message>
+    <message>
+      <location filename="../ui/preview/page.py" />
+      <source>Add the files to import.</source>
+      <translation>Aggiungi i file da importare.</translation>
+    </message>
+    <message>
+      <location filename="../ui/preview/pictures.py" />
+      <source>{geophones} geophones {spacing:.3g} m apart, {shots} shots, {picks} picks</source>
+      <translation>{geophones} geofoni ogni {spacing:.3g} m, {shots} scoppi, {picks} arrivi</translation>
+    </message>
+    <message>
+      <location filename="../ui/preview/pictures.py" />
+      <source>{shown} of {count}</source>
+      <translation>{shown} di {count}</translation>
+    </message>
+    <message>
+      <location filename="../ui/preview/table.py" />
+      <source>position</source>
+      <translation>posizione</translation>
+    </message>
+    <message>
+      <location filename="../ui/preview/table.py" />
+      <source>Where this column's shot or geophone stood, in the unit of the other positions.</source>
+      <translation>Dove si trovava lo scoppio o il geofono di questa colonna, nell'unità delle altre posizioni.</translation>
+    </message>
+    <message>
+      <location filename="../ui/preview/table.py" />
+      <source>not read</source>
+      <translation>non letta</translation>
+    </message>
+    <message>
+      <location filename="../ui/preview/table.py" />
+      <source>automatic</source>
+      <translation>automatica</translation>
+    </message>
+    <message>
+      <location filename="../ui/preview/table.py" />
+      <source>The unit of this column. Automatic is what the file states, or the notes say what was taken.</source>
+      <translation>L'unità di questa colonna. Automatica è quella indicata nel file; altrimenti le note dicono quale è stata usata.</translation>
+    </message>
+    <message>
+      <location filename="../ui/preview/table.py" />
+      <source>This unit is chosen in the settings.</source>
+      <translation>Questa unità è scelta nelle impostazioni.</translation>
+    </message>
+    <message>
+      <location filename="../ui/preview/trial.py" />
+      <source>A file has changed, and is being read again. Look at it before you import.</source>
+      <translation>Un file è cambiato e viene riletto. Controllalo prima di importare.</translation>
+    </message>
+    <message>
+      <location filename="../ui/preview/trial.py" />
+      <source>Import preview</source>
+      <translation>Anteprima dell'importazione</translation>
+    </message>
+    <message>
       <location filename="../ui/section/page.py" />
       <source>No overlay</source>
       <translation>Nessun confronto</translation>
@@ -11230,6 +13700,16 @@ Esamina ogni sismogramma nella relazione prima di fidarti delle profondità.</tr
       <location filename="../ui/section/page.py" />
       <source>Assign</source>
       <translation>Assegna</translation>
+    </message>
+    <message>
+      <location filename="../ui/section/page.py" />
+      <source>Import picks…</source>
+      <translation>Importa primi arrivi…</translation>
+    </message>
+    <message>
+      <location filename="../ui/section/page.py" />
+      <source>Import boreholes…</source>
+      <translation>Importa sondaggi…</translation>
     </message>
     <message>
       <location filename="../ui/section/page.py" />
@@ -11323,16 +13803,6 @@ Esamina ogni sismogramma nella relazione prima di fidarti delle profondità.</tr
     </message>
     <message>
       <location filename="../ui/section/status.py" />
-      <source>Warnings: {count}</source>
-      <translation>Avvisi: {count}</translation>
-    </message>
-    <message>
-      <location filename="../ui/section/status.py" />
-      <source>Notes: {count}</source>
-      <translation>Note: {count}</translation>
-    </message>
-    <message>
-      <location filename="../ui/section/status.py" />
       <source>Shot {shot}, geophone {geophone}: {time:.2f} ms</source>
       <translation>Scoppio {shot}, geofono {geophone}: {time:.2f} ms</translation>
     </message>
@@ -11388,11 +13858,6 @@ Esamina ogni sismogramma nella relazione prima di fidarti delle profondità.</tr
     </message>
     <message>
       <location filename="../ui/settings_page.py" />
-      <source>Field names and other settings</source>
-      <translation>Nomi dei campi e altre impostazioni</translation>
-    </message>
-    <message>
-      <location filename="../ui/settings_page.py" />
       <source>Show the section</source>
       <translation>Mostra la sezione</translation>
     </message>
@@ -11402,14 +13867,14 @@ Esamina ogni sismogramma nella relazione prima di fidarti delle profondità.</tr
       <translation>Servono geofoni e scoppi; il resto è facoltativo. Il progetto conserva queste scelte.</translation>
     </message>
     <message>
-      <location filename="../ui/welcome_page.py" />
-      <source>Load the survey in this job</source>
-      <translation>Carica l'indagine di questo lavoro</translation>
+      <location filename="../ui/settings_page.py" />
+      <source>Field names and other settings</source>
+      <translation>Nomi dei campi e altre impostazioni</translation>
     </message>
     <message>
       <location filename="../ui/welcome_page.py" />
-      <source>Import picks…</source>
-      <translation>Importa primi arrivi…</translation>
+      <source>Load the survey in this job</source>
+      <translation>Carica l'indagine di questo lavoro</translation>
     </message>
     <message>
       <location filename="../ui/welcome_page.py" />
