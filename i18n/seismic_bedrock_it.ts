@@ -1520,6 +1520,11 @@
     </message>
     <message>
       <location filename="../core/figures/reports/excavation.py" />
+      <source>That figure counts what excavations share more than once.</source>
+      <translation>Questo valore conta più volte ciò che gli scavi hanno in comune.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/reports/excavation.py" />
       <source>As mapped</source>
       <translation>Da mappa</translation>
     </message>

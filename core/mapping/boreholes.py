@@ -61,10 +61,8 @@ class BoreholeCorrection:
 
         length = error_length(kriging, self._points)
         self._length = float(np.median(length))
-        wide = np.maximum(length, KERNEL_IN_MISSES * wrong)
-        wide[doubtful] = np.maximum(np.minimum(length, kriging.covariance.error_length / 4), DOUBTFUL_KERNEL * wrong)[
-            doubtful
-        ]
+        narrow = np.maximum(np.minimum(length, kriging.covariance.error_length / 4), DOUBTFUL_KERNEL * wrong)
+        wide = np.where(doubtful, narrow, np.maximum(length, KERNEL_IN_MISSES * wrong))
         # Narrow kernels tell apart neighbours that differ more than the wide ones allow.
         gap = np.where(apart > NARROWEST, apart, np.inf).min(axis=1)
         self._widths = np.array([wide, np.minimum(gap / 2, wide)])
@@ -72,10 +70,14 @@ class BoreholeCorrection:
         # A bound needs less, and a tall kernel would carry the surface far below it.
         self._heights[0, ~self._rock] /= 9
         self._shapes = self._local_kernels(sd, apart, connectivity)
+        # No kernel parts holes at one place, so it is their mean that is met; nor should it part contradictory ones.
+        twins = (apart <= NARROWEST) * np.outer(self._rock, self._rock) + np.diag(~self._rock)
+        is_settled = error <= np.maximum(holes.depth_sd, SMALLEST_SOFTNESS)
         for _ in range(ROUNDS):
             prior = self._error_covariance(self._field_sd, apart, connectivity, self._shapes)
             left = miss - prior @ self._solve(prior, miss, error)
-            missed = np.where(self._rock, np.abs(left), left) > CLOSE_ENOUGH * error
+            left = twins @ (left / error**2) / (twins @ error**-2)
+            missed = is_settled & (np.where(self._rock, np.abs(left), left) > CLOSE_ENOUGH * error)
             if not missed.any():
                 break
             self._heights[1, missed] += self._heights[1, missed] + (2 * left[missed]) ** 2

@@ -158,7 +158,8 @@ def on_rock_findings(
 
 def bound_findings(stations: Stations, observations: Observations, covariance: Covariance) -> list[Finding]:
     """Name the places where one line saw no rock down to a depth at which another line found it."""
-    bounds, depths = observations.take(observations.is_bound), observations.take(~observations.is_bound)
+    bounds = observations.take(observations.is_bound & ~observations.stands_alone)
+    depths = observations.take(~observations.is_bound)
     worst: dict[tuple[int, int], tuple[float, float, float]] = {}
     neighbours = depths.tree.query_ball_point(bounds.points, observations.spacing) if len(bounds) else []
     for index, near in enumerate(neighbours):

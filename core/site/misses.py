@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -16,6 +16,7 @@ from .readings import Places
 
 # Empirical values.
 SHALLOWEST = 0.5  # m; a borehole with less cover says nothing about it
+DEEP = 2.0  # m; where the lines find more, such a hole is judged all the same
 BESIDE = 0.5  # line lengths from a station, within which a hole counts
 VAGUEST = 0.3  # local error of all the holes together, as a share of the depth, beyond which they say nothing
 POINTS_SHARE = 0.5  # of a depth point's variance, which it has in common with the others of its method
@@ -58,11 +59,11 @@ class Misses:
         distance, nearest = cKDTree(np.column_stack([stations.x, stations.y])[known]).query(holes.points)
         nearest = known[nearest]
         is_near = (distance < BESIDE * length) & ~holes.doubtful
-        usable = is_near & (np.minimum(depth, holes.depth) > SHALLOWEST)
+        usable = is_near & (depth > SHALLOWEST) & ((holes.depth > SHALLOWEST) | (holes.reached & (depth > DEEP)))
         depth = np.maximum(depth, SHALLOWEST)
         beside = at_stations.take(nearest)
         bases = np.maximum(depth + beside.bases - beside.bases[0], SHALLOWEST / 2)
-        local, own = local_sd / depth, holes.depth_sd / np.maximum(holes.depth, SHALLOWEST)
+        local, own = local_sd / depth, holes.depth_sd / np.maximum(holes.depth, depth / 2)
         points = holes.points[usable & holes.reached]
         reach = kriging.covariance.error_length
         crowd = np.array([np.exp(-((cdist(one[None], points) / reach) ** 2)).sum() for one in holes.points])
@@ -70,6 +71,7 @@ class Misses:
         crowded_sd = np.sqrt(np.maximum(crowd, 1) * local**2 + (1 + common) * own**2)
         shared = stations.shared_sd_at(holes.x, holes.y)
         errors = local, shared, np.hypot(local, own), crowded_sd
+        holes = replace(holes, depth=np.maximum(holes.depth, SHALLOWEST / 2))
         return cls(holes, Places.of(bases, usual_depths, beside.terms[0, 2]), nearest, is_near, usable, *errors)
 
     @property

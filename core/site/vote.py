@@ -120,7 +120,7 @@ class Vote:
         """By how many standard deviations the holes miss some depths in m. A dry hole can only be too deep."""
         site, used = self._site, self._used
         drilled, own = site.holes.depth[used], site.holes.depth_sd[used]
-        miss = np.log(drilled / depth) / np.hypot(own / drilled, sd / depth)
+        miss = np.log(drilled / depth) / np.hypot(own / np.maximum(drilled, depth / 2), sd / depth)
         return np.where(site.holes.reached[used], np.abs(miss) * ~self._finds_candidate(), miss)
 
     def _finds_candidate(self) -> Booleans:

@@ -98,6 +98,8 @@ def _quantities(works: Earthworks) -> list[Block]:
         blocks.append(tr("The classes divide the volumes in place in two ways. Do not add one table to another."))
     if total.unknown:
         text = tr("A further {volume} m³ lies where the rock is not mapped. It may be soil or rock.")
+        if is_net:
+            text += " " + tr("That figure counts what excavations share more than once.")
         blocks.append(text.format(volume=_volume(total.unknown)))
     return blocks
 

@@ -12,6 +12,7 @@ from ....core.extent import central, check_site
 from ....core.numerics import Floats
 from ....core.translation import tr
 from ...framework.algorithm import BedrockAlgorithm
+from ...framework.crs import map_crs
 from ...framework.frame import Frame
 from ...framework.run import Run
 from ...framework.tables import MOST_POINTS, Table, features_up_to
@@ -129,6 +130,8 @@ def _point_tables(run: Run) -> Iterator[tuple[QgsCoordinateReferenceSystem, list
     deliveries, layer_crs = given_holes(run) if run.is_set("BOREHOLES") else ([], None)
     for one in deliveries:
         crs = own_crs(one, layer_crs)
+        if not crs.isValid() and run.is_set("DEM") and not run.raster("DEM").crs.isGeographic():
+            crs = map_crs(run.raster("DEM").crs)
         unit = 1.0 if crs.isValid() else one.map_unit or 1.0
         labels = [tr("borehole {name} of {file}").format(name=hole.name, file=one.source) for hole in one.holes]
         yield crs, labels, [(hole.x * unit, hole.y * unit) for hole in one.holes]

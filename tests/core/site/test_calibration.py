@@ -89,7 +89,7 @@ def test_a_missed_layer_of_even_thickness_shifts_the_depths_more_than_it_scales_
     assert factor * stations.depth == pytest.approx(stations.depth + 5, abs=0.5)
 
 
-@pytest.mark.parametrize("ratio", [0.2, 0.5, 0.75, 1.3, 3.28])
+@pytest.mark.parametrize("ratio", [0, 0.2, 0.5, 0.75, 1.3, 3.28])
 def test_a_lone_hole_that_disagrees_moves_nothing_and_the_error_spans_both_readings(ratio):
     factor, shared, findings = calibrated(holes(ratio))
     assert factor == pytest.approx(1)
@@ -99,7 +99,7 @@ def test_a_lone_hole_that_disagrees_moves_nothing_and_the_error_spans_both_readi
 
 
 @pytest.mark.parametrize("truth", [1.0, 0.8])
-@pytest.mark.parametrize("wrong", [0.2, 0.75, 1.5, 10], ids=["shallow", "boulder", "cavity", "slip"])
+@pytest.mark.parametrize("wrong", [0, 0.2, 0.75, 1.5, 10], ids=["zero", "shallow", "boulder", "cavity", "slip"])
 def test_consistent_holes_outvote_a_wrong_one(truth, wrong):
     factor, shared, findings = calibrated(holes(truth, truth * wrong, truth, truth))
     assert factor == pytest.approx(truth, rel=0.02)
@@ -269,3 +269,13 @@ def test_the_map_has_no_shared_error_at_a_hole_and_all_of_it_far_away():
     assert surface.model.shared_sd_at(x, y) / surface.model.stations.shared_sd_at(x, y) == pytest.approx(
         [0, 1], abs=0.02
     )
+
+
+@pytest.mark.parametrize("ratio", [0.5, 0.96])
+def test_two_holes_at_one_place_leave_the_map_no_less_sure_than_their_difference(ratio):
+    (x, y), along = PLACES[0], np.arange(0.0, 93, 4)
+    geology = Geology(holes_at(x, y, relief(x, y) * np.array([1, ratio])))
+    surface, _ = map_stations(lines(), geology, MapSettings(cell_size=8), SILENT)
+    sd = surface.model.predict(along, y + 0 * along)[1]
+    assert sd.max() < max((1 - ratio) * relief(x, y), 1.2)
+    assert sd[along > 45].max() < 1.2
