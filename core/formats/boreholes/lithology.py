@@ -2,6 +2,7 @@
 
 The principal material decides: the one in capitals, as British logs write it, or else the first that is named before
 "with", "of" or a full stop. So "sandy CLAY with sandstone cobbles" and "blocchi di calcare" are soil.
+Rock beside soil, with no word to say which is the lesser, is left unclassed.
 """
 
 from __future__ import annotations
@@ -54,6 +55,11 @@ _ROCKS = _any_of(
 _VOIDS = _any_of("voids? cavity cavities workings? vuot[oi] cavita")
 _PHRASES = (
     (r"\b[a-z]+[ -](?:filled|infilled|infill|sized?|grained|rich|coated|stained|bound)\b", ""),
+    # Names of materials that serve as adjectives.
+    (r"\b(?:[a-z]+-|(?:sand|clay|silt|mud|ash) )(?:colou?red|like|bearing|lined|smeared|free)\b", ""),
+    (r"\b[a-z]+[ -]derived\b(?! from)|\b(?:brick[ -]red|ash[ -]gr[ae]y|(?:slate|chalk|coal)-[a-z]+(?= ))", ""),
+    (r"\bcolore? (?:sabbia|cenere|terra|fango|ardesia|gesso)\b", ""),
+    (r"\b(?:non|not) (?:cementat[aeio]|cemented|litificat[aeio]|lithified)\b", "uncemented"),
     (r"made[ -]ground|sub-?base|(?:conglomerato|misto) (?:bituminoso|cementizio|stabilizzato)", "madeground"),
     (r"crushed (?:rock|\w*stone|granite|slate)|brecc(?:ia|e) di (?:versante|pendio)", "gravel"),
     (r"packed waste", "workings"),
@@ -81,12 +87,42 @@ _BOULDER_ASIDE = re.compile(
 )
 _IN_DOUBT = _any_of("possible possibly maybe possibile forse")
 _DENIALS = frozenset({"no", "not", "non", "senza", "assenza", "assente"})
+_WITHOUT = frozenset({"no", "not", "non", "senza", "without"})
+_NOT_MET = re.compile(
+    r"(?:, |was |is |e )?(?:assente|absent|(?:no|not|non)(?: ,| ?$| (?:yet |been |e |stat\w )*"
+    r"(?:reach|encount|found|met\b|prove|struck|hit|interce|present|seen|observ|confirm|identif"
+    r"|ragg|rinven|incontr|trovat|rilevat|riscontr|accert)))"
+)
 _JOINS = frozenset({"and", "or", "e", "ed", "o", "/", "&", "+", "over", "su"})
 _OF = frozenset({"of", "di", "da", "del", "della", "in", "from"})
 # Marl, and an Italian "substrato", may be either.
 _EITHER = _any_of("marls? marn[ae] substrato")
 _SOIL_LIKE = _any_of("soft firm stiff plastic plastic[ao] molle")
 _OF_CLAY = _any_of("argilloso sabbioso limoso ghiaioso")
+_LOOSE = _any_of("sciolt[aeio] incoerent[ei] unconsolidated uncemented unlithified loose")
+# A material that is named before one of these is a lesser part, or the name of a formation.
+_FEATURES = _any_of(
+    "partings? bands? beds? interbeds? seams? layers? lens(?:es)? laminae laminations? veins? veneers? films? pockets? "
+    "smears? coatings? infill(?:ing|ed)? filling gouge joints? inclusions? nodules? on along nei nelle lungo "
+    "formation group member"
+)
+# These end the naming of the principal material.
+_TELLS_OF = _OF | {"is", "are", "dal", "dalla", "dei", "delle", "dell", "d"}
+_TURNED = re.compile(
+    r"(\b(?:locally|partly|partially|occasionally|in places|localmente|talora|a tratti|in parte|not|non),? )?"
+    r"\b(?:(recovered as|recuperat\w (?:come|in))"
+    r"|(?:reduced|degraded|decomposed|altered|broken down|crumbled) (?:in)?to"
+    r"|(?:ridott|trasformat|degradat|disgregat|alterat)\w (?:ad?|in))\b([^.;()]*)"
+)
+_BY_DRILLING = re.compile(
+    r"(\b(?:possibly|probably|not|non|forse|probabilmente) )?\b(?:drill(?:ing)?[ -]induced|(?:by|due to) (?:the )?"
+    r"(?:drilling|coring)|(?:dalla|per la|causa della) perforazione|dal carotaggio|dal carotiere)"
+)
+_BROKEN = _any_of("fragments? gravel chippings framment[oi] scaglie")
+_IN_SOIL = re.compile(
+    r"(?:(?!\b(?:with|con)\b)[^.;])*\bin "
+    r"(?:(?:\w+ ){0,3}(?:clay|silt|sand|soil)(?:e?y)? matrix|matrice (?:argill|sabb|lim|terr))"
+)
 
 
 def plain_text(text: str) -> str:
@@ -114,8 +150,33 @@ def material_of(description: str, rock_words: Sequence[str] = (), soil_words: Se
     outside = re.sub(r"\([^()]*\)|\[[^\[\]]*\]", " ", text)
     sentences = [sentence for part in (outside, text) for sentence in re.split(r";|\.(?!\d)", part)]
     material = next(filter(None, map(_of_sentence, sentences)), VOID if losses else None)
-    aside = _BOULDER_ASIDE.search(text.lower()) if material == ROCK else None
-    return material if aside is None else UNKNOWN if aside[1] or aside[2] else SOIL
+    if material == ROCK:
+        return _what_rock_is_now(text.lower())
+    if material in (SOIL, UNKNOWN) and (drilled := _BY_DRILLING.search(text.lower())):
+        nouns = [word for word in re.findall("[a-z]+", outside.lower()) if _kind(word)]
+        pieces = [word for word in nouns if _kind(word) != ROCK]
+        if 0 < len(pieces) < len(nouns) and all(map(_BROKEN.fullmatch, pieces)):
+            return UNKNOWN if drilled[1] else ROCK
+    return material
+
+
+def _what_rock_is_now(text: str) -> str:
+    """The rest of a description may make a boulder or a soil of the rock that it names first."""
+    if aside := _BOULDER_ASIDE.search(text):
+        return UNKNOWN if aside[1] or aside[2] else SOIL
+    drilled = _BY_DRILLING.search(text)
+    for in_places, is_recovered, rest in _TURNED.findall(text):
+        words = re.findall("[a-z]+", _LESSER.split(rest)[0])
+        noun = next((word for word in words if _kind(word) == SOIL), None)
+        if in_places or noun is None or (drilled and not drilled[1]):
+            continue
+        # The bit breaks sound rock to gravel, and may grind it to sand, but does not make a firm clay of it.
+        if _SOILS.fullmatch(noun):
+            return SOIL if not is_recovered or any(map(_SOIL_LIKE.fullmatch, words)) else UNKNOWN
+        if not is_recovered:
+            return UNKNOWN
+    is_glossed = any(map(_SOILS.fullmatch, re.findall(r"\( ?([a-z]+) ?\??\)", text)))
+    return UNKNOWN if is_glossed or _IN_SOIL.match(text) else ROCK
 
 
 def _in_its_case(found: re.Match[str], word: str) -> str:
@@ -145,11 +206,18 @@ def _kind(word: str) -> str | None:
     return None
 
 
+def _is_lesser(words: list[str], principal: int, place: int) -> bool:
+    """As the second material is in "sandstone, clay partings", "gravel, mainly chalk" and "shale reduced to clay"."""
+    between, after = words[principal:place], words[place + 1 : place + 3]
+    return any([*map(_FEATURES.fullmatch, after), *map(_PIECES.fullmatch, between), _TURNED.search(" ".join(between))])
+
+
 def _principal(written: list[str]) -> str | None:
     words = [word.lower() for word in written]
     nouns = {place: kind for place, kind in enumerate(map(_kind, words)) if kind}
     if not nouns:
         return None
+    nouns = {place: kind for place, kind in nouns.items() if not place or words[place - 1] not in _WITHOUT} or nouns
     if "madeground" in words:
         return SOIL
     first = next((place for place in nouns if written[place].isupper()), min(nouns))
@@ -161,14 +229,14 @@ def _principal(written: list[str]) -> str | None:
     is_compound = _PIECES.fullmatch(words[last]) or (last == first + 1 and not stands_out)
     material = nouns[last if is_compound else first]
     rest = words[last + 1 :]
-    end = last + 1 + next((place for place, word in enumerate(rest) if word in _OF), len(rest))
+    end = last + 1 + next((place for place, word in enumerate(rest) if word in _TELLS_OF), len(rest))
     rivals = [
         place
         for place, kind in nouns.items()
         if last < place < end
         and {kind, material} == {SOIL, ROCK}
         and nouns.get(place + 1) != material
-        and _JOINS & set(words[last:place])
+        and (_JOINS & set(words[last:place]) or not _is_lesser(words, last, place))
         and written[place].isupper() == written[first].isupper()
     ]
     if rivals:
@@ -178,12 +246,16 @@ def _principal(written: list[str]) -> str | None:
     if (
         "?" in words
         or any(map(_IN_DOUBT.fullmatch, words[:first]))
-        or _DENIALS & {*rest[:1], *[word for word in words[:first] if word not in _OF][-1:]}
+        or _DENIALS.intersection([word for word in words[:first] if word not in _OF][-1:])
+        or _NOT_MET.match(" ".join(rest))
     ):
         return UNKNOWN
     # "Calcare in blocchi", "boulder of GRANITE"
-    if any(_PIECES.fullmatch(word) and after in _OF for word, after in zip(words[:first], words[1:])):
-        return SOIL
+    if pieces := [word for word, after in zip(words[:first], words[1:]) if _PIECES.fullmatch(word) and after in _OF]:
+        return UNKNOWN if pieces == ["fragments"] else SOIL  # a core breaks into fragments too
+    for place, (before, word) in enumerate(zip(["", *words], words)):
+        if _LOOSE.fullmatch(word) and before not in _WITHOUT:
+            return UNKNOWN if word == "loose" or place >= end or before in {"a", "ad", "to", *_JOINS} else SOIL
     if rest[:1] in (["in"], ["a"]) and any(map(_PIECES.fullmatch, rest[1:3])):
         return UNKNOWN
     if _EITHER.fullmatch(words[last]):

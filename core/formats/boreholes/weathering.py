@@ -41,7 +41,7 @@ _OUTRIGHT = (
     (6, r"residual soil|suolo residuale"),
     (5, r"saprolit|structureless|destructured|(?<!ly )decomposed|weathered to(?! fresh| unw)"),
     (5, r"disintegrated|\bresidual\b|^alterazione d|cappellaccio|arenizzat|sfatt[aeio]\b"),
-    (1, r"\b(?:fresh|unweathered|san[aeio]|inalterat[aeio]|non alterat[aeio])\b"),
+    (1, r"\b(?:fresh|unweathered|san[aeio]|inalterat[aeio])\b"),
 )
 # From one of these words to the end of its clause or sentence, a description is of joints or patches.
 _IN_PLACES = re.compile(
@@ -50,6 +50,15 @@ _IN_PLACES = re.compile(
     r"|\b(?:joints?|discontinuit\w+|fractures|giunti|fratture)\b[^.;]*"
     rf"|\b(?:\w+ly )?{_DECAYED} (?:along|on|at|lungo)\b"
 )
+_DENIED = re.compile(
+    rf"\b(?:not|non)[ -](?:(?:e|too|troppo) )?(?:((?:{_ONE_DEGREE} )+{_DECAYED}|fresh|san[aeio]\b)|{_DECAYED})"
+)
+
+
+def _of_the_whole(description: str) -> str:
+    """What is said of the stratum as a whole. "Not highly weathered" is weathered to no stated degree."""
+    text = _DENIED.sub(lambda found: "weathered" if found[1] else "fresh", plain_text(description).lower())
+    return _IN_PLACES.sub(" ", text)
 
 
 def grade_of_mark(mark: str, scheme: str = "") -> Grade | None:
@@ -77,7 +86,7 @@ def _one_mark(word: str, scheme: str) -> Grade | None:
 
 def grade_in_words(description: str) -> Grade | None:
     """Return the grade that a description gives to the stratum as a whole, or None."""
-    text = _IN_PLACES.sub(" ", plain_text(description).lower())
+    text = _of_the_whole(description)
     if stated := re.search(r"\bgrad[eo] ((?:[iv]{1,3}|d[mc])(?:(?:/|-| to )[iv]{1,3})?)\b", text):
         marks = [_MARKS[word] for word in re.findall(r"[IV]+|D[MC]", stated[1].upper()) if word in _MARKS]
         if marks:
@@ -90,4 +99,4 @@ def grade_in_words(description: str) -> Grade | None:
 
 def is_called_weathered(description: str) -> bool:
     """Tell whether a description speaks of weathering, to whatever degree."""
-    return re.search(rf"\b{_DECAYED}", _IN_PLACES.sub(" ", plain_text(description).lower())) is not None
+    return re.search(rf"\b{_DECAYED}", _of_the_whole(description)) is not None

@@ -20,7 +20,11 @@ DESCRIBED = {
         | Blocchi di calcare | Trovante granitico | Detrito di roccia | LIMO CON CLASTI DI ARENARIA | Riporto
         | Conglomerato bituminoso | Terreno vegetale | Calcare (trovante)
         | Sabbia derivante da alterazione del granito | Sandy CLAY and weathered sandstone fragments
-        | Grey, strong GRANITE, boulder | Materiale detritico a clasti di calcare | Deposito alluvionale""",
+        | Grey, strong GRANITE, boulder | Materiale detritico a clasti di calcare | Deposito alluvionale
+        | Scisto ridotto a sabbia | Tufo sciolto (pozzolana) | Sandstone derived colluvium | Granite-derived sand
+        | Weathered MUDSTONE recovered as soft clay | GNEISS reduced to a silty sand | Arenaria non cementata
+        | Clay derived from mudstone | Clay, no rock | Rock-like hard clay | Gravel, mainly limestone
+        | Stiff clay, Mercia Mudstone Group | Sandy clay, gravel is sandstone | Sabbia derivante dal granito""",
     "rock": """Weak, locally very weak MUDSTONE | No recovery. Driller reports MUDSTONE | OPEN HOLE: SST
         | Very weak and weathered SHALE
         | Strong grey SANDSTONE with clay on joints | Weak MUDSTONE recovered as gravel | clay shale | Bedrock
@@ -30,7 +34,12 @@ DESCRIBED = {
         | White CHALK with flints (Grade B2) | Weak COAL | limestone, clay-filled joints | Marna argillosa
         | Calcare fratturato con livelli di argilla | Substrato roccioso | ARGILLITE | Gneiss sano
         | Roccia poco alterata | Alternanza di marne e arenarie | Moderately decomposed TUFF | Calcari marnosi
-        | Slightly weathered to fresh GRANITE | Strong GRANITE, no visible weathering | Non intact MUDSTONE""",
+        | Slightly weathered to fresh GRANITE | Strong GRANITE, no visible weathering | Non intact MUDSTONE
+        | Sand-coloured limestone | Calcare color sabbia | Brick red, fine sandstone | Calcare non alterato
+        | Strong SANDSTONE, not highly weathered | Gneiss non molto alterato | Granite not decomposed
+        | Gravel-sized fragments of strong GRANITE (drilling induced) | Calcare ridotto in frammenti dalla perforazione
+        | Calcare senza cavità | Sandstone, no clay | Sandstone, thin clay partings | Scisto localmente ridotto a sabbia
+        | Weak MUDSTONE (Oxford Clay) | Strong SANDSTONE, not calcareous""",
     "weathered": """Weak, locally very weak highly weathered MUDSTONE | Residual granite
         | Slightly weathered becoming highly weathered SHALE
         | Highly weathered SANDSTONE | Extremely weak, completely decomposed GRANITE (sandy SILT)
@@ -42,7 +51,10 @@ DESCRIBED = {
     "unknown": """Sandstone over clay | Livello sabbioso con marna | Recovered as GRAVEL of sandstone
         | Ceppo | Obstruction | Possible bedrock | BOULDER or BEDROCK | Interbedded MUDSTONE and CLAY
         | Alternanza di argille e marne | Substrato argilloso | Sandstone? | GRANITE (possible boulder)
-        | Refusal, no rock""",
+        | Refusal, no rock | Rock was not reached | Roccia non raggiunta | Substrato assente | Sandstone, clay
+        | Clay - weathered mudstone | SANDSTONE recovered as sand | Calcare ridotto in frammenti | Tufo (pozzolana)
+        | Gravel-sized fragments of strong GRANITE | Fragments of granite, possibly drilling induced | Loose rock
+        | Limestone in a clay matrix | Calcare in matrice argillosa | Tufo da litoide a incoerente""",
 }
 
 
