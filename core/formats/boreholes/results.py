@@ -132,6 +132,8 @@ def _result(hole: Hole, rule: RockRule, notes: dict[str, list[str]]) -> Result |
     log = class_log(_closed(hole), rule)
     found = find_rockhead(log, rule)
     length, reached, doubtful, unsure = _stated_length(hole), hole.reached is not False, hole.doubtful, 0.0
+    if not reached and length == 0 and hole.final_depth > 0:  # 0 stands for "none"
+        length = math.nan
     notes["unclassed_strata"] += [
         f'"{one.description[:60]}"' for one in log if one.material == UNKNOWN and one.description
     ]
