@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 
 from ...errors import BedrockError
 from ...findings import Finding, name_some
-from ...strata import ROCK, SOIL, log_from_text
+from ...strata import log_from_text
 from ...translation import tr
 from ...units import METRES
 from ..tables.cells import (
@@ -24,14 +24,13 @@ from ..tables.headings import read_heading
 from ..tables.table import Sheet
 from ..tables.watching import note_reading
 from .hole import DEGREES, Delivery, Hole, Leg
-from .lithology import material_of
+from .outcomes import apply_outcomes, read_reached
 from .table_cells import Cells
 from .table_logs import gather_logs
 from .table_roles import EVIDENCE, EXTENTS, borehole_columns, is_log
-from .values import says_inclined, says_no_rock, stated_crs, to_angle, to_reached
+from .values import CROSSES, TICKS, says_inclined, says_no_rock, stated_crs, to_angle
 
 MOST_ROWS = 200_000
-MOST_REMARKS = 2000  # different texts in a column that are worth classing
 
 
 @dataclass(frozen=True)
@@ -78,8 +77,15 @@ def read_holes(sheet: Sheet, options: TableOptions, points: Sequence[tuple[float
     places, crs, map_unit = (points, "", None) if points is not None else _positions(cells)
     rows = _rows_as_holes(cells, places, by_strata)
     holes = gather_logs(cells, rows) if by_strata else _single(cells, rows)
-    if columns.has("depth") and not by_strata and not columns.has("reached", "rock_level"):
-        _doubt_plain_depths(cells, rows)
+    if not by_strata:
+        apply_outcomes(cells, rows)
+    if cells.unsure:
+        text = tr(
+            "{file}: lines {rows} have a query, a rough value or an unclear mark. Their holes were marked doubtful, "
+            "and a range of depths to rock was read as its middle."
+        )
+        numbers = name_some(sheet.rows[at].number for at in sorted(cells.unsure))
+        findings.append(Finding("unsure_cell", text.format(file=columns.source, rows=numbers)))
     return Delivery(columns.source, holes, findings, crs, map_unit, columns, points is not None)
 
 
@@ -126,8 +132,10 @@ def _rows_as_holes(cells: Cells, places: Sequence[tuple[float, float]], by_strat
     is_vertical = depth_place is not None and bool(
         {"vertical", "verticale", "tvd"} & set(read_heading(sheet.headings[depth_place]).words)
     )
-    names, reached = cells.read("name", to_key), cells.read("reached", to_reached, tr("1 or 0"))
-    doubtful = cells.read("doubtful", lambda cell: to_flag(cell, False), tr("1 or 0"))
+    names, (reached, unclear) = cells.read("name", to_key), read_reached(cells)
+    doubtful = cells.read(
+        "doubtful", lambda cell: cell.lower() in TICKS | CROSSES or to_flag(cell, False), tr("1 or 0")
+    )
     depths, levels = cells.lengths(depth_role), cells.lengths("rock_level")
     ground, final, sd = (cells.metres(role) for role in ("ground", "final_depth", "depth_sd"))
     dips, tilts, azimuths = (cells.read(role, to_angle) for role in ("dip", "tilt", "azimuth"))
@@ -140,8 +148,10 @@ def _rows_as_holes(cells: Cells, places: Sequence[tuple[float, float]], by_strat
                 at, tr("one column says that rock was reached, and another that it was not. Correct one.")
             )
         is_dry = is_dry or (reached[at] is None and any(says_no_rock(row.fields[place]) for place in remarks))
+        if at in unclear and not is_dry:
+            cells.unsure.add(at)
         hole = Hole(names[at] or "", columns.source, *places[at], ground[at], depths[at].value, levels[at].value)
-        hole.final_depth, hole.depth_sd, hole.doubtful = final[at], sd[at], doubtful[at]
+        hole.final_depth, hole.depth_sd, hole.doubtful = final[at], sd[at], doubtful[at] or at in cells.unsure
         hole.reached, hole.is_vertical = False if is_dry else reached[at], is_vertical
         hole.seems_inclined = any(says_inclined(row.fields[place]) for place in remarks)
         dip = 90 - abs(tilts[at]) if math.isnan(dips[at]) else dips[at]
@@ -153,26 +163,6 @@ def _rows_as_holes(cells: Cells, places: Sequence[tuple[float, float]], by_strat
         text = tr("The logs of boreholes {names} in {layer} are cut short or altered, and are not drawn.")
         cells.findings.append(Finding("log_unreadable", text.format(names=name_some(unreadable), layer=columns.source)))
     return holes
-
-
-def _doubt_plain_depths(cells: Cells, rows: list[Hole]) -> None:
-    """Where a column of words has rock for some holes and soil for others, the latter may have ended in that soil."""
-    for place in cells.columns.places(""):
-        words = cells.sheet.cells(place)
-        if cells.sheet.is_numeric(place) or len(set(words)) > MOST_REMARKS:
-            continue
-        kinds = {text: SOIL if text.lower() == "dry" else material_of(text) for text in set(words)}
-        unsure = [hole for hole, text in zip(rows, words) if kinds[text] == SOIL and hole.reached is None]
-        if unsure and ROCK in kinds.values():
-            for hole in unsure:
-                hole.doubtful = True
-            text = tr(
-                "In {file}, the column {column} names rock for some holes, but not for {names}. "
-                "These were marked doubtful: add a column reached, with 0 for a hole that found no rock."
-            )
-            names = name_some(hole.name for hole in unsure)
-            message = text.format(file=cells.columns.source, column=cells.columns.name(place), names=names)
-            cells.findings.append(Finding("may_be_dry", message))
 
 
 def _single(cells: Cells, holes: list[Hole]) -> list[Hole]:

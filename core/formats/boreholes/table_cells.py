@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Callable, TypeVar
 
 from ...findings import Finding
@@ -16,7 +16,7 @@ from ..tables.columns import Columns
 from ..tables.headings import read_heading
 from ..tables.table import Sheet
 from .hole import DEEPEST
-from .values import Length, to_length, to_rockhead
+from .values import Length, is_foot, middle_of_range, to_length, to_rockhead
 
 NO_VALUE_CODES = (-99, -999, -9999, -99999, -999.25, -32768)
 Value = TypeVar("Value")
@@ -24,11 +24,12 @@ Value = TypeVar("Value")
 
 @dataclass(frozen=True)
 class Cells:
-    """The columns of a table by role. One that is absent is empty."""
+    """The columns of a table by role. One that is absent is empty. `unsure` gathers the rows with a doubtful cell."""
 
     sheet: Sheet
     columns: Columns
     findings: list[Finding]
+    unsure: set[int] = field(default_factory=set)
 
     def texts(self, role: str) -> list[str]:
         return self.read(role, lambda cell: "" if is_empty(cell) else cell, "")
@@ -52,12 +53,17 @@ class Cells:
             return [Length(math.nan)] * len(self.sheet.rows)
         notation, is_level = self.sheet.notation(place), role == "ground" or role.endswith("level")
         may_be_bound = role in ("depth_to_rock", "rock_level", "depth", "base")
-        read = self.read(
-            role,
-            lambda cell: (
-                to_rockhead(part(cell), notation, is_level) if may_be_bound else to_length(part(cell), notation)
-            ),
-        )
+
+        def convert(cell: str) -> Length:
+            text = part(cell)
+            if role == "base" and is_foot(text):
+                return Length(math.nan)
+            if role == "depth_to_rock" and (middle := middle_of_range(text, notation)):
+                return middle
+            return to_rockhead(text, notation, is_level) if may_be_bound else to_length(text, notation)
+
+        read = self.read(role, convert)
+        self.unsure.update(row for row, one in enumerate(read) if one.doubtful)
         # A unit that some cells bear holds for the rest, unless the heading has its own.
         borne = {one.unit for one in read if one.unit}
         usual = self.columns.scale(role, borne.pop() if len(borne) == 1 else 1.0)

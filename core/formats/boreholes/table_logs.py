@@ -12,7 +12,7 @@ from ...translation import tr
 from ..tables.cells import FLAG_WORDS, to_flag
 from .hole import SAME_DEPTH, Hole, Interval
 from .table_cells import Cells
-from .values import percentage, split_range
+from .values import CROSSES, TICKS, percentage, split_range
 
 
 def gather_logs(cells: Cells, rows: list[Hole]) -> list[Hole]:
@@ -31,6 +31,8 @@ def gather_logs(cells: Cells, rows: list[Hole]) -> list[Hole]:
     texts = [cells.texts(role) for role in ("description", "lithology", "grade")]
     if {text.lower() for text in texts[1]} <= {"", "0", "1", *FLAG_WORDS}:  # a column that says whether it is rock
         texts[1] = [text and (ROCK if to_flag(text) else SOIL) for text in texts[1]]
+    elif (marks := {text.lower() for text in texts[1]} - {""}) <= TICKS or marks <= CROSSES:
+        texts[1] = [ROCK if text else SOIL for text in texts[1]]
     figures = [_percentages(cells, role) for role in ("tcr", "scr", "rqd")]
     grade = cells.columns.find("grade")
     scheme = "" if grade is None else "ISO 14689" if "0" in texts[2] else sheet.headings[grade]
@@ -70,7 +72,7 @@ def _gathered(cells: Cells, rows: list[Hole], own: list[int]) -> Hole:
     for name in ("ground", "depth", "level", "final_depth", "depth_sd"):
         values = {value for at in own if not math.isnan(value := getattr(rows[at], name))}
         setattr(hole, name, values.pop() if len(values) == 1 else math.nan)
-    hole.doubtful = any(rows[at].doubtful for at in own)
+    hole.doubtful = any(rows[at].doubtful or at in cells.unsure for at in own)
     hole.reached = False if all(rows[at].reached is not True for at in own) and hole.reached is False else None
     hole.seems_inclined = any(rows[at].seems_inclined for at in own)
     hole.legs = next((rows[at].legs for at in own if rows[at].legs), [])

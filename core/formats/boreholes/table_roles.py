@@ -23,7 +23,7 @@ from ..tables.vocabulary.words import DEPTH
 from ..tables.watching import note_reading
 from .hole import SAME_DEPTH
 from .lithology import material_of
-from .values import EPSG_CODE, split_range, to_rockhead
+from .values import CROSSES, EPSG_CODE, TICKS, split_range, to_rockhead
 
 EVIDENCE = ("description", "lithology", "grade", "tcr", "scr", "rqd")
 EXTENTS = ("top", "base", "top_level", "base_level", "thickness")
@@ -118,7 +118,7 @@ def _filled(sheet: Sheet, place: int) -> list[str]:
 
 def _holds_flags(sheet: Sheet, place: int) -> bool:
     cells = {cell.lower() for cell in _filled(sheet, place)}
-    return bool(cells) and cells <= {*FLAG_WORDS, "0", "1", "0.0", "1.0"}
+    return bool(cells) and cells <= {*FLAG_WORDS, *TICKS, *CROSSES, "0", "1", "0.0", "1.0"}
 
 
 def _holds_lengths(sheet: Sheet, place: int) -> bool:

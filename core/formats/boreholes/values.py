@@ -10,6 +10,7 @@ from ...units import METRES, UNIT_WORDS
 from ..tables.cells import Notation, is_empty, parse_number, plain_signs, to_flag, to_number
 
 LONGEST_CELL = 200  # characters
+TICKS, CROSSES = frozenset("✓✔√"), frozenset("x\N{MULTIPLICATION SIGN}✗✘")
 _ROCK = r"(?:bed ?rock|rock ?head|rock|substrato|roccia)"
 _MET = r"(?:reached|encountered|found|met|proved|proven|struck|hit|intercepted)"
 _MET_IN_ITALIAN = r"(?:raggiunt|rinvenut|incontrat|intercettat|trovat|rilevat)[oa]"
@@ -26,6 +27,14 @@ _NOT_REACHED = re.compile(
 _DEEPER = r">=?|≥|more than|deeper than|greater than|over|oltre(?: i)?|maggiore di|piu di|più di"
 _LOWER = r"<=?|≤|below|under|sotto"
 _AT_THE_SURFACE = re.compile(r"outcrop(?:ping)?|(?:at )?surface|affiorante|in affioramento|g\.?l\.?|p\.?c\.?")
+_FOOT = (
+    r"f\.? ?f\.?|(?:fondo|fine)(?: ?foro| sondaggio)?|e\.?o\.?h\.?|t\.?d\.?|(?:end|base|bottom)(?: of (?:bore)?hole)?"
+)
+_ROUGH = re.compile(r"^(?:\?|~|≈|ca?\.?|circa|about|approx\.?) ?(?=[-+]?\d)|(?<=[\d'a-z]) ?(?:\?+|\(\?\)|circa|ca\.?)$")
+_RANGE = re.compile(
+    rf"(?:from |da )?(?:([\d.,]+\??) ?([a-z']*?)|g\.?l\.?|p\.?c\.?) ?(?:-|÷|/|to|a) ?"
+    rf"(?:([\d.,]+) ?([a-z']*)(\??)|{_FOOT})"
+)
 _INCLINED = re.compile(r"\b(?:inclined|angled|inclinat[oa])\b(?! (?:joint|fract|bed|ground|surface))", re.IGNORECASE)
 _WITH_UNIT = re.compile(r"(.*[\d.]) ?([a-z]+|')\.?(?: ?(?:bgl|a?od|asl|s\.?l\.?m\.?|dal? p\.?c\.?))?")
 _FEET_AND_INCHES = re.compile(r"(\d+) ?(?:'|ft)[ -]*(\d+(?:\.\d+)?) ?(?:\"|''|in)")
@@ -37,6 +46,7 @@ class Length(NamedTuple):
     value: float
     unit: float | None = None
     reached: bool = True
+    doubtful: bool = False
 
 
 def _tidy(cell: str) -> str:
@@ -44,8 +54,10 @@ def _tidy(cell: str) -> str:
 
 
 def to_length(cell: str, notation: Notation | None = None) -> Length:
-    """Read "5.2", "5.2 m" 17'6" or "outcrop". Raises ValueError for anything else."""
+    """Read "5.2", "5.2 m" 17'6" or "outcrop"; "5.2?" and "c. 5" are doubtful. Raises ValueError for anything else."""
     text = _tidy(cell)
+    if (sure := _ROUGH.sub("", text)) != text:
+        return to_length(sure, notation)._replace(doubtful=True)
     if _AT_THE_SURFACE.fullmatch(text):
         return Length(0.0)
     if both := _FEET_AND_INCHES.fullmatch(text):
@@ -76,7 +88,11 @@ def to_reached(cell: str) -> bool | None:
         return None
     if _NOT_REACHED.fullmatch(text):
         return False
-    return bool(re.fullmatch(rf"(?:{_ROCK} )?(?:{_MET}|{_MET_IN_ITALIAN})|{_ROCK}|s", text)) or to_flag(text)
+    return (
+        bool(re.fullmatch(rf"(?:{_ROCK} )?(?:{_MET}|{_MET_IN_ITALIAN})|{_ROCK}|s", text))
+        or text in TICKS
+        or to_flag(text)
+    )
 
 
 def says_no_rock(remark: str) -> bool:
@@ -96,9 +112,27 @@ def to_angle(cell: str) -> float:
 
 
 def split_range(cell: str) -> tuple[str, str] | None:
-    """Return the two ends of "1.5 - 3.0", "1,5÷3" or "da 1,5 a 3 m", or None."""
-    found = re.fullmatch(r"(?:from |da )?([\d.,]+) ?([a-z']*?) ?(?:-|÷|/|to|a) ?([\d.,]+) ?([a-z']*)", _tidy(cell))
-    return (found[1] + (found[2] or found[4]), found[3] + found[4]) if found else None
+    """Return the two ends of "1.5 - 3.0", "1,5÷3" or "da 1,5 a 3 m", or None. The foot of the hole is an empty end."""
+    found = _RANGE.fullmatch(_tidy(cell))
+    if found is None:
+        return None
+    top, top_unit, base, unit, query = found.groups("")
+    return (top.rstrip("?") or "0") + (top_unit or unit) + "?" * top.count("?"), base + unit + query
+
+
+def middle_of_range(cell: str, notation: Notation | None = None) -> Length | None:
+    """Return the middle of "5.5-6.0" as a doubtful length; None unless the cell is such a range."""
+    ends = None if "/" in cell else split_range(cell)
+    if ends is None:
+        return None
+    top, base = (to_length(end, notation) for end in ends)
+    is_range = top.value < base.value and top.unit == base.unit
+    return Length((top.value + base.value) / 2, top.unit, doubtful=True) if is_range else None
+
+
+def is_foot(cell: str) -> bool:
+    """Tell whether a cell stands for the foot of the hole, as "EOH" and "f.f." do."""
+    return re.fullmatch(_FOOT, _tidy(cell)) is not None
 
 
 def percentage(cell: str) -> float:

@@ -28,6 +28,17 @@ def table(folder, text, name="holes.csv", encoding="utf-8"):
         "name;XY;depth;Bedrock // A;P;5;granite // B;Q;>8;",
         "name;XY;depth;Rock encountered (m) // A;P;7;5 // B;Q;8;not encountered",
         "name;XY;depth;remarks // A;P;5;water not reached // B;Q;8;Bedrock not reached",
+        "name;XY;depth;Esito // A;P;5;rifiuto // B;Q;8;nessun rifiuto",
+        "name;XY;depth;notes // A;P;5;refusal // B;Q;8;Refusal not reached",
+        "name;XY;depth;Refusal // A;P;5;yes // B;Q;8;no",
+        "name;XY;rock depth;final depth;remarks // A;P;5;9;no refusal // B;Q;0;8;No rock encountered",
+        "name;XY;rock depth;final depth;reached // A;P;5;9;1 // B;Q;0;8;0",
+        "name;XY;depth;Substrato raggiunto // A;P;5;x // B;Q;8;NO",
+        "name;XY;depth;Bedrock // A;P;5;X // B;Q;8;",
+        "name;XY;depth;reached // A;P;5;✓ // B;Q;8;x",
+        "name;XY;top;bottom;rock // A;P;0;5; // A;P;5;9;x // B;Q;0;8;",
+        "name;XY;depth;litologia // A;P;p.c.-5,0;limo // ;;;5,0-f.f.;calcare // B;Q;0-8;limo",
+        "name;XY;from;to;lithology // A;P;0;5;clay // A;P;5;EOH;shale // B;Q;0;8;sand",
         "name;XY;depth;rock_velocity;water depth // A;P;5;3000;2 // B;Q;8+;;1",
         "name;XY;Depth to rock (ft) // A;P;16.4 // B;Q;>26.25",
         "name;XY;Depth to rock // A;P;16'5\" // B;Q;> 26.25 ft",
@@ -116,6 +127,16 @@ def test_the_log_says_what_was_taken_and_left(tmp_path):
     ("text", "warning", "doubtful"),
     [
         ("name;XY;depth;base // A;P;5;granite // B;Q;8;clay", "may_be_dry", True),
+        ("name;XY;depth;Esito // A;P;5;rifiuto // B;Q;8;aste finite", "may_be_dry", True),
+        ("name;XY;depth;Outcome // A;P;5;rock // B;Q;8;", "may_be_dry", True),
+        (
+            "name;XY;rock depth;total depth;notes // A;P;5;9;ended in clay // B;Q;8;8;Refusal on boulder",
+            "may_be_dry",
+            True,
+        ),
+        ("name;XY;depth;Esito // A;P;5;roccia // B;Q;8;rifiuto", "refusal_as_rock", False),
+        ("name;XY;depth;reached // A;P;5;yes // B;Q;8;x", "unsure_cell", True),
+        ("name;XY;from;to;lithology // A;P;0;5;shale // B;Q;0;8?;sand // B;Q;8?;9;shale", "unsure_cell", True),
         ("name;XY;depth;notes // A;P;5; // B;Q;8;inclined to the north", "borehole_no_dip", True),
         ("name;XY;rock depth;total depth // A;P;5;9 // B;Q;8;8", "rock_at_foot", False),
         ("name;XY;depth;depth B // A;P;5;3 // B;Q;8;4", "other_depth", False),
@@ -129,6 +150,13 @@ def test_the_log_says_what_was_taken_and_left(tmp_path):
 def test_what_may_mean_another_depth_is_named(text, warning, doubtful, tmp_path):
     holes, said = read(table(tmp_path, text))
     assert said[warning].warning and (holes["A"].doubtful, holes["B"].doubtful) == (False, doubtful)
+
+
+@pytest.mark.parametrize("cell", ["7.5?", "7,5 m (?)", "?7.5", "c. 7.5", "~7.5", "7,5 circa", "7-8", "7.0 to 8.0 m"])
+def test_a_rough_depth_is_doubtful(cell, tmp_path):
+    holes, said = read(table(tmp_path, f"name;XY;rock depth // A;P;5 // B;Q;{cell}"))
+    assert [(one.depth, one.reached, one.doubtful) for one in holes.values()] == [(5, True, False), (7.5, True, True)]
+    assert "lines 3 " in said["unsure_cell"].message
 
 
 def test_errors_and_doubts_survive(tmp_path):
