@@ -62,6 +62,7 @@ _PHRASES = (
     (r"\b(?:non|not) (?:cementat[aeio]|cemented|litificat[aeio]|lithified)\b", "uncemented"),
     (r"made[ -]ground|sub-?base|(?:conglomerato|misto) (?:bituminoso|cementizio|stabilizzato)", "madeground"),
     (r"crushed (?:rock|\w*stone|granite|slate)|brecc(?:ia|e) di (?:versante|pendio)", "gravel"),
+    (r"\bno (?:core|sample) loss", ""),
     (r"packed waste", "workings"),
     (r"rock head", "rockhead"),
     (r"(sand|silt|mud|clay|lime)[ -](stone)", r"\1\2"),
@@ -99,7 +100,8 @@ _OF = frozenset({"of", "di", "da", "del", "della", "in", "from"})
 _EITHER = _any_of("marls? marn[ae] substrato")
 _SOIL_LIKE = _any_of("soft firm stiff plastic plastic[ao] molle")
 _OF_CLAY = _any_of("argilloso sabbioso limoso ghiaioso")
-_LOOSE = _any_of("sciolt[aeio] incoerent[ei] unconsolidated uncemented unlithified loose")
+_LOOSE = _any_of("sciolt[aeio] incoerent[ei] unconsolidated uncemented unlithified")
+_DISTURBED = _any_of("loose reworked remoulded disaggregated (?:rimaneggiat|disgregat|argillificat)[aeio]")
 # A material that is named before one of these is a lesser part, or the name of a formation.
 _FEATURES = _any_of(
     "partings? bands? beds? interbeds? seams? layers? lens(?:es)? laminae laminations? veins? veneers? films? pockets? "
@@ -108,8 +110,11 @@ _FEATURES = _any_of(
 )
 # These end the naming of the principal material.
 _TELLS_OF = _OF | {"is", "are", "dal", "dalla", "dei", "delle", "dell", "d"}
+_IN_PART = re.compile(
+    r"\b(?:locally|partly|partially|occasionally|in places|localmente|talora|a tratti|in parte|(?:not|non)(?= $)"
+    r"|felds?pa\w+|minerals?|minerali|joints?|giunti|fratture|bands?|seams?|layers?|partings?|livell[oi]|interstrati)\b"
+)
 _TURNED = re.compile(
-    r"(\b(?:locally|partly|partially|occasionally|in places|localmente|talora|a tratti|in parte|not|non),? )?"
     r"\b(?:(recovered as|recuperat\w (?:come|in))"
     r"|(?:reduced|degraded|decomposed|altered|broken down|crumbled) (?:in)?to"
     r"|(?:ridott|trasformat|degradat|disgregat|alterat)\w (?:ad?|in))\b([^.;()]*)"
@@ -165,7 +170,10 @@ def _what_rock_is_now(text: str) -> str:
     if aside := _BOULDER_ASIDE.search(text):
         return UNKNOWN if aside[1] or aside[2] else SOIL
     drilled = _BY_DRILLING.search(text)
-    for in_places, is_recovered, rest in _TURNED.findall(text):
+    for turned in _TURNED.finditer(text):
+        is_recovered, rest = turned.groups()
+        subject = re.split(r"[.;]", text[: turned.start()])[-1]
+        in_places = _IN_PART.search(subject) or _IN_PART.search(re.split(r",|\b(?:with|con)\b", rest)[0])
         words = re.findall("[a-z]+", _LESSER.split(rest)[0])
         noun = next((word for word in words if _kind(word) == SOIL), None)
         if in_places or noun is None or (drilled and not drilled[1]):
@@ -175,7 +183,9 @@ def _what_rock_is_now(text: str) -> str:
             return SOIL if not is_recovered or any(map(_SOIL_LIKE.fullmatch, words)) else UNKNOWN
         if not is_recovered:
             return UNKNOWN
-    is_glossed = any(map(_SOILS.fullmatch, re.findall(r"\( ?([a-z]+) ?\??\)", text)))
+    is_glossed = any(
+        _kind(word) == SOIL or _DISTURBED.fullmatch(word) for word in re.findall(r"\( ?([a-z]+) ?\??\)", text)
+    )
     return UNKNOWN if is_glossed or _IN_SOIL.match(text) else ROCK
 
 
@@ -254,8 +264,9 @@ def _principal(written: list[str]) -> str | None:
     if pieces := [word for word, after in zip(words[:first], words[1:]) if _PIECES.fullmatch(word) and after in _OF]:
         return UNKNOWN if pieces == ["fragments"] else SOIL  # a core breaks into fragments too
     for place, (before, word) in enumerate(zip(["", *words], words)):
-        if _LOOSE.fullmatch(word) and before not in _WITHOUT:
-            return UNKNOWN if word == "loose" or place >= end or before in {"a", "ad", "to", *_JOINS} else SOIL
+        if (_LOOSE.fullmatch(word) or _DISTURBED.fullmatch(word)) and before not in _WITHOUT:
+            is_plain = _LOOSE.fullmatch(word) and place < end and before not in {"a", "ad", "to", *_JOINS}
+            return SOIL if is_plain else UNKNOWN
     if rest[:1] in (["in"], ["a"]) and any(map(_PIECES.fullmatch, rest[1:3])):
         return UNKNOWN
     if _EITHER.fullmatch(words[last]):

@@ -39,7 +39,9 @@ DESCRIBED = {
         | Strong SANDSTONE, not highly weathered | Gneiss non molto alterato | Granite not decomposed
         | Gravel-sized fragments of strong GRANITE (drilling induced) | Calcare ridotto in frammenti dalla perforazione
         | Calcare senza cavità | Sandstone, no clay | Sandstone, thin clay partings | Scisto localmente ridotto a sabbia
-        | Weak MUDSTONE (Oxford Clay) | Strong SANDSTONE, not calcareous""",
+        | Weak MUDSTONE (Oxford Clay) | Strong SANDSTONE, not calcareous | Strong limestone, no core loss
+        | Strong GRANITE. Feldspars altered to clay | Strong LIMESTONE with thin mudstone bands reduced to clay
+        | Weak MUDSTONE, recovered as stiff clay in places""",
     "weathered": """Weak, locally very weak highly weathered MUDSTONE | Residual granite
         | Slightly weathered becoming highly weathered SHALE
         | Highly weathered SANDSTONE | Extremely weak, completely decomposed GRANITE (sandy SILT)
@@ -54,7 +56,8 @@ DESCRIBED = {
         | Refusal, no rock | Rock was not reached | Roccia non raggiunta | Substrato assente | Sandstone, clay
         | Clay - weathered mudstone | SANDSTONE recovered as sand | Calcare ridotto in frammenti | Tufo (pozzolana)
         | Gravel-sized fragments of strong GRANITE | Fragments of granite, possibly drilling induced | Loose rock
-        | Limestone in a clay matrix | Calcare in matrice argillosa | Tufo da litoide a incoerente""",
+        | Limestone in a clay matrix | Calcare in matrice argillosa | Tufo da litoide a incoerente
+        | Reworked mudstone | Arenaria disgregata | SANDSTONE (FILL)""",
 }
 
 
