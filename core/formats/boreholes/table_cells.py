@@ -72,8 +72,9 @@ class Cells:
         lengths = [
             one._replace(value=(abs(one.value) if is_upwards else one.value) * (one.unit or usual)) for one in read
         ]
+        codes = NO_VALUE_CODES[1:] if is_level else NO_VALUE_CODES if role == "depth_to_rock" else ()
         for row, (written, length) in enumerate(zip(read, lengths)):
-            if is_level and (written.value in NO_VALUE_CODES[1:] or abs(length.value) > 2 * DEEPEST):
+            if written.value in codes or (is_level and abs(length.value) > 2 * DEEPEST):
                 lengths[row] = Length(math.nan)
             elif not is_level and written.value in (999, 999.9, 999.99):
                 raise self.sheet.bad_cell(row, place, tr("n.r. if no rock was reached, or leave it empty"))

@@ -84,8 +84,7 @@ def _extents(cells: Cells, rows: list[Hole], holes: list[list[int]]) -> list[tup
     columns = cells.columns
     top, base, thickness = cells.metres("top"), cells.metres("base"), cells.metres("thickness")
     if any(map(split_range, cells.texts("depth"))):
-        top = cells.metres("depth", lambda cell: (split_range(cell) or (cell, ""))[0])
-        base = cells.metres("depth", lambda cell: (split_range(cell) or (cell, ""))[1])
+        top, base = _from_ranges(cells, holes)
     elif columns.has("depth"):
         depth = cells.metres("depth")
         from_zero = {depth[own[0]] == 0 for own in holes}
@@ -117,6 +116,23 @@ def _extents(cells: Cells, rows: list[Hole], holes: list[list[int]]) -> list[tup
                 base[at] = round(top[at] + thickness[at], 6)
             reach = base[at]
     return list(zip(top, base))
+
+
+def _from_ranges(cells: Cells, holes: list[list[int]]) -> tuple[list[float], list[float]]:
+    """A single depth among ranges is a top; but a hole with none but single depths, and no 0, gives its bases."""
+    top = cells.metres("depth", lambda cell: (split_range(cell) or (cell, ""))[0])
+    base = cells.metres("depth", lambda cell: (split_range(cell) or (cell, ""))[1])
+    is_top = [split_range(cell) is not None or depth == 0 for cell, depth in zip(cells.texts("depth"), top)]
+    bases = [at for own in holes if not any(is_top[at] for at in own) for at in own if not math.isnan(top[at])]
+    for at in bases:
+        top[at], base[at] = math.nan, top[at]
+    if bases:
+        text = tr(
+            "{file}: lines {rows} have one depth, which was read as the base of the stratum. If wrong, write a range."
+        )
+        numbers = name_some(cells.sheet.rows[at].number for at in bases)
+        cells.findings.append(Finding("top_or_base", text.format(file=cells.columns.source, rows=numbers)))
+    return top, base
 
 
 def _from_levels(cells: Cells, rows: list[Hole], holes: list[list[int]]) -> tuple[list[float], list[float]]:

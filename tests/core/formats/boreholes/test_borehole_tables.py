@@ -38,6 +38,8 @@ def table(folder, text, name="holes.csv", encoding="utf-8"):
         "name;XY;depth;reached // A;P;5;✓ // B;Q;8;x",
         "name;XY;top;bottom;rock // A;P;0;5; // A;P;5;9;x // B;Q;0;8;",
         "name;XY;depth;litologia // A;P;p.c.-5,0;limo // ;;;5,0-f.f.;calcare // B;Q;0-8;limo",
+        "name;XY;depth;litologia // A;P;5;limo // ;;;9;calcare // B;Q;0-8;limo",
+        "name;XY;rock depth // A;P;5 // B;Q;>8 // C;Q;-999",
         "name;XY;from;to;lithology // A;P;0;5;clay // A;P;5;EOH;shale // B;Q;0;8;sand",
         "name;XY;depth;rock_velocity;water depth // A;P;5;3000;2 // B;Q;8+;;1",
         "name;XY;Depth to rock (ft) // A;P;16.4 // B;Q;>26.25",
