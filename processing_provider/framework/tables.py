@@ -5,7 +5,8 @@ from __future__ import annotations
 import math
 import os
 from collections.abc import Iterator, Sequence
-from functools import partial
+from functools import cached_property, partial
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -32,9 +33,10 @@ from ...core.formats.tables.cells import (
     to_number,
     to_whole_number,
 )
-from ...core.formats.tables.columns import Column, Columns, contenders, give_roles
-from ...core.formats.tables.headings import plain_name, units_in_titles
+from ...core.formats.tables.columns import Column, Columns, check_one_unit, contenders, give_roles
+from ...core.formats.tables.headings import Heading, plain_name
 from ...core.formats.tables.roles import Role, Vocabulary
+from ...core.formats.tables.stated_units import SAMPLE, stated_units, to_measure
 from ...core.formats.tables.table import Sheet, is_table_file, read_table
 from ...core.formats.tables.text import LARGEST_FILE
 from ...core.formats.tables.vocabulary import count_known, field_role
@@ -69,7 +71,6 @@ class Table:
         self.name, self.crs = layer.name or name, map_crs(layer.crs)
         self.field_names: list[str] = self._sheet.headings if self._sheet else layer.fields.names()
         self._notations: list[Notation] = []
-        self._titles = units_in_titles(self._sheet.title_lines()) if self._sheet else []
         self._taken: dict[int, tuple[Role, str]] = {}  # the role and stated unit of each field that is read
         self._ticket = object()
         run.untold[self._ticket] = partial(_tell_columns, self.name, self.field_names, self._taken)
@@ -128,7 +129,9 @@ class Table:
 
     def take(self, field: int, role: Role) -> int:
         """Read a field in a role from now on, and return its index."""
-        self._taken[field] = role, role.unit_in(self.field_names[field], self._titles)
+        titles = self._titles if role.unit else []
+        check_one_unit(self.name, self.field_names[field], role, titles)
+        self._taken[field] = role, role.unit_in(self.field_names[field], titles)
         return field
 
     def cells(self, field: int) -> list[Any]:
@@ -165,10 +168,8 @@ class Table:
     def read_number(self, value: Any, feature_id: int, field: int) -> float:
         """Like `number`, for a value that is already at hand."""
         role, unit = self._taken.get(field, (None, ""))
-        if isinstance(value, str) and value[-1:].isalpha():
-            value = value.removesuffix(unit)
         try:
-            number = to_number(value, self._notation(field) if reads_two_ways(value) else None)
+            number = to_measure(value, unit, self._notation(field) if reads_two_ways(value) else None)
             return number * role.units[unit] if role and unit else number
         except ValueError as error:
             raise self.bad_value(value, feature_id, field, expected_number(error)) from None
@@ -195,6 +196,13 @@ class Table:
             text = tr('The field {field} of {feature} holds "{value}". Change it to {expected}.')
         feature = self.describe(feature_id)
         return BedrockError(text.format(field=self.field_names[field], feature=feature, value=value, expected=expected))
+
+    @cached_property
+    def _titles(self) -> list[Heading]:
+        if self._sheet:
+            return self._sheet.stated_units
+        sample = [feature.attributes() for feature in islice(self.layer.features(self._whole), SAMPLE)]
+        return stated_units(self.field_names, sample, self.cells)
 
     def _chosen(self, override: str) -> int:
         run = self._run

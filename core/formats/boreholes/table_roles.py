@@ -16,7 +16,7 @@ from ...strata import ROCK as ROCK_MATERIAL
 from ...translation import tr
 from ..tables.cells import FLAG_WORDS, is_empty, parse_number
 from ..tables.columns import Column, Columns, give_roles
-from ..tables.headings import read_heading, units_in_titles
+from ..tables.headings import read_heading
 from ..tables.table import Sheet
 from ..tables.vocabulary.boreholes import POINT_VOCABULARY, ROCK, VOCABULARY
 from ..tables.vocabulary.words import DEPTH
@@ -71,7 +71,7 @@ def borehole_columns(
     # A field that the user chose for the depth ends all search for another.
     decided = {*fields, *(("rock_level", "rockhead") if "depth_to_rock" in fields else ())}
     sought = replace(vocabulary, roles=tuple(role for role in vocabulary.roles if role.name not in decided))
-    titles = tuple(units_in_titles(sheet.title_lines()))
+    titles = tuple(sheet.stated_units)
     note_reading(Columns(sheet.path.name, vocabulary, tuple(map(Column, sheet.headings)), titles=titles), sheet)
     columns = give_roles(sheet.path.name, shown, sheet.cells, sought, chosen, titles)
     named = tuple(replace(one, heading=name) for one, name in zip(columns.columns, sheet.headings))

@@ -31,6 +31,7 @@ class Parts(NamedTuple):
     rows: list[Row]
     titles: list[Row]
     short: list[int]
+    footnotes: list[Row]
 
 
 def count_numbers(cells: Sequence[str]) -> int:
@@ -50,6 +51,8 @@ def arrange(path: Path, rows: list[Row], separator: str, findings: list[Finding]
     titles = rows[: start if head is None else head]
     body = [row for row in rows[start:] if not row.comment and row.fields != headings and row.fields not in repeated]
     body = _without_footer(path, body, separator, findings)
+    footnotes = [row for row in rows[start:] if row.comment or (body and row.number > body[-1].number)]
+    footnotes = [row for row in footnotes if row.fields != headings and row.fields not in repeated]
     if not body:
         raise NoRows(tr("{file} holds no rows of data. Choose a filled table.").format(file=path.name))
 
@@ -73,7 +76,7 @@ def arrange(path: Path, rows: list[Row], separator: str, findings: list[Finding]
         headings = [headings[place] for place in kept]
         body = [Row(row.number, [row.fields[place] for place in kept], "") for row in body]
         titles = [_aligned(row, set(range(width)) - set(kept)) for row in titles]
-    return Parts(headings, body, titles, short)
+    return Parts(headings, body, titles, short, footnotes[-MOST_TITLE_ROWS:])
 
 
 def _with_one_row_of_headings(rows: list[Row], separator: str) -> tuple[list[Row], list[list[str]]]:

@@ -20,6 +20,7 @@ LONGEST_NUMBER = 64  # characters
 
 _PLAIN = re.compile(r"[+-]?(?:[0-9]+([.,])?[0-9]*|([.,])[0-9]+)(?:[ed][+-]?[0-9]+)?")
 _GROUPED = re.compile(r"[+-]?[1-9][0-9]{0,2}([., '])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)([.,])[0-9]*)?")
+_CHAINAGE = re.compile(r"[0-9]{1,4} ?\+ ?[0-9]{3}(?:[.,][0-9]+)?")  # kilometres + metres
 _EITHER = re.compile(r"[+-]?[1-9][0-9]{0,2}([.,])[0-9]{3}")
 # Where a spreadsheet would start a formula. An Italian one opens a new cell at each semicolon of a CSV file.
 _FORMULA = re.compile(r"(^|[;\t\r\n])'*(?= *[-=+@])")
@@ -100,6 +101,11 @@ def reads_two_ways(value: Any) -> bool:
     return isinstance(value, str) and bool(_EITHER.fullmatch(_tidy(value)))
 
 
+def is_chainage(text: str) -> bool:
+    """Tell whether a text is kilometres and metres, as 1+200.5 is. As a number it is the metres."""
+    return bool(_CHAINAGE.fullmatch(_tidy(text)))
+
+
 def to_whole_number(value: Any) -> int:
     """Return a whole number, dropping a leading word as in "G12". Raises ValueError for anything else."""
     if isinstance(value, str) and value.isdecimal() and len(value) < 10:
@@ -174,6 +180,8 @@ def _from_text(text: str, notation: Notation | None) -> float:
         return float(text.replace(",", ".").replace("d", "e"))
     if grouped := _GROUPED.fullmatch(text):
         return float(text.replace(grouped[1], "").replace(",", "."))
+    if _CHAINAGE.fullmatch(text):
+        return float(re.sub("[ +]", "", text).replace(",", "."))
     raise ValueError(text)
 
 

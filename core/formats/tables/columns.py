@@ -19,9 +19,11 @@ from ...translation import tr
 from .cells import is_empty, parse_number, to_key
 from .headings import Heading, as_unit, plain_name
 from .roles import Role, Vocabulary
+from .stated_units import LOOSE
 from .watching import note_reading
 
 UNREAD = "-"
+_ON_THE_MAP = ("easting", "northing", "east", "north")  # roles whose unit is that of a CRS
 Cells = Callable[[int], Sequence[Any]]  # the values in a column
 
 
@@ -45,7 +47,7 @@ class Column:
 class Columns:
     """One reading of the table named `source`. Places count from 0. `chosen` is True if the user gave the roles.
 
-    `titles` holds what the table's titles say of units.
+    `titles` holds what the table says of units outside its headings.
     """
 
     source: str
@@ -159,7 +161,7 @@ def give_roles(
     """
     columns = Columns(source, vocabulary, tuple(map(Column, headings)), bool(chosen), tuple(titles))
     if chosen:
-        return _as_chosen(columns, chosen)
+        return _with_clear_units(_as_chosen(columns, chosen))
     doubts = []
     for role in vocabulary.roles:
         free = ["" if column.role else column.heading for column in columns.columns]
@@ -179,6 +181,35 @@ def give_roles(
             for place, name in zip(places[:3], names)
         ]
         raise columns.doubt(cause.format(columns=name_some(names), role=role.label), *readings)
+    return _with_clear_units(columns)
+
+
+def check_one_unit(source: str, heading: str, role: Role, titles: Sequence[Heading]) -> None:
+    """Refuse a column for which a table states several units."""
+    if len(units := role.units_in(heading, titles)) > 1:
+        text = tr(
+            "{source} gives {column} in more than one unit ({units}). Convert its values to one unit, and state "
+            "that in its heading."
+        )
+        raise BedrockError(text.format(source=source, column=heading or role.label, units=", ".join(sorted(units))))
+
+
+def _with_clear_units(columns: Columns) -> Columns:
+    """Refuse units that contradict each other, and feet in a footnote or a column of units that fit no column."""
+    role, read = columns.vocabulary.role, [(place, one) for place, one in enumerate(columns.columns) if one.role]
+    for _, one in read:
+        if not one.unit:
+            try:
+                check_one_unit(columns.source, one.heading, role(one.role), columns.titles)
+            except BedrockError as error:
+                raise columns.refusal(str(error)) from None
+    lengths = [(place, one) for place, one in read if role(one.role).unit == "m" and one.role not in _ON_THE_MAP]
+    if lengths and not any(one.unit for _, one in lengths) and Heading(LOOSE, "ft") in columns.titles:
+        feet = metres = columns
+        for place, one in lengths:
+            feet, metres = feet.giving(place, one.role, "ft"), metres.giving(place, one.role, "m")
+        cause = tr("its lengths have no unit, and a note or a column speaks of feet")
+        raise columns.doubt(cause, (tr("they are feet"), feet), (tr("they are metres"), metres))
     return columns
 
 

@@ -42,10 +42,14 @@ _DATUMS = ("asl", "bgl")
 
 @dataclass(frozen=True)
 class Heading:
-    """`words` are in lower case, without accents and without the `unit`, which is a key of `QUANTITIES` or empty."""
+    """`words` are in lower case, without accents and without the `unit`, which is a key of `QUANTITIES` or empty.
+
+    As a statement of a unit, the words are its subject, and `column` is the heading of any one column that it is for.
+    """
 
     words: tuple[str, ...]
     unit: str
+    column: str | None = None
 
 
 def plain_name(name: str) -> str:
@@ -114,8 +118,8 @@ def units_in_titles(titles: Iterable[str]) -> list[Heading]:
             if announced and word in _UNITS:
                 stated.append(Heading(tuple(subject), _UNITS[word]))
                 subject = []
-            elif word in ("in", "unit", "units", "unita"):
+            elif word in ("in", "are", "sono", "unit", "units", "unita"):
                 announced = True
-            elif word not in ("and", "e"):
+            elif word not in ("and", "e", "note", "notes", "nota", "nb"):
                 subject, announced = [word] if announced and subject else [*subject, word], False
     return stated

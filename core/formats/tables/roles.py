@@ -18,7 +18,13 @@ FILLERS = frozenset({"of", "the", "to", "at", "di", "d", "del", "dell", "dello",
 # What a title may call all lengths, unless it names some apart.
 EVERYTHING = frozenset(
     {"all", "length", "lengths", "distance", "distances", "measurements", "lunghezze", "distanze", "misure", "misura"}
+    | {"dimensions", "values", "valori", "tutte", "tutti"}
 )
+OF_ROWS = ("*",)  # the subject of a bare column of units: all but eastings and northings, which follow their CRS
+# The beginnings of words that narrow "all", as in "all depths".
+_DEPTH_STEMS = frozenset({"depth", "profo"})
+_NARROWING = _DEPTH_STEMS | {"eleva", "heigh", "level", "quote"}
+_DEPTH_ROLES = ("rockhead", "thickness", "top", "bottom", "depth_sd")  # beside those that may be "bgl"
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,16 +74,25 @@ class Role:
         return sorted(places, key=lambda place: headings[place].lower() != self.usual_name)
 
     def unit_in(self, heading: str, titles: Sequence[Heading] = ()) -> str:
-        """Return the unit that a heading gives for this role, or else that which `units_in_titles` found for it."""
+        """Return the unit that a heading gives for this role, or else that which `stated_units` found for it."""
+        units = self.units_in(heading, titles)
+        return units.pop() if len(units) == 1 else ""
+
+    def units_in(self, heading: str, titles: Sequence[Heading]) -> set[str]:
+        """Return the units of the statements that fit a column best. More than one contradict each other."""
         own = _read(heading)
         if own.unit in self.units:
-            return own.unit
+            return {own.unit}
         stated = [one for one in titles if one.unit in self.units]
+        if of_column := {one.unit for one in stated if one.column == heading}:
+            return of_column
+        stated = [one for one in stated if one.column is None]
         stems = {word[:5] for word in own.words} | self._stems
+        if "bgl" in self._ignored or self.usual_name in _DEPTH_ROLES:
+            stems |= _DEPTH_STEMS
         named = {one.unit for one in stated if stems & {word[:5] for word in one.words[-3:]}}
-        general = {one.unit for one in stated if not one.words or EVERYTHING & set(one.words)}
-        units = named or general
-        return units.pop() if len(units) == 1 else ""
+        of_rows = {one.unit for one in stated if one.words == OF_ROWS and self.name not in ("easting", "northing")}
+        return named or of_rows | {one.unit for one in stated if _is_general(one.words)}
 
     def _keys(self, heading: str) -> Iterator[str]:
         yield plain_name(heading)
@@ -143,6 +158,12 @@ class Vocabulary:
     def role(self, name: str) -> Role:
         """Return the role of this name."""
         return next(role for role in self.roles if role.name == name)
+
+
+def _is_general(subject: Sequence[str]) -> bool:
+    words = set(subject) & EVERYTHING
+    is_narrowed = words <= {"all", "tutte", "tutti", "values", "valori"} and _NARROWING & {one[:5] for one in subject}
+    return not subject or bool(words and not is_narrowed)
 
 
 def _without_fillers(words: Sequence[str]) -> list[str]:

@@ -26,13 +26,13 @@ from .cells import (
     reads_two_ways,
     to_flag,
     to_key,
-    to_number,
     to_whole_number,
 )
 from .columns import Column, Columns, contenders, give_roles
-from .headings import Heading, plain_name, split_unit, units_in_titles
+from .headings import Heading, plain_name, split_unit
 from .roles import Vocabulary
 from .spreadsheets import check_workbook_size, is_workbook, read_workbook
+from .stated_units import SAMPLE, stated_units, to_measure
 from .text import Row, check_text_size, read_text, row_error, split_table
 from .vocabulary import count_known, field_role
 from .watching import note_reading
@@ -48,6 +48,7 @@ class Sheet:
     Columns and rows count from 0; messages give the line of the file. `titles` are the rows above the headings.
     `separator` is empty for a spreadsheet and a blank for columns parted by blank space. `short` lists the rows that
     had fewer cells than the table is wide. `findings` say what was left out. `tab` names the sheet of a workbook.
+    `footnotes` are the remarks among and beneath the rows.
     """
 
     path: Path
@@ -58,10 +59,11 @@ class Sheet:
     short: list[int]
     findings: tuple[Finding, ...] = ()
     tab: str = ""
+    footnotes: Sequence[Row] = ()
 
     def columns(self, vocabulary: Vocabulary, chosen: Sequence[str] = ()) -> Columns:
         """Return the role and unit of each column, as `give_roles` does."""
-        titles = tuple(self._stated_units)
+        titles = tuple(self.stated_units)
         note_reading(Columns(self.path.name, vocabulary, tuple(map(Column, self.headings)), titles=titles), self)
         columns = give_roles(self.path.name, self.headings, self.cells, vocabulary, chosen, titles)
         note_reading(columns, self)
@@ -104,8 +106,12 @@ class Sheet:
         return self.headings[column] or str(column + 1)
 
     def unit(self, column: int | None) -> str:
-        """Return the unit in a column's heading, such as ft or ms, or an empty string."""
-        return "" if column is None else split_unit(self.headings[column])[1]
+        """Return the unit in a column's heading or cells, such as ft or ms, or an empty string."""
+        if column is None:
+            return ""
+        heading = self.headings[column]
+        own = {one.unit for one in self.stated_units if one.column == heading}
+        return split_unit(heading)[1] or (own.pop() if len(own) == 1 else "")
 
     def cells(self, column: int) -> list[str]:
         """Return a column as it was typed."""
@@ -127,7 +133,7 @@ class Sheet:
         if column is None:
             return np.full(len(self.rows), np.nan)
         notation, unit = self.notation(column), unit or self.unit(column)
-        values = np.array(self._read(column, lambda cell: to_number(cell.removesuffix(unit), notation)), float)
+        values = np.array(self._read(column, lambda cell: to_measure(cell, unit, notation)), float)
         if required and np.isnan(values).any():
             raise self.bad_cell(int(np.argmax(np.isnan(values))), column, tr("a number"))
         return values
@@ -177,8 +183,11 @@ class Sheet:
         return self.error(row, text.format(column=self.name(column), value=value[:40], expected=expected))
 
     @cached_property
-    def _stated_units(self) -> list[Heading]:
-        return units_in_titles(self.title_lines())
+    def stated_units(self) -> list[Heading]:
+        """What the table says of units outside its headings."""
+        sample = [row.fields for row in self.rows[:SAMPLE]]
+        footnotes = [" ".join(filter(None, row.fields)) for row in self.footnotes]
+        return stated_units(self.headings, sample, self.cells, self.title_lines(), footnotes)
 
     @cached_property
     def _overall(self) -> Notation:
@@ -239,8 +248,8 @@ class Book:
     def arranged(self, rows: list[Row], tab: str = "") -> Sheet:
         """Return the table that some of the rows make."""
         findings = list(self.findings)
-        headings, body, titles, short = arrange(self.path, rows, self.separator, findings)
-        return Sheet(self.path, headings, body, titles, self.separator, short, tuple(findings), tab)
+        headings, body, titles, short, footnotes = arrange(self.path, rows, self.separator, findings)
+        return Sheet(self.path, headings, body, titles, self.separator, short, tuple(findings), tab, footnotes)
 
     def tables(self) -> list[Sheet]:
         """Return the table of each sheet that holds rows of data."""

@@ -183,4 +183,5 @@ def _stacked(parts: Sequence[Sheet], titles: Sequence[str]) -> Sheet:
     names = name_some((title.replace(PART, ", ")[-40:] for title in titles), 4)
     joined = Finding("shots_joined", text.format(file=first.path.name, count=len(parts), titles=names), warning=False)
     findings = tuple(dict.fromkeys(finding for part in parts for finding in part.findings))
-    return replace(first, headings=[*first.headings, tr("Title")], rows=rows, short=[], findings=(*findings, joined))
+    headings, footnotes = [*first.headings, tr("Title")], [row for part in parts for row in part.footnotes]
+    return replace(first, headings=headings, rows=rows, short=[], findings=(*findings, joined), footnotes=footnotes)
