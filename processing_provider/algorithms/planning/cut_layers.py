@@ -13,6 +13,8 @@ from shapely.ops import unary_union
 
 from ....core import BedrockError, Finding
 from ....core.extent import check_outline
+from ....core.formats.tables.headings import split_words
+from ....core.formats.tables.vocabulary import field_role
 from ....core.numerics import Floats
 from ....core.planning.cuts import Cut, Slopes, corridor
 from ....core.planning.quadrature import polygons, rings
@@ -21,12 +23,14 @@ from ....core.planning.terrain import Sampler, Terrain
 from ....core.translation import tr
 from ...framework.frame import Frame
 from ...framework.run import Run
-from ...framework.tables import to_key, to_number
+from ...framework.tables import Table, to_key, to_number
 from ...layers.designs import DesignFeature, in_local_metres
 from ...layers.terrain import LEVELS, level_unit
 
 SIZES = (0.01, 1000.0)  # m
 SMALLEST_BULKING = 2.0  # %; less is more likely to be a factor
+_LEVEL_WORDS = {"level", "lvl", "rl", "elevation", "elev", "invert", "formation", "quota", "livello", "fondo"}
+_OTHER_LEVELS = {"ground", "rock", "water", "start", "end", "terreno", "roccia", "falda", "inizio", "fine"}
 
 
 def read_footprints(
@@ -39,6 +43,7 @@ def read_footprints(
     depth_field, usual_depth = table.find("floor.depth", "FLOOR_DEPTH_FIELD"), run.number("FLOOR_DEPTH")
     is_needed = default is None and depth_field is None and usual_depth is None
     field = (table.require if is_needed else table.find)("design.level", "LEVEL_FIELD")
+    spare_levels, spare_depths = _spare(table, "design.level", field), _spare(table, "floor.depth", depth_field)
     if default is not None and (depth_field is not None or usual_depth is not None):
         text = tr("The design level comes before the footprints' depths, which were not used. Clear it to use them.")
         run.log([Finding("depth_unused", text)])
@@ -55,8 +60,12 @@ def read_footprints(
         try:
             floor = _floor(item, frame)
             item.geometry = _drawn(floor, frame)
-            level = _or(item.level(field, *LEVELS, level_unit(run)), default and default * level_unit(run))
-            surface = below_ground(_or(item.number(depth_field, *SIZES), usual_depth)) if math.isnan(level) else level
+            own = _filled_field(run, item, "design.level", "LEVEL_FIELD", field, spare_levels)
+            level = _or(item.level(own, *LEVELS, level_unit(run)), default and default * level_unit(run))
+            surface: Sampler | float = level
+            if math.isnan(level):
+                own = _filled_field(run, item, "floor.depth", "FLOOR_DEPTH_FIELD", depth_field, spare_depths)
+                surface = below_ground(_or(item.number(own, *SIZES), usual_depth))
             cuts.append((item, Cut.footprint(item.name, floor, surface)))
         except BedrockError as error:
             item.leave_out(error)
@@ -77,6 +86,7 @@ def read_alignments(
         table.find("trench.end_level", "END_FIELD"),
         table.find("design.level"),
     )
+    spare_levels, spare_depths = _spare(table, "design.level", *level_fields), _spare(table, "trench.depth", depth_field)
     for item in items:
         run.progress.check()
         try:
@@ -90,7 +100,9 @@ def read_alignments(
             if not math.isnan(_or(start, level)):
                 cuts.append((item, Cut.to_inverts(item.name, centre, width, _or(start, level), _or(end, level))))
                 continue
-            depth = _or(item.number(depth_field, *SIZES), run.number("TRENCH_DEPTH"))
+            _warn_of_unread(item, spare_levels)
+            own = _filled_field(run, item, "trench.depth", "DEPTH_FIELD", depth_field, spare_depths)
+            depth = _or(item.number(own, *SIZES), run.number("TRENCH_DEPTH"))
             if math.isnan(depth):
                 raise BedrockError(
                     tr("Its level is missing. Fill in start_level and end_level, or depth, or give a trench depth.")
@@ -134,6 +146,43 @@ def read_classes(run: Run) -> Rippability:
     source = run.algorithm.parameterAsString(run.parameters, "RIPPABILITY_SOURCE", run.context)
     usual = published.source if starts == published.starts else tr("limits set by the user")
     return Rippability(tuple(str(cell).strip() for cell in cells[::2]), starts, source or usual)
+
+
+def _spare(table: Table, role: str, *taken: int | None) -> list[int]:
+    """Return the other fields that could hold a role, as merged layers have them."""
+    spare = []
+    for field, name in enumerate(table.field_names):
+        words = set(split_words(name))
+        is_like = role == "design.level" and words & _LEVEL_WORDS and not words & _OTHER_LEVELS
+        if field not in taken and (is_like or field_role(role).rank(name) is not None):
+            spare.append(field)
+    return spare
+
+
+def _filled_field(
+    run: Run, item: DesignFeature, role: str, override: str, field: int | None, spare: Sequence[int]
+) -> int | None:
+    """Return `field`, or where it is empty the one `spare` field that is filled and names the role beyond doubt."""
+    table, known = item.table, field_role(role)
+    if table.key(item.feature, field) is not None:
+        return field
+    filled = [one for one in spare if table.key(item.feature, one) is not None]
+    if len(filled) == 1 and not run.is_set(override):
+        name = table.field_names[filled[0]]
+        # A bare "quota" may be the ground.
+        if known.rank(name) not in (None, known.rank("quota")):
+            return table.take(filled[0], known)
+    _warn_of_unread(item, filled)
+    return field
+
+
+def _warn_of_unread(item: DesignFeature, fields: Sequence[int]) -> None:
+    if names := [item.table.field_names[one] for one in fields if item.table.key(item.feature, one) is not None]:
+        text = tr(
+            "{name} has a value in {fields}, which was not read. If that is the level or depth of its floor, "
+            "move it to the field that was read, or to one named level or depth."
+        )
+        item.findings.append(Finding("unread_level", text.format(name=item.name, fields=", ".join(names))))
 
 
 def _or(value: float, default: float | None) -> float:

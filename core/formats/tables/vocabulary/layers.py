@@ -94,7 +94,9 @@ FIELDS = (
     Role("design.name", "name label nome sigla pile palo id"),
     Role(
         "design.level",
-        "level design_level formation formation_level floor_level invert invert_level livello quota_scavo quota",
+        "level design_level formation formation_level floor_level invert invert_level "
+        "excavation|dig|founding|foundation|formation|floor|invert|design+level|elevation|rl livello quota_scavo "
+        "quota|livello+fondo_scavo|scavo|fondo|progetto|imposta|scorrimento,fondo_scavo+asl quota",
         "m",
         ignores="asl",
     ),

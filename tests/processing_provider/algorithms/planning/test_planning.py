@@ -172,6 +172,26 @@ def test_floors_at_a_depth_benches_and_bulking(run_algorithm, rasters):
     )
 
 
+def test_a_level_in_a_second_field_is_used_or_pointed_out(run_algorithm, rasters):
+    level = float(ground(EAST + 15, NORTH + 15)) - 3
+    names = ("Formation level", "Quota fondo scavo", "Pad level")
+    pits = [(placed(box(10, 10, 20, 20)), {name: level}) for name in names]
+    given = {"FOOTPRINTS": memory_layer(pits, UTM), "FLOOR_DEPTH": 1, "OUTPUT": TEMPORARY, **rasters}
+    rows = run_algorithm("excavation", **given).rows("OUTPUT")
+    assert [row["soil_m3"] + row["rock_m3"] for row in rows] == pytest.approx([300, 300, 100], rel=1e-3)
+    assert "Pad level, which was not read" in rows[2]["note"]
+
+
+def test_units_in_a_field_of_their_own(run_algorithm, rasters):
+    def dig(*units):
+        pits = [(placed(box(10, 10, 20, 20)), {"depth": 10, "depth_unit": unit}) for unit in units]
+        return run_algorithm("excavation", FOOTPRINTS=memory_layer(pits, UTM), OUTPUT=TEMPORARY, **rasters)
+
+    assert dig("ft").rows("OUTPUT")[0]["soil_m3"] == pytest.approx(304.8, rel=1e-3)
+    with pytest.raises(Refused, match="more than one unit"):
+        dig("ft", "m")
+
+
 def test_the_report_gives_net_totals_and_a_section_through_each_cut(run_algorithm, rasters, tmp_path):
     shapes = {"<i>$a$": box(40, 40, 50, 50), "b": box(45, 40, 55, 50), "away": box(900, 0, 910, 10)}
     footprints = memory_layer([(placed(shape), {"name": name, "depth": 3}) for name, shape in shapes.items()], UTM)
