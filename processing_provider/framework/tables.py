@@ -39,7 +39,7 @@ from ...core.formats.tables.roles import Role, Vocabulary
 from ...core.formats.tables.stated_units import SAMPLE, stated_units, to_measure
 from ...core.formats.tables.table import Sheet, is_table_file, read_table
 from ...core.formats.tables.text import LARGEST_FILE
-from ...core.formats.tables.vocabulary import count_known, field_role
+from ...core.formats.tables.vocabulary import count_known, field_role, to_rejected
 from ...core.translation import tr
 from .crs import declared_unit, map_crs
 from .run import Run
@@ -185,6 +185,13 @@ class Table:
         """Return yes or no, written as a number or a word; `default` if empty."""
         try:
             return to_flag(value, default)
+        except ValueError:
+            raise self.bad_value(value, feature_id, field, tr("1 or 0")) from None
+
+    def is_rejected(self, value: Any, feature_id: int, field: int) -> bool:
+        """Tell whether a value under a name such as "rejected" marks its feature."""
+        try:
+            return to_rejected(value)
         except ValueError:
             raise self.bad_value(value, feature_id, field, tr("1 or 0")) from None
 

@@ -55,6 +55,7 @@ def read_pick_table(table: Table, findings: list[Finding]) -> list[Gather]:
     geophone = table.require("geophone", "PICKS_GEOPHONE_FIELD")
     time = table.require("time_ms", "PICKS_TIME_FIELD")
     error, layer, used = table.find("error_ms"), table.find("layer"), table.find("used")
+    rejected = table.find("pick.rejected")
     if table.layer.most_features > MOST_PICKS:
         text = tr("The table {layer} has more than {limit} picks. Split the site.")
         raise BedrockError(text.format(layer=table.name, limit=MOST_PICKS))
@@ -79,6 +80,7 @@ def read_pick_table(table: Table, findings: list[Finding]) -> list[Gather]:
         number = table.read_whole_number(values[geophone], row, geophone)
         sd = np.nan if error is None else _error(table, values[error], row, error)
         in_use = used is None or table.read_flag(values[used], row, used)
+        in_use = in_use and (rejected is None or not table.is_rejected(values[rejected], row, rejected))
         groups[key(values, line), label, key(values, spread)].append((row, number, milliseconds, sd, stratum, in_use))
     if untimed:
         text = tr("Features {rows} of {layer} have no time, and count as no pick.")

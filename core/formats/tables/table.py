@@ -34,7 +34,7 @@ from .roles import Vocabulary
 from .spreadsheets import check_workbook_size, is_workbook, read_workbook
 from .stated_units import SAMPLE, stated_units, to_measure
 from .text import Row, check_text_size, read_text, row_error, split_table
-from .vocabulary import count_known, field_role
+from .vocabulary import count_known, field_role, to_rejected
 from .watching import note_reading
 
 SUFFIXES = frozenset({".csv", ".tsv", ".psv", ".txt", ".dat", ".xlsx", ".xlsm", ".xls", ".ods"})
@@ -153,6 +153,10 @@ class Sheet:
     def flags(self, column: int, default: bool = True) -> Booleans:
         """Return a column of yes and no, written as words or numbers; `default` where empty."""
         return np.array(self._read(column, lambda cell: to_flag(cell, default), tr("1 or 0")), bool)
+
+    def rejections(self, column: int) -> Booleans:
+        """Return which rows a column such as "Rejected" marks."""
+        return np.array(self._read(column, to_rejected, tr("1 or 0")), bool)
 
     def keys(self, column: int | None) -> list[str | None]:
         """Return a column of names, the same for 1, 1.0 and 01; None where there is none."""

@@ -13,6 +13,7 @@ from ....translation import tr
 from ...tables.cells import is_empty
 from ...tables.headings import split_words
 from ...tables.text import Row
+from ...tables.vocabulary import says_rejected
 from .layouts import TableLayout
 
 LARGEST_VALUE = 1e9
@@ -29,6 +30,14 @@ def rows_of_picks(layout: TableLayout) -> TableLayout:
     if untimed := [row.number for row, timed in zip(sheet.rows, is_timed) if not timed]:
         text = tr("{file}: lines {rows} have no time, and count as no pick.")
         layout = layout.noting("no_time", text, False, rows=name_some(untimed))
+    for place in layout.columns.places(""):
+        words = set(filter(says_rejected, {cell for cell in sheet.cells(place) if cell[:1].isalpha()}))
+        if words and not layout.columns.has("valid", "rejected"):
+            text = tr(
+                '{file}: {column} says "{word}" of some rows, which are used all the same. To leave them out, '
+                "mark them with 1 in a column named rejected."
+            )
+            layout = layout.noting("seems_rejected", text, column=sheet.name(place), word=min(words))
     return replace(layout, sheet=replace(sheet, rows=[row for row, timed in zip(sheet.rows, is_timed) if timed]))
 
 
@@ -51,6 +60,8 @@ def optional_values(layout: TableLayout) -> dict[str, Floats]:
             extras[name] = values.astype(int) if role == "layer" else values
     for place in columns.places("valid"):
         extras["used"] = sheet.flags(place)
+    for place in columns.places("rejected"):
+        extras["used"] = np.logical_and(extras.get("used", True), ~sheet.rejections(place))
     return extras
 
 

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import lru_cache
+from typing import Any
 
+from ..cells import to_flag
 from ..headings import split_unit
 from ..roles import Role
 from . import boreholes, coordinates, layers, picks
@@ -23,6 +25,16 @@ _COMMON = frozenset({"to", "from", "da", "site", "no", "id", "number", "numero",
 def field_role(name: str) -> Role:
     """Return the role of a name in `FIELDS`. Any other name is its own only heading."""
     return FIELDS.get(name) or Role(name, name.lower())
+
+
+def says_rejected(value: Any) -> bool:
+    """Tell whether a cell is a word such as "rejected", and nothing else."""
+    return isinstance(value, str) and FIELDS["pick.rejected"].rank(value) is not None
+
+
+def to_rejected(value: Any) -> bool:
+    """Read a cell under a heading such as "Rejected": a yes, a cross or such a word. Raises ValueError like `to_flag`."""
+    return str(value).strip().lower() in ("x", "*") or says_rejected(value) or to_flag(value, False)
 
 
 def find_heading(headings: Sequence[str], role: str) -> int | None:

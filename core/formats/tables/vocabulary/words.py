@@ -22,6 +22,11 @@ S_TIMES = f"{TIME}|{ARRIVAL}+s|sh|vs|s_wave|sh_wave|onda_s|onde_s|onde_sh+UNIT,{
 TIMES = f"{P_TIMES} {TIME}|{ARRIVAL},{TIME}+{ARRIVAL}"
 ERRORS = f"{ERROR},{ERROR}+{TIME}|pick|picking"
 USED = "used use valid usato usa valido"
+USED += " enabled include included accepted keep good utilizzato incluso accettato"
+REJECTED = "rejected|reject|discarded|discard|bad|excluded|exclude|ignored|ignore|omitted|omit|skipped|skip|invalid"
+REJECTED += "|disabled|unused|not_used|do_not_use|deleted|killed|dead|scartato|scartata|scartati|scarta|scartare"
+REJECTED += "|da_scartare|escluso|esclusa|esclusi|escludi|escludere|da_escludere|ignora|eliminato|non_usato|non_valido"
+OF_FLAGS = "is pick picks trace traccia flag y n yes no si"
 
 # Words that may be left over
 OF_TIMES = "picked observed obs measured corrected raw osservato osservati misurato misurati letto corretto corretti"

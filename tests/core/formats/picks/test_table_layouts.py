@@ -295,3 +295,16 @@ def test_field_picks_read_the_same_where_the_times_must_decide(shared, tmp_path,
         np.testing.assert_allclose(
             picks_of(read(tmp_path, text)), [(*pair, t) for pair, t in known.items()], atol=0.011
         )
+
+
+@pytest.mark.parametrize(
+    ("heading", "yes", "no"), [("Scartato", "sì", "no"), ("Bad pick", "x", ""), ("Exclude (Y/N)", "Y", "N")]
+)
+def test_rejected_rows_are_not_used(tmp_path, heading, yes, no):
+    file = read(tmp_path, by_row(f"sx;gx;t;{heading}", lambda s, x, t: f"{s};{x};{t};{yes if x == 30 else no}"))
+    assert file.x[file.picks.geophone[~file.picks.used]].tolist() == [30] * 3
+
+
+def test_a_remark_that_rejects_a_row_is_pointed_out(tmp_path):
+    file = read(tmp_path, by_row("sx;gx;t;Status", lambda s, x, t: f"{s};{x};{t};{'rejected' if x == 30 else 'ok'}"))
+    assert "seems_rejected" in [finding.code for finding in file.findings]
