@@ -29,6 +29,7 @@ from .units import choose_time_unit
 _NO_HEIGHT = -2 * LARGEST_VALUE  # stands for NaN while equal positions are joined
 FEET = ("ft", "usft")
 UNLIKE = 1.3  # a ratio of times that no second blow gives, and less than Vp / Vs can be (sqrt 2)
+FEWEST_GEOPHONES = 3  # of a line
 LEAST_RISE = 0.5  # rank correlation of time with offset that bears out a guess; empirical
 
 
@@ -73,6 +74,7 @@ def read_pick_table(source: Source, options: ImportOptions) -> list[RawPicks]:
     members: dict[str | None, list[int]] = {}
     for pick, place in enumerate(row.tolist()):
         members.setdefault(ends.lines[place], []).append(pick)
+    _check_lines(ends.columns, [at_geophone[picks] for picks in members.values()])
     files: list[RawPicks] = []
     for name, picks in members.items():
         own = {role: values[picks] for role, values in extras.items()}
@@ -105,6 +107,18 @@ def _check_size(sheet: Sheet, *arrays: Floats) -> None:
     if max(np.abs(np.nan_to_num(values)).max() for values in arrays) > LARGEST_VALUE:
         text = tr("{file} holds numbers too large for positions or times. Check its columns and decimal marks.")
         raise BedrockError(text.format(file=sheet.path.name))
+
+
+def _check_lines(columns: Columns, geophones: list[Floats]) -> None:
+    """Refuse a column of line names that leaves most lines hardly any of their `geophones`."""
+    few = sum(len(np.unique(np.nan_to_num(one[:, :2]), axis=0)) < FEWEST_GEOPHONES for one in geophones)
+    if len(geophones) > 1 and 2 * few > len(geophones):
+        text = tr(
+            "{file}: with {column} as the line name, {count} of {total} lines have only one or two geophones. "
+            "Give the role line to another column, or to none."
+        )
+        column = columns.name(columns.places("line")[0])
+        raise columns.refusal(text.format(file=columns.source, column=column, count=few, total=len(geophones)))
 
 
 def _check_repeats(ends: Ends, time: Floats, is_by_shot: bool) -> None:

@@ -308,3 +308,8 @@ def test_rejected_rows_are_not_used(tmp_path, heading, yes, no):
 def test_a_remark_that_rejects_a_row_is_pointed_out(tmp_path):
     file = read(tmp_path, by_row("sx;gx;t;Status", lambda s, x, t: f"{s};{x};{t};{'rejected' if x == 30 else 'ok'}"))
     assert "seems_rejected" in [finding.code for finding in file.findings]
+
+
+def test_a_wrong_column_of_line_names_is_refused(tmp_path):
+    with pytest.raises(ColumnsError, match="24 of 24 lines have only one or two geophones"):
+        read(tmp_path, by_row("sx;gx;t;peg", lambda s, x, t: f"{s};{x};{t};P{x}"), "sx gx t line")
