@@ -6,6 +6,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from itertools import zip_longest
 from pathlib import Path
 
 import numpy as np
@@ -14,18 +15,21 @@ from ...errors import BedrockError
 from ...findings import Finding, name_some
 from ...numerics import Floats
 from ...translation import tr
+from .arranging import count_numbers
 from .cells import is_empty, parse_number, to_key
 from .columns import Columns
 from .degrees import hemisphere, to_degrees
 from .gpx import is_gpx, read_gpx
 from .headings import plain_name, split_words
 from .line_names import same_line
-from .table import Sheet, read_table
+from .table import Book, Sheet, read_book
 from .text import Row
+from .vocabulary import count_known
 from .vocabulary.coordinates import VOCABULARY
 
 # The pairs of roles that can place a point, with the eastward one first.
 NAMED_AXES, ANY_AXES, DEGREES = ("east", "north"), ("x", "y"), ("lon", "lat")
+MOST_ROWS_ACROSS = 20
 _KINDS = {
     "geophone": r"g|gf|gp|geo[a-z]*|r|rx|rec[a-z]*|rcv|ric[a-z]*|chan[a-z]*|canale|sensore?",
     "shot": r"s|sp|sh|sx|src|shot[a-z]*|source|scoppio|sparo|sorgente|t|tx|tiro|b|battuta|e|energ[a-z]*",
@@ -46,7 +50,7 @@ class Label:
 def read_points(path: Path) -> Sheet:
     """Return the table in a file. Of GPX it holds the waypoints if they name geophones, else any tracks and routes."""
     if not is_gpx(path):
-        sheet = read_table(path)
+        sheet = _upright(read_book(path)).table()
         if not any(_is_angle(heading) for heading in sheet.headings):
             return sheet
         # Angles with minutes or letters are no numbers, so their first row passed for headings.
@@ -66,6 +70,26 @@ def read_points(path: Path) -> Sheet:
     rows = [replace(row, fields=[row.fields[place] for place in kept]) for row in rows]
     text = tr("{file} is a GPX file. A hand-held receiver is metres off in place, and more in height.")
     return Sheet(path, headings, rows, [], ",", [], (Finding("gpx", text.format(file=path.name), warning=4 in kept),))
+
+
+def _upright(book: Book) -> Book:
+    """Turn a table that is laid across the page, with its headings down the first column."""
+    tab = book.likeliest()
+    rows = book.tabs.get(tab, [])
+    if len(rows) > MOST_ROWS_ACROSS or any(count_known(row.fields) > 1 for row in rows):
+        return book
+    across = [row for row in rows if not row.comment and sum(map(bool, row.fields)) > 2]
+    numeric = [row.fields[0] for row in across if count_numbers(row.fields[1:]) > 1]
+    if count_known(numeric) < 2 or count_numbers([row.fields[0] for row in across]):
+        return book
+    columns = enumerate(zip_longest(*(row.fields for row in across), fillvalue=""), across[0].number)
+    turned = [Row(number, list(cells), "") for number, cells in columns if any(cells)]
+    above = [row for row in rows if row.number < across[0].number]
+    others = [row for row in rows[len(above) :] if row not in across]
+    below = [replace(row, number=turned[-1].number + place) for place, row in enumerate(others, 1)]
+    text = tr("{file} is laid across the page, so each of its columns was read as a line.")
+    finding = Finding("turned", text.format(file=book.path.name), warning=False)
+    return replace(book, tabs=book.tabs | {tab: [*above, *turned, *below]}, findings=(*book.findings, finding))
 
 
 def _is_angle(cell: str) -> bool:

@@ -33,11 +33,17 @@ def heights(folder, heading, *columns, **settings):
         ("Station;Elevation", (X, Z)),
         ("Station;Elevation", (NUMBER, Z)),
         ("Geofono;Progressiva;Quota", (NUMBER, X + 1200, Z)),
+        ("Chainage (m);Staff reading (m);Reduced level (m)", (X, 300 - Z, Z)),
     ],
-    ids=range(16),
+    ids=range(17),
 )
 def test_layouts(tmp_path, heading, columns):
     assert heights(tmp_path, heading, *columns) == pytest.approx(Z)
+
+
+def test_a_profile_across_the_page(tmp_path):
+    rows = [["Progressive", *X], ["Quote", *Z]]
+    assert heights(tmp_path, "Profilo 1", *zip(*rows)) == pytest.approx(Z)
 
 
 def test_numbers_are_not_positions_at_a_spacing_of_one_metre(tmp_path):
