@@ -30,7 +30,6 @@ from ...core.formats.tables.cells import (
     reads_two_ways,
     to_flag,
     to_key,
-    to_number,
     to_whole_number,
 )
 from ...core.formats.tables.columns import Column, Columns, check_one_unit, contenders, give_roles

@@ -13,11 +13,12 @@ from qgis.PyQt.QtCore import Qt
 
 from ...core import BedrockError, Finding
 from ...core.findings import name_some
+from ...core.formats.tables.cells import to_number
 from ...core.numerics import Floats
 from ...core.translation import tr
 from ..framework.frame import Frame
 from ..framework.run import Run
-from ..framework.tables import Table, features_up_to, to_key, to_number
+from ..framework.tables import Table, features_up_to, to_key
 from ..framework.vectors import FIELD_TYPES, Style, write_layer
 from .terrain import frame_around
 

@@ -39,7 +39,9 @@ def stated_units(
             units = _listed_units(_texts(cells(place)))
             # In "depth, unit, level, unit" each belongs to the column before it.
             is_own = place > 0 and not subjects[place] and (not heading or list(subjects.values()).count(()) > 1)
-            stated += [Heading(subjects[place] or OF_ROWS, unit, headings[place - 1] if is_own else None) for unit in units]
+            stated += [
+                Heading(subjects[place] or OF_ROWS, unit, headings[place - 1] if is_own else None) for unit in units
+            ]
             stated += [Heading(LOOSE, "ft")] if "ft" in units else []
         elif heading and top and _split(top[0])[1]:
             units = {_split(cell)[1] for cell in set(_texts(cells(place)))}

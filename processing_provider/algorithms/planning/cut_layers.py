@@ -13,6 +13,7 @@ from shapely.ops import unary_union
 
 from ....core import BedrockError, Finding
 from ....core.extent import check_outline
+from ....core.formats.tables.cells import to_key, to_number
 from ....core.formats.tables.headings import split_words
 from ....core.formats.tables.vocabulary import field_role
 from ....core.numerics import Floats
@@ -23,7 +24,7 @@ from ....core.planning.terrain import Sampler, Terrain
 from ....core.translation import tr
 from ...framework.frame import Frame
 from ...framework.run import Run
-from ...framework.tables import Table, to_key, to_number
+from ...framework.tables import Table
 from ...layers.designs import DesignFeature, in_local_metres
 from ...layers.terrain import LEVELS, level_unit
 
@@ -86,7 +87,10 @@ def read_alignments(
         table.find("trench.end_level", "END_FIELD"),
         table.find("design.level"),
     )
-    spare_levels, spare_depths = _spare(table, "design.level", *level_fields), _spare(table, "trench.depth", depth_field)
+    spare_levels, spare_depths = (
+        _spare(table, "design.level", *level_fields),
+        _spare(table, "trench.depth", depth_field),
+    )
     for item in items:
         run.progress.check()
         try:

@@ -33,7 +33,7 @@ def says_rejected(value: Any) -> bool:
 
 
 def to_rejected(value: Any) -> bool:
-    """Read a cell under a heading such as "Rejected": a yes, a cross or such a word. Raises ValueError like `to_flag`."""
+    """Read a cell under a heading such as "Rejected": a yes, a cross or such a word. Raises like `to_flag`."""
     return str(value).strip().lower() in ("x", "*") or says_rejected(value) or to_flag(value, False)
 
 

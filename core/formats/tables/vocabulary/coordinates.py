@@ -9,7 +9,9 @@ from .words import ALONG, CHANNEL, DISTANCE, GEOPHONE, HEIGHT, LINES, NUMBER, OF
 _HEIGHT = f"{HEIGHT}|z|h|ele|alt|level|livello"
 # A height above the sea comes before one that may be above the ellipsoid.
 HEIGHTS = f"elevation {HEIGHT} z ground"
-_LEVELS = f"{_HEIGHT}+asl|ortho|orthometric|ortometrica|geoid|geoidica elevation|elev|quota|quote|elevazione,rl,reduced+level"
+_LEVELS = (
+    f"{_HEIGHT}+asl|ortho|orthometric|ortometrica|geoid|geoidica elevation|elev|quota|quote|elevazione,rl,reduced+level"
+)
 _LEVELS += f" {_HEIGHT} ground|terreno|topography|topografia|topo {_HEIGHT}+ellipsoid|ellipsoidal|ell|ellissoidica"
 POSITIONS = f"{ALONG},{DISTANCE}+{ALONG} {DISTANCE} x"
 _CHAINAGES = f"{ALONG}|{DISTANCE}+horizontal|orizzontale {ALONG},{DISTANCE}+{ALONG}|cumulative"
