@@ -3284,6 +3284,21 @@
       <translation>{file} e {other} danno al sondaggio {name} profondità della roccia diverse. Correggi o ometti uno dei due.</translation>
     </message>
     <message>
+      <location filename="../core/formats/boreholes/outcomes.py" />
+      <source>1 or 0</source>
+      <translation>1 o 0</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/outcomes.py" />
+      <source>In {file}, the column {column} does not say that {names} met rock. These were marked doubtful: add a column reached, with 0 for a hole that found no rock.</source>
+      <translation>In {file}, la colonna {column} non dice che {names} abbiano incontrato la roccia. Sono stati segnati come dubbi: aggiungi una colonna reached, con 0 per un sondaggio che non ha trovato roccia.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/outcomes.py" />
+      <source>In {file}, the refusal of {names} was taken as rock. A boulder or dense gravel stops a probe too.</source>
+      <translation>In {file}, il rifiuto di {names} è stato considerato roccia. Anche un trovante o una ghiaia addensata fermano una prova.</translation>
+    </message>
+    <message>
       <location filename="../core/formats/boreholes/reading.py" />
       <source>{file} is a map layer. Give it as the layer of boreholes, not as a file.</source>
       <translation>{file} è un layer. Indicalo come layer dei sondaggi, non come file.</translation>
@@ -3450,13 +3465,13 @@
     </message>
     <message>
       <location filename="../core/formats/boreholes/table.py" />
-      <source>{file} has no column for the depth to rock (it has: {columns}). Head one depth_to_rock or rock_level, or choose it under the advanced parameters; a log needs from, to and description.</source>
-      <translation>{file} non ha una colonna per la profondità della roccia (ha: {columns}). Intestane una depth_to_rock o rock_level, oppure sceglila nei parametri avanzati; una stratigrafia richiede da, a e descrizione.</translation>
+      <source>{file}: lines {rows} have a query, a rough value or an unclear mark. Their holes were marked doubtful, and a range of depths to rock was read as its middle.</source>
+      <translation>{file}: le righe {rows} hanno un punto interrogativo, un valore approssimato o un segno poco chiaro. I loro sondaggi sono stati segnati come dubbi, e un intervallo di profondità del substrato è stato letto come il suo valore centrale.</translation>
     </message>
     <message>
       <location filename="../core/formats/boreholes/table.py" />
-      <source>1 or 0</source>
-      <translation>1 o 0</translation>
+      <source>{file} has no column for the depth to rock (it has: {columns}). Head one depth_to_rock or rock_level, or choose it under the advanced parameters; a log needs from, to and description.</source>
+      <translation>{file} non ha una colonna per la profondità della roccia (ha: {columns}). Intestane una depth_to_rock o rock_level, oppure sceglila nei parametri avanzati; una stratigrafia richiede da, a e descrizione.</translation>
     </message>
     <message>
       <location filename="../core/formats/boreholes/table.py" />
@@ -3467,11 +3482,6 @@
       <location filename="../core/formats/boreholes/table.py" />
       <source>The logs of boreholes {names} in {layer} are cut short or altered, and are not drawn.</source>
       <translation>Le stratigrafie dei sondaggi {names} in {layer} sono troncate o modificate e non vengono disegnate.</translation>
-    </message>
-    <message>
-      <location filename="../core/formats/boreholes/table.py" />
-      <source>In {file}, the column {column} names rock for some holes, but not for {names}. These were marked doubtful: add a column reached, with 0 for a hole that found no rock.</source>
-      <translation>In {file} la colonna {column} nomina una roccia per alcuni sondaggi, ma non per {names}. Questi sono stati segnati come dubbi: aggiungi una colonna reached, con 0 per un sondaggio che non ha trovato roccia.</translation>
     </message>
     <message>
       <location filename="../core/formats/boreholes/table.py" />
@@ -3517,6 +3527,11 @@
       <location filename="../core/formats/boreholes/table_logs.py" />
       <source>{file}: {column} was read as the base of each stratum. If it is the top, head it from.</source>
       <translation>{file}: {column} è stata letta come letto di ogni strato. Se è il tetto, intestala da.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/boreholes/table_logs.py" />
+      <source>{file}: lines {rows} have one depth, which was read as the base of the stratum. If wrong, write a range.</source>
+      <translation>{file}: le righe {rows} hanno una sola profondità, che è stata letta come base dello strato. Se è sbagliato, scrivi un intervallo.</translation>
     </message>
     <message>
       <location filename="../core/formats/boreholes/table_logs.py" />
@@ -3802,6 +3817,11 @@
       <location filename="../core/formats/picks/pick_table.py" />
       <source>{file} holds numbers too large for positions or times. Check its columns and decimal marks.</source>
       <translation>{file} contiene numeri troppo grandi per essere posizioni o tempi. Controllane le colonne e i separatori decimali.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/pick_table.py" />
+      <source>{file}: with {column} as the line name, {count} of {total} lines have only one or two geophones. Give the role line to another column, or to none.</source>
+      <translation>{file}: con {column} come nome della linea, {count} linee su {total} hanno solo uno o due geofoni. Assegna il ruolo line a un'altra colonna, o a nessuna.</translation>
     </message>
     <message>
       <location filename="../core/formats/picks/pick_table.py" />
@@ -4210,6 +4230,11 @@
     </message>
     <message>
       <location filename="../core/formats/picks/tabular/rows.py" />
+      <source>{file}: {column} says "{word}" of some rows, which are used all the same. To leave them out, mark them with 1 in a column named rejected.</source>
+      <translation>{file}: {column} indica "{word}" per alcune righe, che vengono usate comunque. Per escluderle, segnale con 1 in una colonna chiamata rejected.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/picks/tabular/rows.py" />
       <source>a positive number</source>
       <translation>un numero positivo</translation>
     </message>
@@ -4585,6 +4610,16 @@
     </message>
     <message>
       <location filename="../core/formats/tables/columns.py" />
+      <source>{source} gives {column} in more than one unit ({units}). Convert its values to one unit, and state that in its heading.</source>
+      <translation>{source} dà {column} in più di un'unità ({units}). Converti i valori in una sola unità e indicala nell'intestazione.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/columns.py" />
+      <source>its lengths have no unit, and a note or a column speaks of feet</source>
+      <translation>le sue lunghezze non hanno unità, e una nota o una colonna parla di piedi</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/columns.py" />
       <source>{count} roles were given, but {file} has {width} columns. Give one role a column.</source>
       <translation>Sono stati indicati {count} ruoli, ma {file} ha {width} colonne. Indica un ruolo per colonna.</translation>
     </message>
@@ -4637,6 +4672,11 @@
       <location filename="../core/formats/tables/points.py" />
       <source>{file} is a GPX file. A hand-held receiver is metres off in place, and more in height.</source>
       <translation>{file} è un file GPX. Un ricevitore palmare sbaglia di metri la posizione, e ancor più la quota.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/points.py" />
+      <source>{file} is laid across the page, so each of its columns was read as a line.</source>
+      <translation>{file} è disposto in orizzontale, quindi ogni sua colonna è stata letta come una riga.</translation>
     </message>
     <message>
       <location filename="../core/formats/tables/points.py" />
@@ -5017,6 +5057,11 @@
       <location filename="../core/formats/tables/vocabulary/picks.py" />
       <source>used or not</source>
       <translation>usato o no</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/vocabulary/picks.py" />
+      <source>rejected or not</source>
+      <translation>scartato o no</translation>
     </message>
     <message>
       <location filename="../core/formats/tables/vocabulary/picks.py" />
@@ -9154,6 +9199,11 @@ Con una carta geologica riassume profondità e velocità per ogni unità ed elen
       <location filename="../processing_provider/algorithms/planning/cut_layers.py" />
       <source>limits set by the user</source>
       <translation>limiti impostati dall'utente</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/planning/cut_layers.py" />
+      <source>{name} has a value in {fields}, which was not read. If that is the level or depth of its floor, move it to the field that was read, or to one named level or depth.</source>
+      <translation>{name} ha un valore in {fields}, che non è stato letto. Se è la quota o la profondità del fondo scavo, spostalo nel campo che è stato letto, o in uno chiamato level o depth.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/planning/cut_layers.py" />
