@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from itertools import islice
 from typing import Any, Callable
 
 from qgis.core import QgsField, QgsVectorDataProvider, QgsVectorLayer
 
 from ..core import BedrockError
+from ..core.formats.tables.stated_units import SAMPLE, stated_units
 from ..core.formats.tables.vocabulary import field_role, find_heading
 from ..core.translation import tr
 from ..processing_provider.framework.tables import is_misread
@@ -20,8 +22,10 @@ def move_picks(layer: QgsVectorLayer, origins: Sequence[Sequence[int]], times: I
     """Set the times in ms of picks, given their `Picks.origin`."""
     _begin(layer, tr("Move picks"))
     role, names, changes = field_role("time_ms"), layer.fields().names(), []
+    sample = [feature.attributes() for feature in islice(layer.getFeatures(), SAMPLE)]
+    stated = stated_units(names, sample, lambda field: list(layer.uniqueValues(field)))
     for (feature, field, _), time in zip(origins, times):
-        size = role.units.get(role.unit_in(names[field]), 1.0)  # a field may be named time_s
+        size = role.units.get(role.unit_in(names[field], stated), 1.0)  # the layer may hold seconds
         changes.append((feature, field, round(round(float(time), DECIMALS) / size, 9)))
     _finish(layer, changes)
 
