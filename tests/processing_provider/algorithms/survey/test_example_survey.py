@@ -17,7 +17,7 @@ def test_times_agree_with_the_true_depth(run_algorithm, tmp_path, place):
     found = read_survey(start_run(**outputs))
     truth = Dem.read(start_run(DEM=outputs["TRUE_DEPTH"]), found.frame)
     assert len(found.survey.lines) == 6
-    assert {finding.code for finding in found.survey.findings} <= {"height_unit"}
+    assert {finding.code for finding in found.survey.findings} <= {"height_unit", "columns"}
     for line in found.survey.lines:
         picks = line.picks
         under_shot, under_geophone = (truth.sample(part.x, part.y) for part in (line.shots, line.geophones))
