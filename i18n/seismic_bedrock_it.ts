@@ -4790,6 +4790,11 @@
     </message>
     <message>
       <location filename="../core/formats/tables/text.py" />
+      <source>{file} is not a text table. If it holds shot records, give it to Pick first breaks.</source>
+      <translation>{file} non è una tabella di testo. Se contiene registrazioni degli scoppi, usalo con l'algoritmo che legge i primi arrivi.</translation>
+    </message>
+    <message>
+      <location filename="../core/formats/tables/text.py" />
       <source>{file} has more than {limit} rows.</source>
       <translation>{file} ha più di {limit} righe.</translation>
     </message>

@@ -5,6 +5,7 @@ from __future__ import annotations
 import codecs
 import csv
 import re
+import unicodedata
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -13,6 +14,7 @@ from ...findings import Finding
 from ...translation import tr
 from .cells import parse_number
 
+MOST_UNPRINTABLE = 100  # of up to 4,000 characters spread over a file
 LARGEST_FILE = 50_000_000  # bytes
 MOST_LINES = 5_000_000  # of any text, samples of noise included
 MOST_COLUMNS = 2000  # of a table; GDAL reads no more
@@ -117,7 +119,12 @@ def _decode(data: bytes) -> str:
 
 
 def check_text_size(path: Path, text: str) -> None:
-    """Refuse a table with too many rows, columns or cells, without making a cell."""
+    """Refuse a table with too many rows, columns or cells, or a binary file, without making a cell."""
+    sample = text[:: len(text) // 4000 + 1]
+    # Control characters, private and unassigned ones: a tenth of random bytes, however they are decoded.
+    if sum(unicodedata.category(one) in ("Cc", "Co", "Cn") and not one.isspace() for one in sample) > MOST_UNPRINTABLE:
+        message = tr("{file} is not a text table. If it holds shot records, give it to Pick first breaks.")
+        raise BedrockError(message.format(file=path.name))
     check_counts(path, count_lines(text), 0, 0)
     lines = split_lines(re.sub(r'"[^"]*"', "q", text))
     declared = re.match(r'"?sep=(.)', text[:10].lstrip(" "), re.IGNORECASE)

@@ -1,3 +1,5 @@
+import random
+
 import pytest
 from support.large_tables import HARMLESS, TOO_LARGE, xlsx, xlsx_rows
 
@@ -45,3 +47,10 @@ def test_text_is_counted_as_it_is_read_too(tmp_path):
     path = xlsx(tmp_path / "a.xlsx", xlsx_rows('<c t="s"><v>0</v></c>', 2000), f"<si><t>{'x' * 30_000}</t></si>")
     with pytest.raises(BedrockError, match="unpacks to more than"):
         read_workbook(path)
+
+
+def test_a_binary_file_is_refused_as_such(tmp_path):
+    path = tmp_path / "shot.dat"
+    path.write_bytes(b"U:" + bytes(150) + random.Random(1).randbytes(50_000))
+    with pytest.raises(BedrockError, match=r"shot\.dat is not a text table"):
+        read_table(path)
